@@ -1,0 +1,29 @@
+package org.pointsman.preprocessor.model;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a disruption forbids.
+ *
+ * @param now moves that started earlier are the past; {@link Times#BEGINNING} if everything may change
+ * @param heldUntil by train id: it starts no move from {@code now} to then
+ */
+public record Restrictions(int now, List<Outage> outages, Map<String, Integer> heldUntil) {
+    public static final Restrictions NONE = new Restrictions(Times.BEGINNING, List.of(), Map.of());
+
+    /**
+     * Track that may be neither held nor crossed over {@code [from, until)}. A hold that began before {@code now}, or at
+     * the beginning of time, runs its course.
+     *
+     * @param subject for messages, such as {@code segment af} or {@code platform III}
+     * @param from no earlier than {@code now}
+     * @param until {@link Times#NEVER} if it does not end
+     */
+    public record Outage(String subject, List<Segment> segments, int from, int until) {}
+
+    /** The earliest time at which the train may start a move that is not in the past. */
+    public int firstMove(Train train) {
+        return Math.max(now, heldUntil.getOrDefault(train.id(), now));
+    }
+}

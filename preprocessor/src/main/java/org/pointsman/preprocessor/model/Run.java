@@ -1,0 +1,28 @@
+package org.pointsman.preprocessor.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one train does.
+ *
+ * @param platform null for a transit, and for a stranded train that has not reached one
+ * @param stranded it has no way on after these moves, and keeps the segments it stands on
+ */
+public record Run(Train train, @Nullable Platform platform, List<Move> moves, boolean stranded) {
+    public Run {
+        moves = List.copyOf(moves);
+    }
+
+    /** When its first move starts. */
+    public int start() {
+        return moves.get(0).start();
+    }
+
+    /** When its last move is complete, and a destination has also dwelt. */
+    public int end() {
+        Move last = moves.get(moves.size() - 1);
+        int dwell = train.type() == TrainType.DESTINATION ? train.minDwell() : 0;
+        return last.start() + last.itinerary().timing(train.category()).runTime() + dwell;
+    }
+}
