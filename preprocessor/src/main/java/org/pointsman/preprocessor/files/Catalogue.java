@@ -1,0 +1,88 @@
+package org.pointsman.preprocessor.files;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Spelling;
+import org.pointsman.preprocessor.json.JsonValue;
+
+/** The things of one kind, by id and in file order. */
+final class Catalogue<T> {
+    private final String kind;
+    private final String context;
+    private final Map<String, JsonValue> declared = new HashMap<>();
+    private final Map<String, T> things = new LinkedHashMap<>();
+
+    Catalogue(String kind) {
+        this(kind, "");
+    }
+
+    private Catalogue(String kind, String context) {
+        this.kind = kind;
+        this.context = context;
+    }
+
+    /** Things that another file declares; {@code context} opens the message for an unknown id. */
+    static <T> Catalogue<T> of(String kind, String context, List<T> things, Function<T, String> id) {
+        Catalogue<T> catalogue = new Catalogue<>(kind, context);
+        for (T thing : things) {
+            catalogue.put(id.apply(thing), thing);
+        }
+        return catalogue;
+    }
+
+    /** Claims the id of a thing that is about to be read. */
+    String declare(JsonValue id) {
+        JsonValue first = declared.putIfAbsent(id.id(), id);
+        if (first != null) {
+            throw id.error(
+                    "duplicate " + kind + " id \"" + id.id() + "\", first used on line " + first.line(),
+                    "Rename or remove one of the two.");
+        }
+        return id.id();
+    }
+
+    void put(String id, T thing) {
+        things.put(id, thing);
+    }
+
+    T resolve(JsonValue reference) {
+        String id = reference.id();
+        T thing = things.get(id);
+        if (thing != null) {
+            return thing;
+        }
+        if (declared.containsKey(id)) {
+            // Its declaration is at fault and has been reported: each use of it need not be.
+            throw new InputException(List.of());
+        }
+        throw reference.error(context + "unknown " + kind + " \"" + id + "\"", Spelling.suggest(id, things.keySet()));
+    }
+
+    /** Resolves a list that names at least one thing, and each at most once. */
+    List<T> resolveAll(JsonValue list, String owner) {
+        Set<T> found = new LinkedHashSet<>();
+        for (JsonValue item : list.items()) {
+            if (!found.add(resolve(item))) {
+                throw item.error(owner + " lists " + kind + " \"" + item.id() + "\" twice", "List it once.");
+            }
+        }
+        if (found.isEmpty()) {
+            throw list.error(owner + " lists no " + kind, "Name at least one.");
+        }
+        return List.copyOf(found);
+    }
+
+    int size() {
+        return things.size();
+    }
+
+    List<T> all() {
+        return List.copyOf(things.values());
+    }
+}

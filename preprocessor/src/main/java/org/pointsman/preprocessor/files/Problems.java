@@ -1,0 +1,74 @@
+package org.pointsman.preprocessor.files;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.preprocessor.json.JsonValue;
+
+/** Gathers the faults of one file, so that its author can mend them all in one go. */
+final class Problems {
+    private static final int MAX_ERRORS = 20;
+
+    private final Source source;
+    private final Warnings warnings;
+    private final List<Diagnostic> errors = new ArrayList<>();
+    private final Set<String> warned = new HashSet<>();
+
+    Problems(Source source, Warnings warnings) {
+        this.source = source;
+        this.warnings = warnings;
+    }
+
+    /** Runs the step and keeps its fault, if any, for {@link #throwIfAny}. Past the cap no more steps run. */
+    void attempt(Runnable step) {
+        if (errors.size() <= MAX_ERRORS) {
+            try {
+                step.run();
+            } catch (InputException e) {
+                errors.addAll(e.diagnostics());
+            }
+        }
+    }
+
+    <T> void each(Collection<T> items, Consumer<T> step) {
+        for (T item : items) {
+            attempt(() -> step.accept(item));
+        }
+    }
+
+    /** Checks for unknown fields. One that every train carries draws one warning, not thousands. */
+    void checkFields(JsonValue object, List<String> known) {
+        for (String name : object.fields().keySet()) {
+            if (!known.contains(name) && !warned.contains(known + name)) {
+                object.checkField(name, known, warnings);
+                warned.add(known + name);
+            }
+        }
+    }
+
+    void warnOnce(JsonValue at, String cause, String remedy) {
+        if (warned.add(cause)) {
+            warnings.warn(at.diagnostic(cause, remedy));
+        }
+    }
+
+    void throwIfAny() {
+        if (errors.isEmpty()) {
+            return;
+        }
+        List<Diagnostic> shown = new ArrayList<>(errors.subList(0, Math.min(errors.size(), MAX_ERRORS)));
+        shown.sort(Comparator.comparingInt(Diagnostic::line));
+        if (errors.size() > MAX_ERRORS) {
+            shown.add(Diagnostic.of(source.name(), "there are more faults", "Mend these and run it again."));
+        }
+        throw new InputException(shown);
+    }
+}

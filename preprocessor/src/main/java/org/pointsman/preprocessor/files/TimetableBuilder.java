@@ -1,0 +1,94 @@
+package org.pointsman.preprocessor.files;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pointsman.preprocessor.json.JsonValue;
+import org.pointsman.preprocessor.model.Platform;
+import org.pointsman.preprocessor.model.Segment;
+import org.pointsman.preprocessor.model.Station;
+import org.pointsman.preprocessor.model.Timetable;
+import org.pointsman.preprocessor.model.Train;
+import org.pointsman.preprocessor.model.TrainType;
+
+/** Collects trains, and checks what concerns more than one of them: ids, turnrounds and who stands where. */
+final class TimetableBuilder {
+    static final int DEFAULT_PENALTY = 60;
+
+    private record Entry(TrainFields fields, Train train) {}
+
+    private final Problems problems;
+    private final TrainBuilder builder;
+    private final Catalogue<Train> trains = new Catalogue<>("train");
+    private final List<Entry> origins = new ArrayList<>();
+    private final Map<String, Train> formedFrom = new HashMap<>();
+    private final Map<Segment, Train> standingOn = new HashMap<>();
+
+    TimetableBuilder(Station station, Problems problems) {
+        this.problems = problems;
+        builder = new TrainBuilder(station, problems);
+    }
+
+    void add(TrainFields fields) {
+        String id = trains.declare(fields.get("id"));
+        Train train = builder.build(fields);
+        trains.put(id, train);
+        if (train.type() == TrainType.ORIGIN) {
+            origins.add(new Entry(fields, train));
+        }
+    }
+
+    Timetable build(int platformChangePenalty) {
+        problems.each(origins, origin -> {
+            if (origin.train().formedBy() != null) {
+                checkTurnround(origin.fields().get("formedBy"), origin.train());
+            } else if (origin.train().standsFromStart()) {
+                checkStandsAlone(origin.fields().get("platforms"), origin.train());
+            }
+        });
+        problems.throwIfAny();
+        return new Timetable(trains.all(), platformChangePenalty);
+    }
+
+    private void checkTurnround(JsonValue at, Train train) {
+        Train stock = trains.resolve(at);
+        String formed = "train \"" + train.id() + "\" is formed by \"" + stock.id() + "\", which ";
+        if (stock.type() != TrainType.DESTINATION) {
+            throw at.error(
+                    formed + "is of type " + TrainBuilder.typeName(stock.type()),
+                    "Name a destination: only a train that ends here leaves its stock.");
+        }
+        if (stock.stays()) {
+            throw at.error(formed + "stays for good", "Remove \"stays\" from \"" + stock.id() + "\".");
+        }
+        Train rival = formedFrom.putIfAbsent(stock.id(), train);
+        if (rival != null) {
+            throw at.error(formed + "already forms \"" + rival.id() + "\"", "Give each of the two its own stock.");
+        }
+        if (!train.platforms().isEmpty() && Collections.disjoint(train.platforms(), stock.platforms())) {
+            throw at.error(
+                    formed + "may stop at none of its platforms",
+                    "Let the \"platforms\" of the two have one in common.");
+        }
+    }
+
+    private void checkStandsAlone(JsonValue at, Train train) {
+        Platform platform = train.platforms().get(0);
+        for (Segment segment : platform.segments()) {
+            Train other = standingOn.putIfAbsent(segment, train);
+            if (other != null) {
+                Platform theirs = other.platforms().get(0);
+                String where = theirs.equals(platform)
+                        ? "platform \"" + platform.id() + "\""
+                        : "segment \"" + segment.id() + "\", which platforms \"" + theirs.id() + "\" and \""
+                                + platform.id() + "\" share,";
+                throw at.error(
+                        "trains \"" + other.id() + "\" and \"" + train.id() + "\" both stand on " + where
+                                + " from the start",
+                        "Move one to another platform, or give the later one \"fromYard\": true or \"formedBy\".");
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.pointsman.preprocessor.files;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.preprocessor.model.Platform;
+import org.pointsman.preprocessor.model.Times;
+import org.pointsman.preprocessor.model.Timetable;
+import org.pointsman.preprocessor.model.Train;
+import org.pointsman.preprocessor.model.TrainType;
+
+/** Writes a timetable file, in clock times, that {@link TimetableReader} reads back unchanged. */
+public final class TimetableWriter {
+    private final JsonGenerator json;
+
+    private TimetableWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static String write(Timetable timetable) {
+        return JsonText.write(json -> new TimetableWriter(json).timetable(timetable));
+    }
+
+    private void timetable(Timetable timetable) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("format", FileFormat.TIMETABLE.tag());
+        json.writeNumberField("platformChangePenalty", timetable.platformChangePenalty());
+        json.writeArrayFieldStart("trains");
+        for (Train train : timetable.trains()) {
+            train(train);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void train(Train train) throws IOException {
+        json.writeStartObject();
+        text("id", train.id());
+        text("type", TrainBuilder.typeName(train.type()));
+        text("entry", train.entry() == null ? null : train.entry().id());
+        text("exit", train.exit() == null ? null : train.exit().id());
+        time("entryTime", train.type() == TrainType.ORIGIN ? null : train.earliest());
+        time("arrival", train.arrival());
+        time("departure", train.departure());
+        if (train.minDwell() != 0) {
+            json.writeNumberField("minDwell", train.minDwell());
+        }
+        if (!train.platforms().isEmpty()) {
+            JsonText.writeTexts(json, "platforms", train.platforms(), Platform::id);
+        }
+        text(
+                "plannedPlatform",
+                train.plannedPlatform() == null ? null : train.plannedPlatform().id());
+        if (train.stays()) {
+            json.writeBooleanField("stays", true);
+        }
+        if (train.fromYard()) {
+            json.writeBooleanField("fromYard", true);
+        }
+        text("formedBy", train.formedBy());
+        if (train.weight() != 1) {
+            json.writeNumberField("weight", train.weight());
+        }
+        text("category", train.category());
+        json.writeEndObject();
+    }
+
+    private void text(String name, @Nullable String value) throws IOException {
+        if (value != null) {
+            json.writeStringField(name, value);
+        }
+    }
+
+    private void time(String name, @Nullable Integer value) throws IOException {
+        text(name, value == null ? null : Times.clock(value));
+    }
+}
