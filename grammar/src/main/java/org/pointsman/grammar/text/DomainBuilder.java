@@ -1,0 +1,193 @@
+package org.pointsman.grammar.text;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.pointsman.common.input.Source;
+import org.pointsman.grammar.syntax.PddlParser;
+import org.pointsman.grammar.syntax.PddlParser.ConditionContext;
+import org.pointsman.grammar.syntax.PddlParser.FieldContext;
+import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.Domain;
+import org.pointsman.grammar.tree.DurativeAction;
+import org.pointsman.grammar.tree.Effect;
+import org.pointsman.grammar.tree.GlobalConstraint;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Operator;
+import org.pointsman.grammar.tree.Signature;
+import org.pointsman.grammar.tree.TypedName;
+
+/** Parses a domain into its tree. Names are not yet checked against their declarations. */
+final class DomainBuilder {
+    private final List<Name> requirements = new ArrayList<>();
+    private final List<TypedName> types = new ArrayList<>();
+    private final List<TypedName> constants = new ArrayList<>();
+    private final List<Signature> predicates = new ArrayList<>();
+    private final List<Signature> functions = new ArrayList<>();
+    private final List<Operator> operators = new ArrayList<>();
+    private final List<DurativeAction> durativeActions = new ArrayList<>();
+    private final List<GlobalConstraint> constraints = new ArrayList<>();
+    private final Set<Name> declared = new HashSet<>();
+    private final Set<Name> functionNames = new HashSet<>();
+    private final Findings findings;
+    private final FormulaBuilder formulas;
+
+    private DomainBuilder(Findings findings) {
+        this.findings = findings;
+        this.formulas = new FormulaBuilder(new ExpressionBuilder(functionNames, findings), findings);
+    }
+
+    static Domain parse(Source source, Findings findings) {
+        return new DomainBuilder(findings).build(source);
+    }
+
+    private Domain build(Source source) {
+        Sections sections = new Sections(source, declared, findings);
+        try {
+            Name name = Tokens.name(sections.parser().domainHeader().name().getStart());
+            while (sections.hasNext()) {
+                add(sections.parser().domainSection().domainPart());
+            }
+            return new Domain(
+                    name,
+                    requirements,
+                    types,
+                    constants,
+                    predicates,
+                    functions,
+                    operators,
+                    durativeActions,
+                    constraints);
+        } catch (ParseCancellationException e) {
+            throw sections.explain(e);
+        }
+    }
+
+    private void add(PddlParser.DomainPartContext section) {
+        if (section instanceof PddlParser.OperatorContext operator) {
+            addOperator(operator);
+        } else if (section instanceof PddlParser.RequirementsContext list) {
+            for (PddlParser.RequirementContext requirement : list.requirement()) {
+                requirements.add(Tokens.name(requirement.getStart()));
+            }
+        } else if (section instanceof PddlParser.TypesContext list) {
+            types.addAll(TypedLists.names(list.typedList(), findings));
+        } else if (section instanceof PddlParser.ConstantsContext list) {
+            constants.addAll(TypedLists.names(list.typedList(), findings));
+        } else if (section instanceof PddlParser.PredicatesContext list) {
+            for (PddlParser.SignatureContext signature : list.signature()) {
+                predicates.add(signature(signature));
+            }
+        } else if (section instanceof PddlParser.FunctionsContext list) {
+            for (ParseTree child : list.children) {
+                addFunction(child);
+            }
+        } else {
+            for (ConditionContext constraint : ((PddlParser.ConstraintsContext) section).condition()) {
+                addInvariants(constraint, List.of());
+            }
+        }
+    }
+
+    private Signature signature(PddlParser.SignatureContext node) {
+        Name name = Tokens.name(node.NAME().getSymbol());
+        declared.add(name);
+        return new Signature(name, TypedLists.variables(node.typedList(), findings));
+    }
+
+    private void addFunction(ParseTree node) {
+        if (node instanceof PddlParser.SignatureContext signature) {
+            addFunction(signature(signature));
+        } else if (node instanceof TerminalNode bare && bare.getSymbol().getType() == PddlParser.NAME) {
+            addFunction(new Signature(Tokens.name(bare.getSymbol()), List.of()));
+        } else if (node instanceof PddlParser.TypeContext type
+                && !type.getText().equalsIgnoreCase("number")) {
+            findings.error(
+                    Tokens.name(type.getStart()),
+                    "object fluents are not supported",
+                    "A function's value is a number: write \"- number\", or use a predicate.");
+        }
+    }
+
+    private void addFunction(Signature function) {
+        functions.add(function);
+        functionNames.add(function.name());
+        declared.add(function.name());
+    }
+
+    private void addOperator(PddlParser.OperatorContext node) {
+        int kind = node.getStart().getType();
+        Name name = Tokens.name(node.name().getStart());
+        boolean durative = kind == PddlParser.DURATIVE;
+        Place place = durative ? Place.DURATIVE : Place.INSTANT;
+        List<TypedName> parameters = null;
+        Condition duration = null;
+        Condition condition = null;
+        Effect effect = null;
+        for (FieldContext field : node.field()) {
+            int key = field.getStart().getType();
+            if (key == PddlParser.PARAMETERS && parameters == null) {
+                parameters = TypedLists.variables(field.typedList(), findings);
+            } else if (key == PddlParser.DURATION && duration == null && durative) {
+                duration = formulas.condition(field.condition(), Place.DURATION);
+            } else if ((key == PddlParser.PRECONDITION || key == PddlParser.CONDITION) && condition == null) {
+                condition = formulas.condition(field.condition(), place);
+            } else if (key == PddlParser.EFFECT && effect == null && kind != PddlParser.CONSTRAINT) {
+                effect = formulas.effect(field.effect(), kind == PddlParser.PROCESS ? Place.PROCESS : place);
+            } else {
+                Name extra = Tokens.name(field.getStart());
+                findings.error(
+                        extra, "\"" + name + "\" cannot take this " + extra, "Remove it, or join it to the first.");
+            }
+        }
+        parameters = parameters == null ? List.of() : parameters;
+        condition = condition == null ? FormulaBuilder.TRUE : condition;
+        effect = effect == null ? FormulaBuilder.NOTHING : effect;
+        if (kind == PddlParser.CONSTRAINT) {
+            constraints.add(new GlobalConstraint(name, parameters, condition));
+        } else if (!durative) {
+            operators.add(new Operator(kind(kind), name, parameters, condition, effect));
+        } else if (duration == null) {
+            findings.error(name, "\"" + name + "\" has no :duration", "Add :duration (= ?duration VALUE).");
+        } else {
+            durativeActions.add(new DurativeAction(name, parameters, duration, condition, effect));
+        }
+    }
+
+    private static Operator.Kind kind(int keyword) {
+        return switch (keyword) {
+            case PddlParser.EVENT -> Operator.Kind.EVENT;
+            case PddlParser.PROCESS -> Operator.Kind.PROCESS;
+            default -> Operator.Kind.ACTION;
+        };
+    }
+
+    /** Each {@code always} under {@code and} and {@code forall} becomes a global constraint. */
+    private void addInvariants(ConditionContext node, List<TypedName> parameters) {
+        PddlParser.ConditionFormContext form = node.conditionForm();
+        if (form == null) {
+            return;
+        }
+        Name keyword = Tokens.name(form.getStart());
+        if (form instanceof PddlParser.InvariantContext always) {
+            Name name = new Name("always-" + (constraints.size() + 1), keyword.line(), keyword.column());
+            constraints.add(
+                    new GlobalConstraint(name, parameters, formulas.condition(always.condition(), Place.INSTANT)));
+        } else if (form instanceof PddlParser.JunctionContext and && and.AND() != null) {
+            for (ConditionContext part : and.condition()) {
+                addInvariants(part, parameters);
+            }
+        } else if (form instanceof PddlParser.QuantifiedContext forall && forall.FORALL() != null) {
+            List<TypedName> more = new ArrayList<>(parameters);
+            more.addAll(TypedLists.variables(forall.typedList(), findings));
+            addInvariants(forall.condition(), more);
+        } else {
+            findings.error(
+                    keyword, "\"" + keyword + "\" is not supported in :constraints", "Write (always CONDITION).");
+        }
+    }
+}

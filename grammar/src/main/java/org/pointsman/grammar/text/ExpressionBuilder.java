@@ -1,0 +1,194 @@
+package org.pointsman.grammar.text;
+
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.pointsman.grammar.syntax.PddlParser;
+import org.pointsman.grammar.syntax.PddlParser.AtomContext;
+import org.pointsman.grammar.syntax.PddlParser.ExpressionContext;
+import org.pointsman.grammar.syntax.PddlParser.FluentContext;
+import org.pointsman.grammar.syntax.PddlParser.TermContext;
+import org.pointsman.grammar.tree.Arithmetic;
+import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.Name;
+
+/** Builds numeric expressions from the parse tree. */
+final class ExpressionBuilder {
+    /** A long sum becomes a deep tree, which every later stage walks by recursion. */
+    static final int MAX_HEIGHT = 1000;
+
+    static final Name TOTAL_TIME = Name.of("total-time");
+    static final Name DURATION = Name.of("?duration");
+
+    private static final Expression FAULTY = new Expression.Constant(0);
+
+    private final Set<Name> functions;
+    private final Findings findings;
+
+    /** {@code functions} holds those declared so far. */
+    ExpressionBuilder(Set<Name> functions, Findings findings) {
+        this.functions = functions;
+        this.findings = findings;
+    }
+
+    /** An expression in which {@code #t} may not stand. */
+    Expression value(ExpressionContext node, Place place) {
+        return build(node, place, false, 0);
+    }
+
+    /** The change that a continuous effect makes in {@code #t}. */
+    Expression change(ExpressionContext node, Place place) {
+        return build(node, place, true, 0);
+    }
+
+    private Expression build(ExpressionContext node, Place place, boolean continuous, int depth) {
+        Token first = node.getStart();
+        if (first.getType() == PddlParser.NUMBER) {
+            return new Expression.Constant(number(first));
+        }
+        if (first.getType() == PddlParser.VARIABLE) {
+            return variable(Tokens.name(first), place);
+        }
+        if (first.getType() == PddlParser.NAME) {
+            return fluentOrTotalTime(bare(first), place);
+        }
+        if (node.atom() != null) {
+            return fluentOrTotalTime(fluent(node.atom()), place);
+        }
+        if (node.arithmetic() != null) {
+            return operation(node, place, continuous, depth);
+        }
+        if (!continuous) {
+            findings.error(
+                    Tokens.name(first),
+                    "#t stands outside a continuous effect",
+                    "Use it only to increase or decrease a function in a process or a durative action.");
+        }
+        return Expression.Time.STEP;
+    }
+
+    private Expression variable(Name name, Place place) {
+        if (!name.equals(DURATION)) {
+            findings.error(name, "\"" + name + "\" is an object, not a number", "Apply a function to it.");
+        } else if (!place.isDurative()) {
+            findings.error(name, "?duration stands outside a durative action", "Use a function instead.");
+        }
+        return Expression.Time.DURATION;
+    }
+
+    private Expression fluentOrTotalTime(Expression.Fluent fluent, Place place) {
+        if (!isTotalTime(fluent)) {
+            return fluent;
+        }
+        if (place != Place.METRIC) {
+            findings.error(
+                    fluent.function(),
+                    "total-time stands outside the metric",
+                    "Declare a function, and let a process increase it by #t.");
+        }
+        return Expression.Time.TOTAL;
+    }
+
+    /** A domain that declares {@code total-time} keeps it as a function of its own. */
+    boolean isTotalTime(Expression.Fluent fluent) {
+        return fluent.function().equals(TOTAL_TIME) && fluent.arguments().isEmpty() && !functions.contains(TOTAL_TIME);
+    }
+
+    private Expression operation(ExpressionContext node, Place place, boolean continuous, int depth) {
+        Name symbol = Tokens.name(node.arithmetic().getStart());
+        List<ExpressionContext> operands = node.expression();
+        int count = operands.size();
+        Arithmetic operator = operator(symbol, count);
+        boolean chain = operator == Arithmetic.ADD || operator == Arithmetic.MULTIPLY;
+        if (count != operator.arity() && !chain) {
+            String wanted = operator.arity() == 1 ? "one operand" : "two operands";
+            findings.error(symbol, "\"" + symbol + "\" takes " + wanted + ", not " + count, "Check the brackets.");
+            return FAULTY;
+        }
+        if (depth + count > MAX_HEIGHT) {
+            findings.error(
+                    symbol,
+                    "this expression chains more than " + MAX_HEIGHT + " operands",
+                    "Group them: (+ (+ a b ...) (+ c d ...)).");
+            return FAULTY;
+        }
+        int below = depth + Math.max(1, count - 1);
+        Expression result = build(operands.get(0), place, continuous, below);
+        if (operator.arity() == 1) {
+            return new Expression.Operation(operator, List.of(result));
+        }
+        for (int i = 1; i < count; i++) {
+            Expression next = build(operands.get(i), place, continuous, depth + count - i);
+            result = new Expression.Operation(operator, List.of(result, next));
+        }
+        return result;
+    }
+
+    private static Arithmetic operator(Name symbol, int operands) {
+        if (symbol.key().equals("-") && operands == 1) {
+            return Arithmetic.NEGATE;
+        }
+        for (Arithmetic operator : Arithmetic.values()) {
+            if (operator.symbol().equals(symbol.key())) {
+                return operator;
+            }
+        }
+        throw new IllegalArgumentException("the grammar and Arithmetic disagree on " + symbol);
+    }
+
+    double number(Token token) {
+        // Adding zero turns -0 into 0, which a record would tell apart.
+        double value = Double.parseDouble(token.getText()) + 0.0;
+        if (Double.isInfinite(value)) {
+            findings.error(Tokens.name(token), "this number is too large", "Keep numbers below 1e308.");
+        }
+        return value;
+    }
+
+    Expression.Fluent fluent(FluentContext node) {
+        return node.atom() == null ? bare(node.getStart()) : fluent(node.atom());
+    }
+
+    private Expression.Fluent bare(Token token) {
+        Name name = Tokens.name(token);
+        // PDDL 2.1 allows a function without arguments to go without brackets.
+        return new Expression.Fluent(name, List.of());
+    }
+
+    private static Expression.Fluent fluent(AtomContext node) {
+        return new Expression.Fluent(Tokens.name(node.getStart()), arguments(node));
+    }
+
+    static List<Name> arguments(AtomContext node) {
+        Name[] arguments = new Name[node.getChildCount() - 1];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = Tokens.name(((TermContext) node.getChild(i + 1)).getStart());
+        }
+        return List.of(arguments);
+    }
+
+    /** Whether {@code (= left right)} compares objects rather than numbers. */
+    boolean areObjects(ExpressionContext left, ExpressionContext right, Place place) {
+        return isObject(left.getStart(), place) && isObject(right.getStart(), place);
+    }
+
+    private boolean isObject(Token token, Place place) {
+        return switch (token.getType()) {
+            case PddlParser.VARIABLE ->
+                !(place.isDurative() && Tokens.name(token).equals(DURATION));
+            case PddlParser.NAME -> !functions.contains(Tokens.name(token));
+            default -> false;
+        };
+    }
+
+    static boolean holdsStep(Expression expression) {
+        if (expression instanceof Expression.Operation operation) {
+            for (Expression operand : operation.operands()) {
+                if (holdsStep(operand)) {
+                    return true;
+                }
+            }
+        }
+        return expression == Expression.Time.STEP;
+    }
+}

@@ -1,0 +1,198 @@
+package org.pointsman.grammar.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pointsman.grammar.syntax.PddlParser;
+import org.pointsman.grammar.syntax.PddlParser.AtomContext;
+import org.pointsman.grammar.syntax.PddlParser.ConditionContext;
+import org.pointsman.grammar.syntax.PddlParser.EffectContext;
+import org.pointsman.grammar.syntax.PddlParser.MomentContext;
+import org.pointsman.grammar.tree.Assignment;
+import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.Effect;
+import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.Moment;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Relation;
+import org.pointsman.grammar.tree.TypedName;
+
+/** Builds conditions and effects from the parse tree, and checks that each may stand where it does. */
+final class FormulaBuilder {
+    static final Condition TRUE = new Condition.And(List.of());
+    static final Effect NOTHING = new Effect.All(List.of());
+
+    private final ExpressionBuilder expressions;
+    private final Findings findings;
+
+    FormulaBuilder(ExpressionBuilder expressions, Findings findings) {
+        this.expressions = expressions;
+        this.findings = findings;
+    }
+
+    static Condition.Atom atom(AtomContext node) {
+        return new Condition.Atom(Tokens.name(node.getStart()), ExpressionBuilder.arguments(node));
+    }
+
+    Condition condition(ConditionContext node, Place place) {
+        PddlParser.ConditionFormContext form = node.conditionForm();
+        if (form == null) {
+            return TRUE;
+        }
+        int keyword = form.getStart().getType();
+        if (place == Place.DURATIVE && (keyword == PddlParser.NAME || form instanceof PddlParser.ComparisonContext)) {
+            findings.error(
+                    Tokens.name(form.getStart()),
+                    "a condition of a durative action does not say when it must hold",
+                    "Put it in (at start ...), (over all ...) or (at end ...).");
+        }
+        if (form instanceof PddlParser.AtomConditionContext fact) {
+            return atom(fact.atom());
+        }
+        if (form instanceof PddlParser.ComparisonContext comparison) {
+            return comparison(comparison, place);
+        }
+        if (form instanceof PddlParser.JunctionContext junction) {
+            List<Condition> parts = new ArrayList<>();
+            for (ConditionContext part : junction.condition()) {
+                parts.add(condition(part, place));
+            }
+            return keyword == PddlParser.AND ? new Condition.And(parts) : new Condition.Or(parts);
+        }
+        if (form instanceof PddlParser.NegationContext not) {
+            return new Condition.Not(condition(not.condition(), place));
+        }
+        if (form instanceof PddlParser.ImplicationContext imply) {
+            return new Condition.Imply(condition(imply.condition(0), place), condition(imply.condition(1), place));
+        }
+        if (form instanceof PddlParser.QuantifiedContext quantified) {
+            List<TypedName> variables = TypedLists.variables(quantified.typedList(), findings);
+            Condition body = condition(quantified.condition(), place);
+            return keyword == PddlParser.FORALL
+                    ? new Condition.Forall(variables, body)
+                    : new Condition.Exists(variables, body);
+        }
+        if (form instanceof PddlParser.TimedConditionContext timed) {
+            return new Condition.Timed(moment(timed.moment(), place), condition(timed.condition(), Place.TIMED));
+        }
+        findings.error(
+                Tokens.name(form.getStart()),
+                "\"always\" is not supported here",
+                "Put it in the domain, as (:constraints (always CONDITION)).");
+        return TRUE;
+    }
+
+    private Condition comparison(PddlParser.ComparisonContext node, Place place) {
+        PddlParser.ExpressionContext left = node.expression(0);
+        PddlParser.ExpressionContext right = node.expression(1);
+        Relation relation =
+                switch (node.getStart().getType()) {
+                    case PddlParser.LESS -> Relation.LESS;
+                    case PddlParser.AT_MOST -> Relation.AT_MOST;
+                    case PddlParser.AT_LEAST -> Relation.AT_LEAST;
+                    case PddlParser.GREATER -> Relation.GREATER;
+                    default -> Relation.EQUAL;
+                };
+        if (relation == Relation.EQUAL && expressions.areObjects(left, right, place)) {
+            return new Condition.Same(Tokens.name(left.getStart()), Tokens.name(right.getStart()));
+        }
+        return new Condition.Comparison(relation, expressions.value(left, place), expressions.value(right, place));
+    }
+
+    private Moment moment(MomentContext node, Place place) {
+        if (place != Place.DURATIVE && place != Place.DURATION) {
+            findings.error(
+                    Tokens.name(node.getStart()),
+                    "\"" + node.getStart().getText() + " " + node.getStop().getText() + "\" stands "
+                            + (place == Place.TIMED ? "inside another moment" : "outside a durative action"),
+                    "Remove it.");
+        }
+        return switch (node.getStop().getType()) {
+            case PddlParser.START -> Moment.AT_START;
+            case PddlParser.END -> Moment.AT_END;
+            default -> Moment.OVER_ALL;
+        };
+    }
+
+    Effect effect(EffectContext node, Place place) {
+        PddlParser.EffectFormContext form = node.effectForm();
+        if (form == null) {
+            return NOTHING;
+        }
+        if (form instanceof PddlParser.AdditionContext addition) {
+            return literal(addition.atom(), true, place);
+        }
+        if (form instanceof PddlParser.DeletionContext deletion) {
+            return literal(deletion.atom(), false, place);
+        }
+        if (form instanceof PddlParser.UpdateContext update) {
+            return update(update, place);
+        }
+        if (form instanceof PddlParser.AllEffectsContext all) {
+            List<Effect> parts = new ArrayList<>();
+            for (EffectContext part : all.effect()) {
+                parts.add(effect(part, place));
+            }
+            return new Effect.All(parts);
+        }
+        if (form instanceof PddlParser.ConditionalContext when) {
+            return new Effect.When(condition(when.condition(), place), effect(when.effect(), place));
+        }
+        if (form instanceof PddlParser.UniversalContext forall) {
+            return new Effect.Forall(
+                    TypedLists.variables(forall.typedList(), findings), effect(forall.effect(), place));
+        }
+        PddlParser.TimedEffectContext timed = (PddlParser.TimedEffectContext) form;
+        Moment moment = moment(timed.moment(), place);
+        if (moment == Moment.OVER_ALL) {
+            findings.error(
+                    Tokens.name(form.getStart()),
+                    "an effect cannot be \"over all\"",
+                    "Write a continuous effect by itself: (increase (f) (* #t RATE)).");
+            return NOTHING;
+        }
+        return new Effect.Timed(moment, effect(timed.effect(), Place.TIMED));
+    }
+
+    private Effect literal(AtomContext node, boolean positive, Place place) {
+        Condition.Atom atom = atom(node);
+        if (place.isContinuous()) {
+            refuseDiscrete(atom.predicate(), place);
+        }
+        return new Effect.Literal(atom, positive);
+    }
+
+    private Effect update(PddlParser.UpdateContext node, Place place) {
+        Assignment assignment =
+                switch (node.getStart().getType()) {
+                    case PddlParser.INCREASE -> Assignment.INCREASE;
+                    case PddlParser.DECREASE -> Assignment.DECREASE;
+                    case PddlParser.SCALE_UP -> Assignment.SCALE_UP;
+                    case PddlParser.SCALE_DOWN -> Assignment.SCALE_DOWN;
+                    default -> Assignment.ASSIGN;
+                };
+        Expression.Fluent fluent = expressions.fluent(node.fluent());
+        if (!place.isContinuous()) {
+            return new Effect.Update(assignment, fluent, expressions.value(node.expression(), place));
+        }
+        Expression change = expressions.change(node.expression(), place);
+        boolean additive = assignment == Assignment.INCREASE || assignment == Assignment.DECREASE;
+        if (!additive || !ExpressionBuilder.holdsStep(change)) {
+            refuseDiscrete(fluent.function(), place);
+        }
+        return new Effect.Update(assignment, fluent, change);
+    }
+
+    private void refuseDiscrete(Name target, Place place) {
+        if (place == Place.PROCESS) {
+            findings.error(
+                    target,
+                    "a process changes \"" + target + "\" at an instant",
+                    "Move the effect to an event, or give a rate: (increase (f) (* #t RATE)).");
+        } else {
+            findings.error(
+                    target,
+                    "a durative action does not say when it changes \"" + target + "\"",
+                    "Put the effect in (at start ...) or (at end ...), or give a rate with #t.");
+        }
+    }
+}

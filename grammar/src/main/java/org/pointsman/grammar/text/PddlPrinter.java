@@ -1,0 +1,163 @@
+package org.pointsman.grammar.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pointsman.grammar.tree.Assignment;
+import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.Domain;
+import org.pointsman.grammar.tree.DurativeAction;
+import org.pointsman.grammar.tree.Effect;
+import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.GlobalConstraint;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Operator;
+import org.pointsman.grammar.tree.PddlPlan;
+import org.pointsman.grammar.tree.Problem;
+import org.pointsman.grammar.tree.Signature;
+import org.pointsman.grammar.tree.TypedName;
+
+/** Prints the tree as PDDL that {@link PddlReader} reads back to an equal tree. */
+public final class PddlPrinter {
+    private PddlPrinter() {}
+
+    /** A whole file, indented. */
+    public static String print(Domain domain) {
+        List<Form> sections = new ArrayList<>();
+        if (!domain.requirements().isEmpty()) {
+            sections.add(Form.text(FormulaForms.applied(Name.of(":requirements"), domain.requirements())));
+        }
+        addNames(sections, ":types", domain.types());
+        addNames(sections, ":constants", domain.constants());
+        addSignatures(sections, ":predicates", domain.predicates());
+        addSignatures(sections, ":functions", domain.functions());
+        for (Operator operator : domain.operators()) {
+            sections.add(Form.block(
+                    ":" + operator.kind().name().toLowerCase(Locale.ROOT) + " " + operator.name(),
+                    List.of(
+                            parameters(operator.parameters()),
+                            FormulaForms.of(operator.precondition()).after(":precondition"),
+                            FormulaForms.of(operator.effect()).after(":effect"))));
+        }
+        for (DurativeAction action : domain.durativeActions()) {
+            sections.add(Form.block(
+                    ":durative-action " + action.name(),
+                    List.of(
+                            parameters(action.parameters()),
+                            FormulaForms.of(action.duration()).after(":duration"),
+                            FormulaForms.of(action.condition()).after(":condition"),
+                            FormulaForms.of(action.effect()).after(":effect"))));
+        }
+        for (GlobalConstraint constraint : domain.constraints()) {
+            sections.add(Form.block(
+                    ":constraint " + constraint.name(),
+                    List.of(
+                            parameters(constraint.parameters()),
+                            FormulaForms.of(constraint.condition()).after(":condition"))));
+        }
+        return Form.block("define (domain " + domain.name() + ")", sections).indented();
+    }
+
+    /** A whole file, indented. */
+    public static String print(Problem problem) {
+        List<Form> sections = new ArrayList<>();
+        sections.add(Form.text("(:domain " + problem.domain() + ")"));
+        addNames(sections, ":objects", problem.objects());
+        sections.add(Form.block(":init", initialState(problem)));
+        sections.add(Form.list(":goal", FormulaForms.of(problem.goal())));
+        Problem.Metric metric = problem.metric();
+        if (metric != null) {
+            String head = metric.minimise() ? ":metric minimize" : ":metric maximize";
+            sections.add(Form.list(head, FormulaForms.of(metric.expression())));
+        }
+        return Form.block("define (problem " + problem.name() + ")", sections).indented();
+    }
+
+    /** One step a line. A plan that takes time has a time on each step, and a last {@code @PlanEND} line. */
+    public static String print(PddlPlan plan) {
+        boolean timed = plan.end() > 0;
+        for (PddlPlan.Step step : plan.steps()) {
+            timed |= step.time() > 0 || step.duration() > 0;
+        }
+        StringBuilder text = new StringBuilder();
+        for (PddlPlan.Step step : plan.steps()) {
+            text.append(timed ? time(step.time()) + ": " : "")
+                    .append(FormulaForms.applied(step.operator(), step.arguments()))
+                    .append(step.duration() > 0 ? " [" + time(step.duration()) + "]\n" : "\n");
+        }
+        return text.append(timed ? time(plan.end()) + ": @PlanEND\n" : "").toString();
+    }
+
+    /** On one line. */
+    public static String print(Condition condition) {
+        return FormulaForms.of(condition).oneLine();
+    }
+
+    /** On one line. */
+    public static String print(Expression expression) {
+        return FormulaForms.of(expression).oneLine();
+    }
+
+    /** On one line. */
+    public static String print(Effect effect) {
+        return FormulaForms.of(effect).oneLine();
+    }
+
+    /** Digits that read back as the same number, with no exponent and no trailing ".0". */
+    public static String number(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return Long.toString((long) value);
+        }
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    private static String time(double value) {
+        return value == Math.rint(value) ? number(value) + ".0" : number(value);
+    }
+
+    private static List<Form> initialState(Problem problem) {
+        List<Form> forms = new ArrayList<>();
+        for (Condition.Atom fact : problem.facts()) {
+            forms.add(FormulaForms.of(fact));
+        }
+        for (Problem.Value value : problem.values()) {
+            forms.add(Form.list("=", FormulaForms.of(value.fluent()), Form.text(number(value.value()))));
+        }
+        for (Problem.TimedEffect timed : problem.timedEffects()) {
+            Form change = timed.effect() instanceof Effect.Update update && update.assignment() == Assignment.ASSIGN
+                    ? Form.list("=", FormulaForms.of(update.fluent()), FormulaForms.of(update.value()))
+                    : FormulaForms.of(timed.effect());
+            forms.add(Form.list("at " + number(timed.time()), change));
+        }
+        return forms;
+    }
+
+    private static Form parameters(List<TypedName> parameters) {
+        return Form.text(":parameters " + FormulaForms.variables(parameters));
+    }
+
+    private static void addNames(List<Form> sections, String keyword, List<TypedName> names) {
+        List<Form> groups = new ArrayList<>();
+        for (String group : FormulaForms.groups(names)) {
+            groups.add(Form.text(group));
+        }
+        if (!groups.isEmpty()) {
+            sections.add(Form.list(keyword, groups));
+        }
+    }
+
+    private static void addSignatures(List<Form> sections, String keyword, List<Signature> signatures) {
+        List<Form> forms = new ArrayList<>();
+        for (Signature signature : signatures) {
+            List<String> words = FormulaForms.groups(signature.parameters());
+            words.add(0, signature.name().text());
+            forms.add(Form.text("(" + String.join(" ", words) + ")"));
+        }
+        if (!forms.isEmpty()) {
+            sections.add(Form.block(keyword, forms));
+        }
+    }
+}

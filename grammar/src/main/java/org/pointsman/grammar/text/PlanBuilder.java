@@ -1,0 +1,93 @@
+package org.pointsman.grammar.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.grammar.syntax.PlanLexer;
+import org.pointsman.grammar.syntax.PlanParser;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.PddlPlan;
+
+/** Parses a plan, line by line. */
+final class PlanBuilder {
+    private final List<PddlPlan.Step> steps = new ArrayList<>();
+    private final Findings findings;
+    private boolean timed;
+    private double end;
+
+    private PlanBuilder(Findings findings) {
+        this.findings = findings;
+    }
+
+    static PddlPlan parse(Source source) {
+        Findings findings = new Findings(source, Warnings.ignored());
+        PlanBuilder builder = new PlanBuilder(findings);
+        for (PlanLines.Line line : PlanLines.of(source)) {
+            builder.add(line);
+        }
+        Findings.throwErrors(findings);
+        return new PddlPlan(builder.steps, builder.end);
+    }
+
+    private void add(PlanLines.Line text) {
+        PlanParser.LineContext line = parse(text);
+        double time = number(line.time);
+        end = Math.max(end, Math.max(time, number(line.until)));
+        PlanParser.StepContext step = line.step();
+        if (step == null) {
+            return;
+        }
+        List<Name> words = new ArrayList<>();
+        for (Token word : step.words) {
+            words.add(Tokens.name(word));
+        }
+        if (steps.isEmpty()) {
+            timed = line.time != null;
+        } else if (timed != (line.time != null)) {
+            findings.error(words.get(0), "steps with and without a time are mixed", "Give every step a time, or none.");
+        }
+        double duration = number(step.duration);
+        end = Math.max(end, time + duration);
+        steps.add(new PddlPlan.Step(time, words.get(0), words.subList(1, words.size()), duration));
+    }
+
+    private PlanParser.LineContext parse(PlanLines.Line line) {
+        PlanLexer lexer = new PlanLexer(CharStreams.fromString(line.text()));
+        lexer.setLine(line.number());
+        PlanParser parser = new PlanParser(new CommonTokenStream(lexer));
+        parser.removeErrorListeners();
+        parser.setErrorHandler(new BailErrorStrategy());
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+        try {
+            return parser.line();
+        } catch (ParseCancellationException e) {
+            Token found = ((RecognitionException) requireNonNull(e.getCause())).getOffendingToken();
+            throw findings.fatal(
+                    Tokens.name(found),
+                    found.getType() == Token.EOF ? "this step is incomplete" : "this line is not a step of a plan",
+                    "Write one step a line: (name args), 5.0: (name args) or 5.0: (name args) [2.0].");
+        }
+    }
+
+    private double number(@Nullable Token token) {
+        if (token == null) {
+            return 0;
+        }
+        double value = Double.parseDouble(token.getText().replace(',', '.'));
+        if (value > Double.MAX_VALUE / 2) {
+            findings.error(Tokens.name(token), "this time is too large", "Keep times below 1e307.");
+        }
+        return value;
+    }
+}
