@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pointsman.common.input.Source;
-import org.pointsman.common.input.Spelling;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.preprocessor.json.JsonValue;
 import org.pointsman.preprocessor.model.Flag;
@@ -113,14 +112,8 @@ public final class StationReader {
 
     private void portal(JsonValue json) {
         String id = declare(portals, json, PORTAL_FIELDS);
-        JsonValue kind = json.get("kind");
-        List<String> kinds = List.of("entry", "exit");
-        if (!kinds.contains(kind.text())) {
-            throw kind.error(
-                    "portal \"" + id + "\" has the unknown kind " + kind.describe(),
-                    Spelling.suggest(kind.text(), kinds));
-        }
-        portals.put(id, new Portal(portals.size(), id, kind.text().equals("entry"), flags.resolve(json.get("flag"))));
+        boolean entry = json.get("kind").oneOf(List.of("entry", "exit")).equals("entry");
+        portals.put(id, new Portal(portals.size(), id, entry, flags.resolve(json.get("flag"))));
     }
 
     private void platform(JsonValue json) {
@@ -168,7 +161,7 @@ public final class StationReader {
 
     private static Timing timing(JsonValue json, String owner, int segmentCount) {
         JsonValue run = json.get("runTime");
-        if (run.isNumber() && run.number() < 1) {
+        if (run.holdsNumber() && run.number() < 1) {
             throw run.error(owner + " has a runTime of " + run.describe(), "Give it at least 1 second.");
         }
         int runTime = TimeField.duration(run);

@@ -15,6 +15,7 @@ final class TimeField {
         return point(value, Times.MAX);
     }
 
+    /** Digits in quotes are refused: {@code "0815"} could be a clock time or seconds. */
     static int point(JsonValue value, int max) {
         if (value.isNumber()) {
             return value.integer(0, max);
@@ -36,9 +37,8 @@ final class TimeField {
 
     /** Whole seconds only: {@code "1:30"} could be a minute and a half, or an hour and a half. */
     static int duration(JsonValue value) {
-        if (!value.isNumber()) {
-            throw value.error(
-                    value.describe() + " is not a duration", "Write whole seconds without quotes, such as 90.");
+        if (!value.holdsNumber()) {
+            throw value.error(value.describe() + " is not a duration", "Write whole seconds, such as 90.");
         }
         return value.integer(0, Times.MAX);
     }

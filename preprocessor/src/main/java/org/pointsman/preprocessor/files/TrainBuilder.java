@@ -45,7 +45,7 @@ final class TrainBuilder {
 
     Train build(TrainFields fields) {
         String id = fields.get("id").id();
-        TrainType type = type(fields);
+        TrainType type = TrainType.values()[TYPES.indexOf(fields.get("type").oneOf(TYPES))];
         checkFieldsFit(fields, type);
         Portal entry = type == TrainType.ORIGIN ? null : portal(fields, "entry");
         Portal exit = type == TrainType.DESTINATION ? null : portal(fields, "exit");
@@ -76,17 +76,6 @@ final class TrainBuilder {
             checkOrigin(fields, train);
         }
         return train;
-    }
-
-    private static TrainType type(TrainFields fields) {
-        JsonValue type = fields.get("type");
-        int place = TYPES.indexOf(type.text());
-        if (place < 0) {
-            throw type.error(
-                    fields.subject() + " has the unknown type " + type.describe(),
-                    Spelling.suggest(type.text(), TYPES));
-        }
-        return TrainType.values()[place];
     }
 
     private static void checkFieldsFit(TrainFields fields, TrainType type) {

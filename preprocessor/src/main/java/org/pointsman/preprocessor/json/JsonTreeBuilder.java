@@ -130,6 +130,8 @@ final class JsonTreeBuilder {
             return "Replace the no-break space with a plain one.";
         } else if (message.contains("Leading zeroes") || met == ':') {
             return "Write a clock time between double quotes, as \"08:15\", and a number without leading zeros.";
+        } else if (message.contains("Non-standard token")) {
+            return "Write an ordinary number, or leave the field out.";
         } else if (message.contains("comma to separate")) {
             return "Put a comma between items, and close every quote.";
         }

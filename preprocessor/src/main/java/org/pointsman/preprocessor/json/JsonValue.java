@@ -3,7 +3,9 @@ package org.pointsman.preprocessor.json;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
@@ -37,6 +39,7 @@ public final class JsonValue {
     }
 
     private static final int MAX_QUOTED = 40;
+    private static final Pattern QUOTED_NUMBER = Pattern.compile("\\s*-?\\d{1,18}(\\.\\d{1,2})?\\s*");
 
     private final Kind kind;
     private final Place place;
@@ -140,12 +143,28 @@ public final class JsonValue {
     }
 
     public boolean bool() {
-        expect(kind == Kind.BOOLEAN, "true or false", "Write true or false, without quotes.");
-        return text.equals("true");
+        String word = text.strip();
+        boolean yes = word.equalsIgnoreCase("true");
+        expect(yes || word.equalsIgnoreCase("false"), "true or false", "Write true or false.");
+        return yes;
+    }
+
+    /** The one of the lower-case words that the text is, whatever its case and the spaces around it. */
+    public String oneOf(List<String> words) {
+        String word = text().strip().toLowerCase(Locale.ROOT);
+        if (!words.contains(word)) {
+            throw error("unknown value " + describe(), Spelling.suggest(word, words));
+        }
+        return word;
+    }
+
+    /** A number, or one that an export has put in quotes. Not {@code "1.200"}, which may mean twelve hundred. */
+    public boolean holdsNumber() {
+        return isNumber() || (isText() && QUOTED_NUMBER.matcher(text).matches());
     }
 
     public double number() {
-        expect(isNumber(), "a number", "Write it in digits, without quotes or a unit.");
+        expect(holdsNumber(), "a number", "Write it in digits, without quotes or a unit.");
         double number = Double.parseDouble(text);
         expect(Double.isFinite(number), "a number of ordinary size", "Use a smaller number.");
         return number;
@@ -153,14 +172,14 @@ public final class JsonValue {
 
     /** A whole number in the range; {@code 60.0} is one too. */
     public long wholeNumber(long min, long max) {
-        expect(isNumber(), "a whole number", "Write it in digits, without quotes or a unit.");
+        expect(holdsNumber(), "a whole number", "Write it in digits, without quotes or a unit.");
         double number = Double.parseDouble(text);
         expect(number == Math.rint(number), "a whole number", "Round it.");
         if (number < min || number > max) {
             throw error(describe() + " is out of range", "Use a number from " + min + " to " + max + ".");
         }
         // A double loses the last digits of a large cost.
-        return Math.abs(number) < 1e15 ? (long) number : new BigDecimal(text).longValue();
+        return Math.abs(number) < 1e15 ? (long) number : new BigDecimal(text.strip()).longValue();
     }
 
     public int integer(int min, int max) {
