@@ -149,10 +149,9 @@ final class ExpressionBuilder {
         return node.atom() == null ? bare(node.getStart()) : fluent(node.atom());
     }
 
-    private Expression.Fluent bare(Token token) {
-        Name name = Tokens.name(token);
-        // PDDL 2.1 allows a function without arguments to go without brackets.
-        return new Expression.Fluent(name, List.of());
+    /** PDDL 2.1 lets a function without arguments go without brackets. */
+    private static Expression.Fluent bare(Token token) {
+        return new Expression.Fluent(Tokens.name(token), List.of());
     }
 
     private static Expression.Fluent fluent(AtomContext node) {

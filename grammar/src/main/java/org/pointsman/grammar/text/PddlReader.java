@@ -1,32 +1,46 @@
 package org.pointsman.grammar.text;
 
+import java.util.List;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.grammar.tree.Problem;
+import org.pointsman.grammar.tree.TypedName;
 
 /** Reads PDDL+ text. Each method throws an {@link InputException} with all the errors that it can find. */
 public final class PddlReader {
     private PddlReader() {}
 
-    /** A domain on its own. Functions that it uses but does not declare are added to the result. */
+    /**
+     * A domain on its own. Functions that it uses but does not declare are added to the result. An object that is not
+     * a constant draws a warning, as a problem may declare it.
+     */
     public static Domain domain(Source source, Warnings warnings) {
         Findings findings = new Findings(source, warnings);
         Domain domain = DomainBuilder.parse(source, findings);
+        Symbols symbols = new Symbols(domain, findings);
+        DomainChecker.check(domain, new UseChecker(symbols, false, findings), findings);
         Findings.throwErrors(findings);
-        return domain;
+        return DomainChecker.completed(domain, symbols);
     }
 
-    /** A domain and a problem, checked against each other. The domain may use objects that the problem declares. */
+    /**
+     * A domain and a problem, checked against each other. The domain may use objects that only the problem declares.
+     * In the result each type, object, predicate and function is declared exactly once.
+     */
     public static LiftedTask task(Source domain, Source problem, Warnings warnings) {
         Findings inDomain = new Findings(domain, warnings);
         Findings inProblem = new Findings(problem, warnings);
         Domain parsedDomain = DomainBuilder.parse(domain, inDomain);
         Problem parsedProblem = ProblemBuilder.parse(problem, parsedDomain, inProblem);
+        Symbols symbols = new Symbols(parsedDomain, inDomain);
+        List<TypedName> objects = symbols.declareObjects(parsedProblem.objects(), inProblem);
+        DomainChecker.check(parsedDomain, new UseChecker(symbols, true, inDomain), inDomain);
+        Problem checked = new ProblemChecker(symbols, inProblem).check(parsedProblem, objects, parsedDomain.name());
         Findings.throwErrors(inDomain, inProblem);
-        return new LiftedTask(parsedDomain, parsedProblem, domain.name(), problem.name());
+        return new LiftedTask(DomainChecker.completed(parsedDomain, symbols), checked, domain.name(), problem.name());
     }
 
     /** A plan file, or ENHSP's whole log. Steps keep the order of the file, and each operator's name its line. */

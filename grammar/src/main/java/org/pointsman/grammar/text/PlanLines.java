@@ -13,6 +13,7 @@ final class PlanLines {
 
     private static final Pattern STATISTIC = Pattern.compile("[A-Za-z|][^:0-9]*+:[^()]*+");
     private static final Pattern STEP_LIKE = Pattern.compile("[0-9.,]++\\s*+:.*|\\([^()]*+\\)(-++>waiting)?");
+    private static final Pattern BROKEN_STEP = Pattern.compile("[-0-9][^(]*+\\(.*|\\([^()]*+(\\)\\s*+\\[.*)?");
 
     private PlanLines() {}
 
@@ -38,7 +39,7 @@ final class PlanLines {
         }
         List<Line> plan = new ArrayList<>(lines);
         plan.removeIf(PlanLines::isStatistic);
-        if (!lines.isEmpty() && plan.stream().noneMatch(line -> isStepLike(line) || opensBracket(line))) {
+        if (!lines.isEmpty() && plan.stream().noneMatch(line -> isStepLike(line) || isBrokenStep(line))) {
             throw new InputException(
                     source.name(),
                     "this file holds no plan",
@@ -78,8 +79,7 @@ final class PlanLines {
         return STEP_LIKE.matcher(line.text().strip()).matches();
     }
 
-    private static boolean opensBracket(Line line) {
-        String text = line.text().strip();
-        return text.contains("(") && (Character.isDigit(text.charAt(0)) || "(-".indexOf(text.charAt(0)) >= 0);
+    private static boolean isBrokenStep(Line line) {
+        return BROKEN_STEP.matcher(line.text().strip()).matches();
     }
 }

@@ -1,16 +1,89 @@
 package org.pointsman.grammar.text;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.pointsman.grammar.tree.Domain;
+import org.pointsman.grammar.tree.Expression;
 import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Signature;
+import org.pointsman.grammar.tree.TypedName;
 
+/** What a domain and its problem declare, each name once and in the order of the files. */
 final class Symbols {
-    private Symbols() {}
+    final TypeHierarchy types;
+    final Map<Name, Signature> predicates = new LinkedHashMap<>();
+    final Map<Name, Signature> functions = new LinkedHashMap<>();
+    final Map<Name, TypedName> objects = new LinkedHashMap<>();
+    final List<TypedName> constants;
+
+    Symbols(Domain domain, Findings findings) {
+        types = new TypeHierarchy(domain.types(), findings);
+        constants = declareObjects(domain.constants(), findings);
+        declare(domain.predicates(), "predicate", predicates, findings);
+        declare(domain.functions(), "function", functions, findings);
+    }
 
     /** An atom or a fluent as a key. A record would do, but its first {@code hashCode} is slow in a cold JVM. */
     static List<Name> key(Name head, List<Name> arguments) {
         List<Name> key = new ArrayList<>(arguments);
         key.add(head);
         return key;
+    }
+
+    /** Returns those that are new. To repeat a declaration is harmless; to contradict it is an error. */
+    List<TypedName> declareObjects(List<TypedName> declarations, Findings findings) {
+        List<TypedName> added = new ArrayList<>();
+        for (TypedName object : declarations) {
+            Name name = object.name();
+            types.requireKnown(object.types(), findings);
+            TypedName first = objects.putIfAbsent(name, object);
+            if (first == null) {
+                added.add(object);
+            } else if (first.types().equals(object.types())) {
+                findings.warn(name, "the object \"" + name + "\" is declared twice", "Declare it once.");
+            } else {
+                findings.error(
+                        name,
+                        "the object \"" + name + "\" is already declared, of type " + FormulaForms.type(first.types()),
+                        "Rename one of the two. Names ignore case.");
+            }
+        }
+        return added;
+    }
+
+    private void declare(List<Signature> signatures, String kind, Map<Name, Signature> known, Findings findings) {
+        for (Signature signature : signatures) {
+            Name name = signature.name();
+            for (TypedName parameter : signature.parameters()) {
+                types.requireKnown(parameter.types(), findings);
+            }
+            Signature first = known.putIfAbsent(name, signature);
+            if (first == null) {
+                continue;
+            }
+            String cause = "the " + kind + " \"" + name + "\" is declared twice";
+            if (parameterTypes(first).equals(parameterTypes(signature))) {
+                findings.warn(name, cause, "Declare it once.");
+            } else {
+                findings.error(name, cause + ", with different parameters", "Rename one of the two.");
+            }
+        }
+    }
+
+    private static List<List<Name>> parameterTypes(Signature signature) {
+        return signature.parameters().stream().map(TypedName::types).toList();
+    }
+
+    /** Declares a function from its first use, with parameters that take any object. */
+    Signature inferFunction(Expression.Fluent use) {
+        List<TypedName> parameters = new ArrayList<>();
+        for (int i = 1; i <= use.arguments().size(); i++) {
+            parameters.add(new TypedName(Name.of("?x" + i), List.of()));
+        }
+        Signature signature = new Signature(use.function(), parameters);
+        functions.put(use.function(), signature);
+        return signature;
     }
 }

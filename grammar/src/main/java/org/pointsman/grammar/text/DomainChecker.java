@@ -1,0 +1,72 @@
+package org.pointsman.grammar.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pointsman.grammar.tree.Domain;
+import org.pointsman.grammar.tree.DurativeAction;
+import org.pointsman.grammar.tree.GlobalConstraint;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Operator;
+
+/** Checks the operators and constraints of a domain against the declarations. */
+final class DomainChecker {
+    private DomainChecker() {}
+
+    static void check(Domain domain, UseChecker uses, Findings findings) {
+        FormulaChecker formulas = new FormulaChecker(uses, true);
+        // Actions and events can all be steps of a plan, so their names must differ. Processes never are.
+        Map<Name, Name> steps = new HashMap<>();
+        Map<Name, Name> processes = new HashMap<>();
+        for (Operator operator : domain.operators()) {
+            claim(operator.name(), operator.kind() == Operator.Kind.PROCESS ? processes : steps, findings);
+            if (operator.kind() != Operator.Kind.ACTION) {
+                formulas.used().add(Requirement.TIME);
+            }
+            uses.bind(operator.parameters());
+            formulas.check(operator.precondition());
+            formulas.check(operator.effect());
+            uses.unbind(operator.parameters());
+        }
+        for (DurativeAction action : domain.durativeActions()) {
+            claim(action.name(), steps, findings);
+            formulas.used().add(Requirement.DURATIVE_ACTIONS);
+            uses.bind(action.parameters());
+            formulas.check(action.duration());
+            formulas.check(action.condition());
+            formulas.check(action.effect());
+            uses.unbind(action.parameters());
+        }
+        for (GlobalConstraint constraint : domain.constraints()) {
+            formulas.check(constraint.parameters(), constraint.condition());
+        }
+        if (!domain.types().isEmpty()) {
+            formulas.used().add(Requirement.TYPING);
+        }
+        Requirement.warnOfMissing(domain, formulas.used(), findings);
+    }
+
+    /** The domain with each declaration once, and with those that it only implied. */
+    static Domain completed(Domain domain, Symbols symbols) {
+        return new Domain(
+                domain.name(),
+                domain.requirements(),
+                symbols.types.declarations(),
+                symbols.constants,
+                List.copyOf(symbols.predicates.values()),
+                List.copyOf(symbols.functions.values()),
+                domain.operators(),
+                domain.durativeActions(),
+                domain.constraints());
+    }
+
+    private static void claim(Name name, Map<Name, Name> taken, Findings findings) {
+        Name first = taken.putIfAbsent(name, name);
+        if (first != null) {
+            findings.error(
+                    name,
+                    "\"" + name + "\" is also defined on line " + first.line(),
+                    "Rename one of the two. Names ignore case.");
+        }
+    }
+}

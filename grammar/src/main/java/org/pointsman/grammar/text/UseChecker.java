@@ -1,0 +1,141 @@
+package org.pointsman.grammar.text;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Spelling;
+import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Signature;
+import org.pointsman.grammar.tree.TypedName;
+
+/** Checks each use of a predicate, a function, an object or a variable against its declaration. */
+final class UseChecker {
+    private final Symbols symbols;
+    private final Findings findings;
+    private final boolean objectsAreKnown;
+    private final List<TypedName> scope = new ArrayList<>();
+
+    /** Without a problem, not all objects are known. */
+    UseChecker(Symbols symbols, boolean objectsAreKnown, Findings findings) {
+        this.symbols = symbols;
+        this.objectsAreKnown = objectsAreKnown;
+        this.findings = findings;
+    }
+
+    void bind(List<TypedName> variables) {
+        Set<Name> seen = new HashSet<>();
+        for (TypedName variable : variables) {
+            symbols.types.requireKnown(variable.types(), findings);
+            if (!seen.add(variable.name())) {
+                findings.error(variable.name(), variable.name() + " is declared twice", "Rename one of the two.");
+            }
+        }
+        scope.addAll(variables);
+    }
+
+    void unbind(List<TypedName> variables) {
+        scope.subList(scope.size() - variables.size(), scope.size()).clear();
+    }
+
+    void atom(Condition.Atom atom) {
+        Name name = atom.predicate();
+        Signature signature = symbols.predicates.get(name);
+        if (signature != null) {
+            arguments(name, atom.arguments(), signature);
+        } else if (symbols.functions.containsKey(name)) {
+            findings.error(name, "\"" + name + "\" is a function, not a predicate", "Compare it, or assign to it.");
+        } else {
+            findings.unknown(name, "predicate", symbols.predicates.keySet());
+        }
+    }
+
+    /** With {@code mayDeclare}, an unknown function is declared by this use. */
+    void fluent(Expression.Fluent fluent, boolean mayDeclare) {
+        Name name = fluent.function();
+        Signature signature = symbols.functions.get(name);
+        if (signature != null) {
+            arguments(name, fluent.arguments(), signature);
+        } else if (symbols.predicates.containsKey(name)) {
+            findings.error(name, "\"" + name + "\" is a predicate, not a function", "Declare it in :functions.");
+        } else if (symbols.objects.containsKey(name) && fluent.arguments().isEmpty()) {
+            findings.error(name, "\"" + name + "\" is an object, not a number", "Apply a function to it.");
+        } else if (Character.isDigit(name.text().charAt(0))) {
+            findings.error(name, "\"" + name + "\" is not a number", "Write a number, such as 2.5.");
+        } else if (name.equals(ExpressionBuilder.TOTAL_TIME)) {
+            findings.error(name, "total-time cannot be set", "Declare a function of your own.");
+        } else if (mayDeclare) {
+            findings.warn(name, "the function \"" + name + "\" is not declared", remedyForUndeclared(name));
+            arguments(name, fluent.arguments(), symbols.inferFunction(fluent));
+        } else {
+            findings.unknown(name, "function", symbols.functions.keySet());
+        }
+    }
+
+    private String remedyForUndeclared(Name function) {
+        Optional<String> nearest = findings.showsWarnings()
+                ? Spelling.nearMiss(function.text(), Findings.texts(symbols.functions.keySet()))
+                : Optional.empty();
+        return (nearest.isPresent() ? "Did you mean \"" + nearest.get() + "\"? If not, add" : "Add")
+                + " it to :functions.";
+    }
+
+    private void arguments(Name head, List<Name> arguments, Signature signature) {
+        List<TypedName> parameters = signature.parameters();
+        if (arguments.size() != parameters.size()) {
+            findings.error(
+                    head,
+                    "\"" + head + "\" takes " + parameters.size()
+                            + (parameters.size() == 1 ? " argument" : " arguments") + ", not " + arguments.size(),
+                    "Its parameters are " + FormulaForms.variables(parameters) + ".");
+            return;
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            Name argument = arguments.get(i);
+            TypedName declared = term(argument);
+            List<Name> wanted = parameters.get(i).types();
+            if (declared != null && !fits(declared, wanted)) {
+                findings.error(
+                        argument,
+                        "argument " + (i + 1) + " of \"" + head + "\" must be of type " + FormulaForms.type(wanted)
+                                + ", but \"" + argument + "\" is of type " + FormulaForms.type(declared.types()),
+                        "Its parameters are " + FormulaForms.variables(parameters) + ".");
+            }
+        }
+    }
+
+    private boolean fits(TypedName term, List<Name> wanted) {
+        return term.name().isVariable()
+                ? symbols.types.overlap(term.types(), wanted)
+                : symbols.types.fits(term.types(), wanted);
+    }
+
+    /** The declaration of an object or a variable, or null once its absence is reported. */
+    @Nullable
+    TypedName term(Name name) {
+        if (name.isVariable()) {
+            return variable(name);
+        }
+        TypedName object = symbols.objects.get(name);
+        if (object == null && objectsAreKnown) {
+            findings.unknown(name, "object", symbols.objects.keySet());
+        } else if (object == null) {
+            findings.warn(name, "\"" + name + "\" is not a constant", "Add it to :constants, or to every problem.");
+        }
+        return object;
+    }
+
+    private @Nullable TypedName variable(Name name) {
+        for (int i = scope.size() - 1; i >= 0; i--) {
+            if (scope.get(i).name().equals(name)) {
+                return scope.get(i);
+            }
+        }
+        findings.unknown(name, "variable", scope.stream().map(TypedName::name).toList());
+        return null;
+    }
+}
