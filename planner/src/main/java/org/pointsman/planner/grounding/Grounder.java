@@ -1,0 +1,242 @@
+package org.pointsman.planner.grounding;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.grammar.text.PddlPrinter;
+import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.GlobalConstraint;
+import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Operator;
+import org.pointsman.grammar.tree.Problem;
+import org.pointsman.grammar.tree.TypedName;
+import org.pointsman.planner.task.Formula;
+import org.pointsman.planner.task.GroundEffect;
+import org.pointsman.planner.task.GroundOperator;
+import org.pointsman.planner.task.GroundTask;
+
+/**
+ * Grounds a task. An operator is instantiated only for objects that meet its static conditions, and only once the facts
+ * that it requires can be reached when deletes and numbers are ignored.
+ */
+public final class Grounder {
+    /** More than any task that could be searched. */
+    public static final int MAX_OPERATORS = 3_000_000;
+
+    private final LiftedTask lifted;
+    private final Limits limits;
+    private final Knowledge knowledge;
+    private final BitSet reached;
+    private final IntArrayList queue = new IntArrayList();
+    private final Map<Table, List<Trigger>> triggers = new HashMap<>();
+    private final Int2ObjectOpenHashMap<List<Dormant>> waiting = new Int2ObjectOpenHashMap<>();
+    private final GroundTask task;
+    private int operators;
+    private int tries;
+
+    private record Trigger(Schema schema, int atom) {}
+
+    /** A schema that still lacks some of the facts that all its instances need. */
+    private static final class Dormant {
+        private final Schema schema;
+        private int missing;
+
+        Dormant(Schema schema) {
+            this.schema = schema;
+        }
+    }
+
+    /** Grounds the task at once. */
+    public Grounder(LiftedTask lifted, Limits limits) {
+        this.lifted = lifted;
+        this.limits = limits;
+        this.knowledge = new Knowledge(lifted);
+        this.reached = knowledge.initialFacts();
+        refuseUnsupported();
+        List<Schema> schemas = new ArrayList<>();
+        lifted.domain().operators().forEach(operator -> schemas.add(new Schema(knowledge, operator)));
+        explore(schemas);
+        this.task = assemble(schemas);
+    }
+
+    public static GroundTask ground(LiftedTask lifted, Limits limits) {
+        return new Grounder(lifted, limits).task;
+    }
+
+    public GroundTask task() {
+        return task;
+    }
+
+    private void refuseUnsupported() {
+        if (!lifted.domain().durativeActions().isEmpty()) {
+            Name name = lifted.domain().durativeActions().get(0).name();
+            throw knowledge.refusal(
+                    name,
+                    "durative action " + name + " can be read but not planned",
+                    "Model it as an action that starts a process, and an event that ends it.");
+        }
+        if (!lifted.problem().timedEffects().isEmpty()) {
+            throw new InputException(
+                    lifted.problemFile(),
+                    "timed initial literals can be read but not planned",
+                    "Model each as an event on a clock.");
+        }
+    }
+
+    private void explore(List<Schema> schemas) {
+        List<Schema> ready = new ArrayList<>();
+        for (Schema schema : schemas) {
+            Dormant dormant = new Dormant(schema);
+            for (int fact : schema.neededFacts().toIntArray()) {
+                if (!reached.get(fact)) {
+                    dormant.missing++;
+                    waiting.computeIfAbsent(fact, key -> new ArrayList<>()).add(dormant);
+                }
+            }
+            if (dormant.missing == 0) {
+                ready.add(schema);
+            }
+        }
+        ready.forEach(this::wake);
+        for (int next = 0; next < queue.size(); next++) {
+            Knowledge.Fact fact = knowledge.fact(queue.getInt(next));
+            fact.table().reach(fact.tuple());
+            for (Trigger trigger : triggers.getOrDefault(fact.table(), List.of())) {
+                trigger.schema.instantiate(trigger.atom, fact.tuple(), this::admit);
+            }
+            for (Dormant dormant : waiting.getOrDefault(queue.getInt(next), List.of())) {
+                if (--dormant.missing == 0) {
+                    wake(dormant.schema);
+                }
+            }
+        }
+    }
+
+    private void wake(Schema schema) {
+        for (int atom = 0; atom < schema.openAtoms().size(); atom++) {
+            triggers.computeIfAbsent(schema.openAtoms().get(atom).table(), table -> new ArrayList<>())
+                    .add(new Trigger(schema, atom));
+        }
+        schema.instantiate(this::admit);
+    }
+
+    private void admit(@Nullable GroundOperator operator) {
+        if (++tries % 4096 == 0) {
+            LimitException.check(limits);
+        }
+        if (operator == null) {
+            return;
+        }
+        if (++operators > MAX_OPERATORS) {
+            throw knowledge.refusal(
+                    operator.symbol().name(),
+                    "grounding " + operator.symbol().name() + " passes the limit of " + MAX_OPERATORS + " operators",
+                    "Use fewer objects, or restrict the parameters by static preconditions.");
+        }
+        for (GroundEffect effect : operator.effects()) {
+            for (int fact : effect.adds()) {
+                if (!reached.get(fact)) {
+                    reached.set(fact);
+                    queue.add(fact);
+                }
+            }
+        }
+    }
+
+    private GroundTask assemble(List<Schema> schemas) {
+        List<Condition> constraints = new ArrayList<>();
+        for (GlobalConstraint constraint : lifted.domain().constraints()) {
+            constraints.add(new Condition.Forall(constraint.parameters(), constraint.condition()));
+        }
+        Formula constraint = closed(new Condition.And(constraints));
+        Formula goal = closed(lifted.problem().goal());
+        Problem.Metric given = lifted.problem().metric();
+        GroundTask.Metric metric = given == null
+                ? null
+                : new GroundTask.Metric(
+                        new ConditionCompiler(knowledge)
+                                .term(given.expression())
+                                .ground(new int[0]),
+                        given.minimise());
+        return new GroundTask(
+                lifted.domainFile(),
+                knowledge.variables(),
+                instances(schemas, Operator.Kind.ACTION),
+                instances(schemas, Operator.Kind.EVENT),
+                instances(schemas, Operator.Kind.PROCESS),
+                constraint,
+                isReachable(goal) ? goal : goal.and(Formula.FALSE),
+                metric);
+    }
+
+    private boolean isReachable(Formula formula) {
+        return Arrays.stream(formula.required()).allMatch(reached::get);
+    }
+
+    private Formula closed(Condition condition) {
+        ConditionCompiler compiler = new ConditionCompiler(knowledge);
+        return compiler.formula(condition, true).ground(compiler.emptyBinding());
+    }
+
+    private static List<GroundOperator> instances(List<Schema> schemas, Operator.Kind kind) {
+        List<GroundOperator> operators = new ArrayList<>();
+        for (Schema schema : schemas) {
+            if (schema.kind() == kind) {
+                schema.addInstancesTo(operators);
+            }
+        }
+        return operators;
+    }
+
+    /** The first part of the goal that can never hold, if that is why the ground goal is false. */
+    public Optional<Condition> unreachableGoal() {
+        return ConditionCompiler.conjuncts(lifted.problem().goal()).stream()
+                .filter(part -> neverHolds(closed(part)))
+                .findFirst();
+    }
+
+    private boolean neverHolds(Formula formula) {
+        return formula.isFalse() || !isReachable(formula);
+    }
+
+    /** Says why an operator of the domain has no instance for these arguments. */
+    public String whyNoInstance(Operator operator, List<Name> arguments) {
+        List<TypedName> parameters = operator.parameters();
+        if (arguments.size() != parameters.size()) {
+            return operator.name() + " takes " + parameters.size() + " arguments, not " + arguments.size();
+        }
+        ConditionCompiler compiler = new ConditionCompiler(knowledge);
+        compiler.enter(parameters, List.of(), atom -> false);
+        int[] objects =
+                arguments.stream().mapToInt(knowledge.universe()::number).toArray();
+        StringJoiner values = new StringJoiner(", ", " with ", "").setEmptyValue("");
+        for (int place = 0; place < objects.length; place++) {
+            TypedName parameter = parameters.get(place);
+            if (objects[place] < 0 || !knowledge.universe().range(parameter).get(objects[place])) {
+                return arguments.get(place) + " is no object that " + parameter.name() + " can stand for";
+            }
+            values.add(parameter.name() + " = " + arguments.get(place));
+        }
+        for (Condition part : ConditionCompiler.conjuncts(operator.precondition())) {
+            ConditionCompiler.LiftedFormula formula = compiler.formula(part, true);
+            int[] binding = compiler.emptyBinding();
+            System.arraycopy(objects, 0, binding, 0, objects.length);
+            if (neverHolds(formula.ground(binding))) {
+                return "its precondition " + PddlPrinter.print(part) + " never holds" + values;
+            }
+        }
+        return "its precondition never holds";
+    }
+}

@@ -1,0 +1,36 @@
+package org.pointsman.planner.search;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+
+/** The nodes still to be expanded: lowest estimate first, then the deepest, then the oldest. */
+final class OpenList {
+    private final DoubleArrayList estimates = new DoubleArrayList();
+    private final IntHeapPriorityQueue heap;
+
+    OpenList(SearchSpace space) {
+        heap = new IntHeapPriorityQueue((a, b) -> {
+            int order = Double.compare(estimate(a), estimate(b));
+            order = order != 0 ? order : Integer.compare(space.depth(b), space.depth(a));
+            return order != 0 ? order : Integer.compare(a, b);
+        });
+    }
+
+    /** Adds the node with the next number. */
+    void add(double estimate) {
+        estimates.add(estimate);
+        heap.enqueue(estimates.size() - 1);
+    }
+
+    double estimate(int node) {
+        return estimates.getDouble(node);
+    }
+
+    boolean isEmpty() {
+        return heap.isEmpty();
+    }
+
+    int pop() {
+        return heap.dequeueInt();
+    }
+}

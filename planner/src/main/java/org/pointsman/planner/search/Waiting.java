@@ -1,0 +1,19 @@
+package org.pointsman.planner.search;
+
+import java.util.Map;
+
+/**
+ * How a search lets time pass.
+ *
+ * @param step the grid of times at which anything can happen
+ * @param deltaQueue jump over the steps in which no condition changes, instead of making a node of each
+ * @param eager take an action only when it has just become applicable or just after another action. That loses nothing
+ *     in a domain in which putting an action off gains nothing in itself.
+ * @param appointments by action: a time at which an eager search considers it once more
+ */
+public record Waiting(double step, boolean deltaQueue, boolean eager, Map<Integer, Double> appointments) {
+    /** Loses no plan on the grid. */
+    public static Waiting complete(double step, boolean deltaQueue) {
+        return new Waiting(step, deltaQueue, false, Map.of());
+    }
+}

@@ -1,0 +1,91 @@
+package org.pointsman.planner.semantics;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.pointsman.planner.task.GroundEffect;
+import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Term;
+import org.pointsman.planner.task.Update;
+import org.pointsman.planner.task.Variables;
+
+/** The rates at which the running processes change the fluents. */
+final class Flow {
+    private final Agenda processes;
+    private final double[] rates;
+    private final IntArrayList moving = new IntArrayList();
+    private final boolean[] isListed;
+    private final IntArrayList running = new IntArrayList();
+    private final List<Term> rateTerms = new ArrayList<>();
+
+    Flow(Agenda processes, int fluents) {
+        this.processes = processes;
+        this.rates = new double[fluents];
+        this.isListed = new boolean[fluents];
+    }
+
+    /** Takes the rates of a state. */
+    void measure(State state) {
+        for (int at = 0; at < moving.size(); at++) {
+            rates[moving.getInt(at)] = 0;
+            isListed[moving.getInt(at)] = false;
+        }
+        moving.clear();
+        rateTerms.clear();
+        add(Variables.CLOCK, 1);
+        processes.enabled(state, running);
+        for (int at = 0; at < running.size(); at++) {
+            for (GroundEffect effect : processes.get(running.getInt(at)).effects()) {
+                if (effect.condition().holds(state)) {
+                    for (Update update : effect.updates()) {
+                        add(update.fluent(), update.applied(0, update.value().value(state.values())));
+                        rateTerms.add(update.value());
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(int fluent, double rate) {
+        rates[fluent] += rate;
+        if (!isListed[fluent]) {
+            isListed[fluent] = true;
+            moving.add(fluent);
+        }
+    }
+
+    double[] rates() {
+        return rates;
+    }
+
+    IntList running() {
+        return running;
+    }
+
+    /** Whether the rates stay as they are while the same processes run. */
+    boolean isSteady() {
+        for (Term term : rateTerms) {
+            if (changes(term)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean changes(Term term) {
+        if (term instanceof Term.Operation operation) {
+            return changes(operation.left()) || changes(operation.right());
+        }
+        return ((Term.Linear) term).slope(rates) != 0;
+    }
+
+    /** One Euler step at the measured rates. */
+    void run(State state, double duration) {
+        for (int at = 0; at < moving.size(); at++) {
+            int fluent = moving.getInt(at);
+            double old = state.value(fluent);
+            state.assign(fluent, (Double.isNaN(old) ? 0 : old) + rates[fluent] * duration);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.pointsman.planner.semantics;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.InputException;
+import org.pointsman.grammar.text.PddlPrinter;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.planner.task.GroundEffect;
+import org.pointsman.planner.task.GroundOperator;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Update;
+
+/**
+ * Runs a task on one state. Events are settled after every action and every step of time: all that are enabled fire, in
+ * the task's order, again and again until none is.
+ */
+public final class Simulator {
+    /** Waiting will never change the truth of any condition. */
+    public static final long NEVER = DeltaQueue.NEVER;
+
+    private static final int MAX_CASCADE = 100_000;
+
+    private final GroundTask task;
+    private final double step;
+    private final State state;
+    private final Agenda actions;
+    private final Agenda events;
+    private final Agenda processes;
+    private final Flow flow;
+    private final DeltaQueue queue;
+    private final IntArrayList enabledEvents = new IntArrayList();
+    private final List<GroundEffect> triggered = new ArrayList<>();
+    private final DoubleArrayList amounts = new DoubleArrayList();
+    private @Nullable EventWatcher watcher;
+
+    /** Starts in the initial state, not yet settled. */
+    public Simulator(GroundTask task, double step) {
+        this.task = task;
+        this.step = step;
+        state = task.variables().initialState();
+        actions = new Agenda(task.actions(), task.variables());
+        events = new Agenda(task.events(), task.variables());
+        processes = new Agenda(task.processes(), task.variables());
+        flow = new Flow(processes, task.variables().fluents().size());
+        queue = new DeltaQueue(state, flow, step);
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public void watch(EventWatcher eventWatcher) {
+        watcher = eventWatcher;
+    }
+
+    /** Lists the numbers of the applicable actions, in rising order. */
+    public void applicable(IntArrayList into) {
+        actions.enabled(state, into);
+    }
+
+    /** Takes an action and settles. Returns whether the task's constraint still holds. */
+    public boolean take(GroundOperator action) {
+        apply(action);
+        return settle();
+    }
+
+    /** Lets time pass at the present rates and settles. Returns whether the task's constraint still holds. */
+    public boolean pass(double duration) {
+        flow.measure(state);
+        flow.run(state, duration);
+        return settle();
+    }
+
+    /**
+     * How many steps can pass as one: no event, process or constraint changes before the last of them, nor, if
+     * {@code planning}, any action or the goal.
+     */
+    public long quietSteps(boolean planning) {
+        flow.measure(state);
+        if (!flow.isSteady()) {
+            return 1;
+        }
+        long steps = Math.min(Math.min(queue.steps(events), queue.steps(processes)), queue.steps(task.constraint()));
+        for (int at = 0; at < flow.running().size(); at++) {
+            for (GroundEffect effect : processes.get(flow.running().getInt(at)).effects()) {
+                steps = Math.min(steps, queue.steps(effect.condition()));
+            }
+        }
+        return planning ? Math.min(steps, Math.min(queue.steps(actions), queue.steps(task.goal()))) : steps;
+    }
+
+    public double step() {
+        return step;
+    }
+
+    /** Fires events until none is enabled. Returns whether the task's constraint holds. */
+    public boolean settle() {
+        for (int round = 0; ; round++) {
+            events.enabled(state, enabledEvents);
+            if (enabledEvents.isEmpty()) {
+                return task.constraint().holds(state);
+            }
+            if (round == MAX_CASCADE) {
+                throw endless(events.get(enabledEvents.getInt(0)), "and others enable one another without end");
+            }
+            if (watcher != null) {
+                watcher.enabled(enabledEvents.intStream().mapToObj(events::get).toList());
+            }
+            for (int at = 0; at < enabledEvents.size(); at++) {
+                fire(events.get(enabledEvents.getInt(at)));
+            }
+        }
+    }
+
+    private void fire(GroundOperator event) {
+        // An earlier event of this round may have disabled it.
+        if (event.precondition().holds(state)) {
+            apply(event);
+            if (event.precondition().holds(state)) {
+                throw endless(event, "leaves itself enabled");
+            }
+        }
+    }
+
+    private InputException endless(GroundOperator event, String fault) {
+        Name name = event.symbol().name();
+        return new InputException(new Diagnostic(
+                task.file(),
+                name.line(),
+                name.column(),
+                "event " + event + " " + fault + " at time " + PddlPrinter.number(state.time()),
+                "Give it an effect that makes its own precondition false.",
+                ""));
+    }
+
+    /** Makes an operator's changes, without settling. Effects read the old state, and deletes come before adds. */
+    public void apply(GroundOperator operator) {
+        triggered.clear();
+        amounts.clear();
+        for (GroundEffect effect : operator.effects()) {
+            if (effect.condition().holds(state)) {
+                triggered.add(effect);
+                for (Update update : effect.updates()) {
+                    amounts.add(update.value().value(state.values()));
+                }
+            }
+        }
+        for (int at = 0; at < triggered.size(); at++) {
+            for (int fact : triggered.get(at).deletes()) {
+                state.set(fact, false);
+            }
+        }
+        int next = 0;
+        for (int at = 0; at < triggered.size(); at++) {
+            for (int fact : triggered.get(at).adds()) {
+                state.set(fact, true);
+            }
+            for (Update update : triggered.get(at).updates()) {
+                state.assign(update.fluent(), update.applied(state.value(update.fluent()), amounts.getDouble(next++)));
+            }
+        }
+    }
+}

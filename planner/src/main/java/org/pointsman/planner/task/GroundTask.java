@@ -1,0 +1,75 @@
+package org.pointsman.planner.task;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A task ready for search. Operators keep the order of the domain, then of their objects; events fire in that order.
+ *
+ * @param file the domain's, for messages
+ * @param constraint must hold in every settled state
+ * @param metric to be minimised; null if the problem gives none
+ */
+public record GroundTask(
+        String file,
+        Variables variables,
+        List<GroundOperator> actions,
+        List<GroundOperator> events,
+        List<GroundOperator> processes,
+        Formula constraint,
+        Formula goal,
+        @Nullable Metric metric) {
+
+    /** What a plan is judged by. */
+    public record Metric(Term term, boolean minimise) {
+        /** The value as something to be minimised. */
+        public double cost(State state) {
+            double value = term.value(state.values());
+            return Double.isNaN(value) ? 0 : minimise ? value : -value;
+        }
+    }
+
+    public GroundTask {
+        actions = List.copyOf(actions);
+        events = List.copyOf(events);
+        processes = List.copyOf(processes);
+    }
+
+    public List<GroundOperator> operators() {
+        List<GroundOperator> all = new ArrayList<>(actions);
+        all.addAll(events);
+        all.addAll(processes);
+        return all;
+    }
+
+    /** Whether letting time pass can make a difference. */
+    public boolean isTemporal() {
+        if (!processes.isEmpty()) {
+            return true;
+        }
+        BitSet read = new BitSet();
+        operators().forEach(operator -> operator.reads(fact -> {}, read::set));
+        goal.reads(fact -> {}, read::set);
+        return read.get(Variables.CLOCK);
+    }
+
+    /** This task, with a further goal. */
+    public GroundTask requiringAtEnd(Formula condition) {
+        return new GroundTask(file, variables, actions, events, processes, constraint, goal.and(condition), metric);
+    }
+
+    /** This task, with a further precondition on every action and event. */
+    public GroundTask requiringAtEachStep(Formula condition) {
+        return new GroundTask(
+                file,
+                variables,
+                actions.stream().map(action -> action.requiring(condition)).toList(),
+                events.stream().map(event -> event.requiring(condition)).toList(),
+                processes,
+                constraint,
+                goal,
+                metric);
+    }
+}

@@ -1,0 +1,29 @@
+package org.pointsman.planner.task;
+
+import java.util.List;
+import org.pointsman.grammar.tree.Name;
+
+/** A ground fact, fluent or operator: a name applied to objects. */
+public record Symbol(Name name, List<Name> arguments) {
+    public static Symbol of(String name, Name... arguments) {
+        return new Symbol(Name.of(name), List.of(arguments));
+    }
+
+    /** One name for the whole, as an operator of a grounded domain has. */
+    public Name flattened() {
+        return arguments.isEmpty() ? name : Name.of(joined("_"));
+    }
+
+    private String joined(String separator) {
+        StringBuilder text = new StringBuilder(name.text());
+        for (Name argument : arguments) {
+            text.append(separator).append(argument.text());
+        }
+        return text.toString();
+    }
+
+    @Override
+    public String toString() {
+        return "(" + joined(" ") + ")";
+    }
+}

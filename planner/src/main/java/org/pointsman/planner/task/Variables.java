@@ -1,0 +1,83 @@
+package org.pointsman.planner.task;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The facts and fluents of a task, by number, with their initial values. */
+public final class Variables {
+    /** The fluent that counts the time since the plan began. */
+    public static final int CLOCK = 0;
+
+    private final List<Symbol> facts;
+    private final List<Symbol> fluents;
+    private final long[] initialFacts;
+    private final double[] initialValues;
+    private @Nullable Map<Symbol, Integer> factNumbers;
+    private @Nullable Map<Symbol, Integer> fluentNumbers;
+
+    /** The first fluent must be the clock. */
+    public Variables(List<Symbol> facts, List<Symbol> fluents, BitSet initialFacts, double[] initialValues) {
+        this.facts = List.copyOf(facts);
+        this.fluents = List.copyOf(fluents);
+        this.initialFacts = Arrays.copyOf(initialFacts.toLongArray(), facts.size() / 64 + 1);
+        this.initialValues = initialValues.clone();
+    }
+
+    public List<Symbol> facts() {
+        return facts;
+    }
+
+    public List<Symbol> fluents() {
+        return fluents;
+    }
+
+    public boolean initially(int fact) {
+        return (initialFacts[fact >> 6] & (1L << fact)) != 0;
+    }
+
+    public double initialValue(int fluent) {
+        return initialValues[fluent];
+    }
+
+    public State initialState() {
+        return new State(initialFacts, initialValues);
+    }
+
+    /** The number of a fact, or -1 if it never changes. */
+    public synchronized int fact(Symbol symbol) {
+        if (factNumbers == null) {
+            factNumbers = numbered(facts);
+        }
+        return factNumbers.getOrDefault(symbol, -1);
+    }
+
+    /** The number of a fluent, or -1 if it never changes. */
+    public synchronized int fluent(Symbol symbol) {
+        if (fluentNumbers == null) {
+            fluentNumbers = numbered(fluents);
+        }
+        return fluentNumbers.getOrDefault(symbol, -1);
+    }
+
+    /** These variables and, numbered after them, more facts that are true at first. */
+    public Variables withTrueFacts(List<Symbol> more) {
+        List<Symbol> all = new ArrayList<>(facts);
+        all.addAll(more);
+        BitSet initial = BitSet.valueOf(initialFacts);
+        initial.set(facts.size(), all.size());
+        return new Variables(all, fluents, initial, initialValues);
+    }
+
+    private static Map<Symbol, Integer> numbered(List<Symbol> symbols) {
+        Map<Symbol, Integer> numbers = new HashMap<>(2 * symbols.size());
+        for (Symbol symbol : symbols) {
+            numbers.put(symbol, numbers.size());
+        }
+        return numbers;
+    }
+}
