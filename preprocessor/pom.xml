@@ -24,6 +24,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../domains</directory>
+        <targetPath>org/pointsman/domains</targetPath>
+        <includes>
+          <include>in-station.pddl</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- Other modules test on the same random scenarios. -->
       <plugin>

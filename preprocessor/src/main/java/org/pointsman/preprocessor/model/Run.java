@@ -19,6 +19,19 @@ public record Run(Train train, @Nullable Platform platform, List<Move> moves, bo
         return moves.get(0).start();
     }
 
+    /** Its platform if this move is its first arrival there, else null. */
+    public @Nullable Platform stopAfter(int move) {
+        if (platform == null || train.type() == TrainType.ORIGIN) {
+            return null;
+        }
+        for (int index = 0; index <= move; index++) {
+            if (platform.flags().contains(moves.get(index).itinerary().to())) {
+                return index == move ? platform : null;
+            }
+        }
+        return null;
+    }
+
     /** When its last move is complete, and a destination has also dwelt. */
     public int end() {
         Move last = moves.get(moves.size() - 1);

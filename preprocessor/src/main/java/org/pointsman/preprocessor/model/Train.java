@@ -36,4 +36,24 @@ public record Train(
     public boolean standsFromStart() {
         return type == TrainType.ORIGIN && !fromYard && formedBy == null;
     }
+
+    /** This destination train, keeping its platform for good. */
+    public Train staying() {
+        return new Train(
+                id,
+                type,
+                entry,
+                exit,
+                earliest,
+                arrival,
+                departure,
+                minDwell,
+                platforms,
+                plannedPlatform,
+                true,
+                fromYard,
+                formedBy,
+                weight,
+                category);
+    }
 }

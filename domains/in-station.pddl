@@ -1,0 +1,356 @@
+; In-station train dispatching, after Formica (2022) and Cardellini et al. (2021).
+;
+; The planner decides only which move starts when: entersStation, beginVoyage, beginsOverlap, and
+; comesFromYard. Everything that follows a move is an event on one clock, read against a time stamp
+; of the train. A track segment counts the holds on it, in all and by train: it is open to a train
+; when every hold is that train's own, and a release takes away one hold and never another train's.
+;
+; An edited copy (--domain FILE) must keep the names and parameters of those four actions.
+
+(define (domain in-station)
+  (:requirements :typing :adl :fluents :time)
+
+  (:types
+    train itinerary trackSeg entryPoint outage halt - object
+    platform - halt)                     ; a halt is how a move ends: at a platform, or one of:
+
+  (:constants runsOn leaves - halt)
+
+  (:predicates
+    ; The station and the timetable. These never change.
+    (connects ?from ?to - itinerary)                         ; one ends at the flag where the other starts
+    (startsAtPlatform ?i - itinerary ?p - platform)
+    (liesAtPlatform ?s - trackSeg ?p - platform)
+    (mayRecur ?i - itinerary)                                ; it lies on a loop
+    (mayReturnTo ?i - itinerary ?p - platform)               ; it ends at a platform that can be reached again
+    (trainEntersFrom ?t - train ?e - entryPoint)
+    (queuesBehind ?t ?ahead - train)
+    (isOrigin ?t - train)
+    (isDestination ?t - train)
+    (mustStop ?t - train)
+    (keepsPlatform ?t - train)                               ; it does not go to the yard
+    (forms ?inbound ?outbound - train)                       ; a turnround
+    (mayEnterBy ?t - train ?i - itinerary)
+    (mayStartAt ?t - train ?p - platform)
+    (mayFollow ?t - train ?from ?to - itinerary)
+    (mayEnd ?t - train ?i - itinerary ?h - halt)
+    (mayGiveWay ?t - train)
+    (runsOver ?t - train ?i - itinerary ?s - trackSeg)       ; released on the way
+    (standsOn ?t - train ?i - itinerary ?s - trackSeg)       ; kept until the train moves on
+    (needs ?t - train ?i - itinerary ?s - trackSeg)          ; either of the two
+    ; Disruptions.
+    (covers ?o - outage ?s - trackSeg)
+    (cuts ?o - outage ?i - itinerary)
+    (hasOutage ?s - trackSeg)
+    (isHeld ?t - train)
+    (reservedBeforeNow ?t - train ?i - itinerary)
+    (placedBeforeNow ?t - train)
+
+    ; Where each train is.
+    (trainIsExpected ?t - train)
+    (trainIsAtEntryPoint ?t - train)
+    (trainIsDue ?t - train)
+    (trainIsInYard ?t - train)
+    (trainHasEnteredStation ?t - train)
+    (trainReserves ?t - train ?i - itinerary)
+    (trainInItinerary ?t - train ?i - itinerary ?h - halt)
+    (trainMustClear ?t - train ?i - itinerary ?s - trackSeg)
+    (trainHasCompletedItinerary ?t - train ?i - itinerary)
+    (trainIsOverlapping ?t - train ?i - itinerary)
+    (trainIsStopping ?t - train ?i - itinerary ?p - platform)
+    (trainIsAtPlatform ?t - train ?p - platform)
+    (trainHasStopped ?t - train)
+    (trainStandsOn ?t - train ?s - trackSeg)                 ; an origin, before its voyage
+    (trainGivesWay ?t - train)
+    (trainHasUsed ?t - train ?i - itinerary)
+    (trainHasPassed ?t - train ?p - platform)
+    (trainHasFinished ?t - train)
+    (outageIsExpected ?o - outage)
+    (outageInForce ?o - outage)
+    (reservedSinceNow ?s - trackSeg))
+
+  (:functions
+    ; Given.
+    (arrivalTime ?t - train)
+    (departureTime ?t - train)
+    (minDwell ?t - train)
+    (weight ?t - train)
+    (platformPenalty ?t - train ?p - platform)
+    (timeToRunItinerary ?t - train ?i - itinerary)
+    (segmentLiberationTime ?t - train ?i - itinerary ?s - trackSeg)
+    (timeToOverlap)
+    (heldUntil ?t - train)
+    (outageStart ?o - outage)
+    (outageEnd ?o - outage)
+
+    ; Changing. A time stamp goes back to 0 when it has served, so that equal situations are equal states.
+    (time)
+    (totalCost)
+    (weightInStation)
+    (holdsOn ?s - trackSeg)
+    (holdsBy ?t - train ?s - trackSeg)
+    (reservedAt ?t - train)
+    (overlapSince ?t - train ?i - itinerary)
+    (readyAt ?t - train)
+    (enteredAt ?t - train)                                   ; these two serve the search's maximum times
+    (stoppedAt ?t - train)
+    (breach))
+
+  ; ---------------------------------------------------------------- Time and cost
+
+  (:process incrementTime
+    :parameters ()
+    :precondition (and)
+    :effect (and
+      (increase (time) (* #t 1))
+      (increase (totalCost) (* #t (weightInStation)))))
+
+  (:event arrivesAtEntryPoint
+    :parameters (?t - train ?e - entryPoint)
+    :precondition (and (trainEntersFrom ?t ?e) (trainIsExpected ?t) (>= (time) (arrivalTime ?t)))
+    :effect (and
+      (not (trainIsExpected ?t))
+      (trainIsAtEntryPoint ?t)
+      (increase (weightInStation) (weight ?t))))
+
+  (:event becomesDue
+    :parameters (?t - train)
+    :precondition (and (isOrigin ?t) (trainIsExpected ?t) (>= (time) (departureTime ?t)))
+    :effect (and
+      (not (trainIsExpected ?t))
+      (trainIsDue ?t)
+      (increase (weightInStation) (weight ?t))))
+
+  ; ---------------------------------------------------------------- Moves
+
+  (:action entersStation
+    :parameters (?t - train ?i - itinerary ?h - halt)
+    :precondition (and
+      (trainIsAtEntryPoint ?t) (mayEnterBy ?t ?i) (mayEnd ?t ?i ?h)
+      (imply (= ?h leaves) (not (mustStop ?t)))
+      (forall (?ahead - train) (imply (queuesBehind ?t ?ahead) (trainHasEnteredStation ?ahead)))
+      (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
+      (imply (not (reservedBeforeNow ?t ?i)) (and
+        (imply (isHeld ?t) (>= (time) (heldUntil ?t)))
+        (forall (?o - outage) (imply (cuts ?o ?i) (not (outageInForce ?o)))))))
+    :effect (and
+      (not (trainIsAtEntryPoint ?t))
+      (trainHasEnteredStation ?t)
+      (trainReserves ?t ?i)
+      (trainInItinerary ?t ?i ?h)
+      (assign (reservedAt ?t) (time))
+      (assign (enteredAt ?t) (time))))
+
+  (:action comesFromYard
+    :parameters (?t - train ?p - platform)
+    :precondition (and
+      (trainIsInYard ?t) (mayStartAt ?t ?p)
+      (>= (time) (- (departureTime ?t) (minDwell ?t)))
+      (forall (?s - trackSeg) (imply (liesAtPlatform ?s ?p) (and
+        (= (holdsOn ?s) 0)
+        (forall (?o - outage)
+          (imply (and (covers ?o ?s) (not (placedBeforeNow ?t))) (not (outageInForce ?o))))))))
+    :effect (and
+      (not (trainIsInYard ?t))
+      (trainIsAtPlatform ?t ?p)
+      (assign (readyAt ?t) (+ (time) (minDwell ?t)))
+      (forall (?s - trackSeg) (when (liesAtPlatform ?s ?p) (and
+        (trainStandsOn ?t ?s) (increase (holdsOn ?s) 1) (increase (holdsBy ?t ?s) 1))))
+      (forall (?s - trackSeg)
+        (when (and (liesAtPlatform ?s ?p) (hasOutage ?s) (not (placedBeforeNow ?t))) (reservedSinceNow ?s)))))
+
+  (:action beginVoyage
+    :parameters (?t - train ?p - platform ?i - itinerary ?h - halt)
+    :precondition (and
+      (trainIsDue ?t) (trainIsAtPlatform ?t ?p) (mayStartAt ?t ?p) (startsAtPlatform ?i ?p) (mayEnd ?t ?i ?h)
+      (>= (time) (readyAt ?t))
+      (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
+      (imply (not (reservedBeforeNow ?t ?i)) (and
+        (imply (isHeld ?t) (>= (time) (heldUntil ?t)))
+        (forall (?o - outage) (imply (cuts ?o ?i) (not (outageInForce ?o)))))))
+    :effect (and
+      (not (trainIsDue ?t))
+      (forall (?q - platform) (when (mayStartAt ?t ?q) (not (trainIsAtPlatform ?t ?q))))
+      (when (mayGiveWay ?t) (not (trainGivesWay ?t)))
+      (trainHasEnteredStation ?t)
+      (trainReserves ?t ?i)
+      (trainInItinerary ?t ?i ?h)
+      (assign (reservedAt ?t) (time))
+      (assign (enteredAt ?t) (time))
+      (assign (readyAt ?t) 0)
+      (increase (totalCost) (platformPenalty ?t ?p))))
+
+  (:action beginsOverlap
+    :parameters (?t - train ?from ?i - itinerary ?h - halt)
+    :precondition (and
+      (trainHasCompletedItinerary ?t ?from) (mayFollow ?t ?from ?i) (mayEnd ?t ?i ?h)
+      ; After its stop a train may reverse: it goes on from any flag of the platform.
+      (or (connects ?from ?i)
+          (exists (?p - platform) (and (startsAtPlatform ?i ?p) (mayEnd ?t ?from ?p) (trainIsAtPlatform ?t ?p))))
+      (imply (mayRecur ?i) (not (trainHasUsed ?t ?i)))
+      ; It stops once, on its first arrival at that platform, and before it leaves.
+      (forall (?p - platform) (imply (and (mayEnd ?t ?i ?p) (= ?p ?h))
+        (and (not (trainHasStopped ?t)) (not (trainHasPassed ?t ?p)))))
+      (imply (and (= ?h leaves) (mustStop ?t)) (trainHasStopped ?t))
+      (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
+      (imply (not (reservedBeforeNow ?t ?i)) (and
+        (imply (isHeld ?t) (>= (time) (heldUntil ?t)))
+        (forall (?o - outage) (imply (cuts ?o ?i) (not (outageInForce ?o)))))))
+    :effect (and
+      (not (trainHasCompletedItinerary ?t ?from))
+      (forall (?p - platform) (when (mayEnd ?t ?from ?p) (not (trainIsAtPlatform ?t ?p))))
+      (when (not (mayGiveWay ?t)) (trainIsOverlapping ?t ?from))
+      (when (and (mayGiveWay ?t) (not (trainGivesWay ?t))) (trainIsOverlapping ?t ?from))
+      (when (mayGiveWay ?t) (not (trainGivesWay ?t)))
+      (trainReserves ?t ?i)
+      (trainInItinerary ?t ?i ?h)
+      (assign (reservedAt ?t) (time))
+      (assign (overlapSince ?t ?from) (time))
+      (assign (stoppedAt ?t) 0)))
+
+  ; ---------------------------------------------------------------- On the way
+
+  (:event reservesItinerary
+    :parameters (?t - train ?i - itinerary)
+    :precondition (trainReserves ?t ?i)
+    :effect (and
+      (not (trainReserves ?t ?i))
+      (when (mayRecur ?i) (trainHasUsed ?t ?i))
+      (forall (?s - trackSeg) (when (needs ?t ?i ?s) (and (increase (holdsOn ?s) 1) (increase (holdsBy ?t ?s) 1))))
+      (forall (?s - trackSeg) (when (runsOver ?t ?i ?s) (trainMustClear ?t ?i ?s)))
+      (forall (?s - trackSeg)
+        (when (and (hasOutage ?s) (needs ?t ?i ?s) (not (reservedBeforeNow ?t ?i))) (reservedSinceNow ?s)))))
+
+  (:event completeTrackSeg
+    :parameters (?t - train ?i - itinerary ?s - trackSeg)
+    :precondition (and
+      (trainMustClear ?t ?i ?s)
+      (>= (time) (+ (reservedAt ?t) (segmentLiberationTime ?t ?i ?s))))
+    :effect (and
+      (not (trainMustClear ?t ?i ?s))
+      (decrease (holdsOn ?s) 1)
+      (decrease (holdsBy ?t ?s) 1)))
+
+  (:event endsOverlap
+    :parameters (?t - train ?i - itinerary)
+    :precondition (and
+      (trainIsOverlapping ?t ?i)
+      (>= (time) (+ (overlapSince ?t ?i) (timeToOverlap))))
+    :effect (and
+      (not (trainIsOverlapping ?t ?i))
+      (assign (overlapSince ?t ?i) 0)
+      (forall (?s - trackSeg) (when (standsOn ?t ?i ?s) (and (decrease (holdsOn ?s) 1) (decrease (holdsBy ?t ?s) 1))))))
+
+  (:event clearsPlatform
+    :parameters (?t - train ?s - trackSeg)
+    :precondition (and
+      (trainStandsOn ?t ?s)
+      (or (trainHasEnteredStation ?t) (and (mayGiveWay ?t) (trainGivesWay ?t))))
+    :effect (and
+      (not (trainStandsOn ?t ?s))
+      (decrease (holdsOn ?s) 1)
+      (decrease (holdsBy ?t ?s) 1)))
+
+  (:event completesItinerary
+    :parameters (?t - train ?i - itinerary)
+    :precondition (and
+      (trainInItinerary ?t ?i runsOn)
+      (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i))))
+    :effect (and
+      (not (trainInItinerary ?t ?i runsOn))
+      (trainHasCompletedItinerary ?t ?i)
+      (assign (reservedAt ?t) 0)
+      (forall (?p - platform) (when (mayReturnTo ?i ?p) (trainHasPassed ?t ?p)))))
+
+  (:event exitsStation
+    :parameters (?t - train ?i - itinerary)
+    :precondition (and
+      (trainInItinerary ?t ?i leaves)
+      (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i))))
+    :effect (and
+      (not (trainInItinerary ?t ?i leaves))
+      (not (trainHasStopped ?t))
+      (trainHasFinished ?t)
+      (assign (reservedAt ?t) 0)
+      (assign (enteredAt ?t) 0)
+      (decrease (weightInStation) (weight ?t))
+      (forall (?s - trackSeg) (when (standsOn ?t ?i ?s) (and (decrease (holdsOn ?s) 1) (decrease (holdsBy ?t ?s) 1))))))
+
+  ; ---------------------------------------------------------------- At the platform
+
+  (:event beginStop
+    :parameters (?t - train ?i - itinerary ?p - platform)
+    :precondition (and
+      (trainInItinerary ?t ?i ?p)
+      (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i))))
+    :effect (and
+      (not (trainInItinerary ?t ?i ?p))
+      (trainIsStopping ?t ?i ?p)
+      (assign (stoppedAt ?t) (time))
+      (increase (totalCost) (platformPenalty ?t ?p))))
+
+  (:event endStop
+    :parameters (?t - train ?i - itinerary ?p - platform)
+    :precondition (and
+      (trainIsStopping ?t ?i ?p) (mustStop ?t)
+      (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i) (minDwell ?t)))
+      (>= (time) (departureTime ?t)))
+    :effect (and
+      (not (trainIsStopping ?t ?i ?p))
+      (trainHasStopped ?t)
+      (trainIsAtPlatform ?t ?p)
+      (trainHasCompletedItinerary ?t ?i)
+      (assign (reservedAt ?t) 0)))
+
+  (:event endsVoyage
+    :parameters (?t - train ?i - itinerary ?p - platform)
+    :precondition (and
+      (trainIsStopping ?t ?i ?p) (isDestination ?t)
+      (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i) (minDwell ?t))))
+    :effect (and
+      (not (trainIsStopping ?t ?i ?p))
+      (trainHasFinished ?t)
+      (assign (reservedAt ?t) 0)
+      (assign (enteredAt ?t) 0)
+      (assign (stoppedAt ?t) 0)
+      (decrease (weightInStation) (weight ?t))
+      (forall (?s - trackSeg) (when (and (standsOn ?t ?i ?s) (not (keepsPlatform ?t)))
+        (and (decrease (holdsOn ?s) 1) (decrease (holdsBy ?t ?s) 1))))
+      ; In a turnround the outbound train takes over the holds.
+      (forall (?next - train) (when (forms ?t ?next) (and
+        (trainIsAtPlatform ?next ?p)
+        (forall (?s - trackSeg) (when (standsOn ?t ?i ?s)
+          (and (trainStandsOn ?next ?s) (decrease (holdsBy ?t ?s) 1) (increase (holdsBy ?next ?s) 1)))))))))
+
+  ; ---------------------------------------------------------------- Rare cases
+
+  ; Without an overlap, trains that wait for one another in a circle may all move at one instant.
+  ; One of them gives up its track first, and must then move before any time passes.
+  (:action givesWay
+    :parameters (?t - train)
+    :precondition (and (mayGiveWay ?t) (not (trainGivesWay ?t)))
+    :effect (and
+      (trainGivesWay ?t)
+      (forall (?i - itinerary)
+        (when (and (mayGiveWay ?t) (trainHasCompletedItinerary ?t ?i)) (trainIsOverlapping ?t ?i)))))
+
+  (:process lingersAfterGivingWay
+    :parameters (?t - train)
+    :precondition (trainGivesWay ?t)
+    :effect (increase (breach) (* #t 1)))
+
+  (:event beginsOutage
+    :parameters (?o - outage)
+    :precondition (and (outageIsExpected ?o) (>= (time) (outageStart ?o)))
+    :effect (and (not (outageIsExpected ?o)) (outageInForce ?o)))
+
+  (:event endsOutage
+    :parameters (?o - outage)
+    :precondition (and (outageInForce ?o) (>= (time) (outageEnd ?o)))
+    :effect (not (outageInForce ?o)))
+
+  ; The goal asks for no breach. A hold from before the disruption runs its course.
+  (:process breachesOutage
+    :parameters (?o - outage ?s - trackSeg)
+    :precondition (and (covers ?o ?s) (outageInForce ?o) (reservedSinceNow ?s))
+    :effect (increase (breach) (* #t (holdsOn ?s)))))

@@ -1,0 +1,91 @@
+package org.pointsman.preprocessor.encoding;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Problem;
+import org.pointsman.planner.grounding.Grounder;
+import org.pointsman.planner.task.ActionToEvent;
+import org.pointsman.planner.task.GroundPlan;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.task.Symbol;
+import org.pointsman.planner.task.Term;
+import org.pointsman.planner.task.Variables;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Run;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Train;
+import org.pointsman.preprocessor.route.Routes;
+
+/**
+ * A scenario as a task of the in-station domain. It only states facts: the rules are in the domain.
+ *
+ * @param timeZero the station's time when the plan begins: 0, unless a yard train must be placed before that
+ */
+public record Encoding(GroundTask task, PddlNames names, int timeZero) {
+    /**
+     * What to encode. Every train must have a route.
+     *
+     * @param anchored whole runs: these trains make these moves, as timed events
+     * @param earlier the runs that other trains had: their moves before {@code now} are anchored too
+     */
+    public record Subject(Scenario scenario, List<Run> anchored, List<Run> earlier, Objective objective) {
+        public Subject(Scenario scenario) {
+            this(scenario, List.of(), List.of(), Objective.COST);
+        }
+    }
+
+    /** Grounds the domain against the subject. */
+    public static Encoding of(StationDomain domain, Subject subject, Routes routes, Limits limits) {
+        Scenario scenario = subject.scenario;
+        PddlNames names = new PddlNames(scenario);
+        Problem problem =
+                new ProblemFacts(subject, names, routes).problem(domain.domain().name());
+        GroundTask task =
+                Grounder.ground(new LiftedTask(domain.domain(), problem, domain.file(), "the timetable"), limits);
+        return new Encoding(anchor(task, subject, names), names, timeZero(scenario));
+    }
+
+    public static int timeZero(Scenario scenario) {
+        int zero = 0;
+        for (Train train : scenario.trains()) {
+            zero = train.fromYard() ? Math.min(zero, train.earliest() - train.minDwell()) : zero;
+        }
+        return zero;
+    }
+
+    private static GroundTask anchor(GroundTask task, Subject subject, PddlNames names) {
+        int zero = timeZero(subject.scenario);
+        int now = subject.scenario.restrictions().now();
+        PlanTranslator translator = new PlanTranslator(subject.scenario, names);
+        List<GroundPlan.Step> steps = new ArrayList<>();
+        Set<Name> fixed = new HashSet<>();
+        for (Run run : subject.anchored) {
+            fixed.add(names.of(run.train()));
+            steps.addAll(translator.steps(run));
+        }
+        for (Run run : subject.earlier) {
+            if (run.start() < now) {
+                translator.steps(run).stream()
+                        .filter(step -> step.time() + zero < now)
+                        .forEach(steps::add);
+            }
+        }
+        if (steps.isEmpty()) {
+            return task;
+        }
+        Set<Symbol> past = steps.stream().map(GroundPlan.Step::action).collect(Collectors.toSet());
+        return ActionToEvent.anchor(
+                task,
+                steps,
+                Term.fluent(Variables.CLOCK),
+                false,
+                action -> !past.contains(action) && Collections.disjoint(fixed, action.arguments()));
+    }
+}

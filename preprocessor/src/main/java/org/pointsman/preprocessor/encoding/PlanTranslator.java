@@ -1,0 +1,180 @@
+package org.pointsman.preprocessor.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.planner.task.GroundPlan;
+import org.pointsman.planner.task.Symbol;
+import org.pointsman.preprocessor.model.Itinerary;
+import org.pointsman.preprocessor.model.Move;
+import org.pointsman.preprocessor.model.Platform;
+import org.pointsman.preprocessor.model.Portal;
+import org.pointsman.preprocessor.model.Run;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Segment;
+import org.pointsman.preprocessor.model.Train;
+import org.pointsman.preprocessor.model.TrainType;
+
+/** Translates between station plans and plans of the in-station domain. */
+public final class PlanTranslator {
+    private final Scenario scenario;
+    private final PddlNames names;
+    private final int timeZero;
+
+    private record Pending(Run run, int move, GroundPlan.Step step) {}
+
+    public PlanTranslator(Scenario scenario, PddlNames names) {
+        this.scenario = scenario;
+        this.names = names;
+        this.timeZero = Encoding.timeZero(scenario);
+    }
+
+    /** The runs of the trains that a plan moves, in the timetable's order. */
+    public List<Run> runs(GroundPlan plan) {
+        Map<String, List<Move>> moves = new HashMap<>();
+        Map<String, Platform> platforms = new HashMap<>();
+        for (GroundPlan.Step step : plan.steps()) {
+            names.meaning(step.action()).ifPresent(action -> {
+                if (action.platform() != null) {
+                    platforms.put(action.train().id(), action.platform());
+                }
+                if (action.itinerary() != null) {
+                    moves.computeIfAbsent(action.train().id(), id -> new ArrayList<>())
+                            .add(new Move(action.itinerary(), (int) Math.round(step.time()) + timeZero));
+                }
+            });
+        }
+        return scenario.trains().stream()
+                .filter(train -> moves.containsKey(train.id()))
+                .map(train -> new Run(train, platforms.get(train.id()), requireNonNull(moves.get(train.id())), false))
+                .toList();
+    }
+
+    /** The actions that make these runs, valid or not. Within an instant, a train that frees track goes first. */
+    public GroundPlan plan(List<Run> runs) {
+        NavigableMap<Double, List<Pending>> instants = new TreeMap<>();
+        int end = timeZero;
+        for (Run run : runs.stream()
+                .sorted(Comparator.comparingInt(run -> run.train().earliest()))
+                .toList()) {
+            List<GroundPlan.Step> steps = steps(run);
+            int move = run.moves().size() - steps.size();
+            for (GroundPlan.Step step : steps) {
+                instants.computeIfAbsent(step.time(), time -> new ArrayList<>()).add(new Pending(run, move++, step));
+            }
+            end = Math.max(end, run.end());
+        }
+        Map<String, Run> byId =
+                runs.stream().collect(Collectors.toMap(run -> run.train().id(), run -> run));
+        List<GroundPlan.Step> steps = new ArrayList<>();
+        instants.values().forEach(instant -> order(instant, byId, steps));
+        return new GroundPlan(steps, end - timeZero);
+    }
+
+    private void order(List<Pending> instant, Map<String, Run> runs, List<GroundPlan.Step> into) {
+        List<Pending> standing = new ArrayList<>(instant);
+        standing.removeIf(pending -> vacated(pending, runs).isEmpty());
+        while (!instant.isEmpty()) {
+            Optional<Pending> ready = instant.stream()
+                    .filter(pending -> !queuesBehind(pending, instant)
+                            && standing.stream()
+                                    .allMatch(other -> other.equals(pending)
+                                            || Collections.disjoint(taken(pending), vacated(other, runs))))
+                    .findFirst();
+            if (ready.isPresent()) {
+                into.add(ready.get().step);
+                instant.remove(ready.get());
+                standing.remove(ready.get());
+            } else {
+                Pending first = standing.remove(0);
+                Symbol action = new Symbol(MoveAction.Kind.GIVES_WAY.action(), List.of(names.of(first.run.train())));
+                into.add(new GroundPlan.Step(first.step.time(), action));
+            }
+        }
+    }
+
+    private static boolean queuesBehind(Pending pending, List<Pending> instant) {
+        Portal entry = pending.run.train().entry();
+        return pending.move == 0
+                && entry != null
+                && instant.subList(0, instant.indexOf(pending)).stream()
+                        .anyMatch(other -> other.move == 0
+                                && entry.equals(other.run.train().entry()));
+    }
+
+    private static List<Segment> taken(Pending pending) {
+        if (pending.move < 0) {
+            return requireNonNull(pending.run.platform()).segments();
+        }
+        Itinerary itinerary = pending.run.moves().get(pending.move).itinerary();
+        List<Integer> releases =
+                itinerary.timing(pending.run.train().category()).releases();
+        return IntStream.range(0, itinerary.segments().size())
+                .filter(place -> place >= releases.size() || releases.get(place) > 0)
+                .mapToObj(itinerary.segments()::get)
+                .toList();
+    }
+
+    /** The segments that a move frees at its very start. */
+    private List<Segment> vacated(Pending pending, Map<String, Run> runs) {
+        Train train = pending.run.train();
+        Run stock = runs.get(train.formedBy());
+        if (pending.move > 0) {
+            return scenario.station().overlapTime() > 0 ? List.of() : standing(pending.run, pending.move - 1);
+        } else if (pending.move < 0
+                || train.type() != TrainType.ORIGIN
+                || (train.fromYard() && train.minDwell() == 0)) {
+            return List.of();
+        }
+        return stock == null
+                ? requireNonNull(pending.run.platform()).segments()
+                : standing(stock, stock.moves().size() - 1);
+    }
+
+    private static List<Segment> standing(Run run, int move) {
+        return run.moves().get(move).itinerary().standing(run.train().category());
+    }
+
+    /** The actions of one train, in order. */
+    List<GroundPlan.Step> steps(Run run) {
+        Train train = run.train();
+        Name name = names.of(train);
+        List<GroundPlan.Step> steps = new ArrayList<>();
+        if (train.fromYard() && train.minDwell() > 0) {
+            steps.add(step(run.start() - train.minDwell(), MoveAction.Kind.COMES_FROM_YARD, name, platform(run)));
+        }
+        for (int index = 0; index < run.moves().size(); index++) {
+            Move move = run.moves().get(index);
+            Name itinerary = names.of(move.itinerary());
+            Name halt = names.halt(run.stopAfter(index), index == run.moves().size() - 1 && !run.stranded());
+            if (index > 0) {
+                Name from = names.of(run.moves().get(index - 1).itinerary());
+                steps.add(step(move.start(), MoveAction.Kind.GOES_ON, name, from, itinerary, halt));
+            } else if (train.type() == TrainType.ORIGIN) {
+                steps.add(step(move.start(), MoveAction.Kind.BEGINS_VOYAGE, name, platform(run), itinerary, halt));
+            } else {
+                steps.add(step(move.start(), MoveAction.Kind.ENTERS, name, itinerary, halt));
+            }
+        }
+        return steps;
+    }
+
+    private Name platform(Run run) {
+        return names.of(requireNonNull(run.platform()));
+    }
+
+    private GroundPlan.Step step(int time, MoveAction.Kind kind, Name... arguments) {
+        return new GroundPlan.Step(time - timeZero, new Symbol(kind.action(), List.of(arguments)));
+    }
+}

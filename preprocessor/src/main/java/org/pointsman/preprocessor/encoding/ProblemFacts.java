@@ -1,0 +1,165 @@
+package org.pointsman.preprocessor.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Problem;
+import org.pointsman.grammar.tree.Relation;
+import org.pointsman.preprocessor.model.Itinerary;
+import org.pointsman.preprocessor.model.Move;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Platform;
+import org.pointsman.preprocessor.model.Portal;
+import org.pointsman.preprocessor.model.Restrictions;
+import org.pointsman.preprocessor.model.Run;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Segment;
+import org.pointsman.preprocessor.model.Station;
+import org.pointsman.preprocessor.model.Times;
+import org.pointsman.preprocessor.model.Train;
+import org.pointsman.preprocessor.model.TrainType;
+import org.pointsman.preprocessor.route.Routes;
+import org.pointsman.preprocessor.route.Topology;
+
+/** States a station, its disruptions and its trains as a problem of the in-station domain. */
+final class ProblemFacts {
+    private final Encoding.Subject subject;
+    private final Scenario scenario;
+    private final Station station;
+    private final PddlNames names;
+    private final Routes routes;
+    private final InitialState init = new InitialState();
+
+    ProblemFacts(Encoding.Subject subject, PddlNames names, Routes routes) {
+        this.subject = subject;
+        this.scenario = subject.scenario();
+        this.station = scenario.station();
+        this.names = names;
+        this.routes = routes;
+    }
+
+    Problem problem(Name domain) {
+        boolean circles = routes.allowsCircles();
+        stateStation();
+        stateOutages();
+        stateTrains(circles);
+        stateQueues();
+        subject.anchored().forEach(this::statePast);
+        subject.earlier().forEach(this::statePast);
+        List<Condition> goals = new ArrayList<>();
+        scenario.trains().forEach(train -> goals.add(init.atom("trainHasFinished", names.of(train))));
+        if (circles || !scenario.restrictions().outages().isEmpty()) {
+            goals.add(new Condition.Comparison(Relation.AT_MOST, init.fluent("breach"), new Expression.Constant(0)));
+        }
+        return init.problem(domain, goals, init.fluent(subject.objective() == Objective.COST ? "totalCost" : "time"));
+    }
+
+    private void stateStation() {
+        init.value("time", Encoding.timeZero(scenario));
+        init.value("timeToOverlap", station.overlapTime());
+        List.of("totalCost", "weightInStation", "breach").forEach(function -> init.value(function, 0));
+        for (Segment segment : station.segments()) {
+            init.object(names.of(segment), "trackSeg");
+            init.value("holdsOn", 0, names.of(segment));
+        }
+        station.portals().stream().filter(Portal::entry).forEach(portal -> init.object(names.of(portal), "entryPoint"));
+        for (Platform platform : station.platforms()) {
+            init.object(names.of(platform), "platform");
+            platform.segments().forEach(segment -> init.fact("liesAtPlatform", names.of(segment), names.of(platform)));
+        }
+        Topology topology = routes.topology();
+        for (Itinerary itinerary : station.itineraries()) {
+            Name name = names.of(itinerary);
+            init.object(name, "itinerary");
+            init.factIf(topology.mayRecur(itinerary), "mayRecur", name);
+            topology.platformsAt(itinerary.from())
+                    .forEach(platform -> init.fact("startsAtPlatform", name, names.of(platform)));
+            for (Platform platform : topology.platformsAt(itinerary.to())) {
+                init.factIf(topology.leadsTo(itinerary.to(), platform), "mayReturnTo", name, names.of(platform));
+            }
+        }
+    }
+
+    private void stateOutages() {
+        int number = 0;
+        for (Restrictions.Outage outage : scenario.restrictions().outages()) {
+            Name name = Name.of("outage" + ++number);
+            init.object(name, "outage");
+            init.fact("outageIsExpected", name);
+            init.value("outageStart", outage.from(), name);
+            if (outage.until() < Times.NEVER) {
+                init.value("outageEnd", outage.until(), name);
+            }
+            for (Segment segment : outage.segments()) {
+                init.fact("covers", name, names.of(segment));
+                init.fact("hasOutage", names.of(segment));
+            }
+            for (Itinerary itinerary : station.itineraries()) {
+                init.factIf(
+                        !Collections.disjoint(itinerary.segments(), outage.segments()),
+                        "cuts",
+                        name,
+                        names.of(itinerary));
+            }
+        }
+    }
+
+    private void stateTrains(boolean circles) {
+        Map<String, Run> anchored = new HashMap<>();
+        subject.anchored().forEach(run -> anchored.put(run.train().id(), run));
+        Map<String, TrainFacts> stated = new HashMap<>();
+        for (Train train : scenario.trains()) {
+            TrainFacts facts = new TrainFacts(init, names, train);
+            Run run = anchored.get(train.id());
+            facts.stateTimetable(scenario.timetable(), run == null);
+            if (run == null) {
+                facts.stateAllRoutes(routes);
+                boolean withoutOverlap = station.overlapTime() == 0 || train.type() == TrainType.ORIGIN;
+                init.factIf(circles && withoutOverlap, "mayGiveWay", names.of(train));
+            } else {
+                facts.stateOnlyRoute(run);
+            }
+            int firstMove = scenario.restrictions().firstMove(train);
+            if (firstMove > Times.BEGINNING) {
+                init.fact("isHeld", names.of(train));
+                init.value("heldUntil", firstMove, names.of(train));
+            }
+            stated.put(train.id(), facts);
+        }
+        for (Train train : scenario.trains()) {
+            TrainFacts inbound = stated.get(train.formedBy());
+            if (inbound != null) {
+                requireNonNull(stated.get(train.id())).stateTakeover(inbound);
+            }
+        }
+    }
+
+    private void stateQueues() {
+        Map<Portal, Train> last = new HashMap<>();
+        for (Train train : scenario.trains().stream()
+                .sorted(Comparator.comparingInt(Train::earliest))
+                .toList()) {
+            Train ahead = train.entry() == null ? null : last.put(train.entry(), train);
+            if (ahead != null) {
+                init.fact("queuesBehind", names.of(train), names.of(ahead));
+            }
+        }
+    }
+
+    private void statePast(Run run) {
+        int now = scenario.restrictions().now();
+        Train train = run.train();
+        for (Move move : run.moves()) {
+            init.factIf(move.start() < now, "reservedBeforeNow", names.of(train), names.of(move.itinerary()));
+        }
+        init.factIf(train.fromYard() && run.start() - train.minDwell() < now, "placedBeforeNow", names.of(train));
+    }
+}

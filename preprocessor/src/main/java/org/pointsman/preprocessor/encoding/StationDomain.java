@@ -1,0 +1,51 @@
+package org.pointsman.preprocessor.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.grammar.text.PddlReader;
+import org.pointsman.grammar.tree.Domain;
+import org.pointsman.grammar.tree.Operator;
+
+/**
+ * The lifted domain that stations are planned with.
+ *
+ * @param builtIn whether it is known to state exactly the station's rules
+ */
+public record StationDomain(Domain domain, String file, boolean builtIn) {
+    private static final String FILE = "in-station.pddl";
+
+    /** The domain that comes with the product. */
+    public static StationDomain standard() {
+        try (InputStream text =
+                requireNonNull(StationDomain.class.getResourceAsStream("/org/pointsman/domains/" + FILE))) {
+            return new StationDomain(
+                    PddlReader.domain(Source.decode(FILE, text.readAllBytes()), Warnings.ignored()), FILE, true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** An edited copy. It must keep the actions that start moves. */
+    public static StationDomain read(Source source, Warnings warnings) {
+        Domain domain = PddlReader.domain(source, warnings);
+        for (MoveAction.Kind kind : MoveAction.Kind.values()) {
+            boolean kept = domain.operators().stream()
+                    .anyMatch(operator -> operator.kind() == Operator.Kind.ACTION
+                            && operator.name().equals(kind.action())
+                            && operator.parameters().size() == kind.parameters());
+            if (!kept && kind != MoveAction.Kind.GIVES_WAY) {
+                throw new InputException(
+                        source.name(),
+                        "the domain has no action " + kind.action() + " with " + kind.parameters() + " parameters",
+                        "Start from a copy of domains/" + FILE + ", and keep the actions that start moves.");
+            }
+        }
+        return new StationDomain(domain, source.name(), domain.equals(standard().domain));
+    }
+}
