@@ -17,5 +17,12 @@
       <groupId>org.pointsman</groupId>
       <artifactId>pointsman-preprocessor</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-preprocessor</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

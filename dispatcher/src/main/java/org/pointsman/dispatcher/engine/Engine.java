@@ -1,0 +1,52 @@
+package org.pointsman.dispatcher.engine;
+
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.traffic.Subproblem;
+
+/** Plans the jobs of a subproblem. */
+@FunctionalInterface
+public interface Engine {
+    /** Does the work that all searches of the subproblem share. */
+    Search prepare(Subproblem problem, Limits limits);
+
+    /** The searches of one subproblem. */
+    interface Search {
+        /** Asks for any plan at all. */
+        long NO_BOUND = Long.MAX_VALUE / 8;
+
+        /**
+         * Looks for the best plan whose value is under a bound, keeping {@code width} states for each number of moves.
+         *
+         * @throws LimitException if a limit runs out first
+         */
+        Outcome run(int width, long bound, Limits limits);
+
+        /** A width that gives a good plan quickly. */
+        int firstWidth();
+
+        /** Widens the search until its plan is the best. */
+        default Outcome best(Limits limits) {
+            Outcome best = widening(Integer.MAX_VALUE, NO_BOUND, limits);
+            for (int width = 2 * firstWidth(); !best.exhaustive(); width *= 2) {
+                best = best.improvedBy(run(width, best.value(), limits));
+            }
+            return best;
+        }
+
+        /** Settles whether there is a plan, after an exhaustive search has found none but could not prove that. */
+        default Outcome lastResort(Limits limits) {
+            return widening(Integer.MAX_VALUE, NO_BOUND, limits);
+        }
+
+        /** Widens the search until it has a plan or has cut nothing, but not past {@code maxWidth}. */
+        default Outcome widening(int maxWidth, long bound, Limits limits) {
+            Outcome outcome = run(firstWidth(), bound, limits);
+            for (long width = 2L * firstWidth();
+                    !outcome.found() && !outcome.exhaustive() && width <= maxWidth;
+                    width *= 2) {
+                outcome = run((int) width, bound, limits);
+            }
+            return outcome;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.pointsman.dispatcher.guidance;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.planner.search.Heuristic;
+import org.pointsman.planner.search.SearchSettings;
+import org.pointsman.planner.search.StateConstraint;
+import org.pointsman.planner.search.Waiting;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.preprocessor.encoding.MoveAction;
+import org.pointsman.preprocessor.encoding.PddlNames;
+import org.pointsman.preprocessor.model.Move;
+import org.pointsman.preprocessor.model.Run;
+
+/**
+ * What steers the searches of one task.
+ *
+ * @param heuristics gives each search a heuristic of its own
+ * @param appointments by action, a time at which it is worth trying even though nothing has changed
+ * @param firstWidth of the first search; each wider one also stretches the maximum times
+ */
+public record Guidance(
+        Supplier<Heuristic> heuristics, MaxTimes maxTimes, Map<Integer, Double> appointments, int firstWidth) {
+    private static final int MIN_WIDTH = 12;
+    private static final int MAX_WIDTH = 64;
+    /** Width times actions: keeps the first search of a large task about as long as that of a middling one. */
+    private static final int WORK = 16_000;
+
+    /** Guidance for a task of the in-station domain. */
+    public static Guidance of(Subproblem problem, GroundTask task, PddlNames names, int timeZero) {
+        TrainHeuristic.Moves moves = TrainHeuristic.Moves.of(problem, task, names, timeZero);
+        return new Guidance(
+                () -> new TrainHeuristic(problem, task, moves),
+                MaxTimes.of(problem, task, names),
+                appointments(problem, moves),
+                firstWidth(task));
+    }
+
+    static int firstWidth(GroundTask task) {
+        return Math.max(
+                MIN_WIDTH, Math.min(MAX_WIDTH, WORK / Math.max(1, task.actions().size())));
+    }
+
+    /** A train that has an earlier run may want to wait for the old time of a move. */
+    private static Map<Integer, Double> appointments(Subproblem problem, TrainHeuristic.Moves moves) {
+        Map<Integer, Double> appointments = new HashMap<>();
+        List<Job> jobs = problem.jobs();
+        for (int action = 0; action < moves.actions().length; action++) {
+            MoveAction move = moves.actions()[action];
+            Run earlier =
+                    move == null ? null : jobs.get(moves.jobs()[action]).terms().earlier(move.train());
+            if (move == null || earlier == null) {
+                continue;
+            }
+            if (move.kind() == MoveAction.Kind.COMES_FROM_YARD) {
+                appointments.put(action, (double) earlier.start() - move.train().minDwell() - moves.timeZero());
+            }
+            for (Move old : earlier.moves()) {
+                if (old.itinerary().equals(move.itinerary())) {
+                    appointments.put(action, (double) old.start() - moves.timeZero());
+                }
+            }
+        }
+        return appointments;
+    }
+
+    /** The settings of one search. */
+    public SearchSettings settings(Aids aids, int width, double bound, List<StateConstraint> further) {
+        List<StateConstraint> constraints = new ArrayList<>(further);
+        if (aids.maxTimes()) {
+            constraints.add(maxTimes.stretched(Math.max(1, (double) width / firstWidth)));
+        }
+        return new SearchSettings(
+                aids.heuristic() ? heuristics.get() : Heuristic.blind(),
+                constraints,
+                new Waiting(1, aids.deltaQueue(), true, appointments),
+                width,
+                bound);
+    }
+}

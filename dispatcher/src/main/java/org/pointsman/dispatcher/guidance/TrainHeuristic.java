@@ -1,0 +1,109 @@
+package org.pointsman.dispatcher.guidance;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.dispatcher.traffic.Board;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.dispatcher.traffic.Leg;
+import org.pointsman.dispatcher.traffic.Outlook;
+import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.dispatcher.traffic.Traffic;
+import org.pointsman.planner.search.Heuristic;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.task.State;
+import org.pointsman.preprocessor.encoding.MoveAction;
+import org.pointsman.preprocessor.encoding.PddlNames;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Train;
+
+/**
+ * Equation 4.1 of the thesis, the time that each train still needs, strengthened with the waiting that is already
+ * certain. It follows the moves along the search path in a {@link Traffic}. The equation's reward for goals that are met
+ * is left to the search, which prefers deeper nodes; without it the estimate is a lower bound.
+ */
+public final class TrainHeuristic implements Heuristic {
+    /** Scales the cost into a fraction of a second, so that it only breaks ties between makespans. */
+    private static final double TIE_BREAK = 1e7;
+
+    private final Subproblem problem;
+    private final GroundTask task;
+    private final Moves moves;
+    private final Outlook outlook;
+    private final List<Traffic> byNode = new ArrayList<>();
+
+    /**
+     * The meaning of a task's actions.
+     *
+     * @param actions by action; null for one that starts no move
+     * @param jobs by action
+     * @param timeZero the station's time when the task begins
+     */
+    public record Moves(@Nullable MoveAction[] actions, int[] jobs, int timeZero) {
+        public static Moves of(Subproblem problem, GroundTask task, PddlNames names, int timeZero) {
+            Map<String, Integer> jobOfTrain = new HashMap<>();
+            List<Job> all = problem.jobs();
+            for (int job = 0; job < all.size(); job++) {
+                for (Train train : all.get(job).service().trains()) {
+                    jobOfTrain.put(train.id(), job);
+                }
+            }
+            @Nullable MoveAction[] actions = new MoveAction[task.actions().size()];
+            int[] jobs = new int[actions.length];
+            for (int action = 0; action < actions.length; action++) {
+                MoveAction move =
+                        names.meaning(task.actions().get(action).symbol()).orElse(null);
+                jobs[action] =
+                        move == null ? -1 : jobOfTrain.getOrDefault(move.train().id(), -1);
+                actions[action] = jobs[action] < 0 ? null : move;
+            }
+            return new Moves(actions, jobs, timeZero);
+        }
+    }
+
+    public TrainHeuristic(Subproblem problem, GroundTask task, Moves moves) {
+        this.problem = problem;
+        this.task = task;
+        this.moves = moves;
+        this.outlook = new Outlook(problem);
+    }
+
+    @Override
+    public double estimate(State state, int node, int parent, int action) {
+        int time = (int) Math.round(state.time()) + moves.timeZero;
+        Traffic traffic = parent == NONE ? problem.start() : byNode.get(parent);
+        MoveAction move = action == NONE ? null : moves.actions[action];
+        traffic = move == null ? traffic.waitingUntil(time) : after(traffic, moves.jobs[action], move, time);
+        if (traffic == null || !outlook.assess(traffic)) {
+            return DEAD_END;
+        }
+        if (node == byNode.size()) {
+            byNode.add(traffic);
+        } else {
+            byNode.set(node, traffic);
+        }
+        double total = problem.objective() == Objective.COST
+                ? (double) outlook.cost()
+                : outlook.makespan() + outlook.cost() / (outlook.cost() + TIE_BREAK);
+        return total - requireNonNull(task.metric()).cost(state);
+    }
+
+    /** Null if the move leads nowhere or runs into a closure. */
+    private @Nullable Traffic after(Traffic traffic, int job, MoveAction move, int time) {
+        if (move.kind() == MoveAction.Kind.GIVES_WAY) {
+            return null;
+        }
+        Board board = outlook.board();
+        board.load(traffic);
+        for (Leg leg : traffic.place(job).legs()) {
+            if (leg.matches(move, time) && board.fits(job, leg, time)) {
+                return traffic.after(problem, job, leg, time);
+            }
+        }
+        return null;
+    }
+}

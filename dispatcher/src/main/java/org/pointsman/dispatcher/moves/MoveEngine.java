@@ -1,0 +1,22 @@
+package org.pointsman.dispatcher.moves;
+
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.planner.search.Effort;
+
+/**
+ * The move search as an engine.
+ *
+ * @param parallel whether wide layers are shared among the cores; the result is the same either way
+ */
+public record MoveEngine(int firstWidth, boolean parallel, Effort effort) implements Engine {
+    public MoveEngine(Effort effort) {
+        this(8, true, effort);
+    }
+
+    @Override
+    public Search prepare(Subproblem problem, Limits limits) {
+        return new MoveSearch(this, problem);
+    }
+}

@@ -1,0 +1,120 @@
+package org.pointsman.dispatcher.pddl;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.guidance.Guidance;
+import org.pointsman.dispatcher.guidance.Subjects;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.schedule.NoPlanException;
+import org.pointsman.dispatcher.traffic.Outlook;
+import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.planner.search.AStar;
+import org.pointsman.planner.search.Heuristic;
+import org.pointsman.planner.search.SearchResult;
+import org.pointsman.planner.search.SearchSettings;
+import org.pointsman.planner.search.Waiting;
+import org.pointsman.planner.task.GroundPlan;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.preprocessor.encoding.Encoding;
+import org.pointsman.preprocessor.encoding.PlanTranslator;
+import org.pointsman.preprocessor.model.Run;
+import org.pointsman.preprocessor.model.Scenario;
+
+/** A subproblem, grounded once, for any number of searches. */
+public final class PddlSearch implements Engine.Search {
+    private final PddlEngine engine;
+    private final Subproblem problem;
+    private final Scenario scenario;
+    private final Encoding encoding;
+    private final Guidance guidance;
+    private final long rootBound;
+
+    PddlSearch(PddlEngine engine, Subproblem problem, Limits limits) {
+        this.engine = engine;
+        this.problem = problem;
+        Encoding.Subject subject = Subjects.of(problem);
+        scenario = subject.scenario();
+        encoding = Encoding.of(engine.domain(), subject, problem.track().routes(), limits);
+        guidance = Guidance.of(problem, encoding.task(), encoding.names(), encoding.timeZero());
+        Outlook outlook = new Outlook(problem);
+        rootBound = outlook.assess(problem.start()) ? outlook.value() : NO_BOUND;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public Guidance guidance() {
+        return guidance;
+    }
+
+    @Override
+    public int firstWidth() {
+        return guidance.firstWidth();
+    }
+
+    @Override
+    public Outcome run(int width, long bound, Limits limits) {
+        return run(
+                encoding.task(),
+                guidance.settings(
+                        engine.aids(), width, bound == NO_BOUND ? Double.POSITIVE_INFINITY : (double) bound, List.of()),
+                limits);
+    }
+
+    /** Searches the task, or a rewritten one with the same actions. */
+    public Outcome run(GroundTask task, SearchSettings settings, Limits limits) {
+        SearchResult result = AStar.search(task, settings, limits, engine.effort());
+        GroundPlan plan = result.plan();
+        List<Working> workings = plan == null ? null : problem.workings(runs(plan));
+        long value = workings == null ? Math.min(NO_BOUND, (long) settings.bound()) : problem.value(workings);
+        long lowestCut = result.anyCut() ? (long) result.lowestCut() : NO_BOUND;
+        long proven = isExact() ? Math.max(rootBound, lowestCut) : rootBound;
+        return new Outcome(workings, value, Math.min(value, proven), lowestCut >= value);
+    }
+
+    /** The guided search leaves out moves in a circle, and whatever an edited domain adds to the rules. */
+    @Override
+    public Outcome lastResort(Limits limits) {
+        if (engine.domain().builtIn()) {
+            return new MoveEngine(engine.effort()).prepare(problem, limits).lastResort(limits);
+        }
+        SearchSettings complete = SearchSettings.of(Heuristic.blind(), Waiting.complete(1, true));
+        Outcome outcome = run(encoding.task(), complete, limits);
+        if (!outcome.found()) {
+            throw new NoPlanException(
+                    "there is no plan with the domain " + engine.domain().file());
+        }
+        return outcome;
+    }
+
+    /** Whether a search that cuts nothing has seen a best plan under the station's rules. */
+    private boolean isExact() {
+        return engine.domain().builtIn() && !problem.track().routes().allowsCircles();
+    }
+
+    /** The searched moves, after those that the past has anchored. */
+    private List<Run> runs(GroundPlan plan) {
+        Map<String, Run> runs = new LinkedHashMap<>();
+        List<Run> searched = new PlanTranslator(scenario, encoding.names()).runs(plan);
+        searched.forEach(run -> runs.put(run.train().id(), run));
+        for (Run past : problem.start().runs()) {
+            runs.merge(
+                    past.train().id(),
+                    past,
+                    (later, same) -> new Run(
+                            past.train(),
+                            past.platform() == null ? later.platform() : past.platform(),
+                            Stream.concat(past.moves().stream(), later.moves().stream())
+                                    .toList(),
+                            false));
+        }
+        return List.copyOf(runs.values());
+    }
+}

@@ -1,0 +1,141 @@
+package org.pointsman.dispatcher.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.dispatcher.traffic.Outlook;
+import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Times;
+
+/**
+ * Plans a timetable a window at a time, with the earlier trains anchored. It keeps the first part of each window, and
+ * steps back when a window has no plan. A short timetable is one window.
+ */
+public final class RollingWindow {
+    /** Up to this many services are planned at once. */
+    public static final int WHOLE = 80;
+
+    private static final int WINDOW = 24;
+    private static final int KEPT = 16;
+    /** A window that this much more width does not solve is given more room instead. */
+    private static final int PATIENCE = 8;
+
+    private final Engine engine;
+    private final Admission admission;
+    private final List<Job> jobs;
+    private final Objective objective;
+    private final Limits limits;
+    private final Schedule schedule;
+    /** Positions of jobs that are in every window until they are kept: they are on the track, or were shut out. */
+    private final NavigableSet<Integer> standing = new TreeSet<>();
+
+    private boolean deadlockRuledOut;
+
+    private RollingWindow(Engine engine, Admission admission, Objective objective, Limits limits) {
+        this.engine = engine;
+        this.admission = admission;
+        this.jobs = admission.jobs();
+        this.objective = objective;
+        this.limits = limits;
+        schedule = new Schedule(admission.obstacles());
+        IntStream.range(0, jobs.size()).filter(at -> jobs.get(at).isResident()).forEach(standing::add);
+    }
+
+    /**
+     * A plan for all jobs, with a lower bound only if it was one window.
+     *
+     * @throws NoPlanException if it is proven that there is none
+     */
+    public static Outcome plan(Engine engine, Admission admission, Objective objective, Limits limits) {
+        RollingWindow rolling = new RollingWindow(engine, admission, objective, limits);
+        return admission.jobs().size() <= WHOLE ? rolling.whole() : rolling.roll();
+    }
+
+    private Outcome whole() {
+        Subproblem problem = admission.whole(objective);
+        Engine.Search search = engine.prepare(problem, limits);
+        Outcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
+        if (!outcome.found()) {
+            ruleOutDeadlock();
+            outcome =
+                    outcome.exhaustive() ? outcome : search.widening(Integer.MAX_VALUE, Engine.Search.NO_BOUND, limits);
+        }
+        if (!outcome.found() && !outcome.proven()) {
+            outcome = search.lastResort(limits);
+        }
+        if (!outcome.found()) {
+            throw new Deadlock(admission, limits).smallest(jobs);
+        }
+        return outcome;
+    }
+
+    private void ruleOutDeadlock() {
+        if (!deadlockRuledOut) {
+            new Deadlock(admission, limits).check();
+            deadlockRuledOut = true;
+        }
+    }
+
+    private Outcome roll() {
+        int next = 0;
+        int end = 0;
+        int stepBack = KEPT;
+        while (next < jobs.size()) {
+            end = Math.min(jobs.size(), Math.max(end, next + WINDOW));
+            List<Job> window = new ArrayList<>(jobs.subList(next, end));
+            standing.tailSet(end).forEach(at -> window.add(jobs.get(at)));
+            Subproblem problem =
+                    new Subproblem(admission.track(), window, schedule.around(window, Times.NEVER), Objective.COST);
+            Engine.Search search = engine.prepare(problem, limits);
+            Outcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
+            if (outcome.found()) {
+                int kept = end == jobs.size() ? end - next : end - next - (WINDOW - KEPT);
+                outcome.plan().subList(0, kept).forEach(schedule::put);
+                next += kept;
+                continue;
+            }
+            ruleOutDeadlock();
+            int culprit = lastToShutOut(next, end);
+            if (culprit < 0 && next == 0) {
+                return whole();
+            }
+            int resume = culprit >= 0 ? culprit : Math.max(0, next - stepBack);
+            jobs.subList(resume, next).forEach(job -> schedule.remove(job.service()));
+            end = culprit >= 0 ? resume : end;
+            stepBack = culprit >= 0 ? stepBack : 2 * stepBack;
+            next = resume;
+        }
+        List<Working> workings =
+                jobs.stream().map(job -> schedule.get(job.service())).toList();
+        return new Outcome(workings, Working.value(workings, objective), 0, false);
+    }
+
+    /**
+     * Finds jobs of the window that trains which stay for good have left without a route, and puts them into every window
+     * from now on. Returns the position of the first such train, or -1.
+     */
+    private int lastToShutOut(int next, int end) {
+        List<Working> staying = new ArrayList<>(admission.obstacles());
+        int first = -1;
+        for (int at = next - 1; at >= 0; at--) {
+            if (jobs.get(at).service().keepsPlatform()) {
+                staying.add(schedule.get(jobs.get(at).service()));
+                first = at;
+            }
+        }
+        boolean any = false;
+        for (int at = next; at < end && first >= 0; at++) {
+            Subproblem alone = new Subproblem(admission.track(), List.of(jobs.get(at)), staying, Objective.COST);
+            any |= !new Outlook(alone).assess(alone.start()) && standing.add(at);
+        }
+        return any ? first : -1;
+    }
+}

@@ -1,0 +1,112 @@
+package org.pointsman.dispatcher.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.dispatcher.traffic.Service;
+import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.preprocessor.model.Times;
+
+/** A set of workings, one for a service at most, that can be searched by time. */
+public final class Schedule {
+    private static final int SLOT = 600;
+    private static final int MAX_SLOTS = 64;
+
+    private final NavigableMap<Integer, Working> byRank = new TreeMap<>();
+    private final NavigableMap<Integer, List<Working>> bySlot = new TreeMap<>();
+    private final List<Working> lasting = new ArrayList<>();
+    private long cost;
+
+    public Schedule(Collection<Working> workings) {
+        workings.forEach(this::put);
+    }
+
+    /** Adds a working, in place of any that its service had. */
+    public void put(Working working) {
+        remove(working.service());
+        byRank.put(working.service().rank(), working);
+        cost += working.cost();
+        shelves(working).forEach(shelf -> shelf.add(working));
+    }
+
+    public void remove(Service service) {
+        Working old = byRank.remove(service.rank());
+        if (old != null) {
+            cost -= old.cost();
+            shelves(old).forEach(shelf -> shelf.remove(old));
+        }
+    }
+
+    private List<List<Working>> shelves(Working working) {
+        int first = Math.floorDiv(working.from(), SLOT);
+        int last = Math.floorDiv(working.until(), SLOT);
+        if (last - first > MAX_SLOTS) {
+            return List.of(lasting);
+        }
+        List<List<Working>> shelves = new ArrayList<>();
+        for (int slot = first; slot <= last; slot++) {
+            shelves.add(bySlot.computeIfAbsent(slot, key -> new ArrayList<>()));
+        }
+        return shelves;
+    }
+
+    public boolean has(Service service) {
+        return byRank.containsKey(service.rank());
+    }
+
+    public Working get(Service service) {
+        return requireNonNull(byRank.get(service.rank()));
+    }
+
+    /** By rank. */
+    public List<Working> all() {
+        return List.copyOf(byRank.values());
+    }
+
+    public long cost() {
+        return cost;
+    }
+
+    /** The workings that hold track at some time between the two, both included, by rank. */
+    public List<Working> during(int from, int until) {
+        NavigableMap<Integer, Working> found = new TreeMap<>();
+        Consumer<Working> collect = working -> {
+            if (working.until() >= from && working.from() <= until) {
+                found.put(working.service().rank(), working);
+            }
+        };
+        lasting.forEach(collect);
+        bySlot.subMap(Math.floorDiv(from, SLOT), true, Math.floorDiv(Math.max(from, until), SLOT), true)
+                .values()
+                .forEach(shelf -> shelf.forEach(collect));
+        return new ArrayList<>(found.values());
+    }
+
+    /** The workings of other services that the jobs may meet, if none of the jobs holds track after {@code until}. */
+    public List<Working> around(List<Job> jobs, int until) {
+        Set<Integer> own = new HashSet<>();
+        int from = Times.NEVER;
+        for (Job job : jobs) {
+            own.add(job.service().rank());
+            from = Math.min(from, job.service().firstUse());
+        }
+        List<Working> others = during(from, until);
+        others.removeIf(working -> own.contains(working.service().rank()));
+        return others;
+    }
+
+    /** The workings of other services that cannot run with this one. */
+    public List<Working> conflicts(Working working) {
+        List<Working> others = during(Math.min(working.from(), working.service().earliest()), working.until());
+        others.removeIf(other -> other.service().rank() == working.service().rank() || !working.conflictsWith(other));
+        return others;
+    }
+}

@@ -1,0 +1,163 @@
+package org.pointsman.dispatcher.traffic;
+
+import java.util.List;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Times;
+import org.pointsman.preprocessor.model.Train;
+
+/**
+ * Lower bounds on every plan that goes on from a traffic. Each job is given its best route, after the waiting that is
+ * already certain: for held track, for trains that stand in its way, and in the queues at its entry and its exit.
+ */
+public final class Outlook {
+    private final Subproblem problem;
+    private final Board board;
+    private final Availability availability;
+    private final BestRoute route;
+    private final ExitQueues exits;
+    private final long[] aloneCost;
+    private final int[] aloneEnd;
+    private final int[] aloneStart;
+    private final long[] jobCost;
+    private final int[] jobEnd;
+    private final int[] jobStart;
+    private long unqueuedCost;
+    private long cost;
+    private int makespan;
+    private int nextStart;
+
+    public Outlook(Subproblem problem) {
+        this.problem = problem;
+        board = new Board(problem);
+        availability = new Availability(board);
+        route = new BestRoute(problem, availability);
+        exits = new ExitQueues(problem);
+        int jobs = problem.jobs.length;
+        jobCost = new long[jobs];
+        jobEnd = new int[jobs];
+        jobStart = new int[jobs];
+        BestRoute alone = new BestRoute(problem, null);
+        for (int job = 0; job < jobs; job++) {
+            assess(job, problem.jobs[job].start, problem.entryFrom[job], alone);
+        }
+        aloneCost = jobCost.clone();
+        aloneEnd = jobEnd.clone();
+        aloneStart = jobStart.clone();
+    }
+
+    /** Works out the bounds for a traffic. Returns false if no plan goes on from it. */
+    public boolean assess(Traffic traffic) {
+        board.load(traffic);
+        if (!availability.update()) {
+            return false;
+        }
+        exits.clear();
+        unqueuedCost = traffic.cost();
+        makespan = traffic.makespan();
+        nextStart = Times.NEVER;
+        for (int job = 0; job < jobCost.length; job++) {
+            Place place = traffic.places[job];
+            if (place.isDone()) {
+                jobCost[job] = 0;
+                continue;
+            }
+            assessAmongOthers(job, place, traffic);
+            if (jobCost[job] == BestRoute.NO_ROUTE) {
+                return false;
+            }
+            unqueuedCost += jobCost[job];
+            makespan = Math.max(makespan, jobEnd[job]);
+            nextStart = Math.min(nextStart, jobStart[job]);
+            joinExitQueue(job, place);
+        }
+        cost = unqueuedCost + exits.extraCost();
+        makespan = Math.max(makespan, exits.lastEnd());
+        return true;
+    }
+
+    private void assessAmongOthers(int job, Place place, Traffic traffic) {
+        int ready = Math.max(traffic.now, board.ready[job]);
+        if (place == problem.jobs[job].start && place.stand.segments().length == 0) {
+            int ahead = problem.ahead[job];
+            if (ahead >= 0 && traffic.places[ahead] == problem.jobs[ahead].start) {
+                ready = Math.max(ready, jobStart[ahead] + problem.headway[job]);
+            }
+            if (aloneStart[job] >= Math.max(ready, availability.allFreeAt())) {
+                jobCost[job] = aloneCost[job];
+                jobEnd[job] = aloneEnd[job];
+                jobStart[job] = aloneStart[job];
+                return;
+            }
+        }
+        assess(job, place, ready, route);
+    }
+
+    private void assess(int job, Place place, int ready, BestRoute finder) {
+        finder.find(job, place, ready, board.deadline[job]);
+        jobCost[job] = finder.cost();
+        jobEnd[job] = finder.end();
+        int first = Times.NEVER;
+        int floor = Math.max(ready, place.notBefore);
+        for (int at = 0; at < place.legs.length && first > floor; at++) {
+            first = Math.min(first, finder.start(job, place.legs[at], ready));
+        }
+        jobStart[job] = first;
+    }
+
+    private void joinExitQueue(int job, Place place) {
+        Job own = problem.jobs[job];
+        if (own.exit >= 0) {
+            exits.add(own.exit, jobEnd[job], own.lastWeight, Math.max(0, jobCost[job] - costIfEnding(job, place)));
+        }
+    }
+
+    /** The job costs at least this if it ends at its earliest, and its last weight more for each second after. */
+    private long costIfEnding(int job, Place place) {
+        Leg leg = place.legs[0];
+        List<Train> trains = problem.jobs[job].service.trains();
+        long cost = (long) problem.jobs[job].lastWeight
+                * (jobEnd[job] - trains.get(trains.size() - 1).earliest());
+        boolean inbound = trains.size() > 1 && leg.train.formedBy() == null;
+        return inbound ? cost + (long) leg.weight * (jobStart[job] + place.leastOwnRun - leg.train.earliest()) : cost;
+    }
+
+    /** No plan from the traffic costs less. */
+    public long cost() {
+        return cost;
+    }
+
+    /** The same without the queues at the exits: the cost so far plus the jobs' own bounds. */
+    public long unqueuedCost() {
+        return unqueuedCost;
+    }
+
+    /** No plan from the traffic ends earlier. */
+    public int makespan() {
+        return makespan;
+    }
+
+    /** The bound on the subproblem's objective. */
+    public long value() {
+        return problem.objective() == Objective.COST ? cost : makespan;
+    }
+
+    /** No leg can start before this. */
+    public int nextStart() {
+        return nextStart;
+    }
+
+    /** The least that a job can still cost. */
+    public long cost(int job) {
+        return jobCost[job];
+    }
+
+    /** The earliest end of a job that is not done. */
+    public int end(int job) {
+        return jobEnd[job];
+    }
+
+    /** The assessed traffic. */
+    public Board board() {
+        return board;
+    }
+}

@@ -1,0 +1,168 @@
+package org.pointsman.dispatcher.traffic;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.pointsman.preprocessor.model.Itinerary;
+import org.pointsman.preprocessor.model.Platform;
+import org.pointsman.preprocessor.model.Portal;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Segment;
+import org.pointsman.preprocessor.model.Timing;
+import org.pointsman.preprocessor.model.Train;
+import org.pointsman.preprocessor.route.Routes;
+
+/** A scenario's station in the form that the engines work on. It does not change once it is built. */
+public final class Track {
+    private final Scenario scenario;
+    private final Routes routes;
+    private final List<Passage> passages = new ArrayList<>();
+    private final Map<List<Segment>, Stand> stands = new HashMap<>();
+    private final List<Map<Timing, Passage>> byItinerary = new ArrayList<>();
+    private final List<Passage> placings = new ArrayList<>();
+    private final Stand nowhere;
+    private final int[] exitHeadways;
+    private final int[][] headways;
+
+    public Track(Scenario scenario) {
+        this.scenario = scenario;
+        this.routes = new Routes(scenario);
+        nowhere = stand(List.of());
+        for (Itinerary itinerary : scenario.station().itineraries()) {
+            Map<Timing, Passage> timings = new LinkedHashMap<>();
+            timings.put(itinerary.timing(), passage(itinerary, itinerary.timing()));
+            for (Timing timing : new TreeMap<>(itinerary.categories()).values()) {
+                timings.computeIfAbsent(timing, other -> passage(itinerary, other));
+            }
+            byItinerary.add(timings);
+        }
+        for (Platform platform : scenario.station().platforms()) {
+            int[] none = {};
+            passages.add(new Passage(passages.size(), null, none, none, none, stand(platform.segments()), 0));
+            placings.add(passages.get(passages.size() - 1));
+        }
+        exitHeadways = scenario.station().portals().stream()
+                .mapToInt(this::exitHeadway)
+                .toArray();
+        headways = new int[passages.size()][passages.size()];
+        for (Portal portal : scenario.station().portals()) {
+            List<Passage> entering =
+                    passages(itinerary -> portal.entry() && itinerary.from().equals(portal.flag()));
+            entering.forEach(
+                    first -> entering.forEach(second -> headways[first.id()][second.id()] = gap(first, second)));
+        }
+    }
+
+    private Passage passage(Itinerary itinerary, Timing timing) {
+        IntArrayList running = new IntArrayList();
+        IntArrayList releases = new IntArrayList();
+        IntArrayList crossed = new IntArrayList();
+        List<Segment> segments = itinerary.segments();
+        for (int place = 0; place < timing.releases().size(); place++) {
+            int release = timing.releases().get(place);
+            (release == 0 ? crossed : running).add(segments.get(place).index());
+            if (release > 0) {
+                releases.add(release);
+            }
+        }
+        Stand stand = stand(segments.subList(timing.releases().size(), segments.size()));
+        passages.add(new Passage(
+                passages.size(),
+                itinerary,
+                running.toIntArray(),
+                releases.toIntArray(),
+                crossed.toIntArray(),
+                stand,
+                timing.runTime()));
+        return passages.get(passages.size() - 1);
+    }
+
+    private Stand stand(List<Segment> segments) {
+        List<Segment> sorted = segments.stream()
+                .sorted(Comparator.comparingInt(Segment::index))
+                .toList();
+        int id = stands.size();
+        return stands.computeIfAbsent(
+                sorted,
+                key -> new Stand(id, key.stream().mapToInt(Segment::index).toArray()));
+    }
+
+    private List<Passage> passages(Predicate<Itinerary> wanted) {
+        return passages.stream()
+                .filter(passage -> passage.itinerary() != null && wanted.test(passage.itinerary()))
+                .toList();
+    }
+
+    private int exitHeadway(Portal portal) {
+        List<Passage> last = passages(itinerary -> itinerary.to().equals(portal.flag()));
+        for (int segment : last.isEmpty() ? new int[0] : last.get(0).stand().segments()) {
+            if (last.stream()
+                    .allMatch(passage -> Arrays.binarySearch(passage.stand().segments(), segment) >= 0)) {
+                return last.stream().mapToInt(Passage::runTime).min().orElseThrow();
+            }
+        }
+        return 0;
+    }
+
+    private static int gap(Passage first, Passage second) {
+        int gap = 0;
+        for (int segment : second.running()) {
+            gap = Math.max(gap, first.leastHold(segment));
+        }
+        for (int segment : second.stand().segments()) {
+            gap = Math.max(gap, first.leastHold(segment));
+        }
+        return gap;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Routes routes() {
+        return routes;
+    }
+
+    int segmentCount() {
+        return scenario.station().segments().size();
+    }
+
+    int passageCount() {
+        return passages.size();
+    }
+
+    int standCount() {
+        return stands.size();
+    }
+
+    Stand nowhere() {
+        return nowhere;
+    }
+
+    Passage passage(Itinerary itinerary, Train train) {
+        return requireNonNull(byItinerary.get(itinerary.index()).get(itinerary.timing(train.category())));
+    }
+
+    Passage placing(Platform platform) {
+        return placings.get(platform.index());
+    }
+
+    /** The least time between the ends of two trains that leave by a portal. */
+    int exitHeadway(int portal) {
+        return exitHeadways[portal];
+    }
+
+    /** The least time between the starts of two trains that enter, in this order, through one portal. */
+    int entryHeadway(Passage first, Passage second) {
+        return headways[first.id()][second.id()];
+    }
+}
