@@ -16,6 +16,7 @@
     <module>planner</module>
     <module>preprocessor</module>
     <module>dispatcher</module>
+    <module>app</module>
   </modules>
 
   <properties>
@@ -84,6 +85,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -1,0 +1,67 @@
+package org.pointsman.app.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pointsman.app.input.DomainOption;
+import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.OutputPaths;
+import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.view.EncodingView;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.common.output.AtomicFile;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.TaskFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code pointsman encode}. */
+@Command(
+        description = {
+            "Writes a station's trains as a grounded PDDL+ task.",
+            "The folder of -o gets domain.pddl, problem.pddl and heuristic.json."
+        },
+        customSynopsis = "pointsman encode STATION TIMETABLE -o DIR [OPTIONS]",
+        footer = {"%nExample:", "  pointsman encode instances/five-platforms/{station,small}.json -o task"})
+public final class EncodeCommand extends Subcommand {
+    @Parameters(
+            arity = "1..2",
+            index = "0..1",
+            paramLabel = "FILE",
+            description = "A station and a timetable, or one .dzn file.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final DomainOption domain = new DomainOption();
+
+    @Override
+    protected ExitCode run(Console console, Limits limits) {
+        Path folder = common.output();
+        if (folder == null) {
+            throw new InputException("", "encode needs a folder to write to", "Add -o DIR.");
+        }
+        Path domainFile = target(folder, "domain.pddl");
+        Path problemFile = target(folder, "problem.pddl");
+        Path heuristicFile = target(folder, "heuristic.json");
+
+        Dispatcher dispatcher = new Dispatcher(ProblemFiles.read(files).scenario(console));
+        TaskFiles task = dispatcher.encode(domain.read(console), limits);
+        AtomicFile.write(domainFile, task.domain());
+        AtomicFile.write(problemFile, task.problem());
+        AtomicFile.write(heuristicFile, task.heuristic());
+
+        EncodingView view = new EncodingView(domainFile, problemFile, heuristicFile, dispatcher.unserved());
+        console.result(common.json() ? view.json() : view.readable());
+        return view.unserved().isEmpty() ? ExitCode.DONE : ExitCode.NO_PLAN;
+    }
+
+    private Path target(Path folder, String name) {
+        Path file = folder.resolve(name);
+        OutputPaths.check(file, files, domain.file());
+        return file;
+    }
+}

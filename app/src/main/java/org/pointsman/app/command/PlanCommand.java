@@ -1,0 +1,112 @@
+package org.pointsman.app.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.app.input.DomainOption;
+import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.Meter;
+import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.view.SolutionView;
+import org.pointsman.app.view.TaskPlanView;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.pddl.TaskPlanner;
+import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.planner.search.Effort;
+import org.pointsman.preprocessor.encoding.StationDomain;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pointsman plan}. */
+@Command(
+        description = "Plans a station's trains, or any PDDL+ task.",
+        customSynopsis = {"pointsman plan STATION TIMETABLE [OPTIONS]", "       pointsman plan DOMAIN PROBLEM [OPTIONS]"
+        },
+        footer = {"%nExample:", "  pointsman plan instances/five-platforms/{station,small}.json -o plan.json"})
+public final class PlanCommand extends Subcommand {
+    @Parameters(
+            arity = "1..2",
+            index = "0..1",
+            paramLabel = "FILE",
+            description = "A station and a timetable, one .dzn file, or a domain and a problem.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final DomainOption domain = new DomainOption();
+
+    @Mixin
+    final StepOption step = new StepOption();
+
+    @Option(
+            names = "--heuristic-file",
+            paramLabel = "FILE",
+            description = "For a PDDL+ task: the train guidance, as encode writes it.")
+    @Nullable
+    Path heuristicFile;
+
+    @Option(names = "--no-delta-queue", description = "Make a node of every step of time.")
+    boolean noDeltaQueue;
+
+    @Option(names = "--no-heuristic", description = "Search without the train heuristic.")
+    boolean noHeuristic;
+
+    @Option(names = "--no-max-times", description = "Search without the maximum-time constraints.")
+    boolean noMaxTimes;
+
+    @Option(names = "--stats", description = "Print nodes, solve time and peak heap on standard error.")
+    boolean stats;
+
+    @Override
+    protected ExitCode run(Console console, Limits limits) {
+        Output output = new Output(console, common, files, domain.file(), heuristicFile);
+        ProblemFiles problem = ProblemFiles.read(files);
+        if (problem.isPddl()) {
+            output.present(planTask(problem, console, limits));
+            return ExitCode.DONE;
+        }
+        SolutionView view = planStation(problem, console, limits);
+        output.present(view);
+        return view.servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;
+    }
+
+    private SolutionView planStation(ProblemFiles problem, Console console, Limits limits) {
+        refuse(heuristicFile, "--heuristic-file", "a station");
+        refuse(step.given, "--step", "a station");
+        Scenario scenario = problem.scenario(console);
+        StationDomain rules = domain.read(console);
+        try (Meter meter = Meter.start(console, stats)) {
+            Dispatcher dispatcher = new Dispatcher(scenario);
+            meter.watch(dispatcher.effort());
+            Solution solution = dispatcher.plan(rules, aids(), limits);
+            return new SolutionView(scenario, dispatcher, solution, meter.summary());
+        }
+    }
+
+    private TaskPlanView planTask(ProblemFiles problem, Console console, Limits limits) {
+        refuse(domain.file(), "--domain", "a PDDL+ task");
+        LiftedTask task = problem.task(console);
+        Source guidance = heuristicFile == null ? null : Source.read(heuristicFile);
+        TaskPlanner.Options options = new TaskPlanner.Options(guidance, step.value(), aids());
+        try (Meter meter = Meter.start(console, stats)) {
+            Effort effort = new Effort();
+            meter.watch(effort);
+            TaskPlanner.Result result = TaskPlanner.plan(task, options, limits, effort, console);
+            return new TaskPlanView(result.plan(), result.replay(), effort.expanded(), meter.summary());
+        }
+    }
+
+    private Aids aids() {
+        return new Aids(!noDeltaQueue, !noHeuristic, !noMaxTimes);
+    }
+}

@@ -1,0 +1,88 @@
+package org.pointsman.app.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.view.CheckView;
+import org.pointsman.app.view.ReplayView;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.grammar.text.PddlReader;
+import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.planner.validation.Validator;
+import org.pointsman.planner.validation.Verdict;
+import org.pointsman.preprocessor.files.PlanReader;
+import org.pointsman.preprocessor.model.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code pointsman validate}. */
+@Command(
+        description = {
+            "Checks a plan against a station's rules or a PDDL+ task.",
+            "It names every violation of a station's rules, or the first fault of a replay."
+        },
+        customSynopsis = {
+            "pointsman validate STATION TIMETABLE PLAN [OPTIONS]",
+            "       pointsman validate DOMAIN PROBLEM PLAN [OPTIONS]"
+        },
+        footer = {"%nExample:", "  pointsman validate instances/five-platforms/{station,small}.json plan.json"})
+public final class ValidateCommand extends Subcommand {
+    @Parameters(
+            arity = "2..3",
+            index = "0..2",
+            paramLabel = "FILE",
+            hideParamSyntax = true,
+            description = "A station and a timetable, one .dzn file, or a domain and a problem; then the plan.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final StepOption step = new StepOption();
+
+    @Override
+    protected ExitCode run(Console console, Limits limits) {
+        Output output = new Output(console, common, files);
+        ProblemFiles problem = ProblemFiles.read(files.subList(0, files.size() - 1));
+        Source plan = Source.read(files.get(files.size() - 1));
+        boolean valid = problem.isPddl()
+                ? replay(problem.task(console), plan, output, console, limits)
+                : check(problem.scenario(console), plan, output, console);
+        return valid ? ExitCode.DONE : ExitCode.INVALID_PLAN;
+    }
+
+    private boolean replay(LiftedTask task, Source plan, Output output, Console console, Limits limits) {
+        if (isJson(plan)) {
+            throw new InputException(
+                    plan.name(),
+                    "this is JSON, but a PDDL+ task needs a PDDL+ plan",
+                    "Write one with plan -o FILE.txt.");
+        }
+        Verdict verdict = Validator.validate(task, PddlReader.plan(plan), step.value(), limits, console);
+        output.present(new ReplayView(verdict, plan.name()));
+        return verdict instanceof Verdict.Valid;
+    }
+
+    private boolean check(Scenario scenario, Source plan, Output output, Console console) {
+        refuse(step.given, "--step", "a station");
+        if (!isJson(plan) && !plan.name().endsWith(".json")) {
+            throw new InputException(
+                    plan.name(),
+                    "a station's plan is JSON, and this is not",
+                    "Write one with plan -o FILE.json. Validate a PDDL+ plan against the files that encode writes.");
+        }
+        CheckView view = new CheckView(scenario, PlanReader.read(plan, scenario, console));
+        output.present(view);
+        return view.valid();
+    }
+
+    private static boolean isJson(Source source) {
+        return source.text().stripLeading().startsWith("{");
+    }
+}

@@ -1,0 +1,26 @@
+package org.pointsman.app.launch;
+
+import java.util.List;
+import org.pointsman.app.command.EncodeCommand;
+import org.pointsman.app.command.PlanCommand;
+import org.pointsman.app.command.ValidateCommand;
+import org.pointsman.app.shell.Subcommand;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Spelling;
+
+/** The list of commands. A command's class is loaded only when it is asked for. */
+final class Commands {
+    /** In the order of the help. */
+    static final List<String> NAMES = List.of("plan", "encode", "validate");
+
+    private Commands() {}
+
+    static Subcommand create(String name) {
+        return switch (name) {
+            case "plan" -> new PlanCommand();
+            case "encode" -> new EncodeCommand();
+            case "validate" -> new ValidateCommand();
+            default -> throw new InputException("", "unknown command \"" + name + "\"", Spelling.suggest(name, NAMES));
+        };
+    }
+}

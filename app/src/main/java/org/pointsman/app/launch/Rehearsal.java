@@ -1,0 +1,43 @@
+package org.pointsman.app.launch;
+
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.Invocation;
+
+/**
+ * Runs every command once on an example. The launcher archives the classes that this loads, and later runs map them
+ * instead of reading and verifying them. A new command gets a line here.
+ */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes the folder of the examples, and a folder to write to. */
+    public static void main(String[] folders) {
+        for (List<String> command : commands(Path.of(folders[0]), Path.of(folders[1]))) {
+            Console silent = new Console(Writer.nullWriter(), Writer.nullWriter(), true);
+            Main.run(Invocation.of(silent), command.toArray(String[]::new));
+        }
+        Main.main(new String[] {"--version"});
+    }
+
+    static List<List<String>> commands(Path instances, Path scratch) {
+        String station = instances.resolve("five-platforms/station.json").toString();
+        String small = instances.resolve("five-platforms/small.json").toString();
+        String busy = instances.resolve("five-platforms/busy.json").toString();
+        String plan = scratch.resolve("plan").toString();
+        String domain = scratch.resolve("domain.pddl").toString();
+        String problem = scratch.resolve("problem.pddl").toString();
+        String heuristic = scratch.resolve("heuristic.json").toString();
+        return List.of(
+                List.of("plan", station, small, "-o", plan + ".json", "--stats", "--time-limit", "60"),
+                List.of("plan", station, small, "-o", plan + ".txt", "--json"),
+                List.of("plan", station, busy, "-o", plan + ".csv"),
+                List.of("validate", station, small, plan + ".json"),
+                List.of("encode", station, small, "-o", scratch.toString()),
+                List.of("plan", domain, problem, "--heuristic-file", heuristic, "--json"),
+                List.of("validate", domain, problem, plan + ".txt"),
+                List.of("--help"));
+    }
+}

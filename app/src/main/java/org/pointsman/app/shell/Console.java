@@ -1,0 +1,74 @@
+package org.pointsman.app.shell;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import org.pointsman.app.text.Printable;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Warnings;
+
+/** The two output streams. No control character passes but the line break. Any thread may write. */
+public final class Console implements Warnings {
+    private static final String ERASE_LINE = "\r\033[K";
+
+    private final Writer out;
+    private final PrintWriter err;
+    private final boolean terminal;
+    private boolean progressShown;
+
+    /** With {@code terminal}, standard error is one, and gets a progress line. */
+    public Console(Writer out, Writer err, boolean terminal) {
+        this.out = out;
+        this.err = new PrintWriter(err);
+        this.terminal = terminal;
+    }
+
+    /** Prints text that ends in a line break on standard output. */
+    public synchronized void result(String text) {
+        eraseProgress();
+        try {
+            out.write(Printable.lines(text));
+            out.flush();
+        } catch (IOException e) {
+            // A reader such as head may leave early, but a full disk must not pass for success.
+            if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                throw new InputException("", "cannot write to standard output: " + e.getMessage(), "");
+            }
+        }
+    }
+
+    /** Prints a message and a line break on standard error. */
+    public synchronized void note(String message) {
+        eraseProgress();
+        err.print(Printable.lines(message) + "\n");
+        err.flush();
+    }
+
+    @Override
+    public void warn(Diagnostic warning) {
+        note("warning: " + warning);
+    }
+
+    public void error(String message) {
+        note("error: " + message);
+    }
+
+    boolean isTerminal() {
+        return terminal;
+    }
+
+    synchronized void showProgress(String line) {
+        err.print(ERASE_LINE + Printable.line(line));
+        err.flush();
+        progressShown = true;
+    }
+
+    synchronized void eraseProgress() {
+        if (progressShown) {
+            err.print(ERASE_LINE);
+            err.flush();
+            progressShown = false;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.pointsman.app.text;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+
+/** Numbers as they stand in messages. {@link String#format} would load the locale data at start-up. */
+public final class Wording {
+    private Wording() {}
+
+    /** With exactly so many decimals. */
+    public static String decimal(double value, int decimals) {
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+                .toPlainString();
+    }
+
+    public static String seconds(Duration time) {
+        return decimal(time.toMillis() / 1000.0, 2) + " s";
+    }
+
+    /** Such as "1 train" and "2 trains". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,33 @@
+package org.pointsman.app.view;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pointsman.app.text.Printable;
+import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.preprocessor.model.Plan;
+
+/** The files of an encoded task, and the trains that it leaves out. */
+public record EncodingView(Path domain, Path problem, Path heuristic, List<Plan.Unserved> unserved) {
+    public String readable() {
+        return TrainRows.unserved(unserved) + Printable.line("wrote " + domain + ", " + problem + " and " + heuristic)
+                + "\n";
+    }
+
+    public String json() {
+        return JsonText.write(json -> {
+            json.writeStartObject();
+            json.writeStringField("domain", domain.toString());
+            json.writeStringField("problem", problem.toString());
+            json.writeStringField("heuristic", heuristic.toString());
+            json.writeArrayFieldStart("unserved");
+            for (Plan.Unserved entry : unserved) {
+                json.writeStartObject();
+                json.writeStringField("id", entry.train().id());
+                json.writeStringField("reason", entry.reason());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        });
+    }
+}
