@@ -60,7 +60,7 @@ final class PublishedFile {
                 .mapToDouble(Map.Entry::getValue)
                 .min()
                 .orElse(0);
-        return new PublishedHeuristic.Journey(
+        return new PublishedHeuristic.Journey(train.get("arrivalTime").number(),
                 dwell,
                 stages,
                 MaxTimes.literal(variables, "trainHasExitedStation", name, true),

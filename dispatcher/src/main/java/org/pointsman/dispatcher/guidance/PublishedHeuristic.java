@@ -8,10 +8,12 @@ import org.pointsman.planner.task.Term;
 
 /**
  * Equation 4.1 on the published encoding of Cardellini et al., from its {@code heuristic.json}: the time that each train
- * has had, the time that it still needs, and a small penalty for each of its goals that is not met yet.
+ * still needs, and a small penalty for each of its goals that is not met yet. Those tasks have no metric, so a plan costs
+ * its length in time: the train that needs longest gives the estimate, and the sum over all trains breaks ties.
  */
 final class PublishedHeuristic implements Heuristic {
     private static final double GOAL_PENALTY = 0.01;
+    private static final double TIE_BREAK = 1e4;
 
     /**
      * An itinerary that a train may be in.
@@ -21,7 +23,7 @@ final class PublishedHeuristic implements Heuristic {
     record Stage(Formula inside, Term elapsed, double toGo, double runTime) {}
 
     /** One train; {@code dwell} is 0 if it does not stop. */
-    record Journey(
+    record Journey(double arrival,
             double dwell,
             List<Stage> stages,
             Formula exited,
@@ -38,13 +40,14 @@ final class PublishedHeuristic implements Heuristic {
 
     @Override
     public double estimate(State state, int node, int parent, int action) {
-        double total = 0;
+        double sum = 0;
+        double longest = 0;
         for (Journey journey : journeys) {
-            total += valueOrZero(journey.sinceArrival, state)
-                    + (journey.exited.holds(state) ? 0 : remaining(journey, state));
+            double remaining = journey.exited.holds(state) ? 0 : remaining(journey, state);
+            sum += valueOrZero(journey.sinceArrival, state) + remaining;
+            longest = Math.max(longest, Math.max(0, journey.arrival - state.time()) + Math.floor(remaining));
         }
-        // The search adds the time that has passed, which the trains' own clocks already count.
-        return total - state.time();
+        return longest + sum / (sum + TIE_BREAK);
     }
 
     private static double remaining(Journey journey, State state) {

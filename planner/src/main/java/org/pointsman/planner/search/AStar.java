@@ -26,7 +26,7 @@ public final class AStar {
     private final Waiter waiter;
     private final StateRegistry registry;
     private final SearchSpace space = new SearchSpace();
-    private final OpenList open = new OpenList(space);
+    private final OpenList open;
     private final BitSet superseded = new BitSet();
     /** The only actions to try from a node that an eager wait led to. */
     private final Int2ObjectOpenHashMap<int[]> freshActions = new Int2ObjectOpenHashMap<>();
@@ -44,7 +44,8 @@ public final class AStar {
         state = simulator.state();
         temporal = task.isTemporal();
         waiter = new Waiter(simulator, task.goal(), settings.waiting());
-        registry = new StateRegistry(Relevance.of(task));
+        open = new OpenList(space, settings.width() < Integer.MAX_VALUE);
+registry = new StateRegistry(Relevance.of(task));
     }
 
     /**

@@ -3,15 +3,17 @@ package org.pointsman.planner.search;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 
-/** The nodes still to be expanded: lowest estimate first, then the deepest, then the oldest. */
+/** The nodes still to be expanded, lowest estimate first. Among equals a beam dives; plain A* takes the dearest so far. */
 final class OpenList {
     private final DoubleArrayList estimates = new DoubleArrayList();
     private final IntHeapPriorityQueue heap;
 
-    OpenList(SearchSpace space) {
+    OpenList(SearchSpace space, boolean dives) {
         heap = new IntHeapPriorityQueue((a, b) -> {
             int order = Double.compare(estimate(a), estimate(b));
-            order = order != 0 ? order : Integer.compare(space.depth(b), space.depth(a));
+            if (order == 0) {
+order = dives ? Integer.compare(space.depth(b), space.depth(a)) : Double.compare(space.cost(b), space.cost(a));
+}
             return order != 0 ? order : Integer.compare(a, b);
         });
     }
