@@ -1,5 +1,8 @@
 package org.pointsman.dispatcher.api;
 
+import java.util.function.Consumer;
+import org.pointsman.dispatcher.optimise.Optimiser;
+import org.pointsman.dispatcher.optimise.Strategy;
 import java.util.List;
 import java.util.Map;
 import org.pointsman.common.limits.Limits;
@@ -57,6 +60,15 @@ public final class Dispatcher {
             throw new RuleViolationException(domain.file(), violations);
         }
         return new Appraiser(admission, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
+    }
+
+    /**
+     * Improves on a first plan until it is proven optimal, the strategy runs dry, or a limit runs out.
+     *
+     * @param listener gets each better plan and each better bound, on the calling thread
+     */
+    public Solution optimise(Strategy strategy, Objective objective, long seed, Limits limits, Consumer<Solution> listener) {
+        return new Optimiser(admission, objective, effort, listener).run(strategy, seed, limits);
     }
 
     /** The grounded task for the trains that can be served. */

@@ -1,23 +1,27 @@
 package org.pointsman.dispatcher.traffic;
 
 import java.util.Arrays;
-
+import org.pointsman.preprocessor.model.Times;
 /** Trains that leave by one portal end at least a headway apart; this counts what that adds to their own bounds. */
 final class ExitQueues {
     private final Track track;
     private final int[] sizes;
-    private final int[][] ends;
-    private final int[][] weights;
-    private final long[][] slacks;
+    /** By portal: jobs in the order of their earliest ends. */
+    private final int[][] queues;
+
+    private final int[] ends;
+    private final int[] weights;
+    private final long[] slacks;
     private int lastEnd;
 
     ExitQueues(Subproblem problem) {
         track = problem.track;
-        int portals = track.scenario().station().portals().size();
-        sizes = new int[portals];
-        ends = new int[portals][problem.jobs.length];
-        weights = new int[portals][problem.jobs.length];
-        slacks = new long[portals][problem.jobs.length];
+        int jobs = problem.jobs.length;
+        sizes = new int[track.scenario().station().portals().size()];
+        queues = new int[sizes.length][jobs];
+        ends = new int[jobs];
+        weights = new int[jobs];
+        slacks = new long[jobs];
     }
 
     void clear() {
@@ -25,39 +29,48 @@ final class ExitQueues {
     }
 
     /** Adds a job whose bound grows by {@code weight} a second after {@code end}, once {@code slack} is used up. */
-    void add(int portal, int end, int weight, long slack) {
+    void add(int portal, int job, int end, int weight, long slack) {
+        ends[job] = end;
+        weights[job] = weight;
+        slacks[job] = slack;
+        int[] queue = queues[portal];
         int at = sizes[portal]++;
-        while (at > 0 && ends[portal][at - 1] > end) {
-            ends[portal][at] = ends[portal][at - 1];
-            weights[portal][at] = weights[portal][at - 1];
-            slacks[portal][at] = slacks[portal][at - 1];
-            at--;
+        for (; at > 0 && ends[queue[at - 1]] > end; at--) {
+            queue[at] = queue[at - 1];
         }
-        ends[portal][at] = end;
-        weights[portal][at] = weight;
-        slacks[portal][at] = slack;
+        queue[at] = job;
     }
 
-    /** With equal headways, first come first served gives the least total wait, whoever bears it. */
-    long extraCost() {
+    /**
+     * What queueing adds among the jobs numbered under {@code limit}. With equal headways, first come first served gives the
+     * least total wait, whoever bears it.
+     */
+    long extraCost(int limit) {
         long extra = 0;
         lastEnd = 0;
         for (int portal = 0; portal < sizes.length; portal++) {
             int headway = track.exitHeadway(portal);
-            for (int at = 0; at < sizes[portal]; ) {
-                int end = ends[portal][at];
-                int leastWeight = weights[portal][at];
-                long slack = slacks[portal][at];
-                long waited = 0;
-                for (at++; at < sizes[portal] && ends[portal][at] < end + headway; at++) {
-                    end += headway;
-                    waited += end - ends[portal][at];
-                    leastWeight = Math.min(leastWeight, weights[portal][at]);
-                    slack += slacks[portal][at];
+            int end = Times.BEGINNING;
+            int leastWeight = 0;
+            long waited = 0;
+            long slack = 0;
+            for (int at = 0; at < sizes[portal]; at++) {
+                int job = queues[portal][at];
+                if (job >= limit) {
+                    continue;
+                } else if (ends[job] >= end + headway) {
+                    extra += Math.max(0, leastWeight * waited - slack);
+                    leastWeight = weights[job];
+                    waited = 0;
+                    slack = 0;
                 }
-                extra += Math.max(0, leastWeight * waited - slack);
-                lastEnd = Math.max(lastEnd, end);
+                end = Math.max(ends[job], end + headway);
+                waited += end - ends[job];
+                leastWeight = Math.min(leastWeight, weights[job]);
+                slack += slacks[job];
             }
+            extra += Math.max(0, leastWeight * waited - slack);
+            lastEnd = Math.max(lastEnd, end);
         }
         return extra;
     }

@@ -70,9 +70,27 @@ public final class Outlook {
             nextStart = Math.min(nextStart, jobStart[job]);
             joinExitQueue(job, place);
         }
-        cost = unqueuedCost + exits.extraCost();
+        cost = unqueuedCost + exits.extraCost(jobCost.length);
         makespan = Math.max(makespan, exits.lastEnd());
+        countTail(traffic);
         return true;
+    }
+
+    /** Jobs that have not begun will hinder one another at least as much as they do when they are alone. */
+    private void countTail(Traffic traffic) {
+        long sum = 0;
+        long gain = 0;
+        int first = jobCost.length;
+        for (int job = jobCost.length - 1; job >= 0 && traffic.places[job] == problem.jobs[job].start; job--) {
+            sum += jobCost[job];
+            if (problem.tailBounds[job] - sum > gain) {
+                gain = problem.tailBounds[job] - sum;
+                first = job;
+            }
+        }
+        if (gain > 0) {
+            cost = Math.max(cost, unqueuedCost + gain + exits.extraCost(first));
+        }
     }
 
     private void assessAmongOthers(int job, Place place, Traffic traffic) {
@@ -107,7 +125,7 @@ public final class Outlook {
     private void joinExitQueue(int job, Place place) {
         Job own = problem.jobs[job];
         if (own.exit >= 0) {
-            exits.add(own.exit, jobEnd[job], own.lastWeight, Math.max(0, jobCost[job] - costIfEnding(job, place)));
+            exits.add(own.exit, job, jobEnd[job], own.lastWeight, Math.max(0, jobCost[job] - costIfEnding(job, place)));
         }
     }
 

@@ -26,11 +26,20 @@ public final class Subproblem {
     final int[] entryFrom;
 
     final int[] entryUntil;
+    /** By job: a lower bound on what it and all later jobs cost when they are alone. */
+    final long[] tailBounds;
+
     private final List<Working> fixed;
     private final Objective objective;
     private final Traffic start;
 
     public Subproblem(Track track, List<Job> jobs, List<Working> fixed, Objective objective) {
+        this(track, jobs, fixed, objective, new long[jobs.size()]);
+    }
+
+    /** The search of this subproblem can count on what is proven for its tails. */
+    public Subproblem(Track track, List<Job> jobs, List<Working> fixed, Objective objective, long[] tailBounds) {
+        this.tailBounds = tailBounds.clone();
         this.track = track;
         this.jobs = jobs.toArray(new Job[0]);
         Arrays.sort(this.jobs, Comparator.comparingInt(job -> job.service.rank()));

@@ -1,13 +1,31 @@
 package org.pointsman.planner.search;
 
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Counts the work of searches as they run. Any thread may read it, for a progress line. */
 public final class Effort {
     private final LongAdder expanded = new LongAdder();
     private final LongAdder evaluated = new LongAdder();
+private final @Nullable Effort whole;
+
+    public Effort() {
+        this(null);
+    }
+
+    private Effort(@Nullable Effort whole) {
+        this.whole = whole;
+    }
+
+    /** A counter of its own, whose work also counts here. */
+    public Effort part() {
+        return new Effort(this);
+    }
 
     public void add(long moreExpanded, long moreEvaluated) {
+        if (whole != null) {
+            whole.add(moreExpanded, moreEvaluated);
+        }
         expanded.add(moreExpanded);
         evaluated.add(moreEvaluated);
     }

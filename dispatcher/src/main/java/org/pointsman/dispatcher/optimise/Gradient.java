@@ -1,0 +1,83 @@
+package org.pointsman.dispatcher.optimise;
+
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.guidance.Aids;
+import java.util.Comparator;
+import org.pointsman.preprocessor.encoding.Encoding;
+import org.pointsman.dispatcher.guidance.Guidance;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.common.limits.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.pddl.PddlSearch;
+import org.pointsman.preprocessor.model.Run;
+import java.util.Set;
+import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.dispatcher.traffic.Terms;
+import static java.util.Objects.requireNonNull;
+/**
+ * Algorithm 3: no train may end later than it does, and the one furthest from its ideal must end earlier. If that one
+ * cannot, the next is tried. Running dry proves nothing, since a better plan may need one train to lose.
+ */
+final class Gradient implements Tactic {
+    /** How many times wider than the first search a squeeze may grow. */
+    private static final int PATIENCE = 16;
+
+    private final Incumbent incumbent;
+    private final PddlSearch search;
+    private final MetricBounds bounds;
+    private final Map<String, Integer> idealEnds;
+    /** Bounds only tighten, so a train that could not be squeezed never can. */
+    private final Set<String> stuck = new HashSet<>();
+
+    Gradient(Incumbent incumbent, PddlSearch search, Strategy strategy) {
+        this.incumbent = incumbent;
+        this.search = search;
+        bounds = new MetricBounds(strategy, search.encoding());
+        idealEnds = incumbent.admission().ideal().ends();
+    }
+
+    @Override
+    public boolean round(Limits limits) {
+        List<Run> runs = incumbent.workings().stream().flatMap(working -> working.runs().stream()).toList();
+        Optional<Run> furthest = runs.stream()
+                .filter(run -> distance(run) > 0 && !stuck.contains(run.train().id()))
+                .max(Comparator.comparingInt(this::distance));
+        if (furthest.isEmpty()) {
+            return false;
+        }
+        Map<String, Integer> latestEnds = new HashMap<>();
+        runs.forEach(run -> latestEnds.put(run.train().id(), run.end()));
+        latestEnds.put(furthest.get().train().id(), furthest.get().end() - 1);
+        if (!squeeze(new Terms(List.of(), 0, latestEnds), limits)) {
+            stuck.add(furthest.get().train().id());
+        }
+        return true;
+    }
+
+    private int distance(Run run) {
+        return run.end() - requireNonNull(idealEnds.get(run.train().id()));
+    }
+
+    private boolean squeeze(Terms terms, Limits limits) {
+        Admission admission = incumbent.admission();
+        List<Job> jobs = admission.jobs().stream().map(job -> Job.of(admission.track(), job.service(), terms)).toList();
+        Subproblem bounded = new Subproblem(admission.track(), jobs, admission.obstacles(), incumbent.objective());
+        Encoding encoding = search.encoding();
+        Guidance guidance = Guidance.of(bounded, encoding.task(), encoding.names(), encoding.timeZero());
+        // An earlier end need not lower the makespan at once, so a plan of equal value will do.
+        long bound = incumbent.value() + 1;
+        for (int width = guidance.firstWidth(); width <= PATIENCE * guidance.firstWidth(); width *= 4) {
+            Outcome outcome = search.run(
+                    encoding.task(), guidance.settings(Aids.ALL, width, (double) bound, bounds.constraints(bound)), limits);
+            if (outcome.found() || outcome.exhaustive()) {
+                return outcome.found() && incumbent.offer(outcome.plan());
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,50 @@
+package org.pointsman.dispatcher.optimise;
+
+import org.pointsman.dispatcher.schedule.Admission;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.common.limits.Limits;
+import java.util.List;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.preprocessor.model.Times;
+/**
+ * For the makespan: the trains that end last, twice as many each round. Alone they give a lower bound; among the others
+ * they may give a better plan.
+ */
+final class LastTrains implements Tactic {
+    private final Incumbent incumbent;
+    private final Engine engine;
+    private int count = 2;
+    private int width = 64;
+
+    LastTrains(Incumbent incumbent, Engine engine) {
+        this.incumbent = incumbent;
+        this.engine = engine;
+    }
+
+    @Override
+    public boolean round(Limits limits) {
+        Admission admission = incumbent.admission();
+        List<Job> last = new ArrayList<>(admission.jobs());
+        last.sort(Comparator.comparingInt(job -> -incumbent.schedule().get(job.service()).end()));
+        last.subList(Math.min(count, last.size()), last.size()).clear();
+        Subproblem among = new Subproblem(admission.track(), last, incumbent.schedule().around(last, Times.NEVER), Objective.MAKESPAN);
+        Outcome better = engine.prepare(among, limits).run(width, incumbent.value(), limits);
+        if (better.found()) {
+            incumbent.offer(better.plan());
+        }
+        Subproblem alone = new Subproblem(admission.track(), last, admission.obstacles(), Objective.MAKESPAN);
+        Outcome bound = engine.prepare(alone, limits).run(width, incumbent.value(), limits);
+        incumbent.raiseBound(bound.lowerBound());
+        if (bound.exhaustive()) {
+            count = Math.min(admission.jobs().size(), count + count / 2);
+        } else {
+            width *= 4;
+        }
+        return true;
+    }
+}

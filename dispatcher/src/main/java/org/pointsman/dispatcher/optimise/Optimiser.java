@@ -1,0 +1,83 @@
+package org.pointsman.dispatcher.optimise;
+
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.schedule.Appraiser;
+import java.util.function.Consumer;
+import org.pointsman.planner.search.Effort;
+import org.pointsman.dispatcher.engine.Engine;
+import java.util.HashMap;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import java.util.Map;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.dispatcher.pddl.PddlEngine;
+import org.pointsman.dispatcher.pddl.PddlSearch;
+import org.pointsman.dispatcher.schedule.RollingWindow;
+import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.preprocessor.encoding.StationDomain;
+/** Runs a strategy from a first plan until it has a proof, runs dry or meets a limit. */
+public final class Optimiser {
+    private final Admission admission;
+    private final Objective objective;
+    private final Effort effort;
+    private final Consumer<Solution> listener;
+    private @Nullable Solution best;
+    private long reportedValue;
+    private long reportedBound;
+
+    /** The listener gets each better plan and each better bound, on the calling thread. */
+    public Optimiser(Admission admission, Objective objective, Effort effort, Consumer<Solution> listener) {
+        this.admission = admission;
+        this.objective = objective;
+        this.effort = effort;
+        this.listener = listener;
+    }
+
+    /** The best plan. It throws {@link LimitException} only if a limit runs out before the first one. */
+    public Solution run(Strategy strategy, long seed, Limits limits) {
+        Engine engine = strategy == Strategy.EXACT ? new MoveEngine(effort) : groundingWholeOnce();
+        Incumbent incumbent = new Incumbent(admission, objective, RollingWindow.plan(engine, admission, objective, limits));
+        report(incumbent);
+        try {
+            Tactic tactic = incumbent.isProven() ? unused -> false : tactic(strategy, incumbent, engine, seed, limits);
+            while (!incumbent.isProven() && !limits.expired() && tactic.round(limits)) {
+                report(incumbent);
+            }
+        } catch (LimitException | OutOfMemoryError limit) {
+            // The incumbent changes only between searches, so it is whole.
+        }
+        return report(incumbent);
+    }
+
+    private Tactic tactic(Strategy strategy, Incumbent incumbent, Engine engine, long seed, Limits limits) {
+        if (strategy == Strategy.EXACT) {
+            return new Exact(incumbent, effort, seed, limits);
+        }
+        PddlSearch search = (PddlSearch) engine.prepare(admission.whole(objective), limits);
+        return strategy == Strategy.GRADIENT || strategy == Strategy.COMBINED
+                ? new Gradient(incumbent, search, strategy)
+                : new Tightening(incumbent, search, strategy);
+    }
+
+    /** The PDDL+ engine, sharing one grounding of the whole problem between the first plan and all iterations. */
+    private Engine groundingWholeOnce() {
+        PddlEngine engine = new PddlEngine(StationDomain.standard(), Aids.ALL, effort);
+        Map<Integer, PddlSearch> whole = new HashMap<>();
+        return (problem, limits) -> problem.jobs().size() == admission.jobs().size() && problem.objective() == objective
+                ? whole.computeIfAbsent(0, key -> engine.prepare(problem, limits))
+                : engine.prepare(problem, limits);
+    }
+
+    private Solution report(Incumbent incumbent) {
+        if (best == null || incumbent.value() < reportedValue || incumbent.lowerBound() > reportedBound) {
+            reportedValue = incumbent.value();
+            reportedBound = incumbent.lowerBound();
+            best = new Appraiser(admission, objective).solution(incumbent.workings(), reportedBound);
+            listener.accept(best);
+        }
+        return best;
+    }
+}
