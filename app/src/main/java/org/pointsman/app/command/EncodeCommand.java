@@ -3,6 +3,7 @@ package org.pointsman.app.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.pointsman.app.input.DomainOption;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
@@ -15,6 +16,7 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.TaskFiles;
+import org.pointsman.preprocessor.encoding.StationDomain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,6 +34,7 @@ public final class EncodeCommand extends Subcommand {
             arity = "1..2",
             index = "0..1",
             paramLabel = "FILE",
+            hideParamSyntax = true,
             description = "A station and a timetable, or one .dzn file.")
     List<Path> files = new ArrayList<>();
 
@@ -48,8 +51,9 @@ public final class EncodeCommand extends Subcommand {
         Path problemFile = target(folder, "problem.pddl");
         Path heuristicFile = target(folder, "heuristic.json");
 
+        Supplier<StationDomain> reading = domain.startReading(console);
         Dispatcher dispatcher = new Dispatcher(ProblemFiles.read(files).scenario(console));
-        TaskFiles task = dispatcher.encode(domain.read(console), limits);
+        TaskFiles task = dispatcher.encode(reading.get(), limits);
         AtomicFile.write(domainFile, task.domain());
         AtomicFile.write(problemFile, task.problem());
         AtomicFile.write(heuristicFile, task.heuristic());

@@ -3,6 +3,7 @@ package org.pointsman.app.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DomainOption;
 import org.pointsman.app.input.ProblemFiles;
@@ -39,6 +40,7 @@ public final class PlanCommand extends Subcommand {
             arity = "1..2",
             index = "0..1",
             paramLabel = "FILE",
+            hideParamSyntax = true,
             description = "A station and a timetable, one .dzn file, or a domain and a problem.")
     List<Path> files = new ArrayList<>();
 
@@ -83,8 +85,9 @@ public final class PlanCommand extends Subcommand {
     private SolutionView planStation(ProblemFiles problem, Console console, Limits limits) {
         refuse(heuristicFile, "--heuristic-file", "a station");
         refuse(step.given, "--step", "a station");
+        Supplier<StationDomain> reading = domain.startReading(console);
         Scenario scenario = problem.scenario(console);
-        StationDomain rules = domain.read(console);
+        StationDomain rules = reading.get();
         try (Meter meter = Meter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(scenario);
             meter.watch(dispatcher.effort());

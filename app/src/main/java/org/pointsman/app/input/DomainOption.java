@@ -1,6 +1,8 @@
 package org.pointsman.app.input;
 
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
@@ -20,8 +22,15 @@ public final class DomainOption {
         return file;
     }
 
-    /** The edited domain, or else the one that comes with the product. */
-    public StationDomain read(Warnings warnings) {
-        return file == null ? StationDomain.standard() : StationDomain.read(Source.read(file), warnings);
+    /**
+     * The edited domain, or else the one that comes with the product. That one is parsed on another thread while the
+     * caller reads the station; it draws no warning, so the order of messages stays fixed.
+     */
+    public Supplier<StationDomain> startReading(Warnings warnings) {
+        Path edited = file;
+        if (edited != null) {
+            return () -> StationDomain.read(Source.read(edited), warnings);
+        }
+        return CompletableFuture.supplyAsync(StationDomain::standard, task -> new Thread(task, "domain").start())::join;
     }
 }

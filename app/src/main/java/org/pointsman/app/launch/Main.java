@@ -31,6 +31,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Picocli would look for Groovy, and load converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
         Limits limits = Limits.none();
         Interrupts.cancel(limits);
         // Java cannot tell whether standard error is a terminal, so the launcher does.
@@ -72,8 +75,10 @@ public final class Main {
         } catch (ParameterException e) {
             List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
             String hint = near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ";
-            throw new InputException(
-                    "", String.valueOf(e.getMessage()), hint + "See " + line.getCommandName() + " --help.");
+            String synopsis =
+                    String.join("\n  ", line.getCommandSpec().usageMessage().customSynopsis());
+            String remedy = hint + "See " + line.getCommandName() + " --help.\n  Usage: " + synopsis;
+            throw new InputException("", String.valueOf(e.getMessage()), remedy);
         }
         if (line.isUsageHelpRequested()) {
             console.result(line.getUsageMessage(Ansi.OFF));
