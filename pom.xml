@@ -17,6 +17,7 @@
     <module>preprocessor</module>
     <module>dispatcher</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

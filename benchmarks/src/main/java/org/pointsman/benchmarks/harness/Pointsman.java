@@ -1,0 +1,42 @@
+package org.pointsman.benchmarks.harness;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The product, run through its launcher as a user runs it.
+ *
+ * @param javaOptions for {@code JAVA_OPTS}
+ * @param timeLimit in seconds
+ */
+public record Pointsman(String launcher, String javaOptions, double timeLimit) {
+    private static final Duration GRACE = Duration.ofSeconds(10);
+    private static final Duration BUILD = Duration.ofMinutes(15);
+
+    /** Lets the launcher build the jar and its archive, so that no measurement holds that time. */
+    void prepare() throws IOException, InterruptedException {
+        Execution first = Execution.of(List.of(launcher, "--version"), Map.of(), BUILD);
+        if (!first.succeeded()) {
+            throw new IOException(launcher + " does not run: " + first.err());
+        }
+    }
+
+    /** Runs a command with {@code --json} and the time limit. */
+    public Execution run(String subcommand, List<Path> files, String... options)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(launcher, subcommand));
+        files.forEach(file -> command.add(file.toString()));
+        command.addAll(List.of("--json", "--time-limit", Double.toString(timeLimit)));
+        command.addAll(List.of(options));
+        return Execution.of(command, Map.of("JAVA_OPTS", javaOptions), GRACE.plusMillis((long) (timeLimit * 1000)));
+    }
+
+    public Execution run(String subcommand, Instance instance, String... options)
+            throws IOException, InterruptedException {
+        return run(subcommand, List.of(instance.station(), instance.timetable()), options);
+    }
+}

@@ -1,0 +1,27 @@
+package org.pointsman.benchmarks.launch;
+
+import org.pointsman.benchmarks.suite.AidsSuite;
+import org.pointsman.benchmarks.suite.PlanSuite;
+import org.pointsman.benchmarks.suite.PublishedSuite;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Runs one suite. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measures whole processes, and prints Markdown. Exit code 1: a target is missed.",
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "SUITE",
+        commandListHeading = "Suites:%n",
+        subcommands = {PlanSuite.class, PublishedSuite.class, AidsSuite.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        CommandLine line = new CommandLine(new Main()).setExecutionExceptionHandler((failure, suite, parsed) -> {
+            suite.getErr().println("error: " + failure.getMessage());
+            return CommandLine.ExitCode.USAGE;
+        });
+        System.exit(line.execute(arguments));
+    }
+}
