@@ -328,11 +328,14 @@
   ; One of them gives up its track first, and must then move before any time passes.
   (:action givesWay
     :parameters (?t - train)
-    :precondition (and (mayGiveWay ?t) (not (trainGivesWay ?t)))
+    :precondition (and
+      (mayGiveWay ?t) (not (trainGivesWay ?t))
+      (or (trainIsDue ?t)
+          (exists (?i ?j - itinerary) (and (mayFollow ?t ?i ?j) (trainHasCompletedItinerary ?t ?i)))))
     :effect (and
       (trainGivesWay ?t)
-      (forall (?i - itinerary)
-        (when (and (mayGiveWay ?t) (trainHasCompletedItinerary ?t ?i)) (trainIsOverlapping ?t ?i)))))
+      (forall (?i ?j - itinerary)
+        (when (and (mayFollow ?t ?i ?j) (trainHasCompletedItinerary ?t ?i)) (trainIsOverlapping ?t ?i)))))
 
   (:process lingersAfterGivingWay
     :parameters (?t - train)

@@ -3,22 +3,23 @@ package org.pointsman.dispatcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.pointsman.preprocessor.model.Flag;
 import java.util.HashMap;
-import org.pointsman.preprocessor.model.Itinerary;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.pointsman.preprocessor.model.Flag;
+import org.pointsman.preprocessor.model.Itinerary;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Platform;
 import org.pointsman.preprocessor.model.Portal;
 import org.pointsman.preprocessor.model.Restrictions;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Segment;
-import java.util.stream.Stream;
 import org.pointsman.preprocessor.model.Times;
 import org.pointsman.preprocessor.model.Timing;
 import org.pointsman.preprocessor.model.Train;
 import org.pointsman.preprocessor.model.TrainType;
+
 /**
  * The best value by exhaustion, sharing nothing with the engines: every choice of routes, and for every clash both orders.
  * It knows outages, but no past.
@@ -60,15 +61,25 @@ public final class BruteForce {
 
     private void choose() {
         if (chosen.size() == scenario.trains().size()) {
-            if (chosen.stream().allMatch(route -> route.train.formedBy() == null || stock(route).platform.equals(route.platform))) {
+            if (chosen.stream()
+                    .allMatch(route -> route.train.formedBy() == null
+                            || stock(route).platform.equals(route.platform))) {
                 model();
                 branch();
             }
             return;
         }
         Train train = scenario.trains().get(chosen.size());
-        for (Platform platform : train.type() == TrainType.TRANSIT ? Collections.<Platform>singletonList(null) : train.platforms()) {
-            walk(train, platform, train.entry() == null ? platform.flags() : List.of(train.entry().flag()), List.of(), -1);
+        for (Platform platform :
+                train.type() == TrainType.TRANSIT ? Collections.<Platform>singletonList(null) : train.platforms()) {
+            walk(
+                    train,
+                    platform,
+                    train.entry() == null
+                            ? platform.flags()
+                            : List.of(train.entry().flag()),
+                    List.of(),
+                    -1);
         }
     }
 
@@ -77,21 +88,32 @@ public final class BruteForce {
             if (!here.contains(next.from()) || path.contains(next)) {
                 continue;
             }
-            List<Itinerary> longer = Stream.concat(path.stream(), Stream.of(next)).toList();
+            List<Itinerary> longer =
+                    Stream.concat(path.stream(), Stream.of(next)).toList();
             boolean mustStop = stop < 0 && train.entry() != null && platform != null;
             boolean stops = mustStop && platform.flags().contains(next.to());
-            if (train.exit() == null ? stops : !mustStop && next.to().equals(train.exit().flag())) {
+            if (train.exit() == null
+                    ? stops
+                    : !mustStop && next.to().equals(train.exit().flag())) {
                 chosen.add(new Route(train, platform, longer, stops ? path.size() : stop));
                 choose();
                 chosen.remove(chosen.size() - 1);
             } else {
-                walk(train, platform, stops ? platform.flags() : List.of(next.to()), longer, stops ? path.size() : stop);
+                walk(
+                        train,
+                        platform,
+                        stops ? platform.flags() : List.of(next.to()),
+                        longer,
+                        stops ? path.size() : stop);
             }
         }
     }
 
     private Route stock(Route route) {
-        return chosen.stream().filter(other -> other.train.id().equals(route.train.formedBy())).findFirst().orElseThrow();
+        return chosen.stream()
+                .filter(other -> other.train.id().equals(route.train.formedBy()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void model() {
@@ -104,7 +126,9 @@ public final class BruteForce {
         }
         chosen.forEach(this::model);
         Map<Portal, Train> ahead = new HashMap<>();
-        for (Train train : scenario.trains().stream().sorted(Comparator.comparingInt(Train::earliest)).toList()) {
+        for (Train train : scenario.trains().stream()
+                .sorted(Comparator.comparingInt(Train::earliest))
+                .toList()) {
             Train before = train.entry() == null ? null : ahead.put(train.entry(), train);
             if (before != null) {
                 order(start(before), start(train));
@@ -113,8 +137,9 @@ public final class BruteForce {
             }
         }
         for (Restrictions.Outage outage : scenario.restrictions().outages()) {
-            outage.segments().forEach(segment ->
-                    holds.add(new Hold(null, segment, new Instant(0, outage.from()), new Instant(0, outage.until()), false)));
+            outage.segments()
+                    .forEach(segment -> holds.add(new Hold(
+                            null, segment, new Instant(0, outage.from()), new Instant(0, outage.until()), false)));
         }
     }
 
@@ -128,7 +153,9 @@ public final class BruteForce {
         order(new Instant(0, train.earliest()), start(train));
         if (train.standsFromStart() || (train.fromYard() && train.minDwell() > 0)) {
             Instant since = train.fromYard() ? new Instant(move, -train.minDwell()) : ALWAYS;
-            route.platform.segments().forEach(segment -> holds.add(new Hold(train, segment, since, start(train), false)));
+            route.platform
+                    .segments()
+                    .forEach(segment -> holds.add(new Hold(train, segment, since, start(train), false)));
         }
         for (int index = 0; index < route.itineraries.size(); index++, move++) {
             Itinerary itinerary = route.itineraries.get(index);
@@ -149,7 +176,8 @@ public final class BruteForce {
                 }
             }
             for (int place = 0; place < itinerary.segments().size(); place++) {
-                int release = place < timing.releases().size() ? timing.releases().get(place) : -1;
+                int release =
+                        place < timing.releases().size() ? timing.releases().get(place) : -1;
                 Instant until = release < 0 ? leaves : new Instant(move, Math.max(1, release));
                 holds.add(new Hold(train, itinerary.segments().get(place), new Instant(move, 0), until, release == 0));
             }
@@ -218,7 +246,9 @@ public final class BruteForce {
             long end = at(ends.get(route.train.id()), times);
             value = objective == Objective.MAKESPAN
                     ? Math.max(value, end)
-                    : value + route.train.weight() * (end - route.train.earliest()) + scenario.timetable().penalty(route.train, route.platform);
+                    : value
+                            + route.train.weight() * (end - route.train.earliest())
+                            + scenario.timetable().penalty(route.train, route.platform);
         }
         return value;
     }

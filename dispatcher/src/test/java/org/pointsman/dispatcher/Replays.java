@@ -1,15 +1,16 @@
 package org.pointsman.dispatcher;
 
-import org.pointsman.preprocessor.encoding.Encoding;
-import org.pointsman.preprocessor.testing.Halt;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.encoding.PlanTranslator;
-import org.pointsman.preprocessor.route.Routes;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
+import org.pointsman.preprocessor.encoding.Encoding;
+import org.pointsman.preprocessor.encoding.PlanTranslator;
+import org.pointsman.preprocessor.encoding.StationDomain;
+import org.pointsman.preprocessor.model.Plan;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.route.Routes;
+import org.pointsman.preprocessor.testing.Halt;
+
 /** Puts station plans to the PDDL+ validator. */
 public final class Replays {
     public static final StationDomain DOMAIN = StationDomain.standard();

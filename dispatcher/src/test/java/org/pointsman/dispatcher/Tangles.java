@@ -1,24 +1,25 @@
 package org.pointsman.dispatcher;
 
-import org.pointsman.dispatcher.schedule.Admission;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.pointsman.preprocessor.model.Flag;
-import java.util.stream.IntStream;
-import org.pointsman.preprocessor.model.Itinerary;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.traffic.Track;
+import org.pointsman.preprocessor.model.Flag;
+import org.pointsman.preprocessor.model.Itinerary;
 import org.pointsman.preprocessor.model.Platform;
 import org.pointsman.preprocessor.model.Portal;
-import java.util.Random;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Segment;
 import org.pointsman.preprocessor.model.Station;
 import org.pointsman.preprocessor.model.Timetable;
 import org.pointsman.preprocessor.model.Timing;
-import org.pointsman.dispatcher.traffic.Track;
 import org.pointsman.preprocessor.model.Train;
 import org.pointsman.preprocessor.model.TrainType;
+
 /**
  * Seeded stations that no railway would build: itineraries between random flags over random segments, with loops and
  * shared flags. Their trains may have no route or no plan, and may have to move in a circle.
@@ -57,11 +58,14 @@ public final class Tangles {
     }
 
     private Scenario scenario(int count) {
-        List<Itinerary> itineraries = IntStream.range(0, 7).mapToObj(this::itinerary).toList();
+        List<Itinerary> itineraries =
+                IntStream.range(0, 7).mapToObj(this::itinerary).toList();
         int overlap = List.of(0, 0, 1, 6).get(random.nextInt(4));
         List<Train> trains = new ArrayList<>();
         IntStream.range(0, count).forEach(index -> trains.add(train(index, trains)));
-        return new Scenario(new Station("Tangle", overlap, segments, flags, portals, platforms, itineraries), new Timetable(trains, 3));
+        return new Scenario(
+                new Station("Tangle", overlap, segments, flags, portals, platforms, itineraries),
+                new Timetable(trains, 3));
     }
 
     private Itinerary itinerary(int index) {
@@ -72,7 +76,9 @@ public final class Tangles {
         List<Segment> own = new ArrayList<>(pool.subList(0, random.nextInt(2)));
         own.add(to.index() < 3 ? segments.get(to.index() / 2) : pool.get(2));
         int runTime = 1 + random.nextInt(5);
-        List<Integer> releases = IntStream.range(0, random.nextInt(own.size())).mapToObj(place -> random.nextInt(runTime + 1)).toList();
+        List<Integer> releases = IntStream.range(0, random.nextInt(own.size()))
+                .mapToObj(place -> random.nextInt(runTime + 1))
+                .toList();
         return new Itinerary(index, "i" + index, from, to, own, new Timing(runTime, releases), Map.of());
     }
 
@@ -80,7 +86,8 @@ public final class Tangles {
         TrainType type = TrainType.values()[random.nextInt(4)];
         Train last = before.isEmpty() ? null : before.get(index - 1);
         boolean origin = type == TrainType.ORIGIN;
-        String formedBy = origin && last != null && last.type() == TrainType.DESTINATION && !last.stays() ? last.id() : null;
+        String formedBy =
+                origin && last != null && last.type() == TrainType.DESTINATION && !last.stays() ? last.id() : null;
         boolean stands = origin && formedBy == null && index < 2 && random.nextBoolean();
         boolean fromYard = origin && formedBy == null && !stands;
         int time = random.nextInt(6);

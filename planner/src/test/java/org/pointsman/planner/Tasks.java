@@ -1,21 +1,22 @@
 package org.pointsman.planner;
 
-import org.pointsman.planner.search.AStar;
-import org.pointsman.planner.search.Effort;
-import org.pointsman.planner.task.GroundPlan;
-import org.pointsman.planner.task.GroundTask;
-import org.pointsman.planner.grounding.Grounder;
-import org.pointsman.planner.search.Heuristic;
-import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.common.limits.Limits;
 import java.util.List;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.text.PddlReader;
+import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.planner.grounding.Grounder;
+import org.pointsman.planner.search.AStar;
+import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.search.SearchResult;
 import org.pointsman.planner.search.SearchSettings;
-import org.pointsman.common.input.Source;
 import org.pointsman.planner.search.Waiting;
-import org.pointsman.common.input.Warnings;
+import org.pointsman.planner.task.GroundPlan;
+import org.pointsman.planner.task.GroundTask;
+
 /** Small tasks written in place. */
 public final class Tasks {
     /** A tank fills at 2 a second while the tap is open, and overflows at 20. */
@@ -72,10 +73,13 @@ public final class Tasks {
     }
 
     public static SearchResult search(GroundTask task, boolean deltaQueue, Effort effort) {
-        return AStar.search(task, SearchSettings.of(Heuristic.blind(), Waiting.complete(1, deltaQueue)), Limits.none(), effort);
+        return AStar.search(
+                task, SearchSettings.of(Heuristic.blind(), Waiting.complete(1, deltaQueue)), Limits.none(), effort);
     }
 
     public static List<String> steps(GroundPlan plan) {
-        return plan.steps().stream().map(step -> PddlPrinter.number(step.time()) + " " + step.action()).toList();
+        return plan.steps().stream()
+                .map(step -> PddlPrinter.number(step.time()) + " " + step.action())
+                .toList();
     }
 }

@@ -1,15 +1,15 @@
 package org.pointsman.dispatcher.api;
 
-import java.util.function.Consumer;
-import org.pointsman.dispatcher.optimise.Optimiser;
-import org.pointsman.dispatcher.optimise.Strategy;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.guidance.Aids;
 import org.pointsman.dispatcher.guidance.HeuristicFile;
 import org.pointsman.dispatcher.guidance.Subjects;
+import org.pointsman.dispatcher.optimise.Optimiser;
+import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.dispatcher.pddl.PddlEngine;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.Appraiser;
@@ -67,7 +67,8 @@ public final class Dispatcher {
      *
      * @param listener gets each better plan and each better bound, on the calling thread
      */
-    public Solution optimise(Strategy strategy, Objective objective, long seed, Limits limits, Consumer<Solution> listener) {
+    public Solution optimise(
+            Strategy strategy, Objective objective, long seed, Limits limits, Consumer<Solution> listener) {
         return new Optimiser(admission, objective, effort, listener).run(strategy, seed, limits);
     }
 

@@ -2,8 +2,10 @@ package org.pointsman.dispatcher.guidance;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Subproblem;
@@ -22,10 +24,15 @@ import org.pointsman.preprocessor.model.Run;
  *
  * @param heuristics gives each search a heuristic of its own
  * @param appointments by action, a time at which it is worth trying even though nothing has changed
+ * @param standby actions that may become worth trying without becoming applicable
  * @param firstWidth of the first search; each wider one also stretches the maximum times
  */
 public record Guidance(
-        Supplier<Heuristic> heuristics, MaxTimes maxTimes, Map<Integer, Double> appointments, int firstWidth) {
+        Supplier<Heuristic> heuristics,
+        MaxTimes maxTimes,
+        Map<Integer, Double> appointments,
+        Set<Integer> standby,
+        int firstWidth) {
     private static final int MIN_WIDTH = 12;
     private static final int MAX_WIDTH = 64;
     /** Width times actions: keeps the first search of a large task about as long as that of a middling one. */
@@ -38,12 +45,24 @@ public record Guidance(
                 () -> new TrainHeuristic(problem, task, moves),
                 MaxTimes.of(problem, task, names),
                 appointments(problem, moves),
+                standby(moves),
                 firstWidth(task));
     }
 
     static int firstWidth(GroundTask task) {
         return Math.max(
                 MIN_WIDTH, Math.min(MAX_WIDTH, WORK / Math.max(1, task.actions().size())));
+    }
+
+    private static Set<Integer> standby(TrainHeuristic.Moves moves) {
+        Set<Integer> standby = new HashSet<>();
+        for (int action = 0; action < moves.actions().length; action++) {
+            MoveAction move = moves.actions()[action];
+            if (move != null && move.kind() == MoveAction.Kind.GIVES_WAY) {
+                standby.add(action);
+            }
+        }
+        return standby;
     }
 
     /** A train that has an earlier run may want to wait for the old time of a move. */
@@ -78,7 +97,7 @@ public record Guidance(
         return new SearchSettings(
                 aids.heuristic() ? heuristics.get() : Heuristic.blind(),
                 constraints,
-                new Waiting(1, aids.deltaQueue(), true, appointments),
+                new Waiting(1, aids.deltaQueue(), true, appointments, standby),
                 width,
                 bound);
     }

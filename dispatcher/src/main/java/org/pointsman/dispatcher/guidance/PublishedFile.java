@@ -3,6 +3,7 @@ package org.pointsman.dispatcher.guidance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.planner.task.Formula;
@@ -36,7 +37,11 @@ final class PublishedFile {
             published.addLimits(train, journey, limits);
         }
         return new Guidance(
-                () -> new PublishedHeuristic(journeys), new MaxTimes(limits), Map.of(), Guidance.firstWidth(task));
+                () -> new PublishedHeuristic(journeys),
+                new MaxTimes(limits),
+                Map.of(),
+                Set.of(),
+                Guidance.firstWidth(task));
     }
 
     private PublishedHeuristic.Journey journey(JsonValue train) {
@@ -60,7 +65,8 @@ final class PublishedFile {
                 .mapToDouble(Map.Entry::getValue)
                 .min()
                 .orElse(0);
-        return new PublishedHeuristic.Journey(train.get("arrivalTime").number(),
+        return new PublishedHeuristic.Journey(
+                train.get("arrivalTime").number(),
                 dwell,
                 stages,
                 MaxTimes.literal(variables, "trainHasExitedStation", name, true),

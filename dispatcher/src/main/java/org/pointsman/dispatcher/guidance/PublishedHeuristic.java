@@ -23,7 +23,8 @@ final class PublishedHeuristic implements Heuristic {
     record Stage(Formula inside, Term elapsed, double toGo, double runTime) {}
 
     /** One train; {@code dwell} is 0 if it does not stop. */
-    record Journey(double arrival,
+    record Journey(
+            double arrival,
             double dwell,
             List<Stage> stages,
             Formula exited,

@@ -16,6 +16,8 @@ import org.pointsman.dispatcher.traffic.Traffic;
 import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Symbol;
+import org.pointsman.planner.task.Term;
 import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.preprocessor.encoding.PddlNames;
 import org.pointsman.preprocessor.model.Objective;
@@ -33,6 +35,7 @@ public final class TrainHeuristic implements Heuristic {
     private final Subproblem problem;
     private final GroundTask task;
     private final Moves moves;
+    private final Term breach;
     private final Outlook outlook;
     private final List<Traffic> byNode = new ArrayList<>();
 
@@ -69,6 +72,7 @@ public final class TrainHeuristic implements Heuristic {
         this.problem = problem;
         this.task = task;
         this.moves = moves;
+        this.breach = MaxTimes.fluent(task.variables(), Symbol.of("breach"));
         this.outlook = new Outlook(problem);
     }
 
@@ -78,7 +82,7 @@ public final class TrainHeuristic implements Heuristic {
         Traffic traffic = parent == NONE ? problem.start() : byNode.get(parent);
         MoveAction move = action == NONE ? null : moves.actions[action];
         traffic = move == null ? traffic.waitingUntil(time) : after(traffic, moves.jobs[action], move, time);
-        if (traffic == null || !outlook.assess(traffic)) {
+        if (traffic == null || breach.value(state.values()) > 0 || !outlook.assess(traffic)) {
             return DEAD_END;
         }
         if (node == byNode.size()) {
@@ -94,11 +98,11 @@ public final class TrainHeuristic implements Heuristic {
 
     /** Null if the move leads nowhere or runs into a closure. */
     private @Nullable Traffic after(Traffic traffic, int job, MoveAction move, int time) {
-        if (move.kind() == MoveAction.Kind.GIVES_WAY) {
-            return null;
-        }
         Board board = outlook.board();
-        board.load(traffic);
+        board.load(traffic.waitingUntil(time));
+        if (move.kind() == MoveAction.Kind.GIVES_WAY) {
+            return board.isInCircle(job) ? traffic.waitingUntil(time) : null;
+        }
         for (Leg leg : traffic.place(job).legs()) {
             if (leg.matches(move, time) && board.fits(job, leg, time)) {
                 return traffic.after(problem, job, leg, time);

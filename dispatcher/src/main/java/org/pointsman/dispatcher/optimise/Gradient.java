@@ -1,24 +1,26 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.guidance.Aids;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.pointsman.preprocessor.encoding.Encoding;
-import org.pointsman.dispatcher.guidance.Guidance;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.common.limits.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pointsman.dispatcher.engine.Outcome;
-import org.pointsman.dispatcher.pddl.PddlSearch;
-import org.pointsman.preprocessor.model.Run;
 import java.util.Set;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.guidance.Guidance;
+import org.pointsman.dispatcher.pddl.PddlSearch;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Subproblem;
 import org.pointsman.dispatcher.traffic.Terms;
-import static java.util.Objects.requireNonNull;
+import org.pointsman.preprocessor.encoding.Encoding;
+import org.pointsman.preprocessor.model.Run;
+
 /**
  * Algorithm 3: no train may end later than it does, and the one furthest from its ideal must end earlier. If that one
  * cannot, the next is tried. Running dry proves nothing, since a better plan may need one train to lose.
@@ -43,7 +45,9 @@ final class Gradient implements Tactic {
 
     @Override
     public boolean round(Limits limits) {
-        List<Run> runs = incumbent.workings().stream().flatMap(working -> working.runs().stream()).toList();
+        List<Run> runs = incumbent.workings().stream()
+                .flatMap(working -> working.runs().stream())
+                .toList();
         Optional<Run> furthest = runs.stream()
                 .filter(run -> distance(run) > 0 && !stuck.contains(run.train().id()))
                 .max(Comparator.comparingInt(this::distance));
@@ -65,7 +69,9 @@ final class Gradient implements Tactic {
 
     private boolean squeeze(Terms terms, Limits limits) {
         Admission admission = incumbent.admission();
-        List<Job> jobs = admission.jobs().stream().map(job -> Job.of(admission.track(), job.service(), terms)).toList();
+        List<Job> jobs = admission.jobs().stream()
+                .map(job -> Job.of(admission.track(), job.service(), terms))
+                .toList();
         Subproblem bounded = new Subproblem(admission.track(), jobs, admission.obstacles(), incumbent.objective());
         Encoding encoding = search.encoding();
         Guidance guidance = Guidance.of(bounded, encoding.task(), encoding.names(), encoding.timeZero());
@@ -73,7 +79,9 @@ final class Gradient implements Tactic {
         long bound = incumbent.value() + 1;
         for (int width = guidance.firstWidth(); width <= PATIENCE * guidance.firstWidth(); width *= 4) {
             Outcome outcome = search.run(
-                    encoding.task(), guidance.settings(Aids.ALL, width, (double) bound, bounds.constraints(bound)), limits);
+                    encoding.task(),
+                    guidance.settings(Aids.ALL, width, (double) bound, bounds.constraints(bound)),
+                    limits);
             if (outcome.found() || outcome.exhaustive()) {
                 return outcome.found() && incumbent.offer(outcome.plan());
             }

@@ -1,20 +1,22 @@
 package org.pointsman.dispatcher.optimise;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.pointsman.planner.search.Effort;
 import java.util.HashMap;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.common.limits.Limits;
 import java.util.List;
 import java.util.Map;
-import org.pointsman.dispatcher.moves.MoveEngine;
 import java.util.NavigableSet;
 import java.util.Optional;
-import org.pointsman.dispatcher.engine.Outcome;
 import java.util.TreeSet;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Working;
-import static java.util.Objects.requireNonNull;
+import org.pointsman.planner.search.Effort;
+
 /**
  * A lower bound that sees conflicts: the trains are split into groups, and no plan costs less than all groups do when each
  * is alone. A group that costs more in the present plan is merged with a group that is in its way. When no such group is
@@ -30,8 +32,8 @@ final class Groups implements Tactic {
     private final Effort effort;
     private final Map<Integer, Group> byRank = new HashMap<>();
     /** Smallest first: they are the cheapest to settle. */
-    private final NavigableSet<Group> agenda =
-            new TreeSet<>(Comparator.<Group>comparingInt(group -> group.jobs.size()).thenComparingInt(Group::rank));
+    private final NavigableSet<Group> agenda = new TreeSet<>(
+            Comparator.<Group>comparingInt(group -> group.jobs.size()).thenComparingInt(Group::rank));
 
     private long bound;
     private int maxWidth = FIRST_WIDTH;
@@ -55,7 +57,8 @@ final class Groups implements Tactic {
     /** A group in place of those that it was made of. */
     private record Merger(List<Group> parts, Group whole) {
         long gain() {
-            return whole.alone.lowerBound() - parts.stream().mapToLong(part -> part.alone.lowerBound()).sum();
+            return whole.alone.lowerBound()
+                    - parts.stream().mapToLong(part -> part.alone.lowerBound()).sum();
         }
     }
 
@@ -91,7 +94,8 @@ final class Groups implements Tactic {
             }
         }
         Prover prover = new Prover(incumbent.admission(), new MoveEngine(1, true, effort), limits);
-        List<Optional<Merger>> mergers = batch.parallelStream().map(group -> advance(group, prover)).toList();
+        List<Optional<Merger>> mergers =
+                batch.parallelStream().map(group -> advance(group, prover)).toList();
         mergers.forEach(merger -> merger.ifPresent(this::commit));
         incumbent.raiseBound(bound);
         return true;
@@ -109,7 +113,8 @@ final class Groups implements Tactic {
         return incumbent.blockers(group.alone.plan()).stream()
                 .map(blocker -> requireNonNull(byRank.get(blocker.service().rank())))
                 .distinct()
-                .filter(other -> other.alone.proven() && group.jobs.size() + other.jobs.size() <= maxSize)
+                .filter(other ->
+                        (other.alone.proven() || !isOpen(other)) && group.jobs.size() + other.jobs.size() <= maxSize)
                 .sorted(Comparator.comparingInt(other -> other.jobs.size()))
                 .limit(MAX_CANDIDATES)
                 .map(other -> merge(List.of(group, other), prover))

@@ -1,17 +1,18 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.dispatcher.schedule.Admission;
 import java.util.HashMap;
-import org.pointsman.dispatcher.traffic.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.dispatcher.engine.Outcome;
-import org.pointsman.dispatcher.schedule.Schedule;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.schedule.Schedule;
+import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.preprocessor.model.Objective;
+
 /** The best plan so far and the best lower bound, which all tactics of one optimisation work on. */
 final class Incumbent {
     private final Admission admission;
@@ -57,7 +58,9 @@ final class Incumbent {
     }
 
     long value() {
-        return objective == Objective.COST ? schedule.cost() - Working.cost(admission.obstacles()) : Working.makespan(workings());
+        return objective == Objective.COST
+                ? schedule.cost() - Working.cost(admission.obstacles())
+                : Working.makespan(workings());
     }
 
     long lowerBound() {
@@ -74,8 +77,11 @@ final class Incumbent {
 
     /** Takes new workings for some services, if they are no worse and fit the rest. */
     boolean offer(List<Working> workings) {
-        List<Working> old = workings.stream().map(working -> schedule.get(working.service())).toList();
-        if (Working.value(workings, objective) > Working.value(old, objective) || !blockers(workings).isEmpty()) {
+        List<Working> old = workings.stream()
+                .map(working -> schedule.get(working.service()))
+                .toList();
+        if (Working.value(workings, objective) > Working.value(old, objective)
+                || !blockers(workings).isEmpty()) {
             return false;
         }
         workings.forEach(schedule::put);
@@ -85,7 +91,8 @@ final class Incumbent {
     /** The workings of other services that these cannot run with, by rank. */
     List<Working> blockers(List<Working> workings) {
         NavigableMap<Integer, Working> blockers = new TreeMap<>();
-        workings.forEach(working -> schedule.conflicts(working).forEach(other -> blockers.put(other.service().rank(), other)));
+        workings.forEach(working -> schedule.conflicts(working)
+                .forEach(other -> blockers.put(other.service().rank(), other)));
         workings.forEach(working -> blockers.remove(working.service().rank()));
         return List.copyOf(blockers.values());
     }

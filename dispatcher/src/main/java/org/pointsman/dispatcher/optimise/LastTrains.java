@@ -1,16 +1,17 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.dispatcher.schedule.Admission;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.common.limits.Limits;
 import java.util.List;
-import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Times;
+
 /**
  * For the makespan: the trains that end last, twice as many each round. Alone they give a lower bound; among the others
  * they may give a better plan.
@@ -30,9 +31,11 @@ final class LastTrains implements Tactic {
     public boolean round(Limits limits) {
         Admission admission = incumbent.admission();
         List<Job> last = new ArrayList<>(admission.jobs());
-        last.sort(Comparator.comparingInt(job -> -incumbent.schedule().get(job.service()).end()));
+        last.sort(Comparator.comparingInt(
+                job -> -incumbent.schedule().get(job.service()).end()));
         last.subList(Math.min(count, last.size()), last.size()).clear();
-        Subproblem among = new Subproblem(admission.track(), last, incumbent.schedule().around(last, Times.NEVER), Objective.MAKESPAN);
+        Subproblem among = new Subproblem(
+                admission.track(), last, incumbent.schedule().around(last, Times.NEVER), Objective.MAKESPAN);
         Outcome better = engine.prepare(among, limits).run(width, incumbent.value(), limits);
         if (better.found()) {
             incumbent.offer(better.plan());

@@ -1,17 +1,19 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.preprocessor.encoding.Encoding;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.pointsman.grammar.tree.Relation;
+import org.pointsman.planner.search.Heuristic;
+import org.pointsman.planner.search.StateConstraint;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundTask;
-import org.pointsman.planner.search.Heuristic;
-import java.util.List;
-import org.pointsman.preprocessor.encoding.MoveAction;
-import org.pointsman.grammar.tree.Relation;
-import org.pointsman.planner.search.StateConstraint;
 import org.pointsman.planner.task.Term;
+import org.pointsman.preprocessor.encoding.Encoding;
+import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.preprocessor.model.Train;
 import org.pointsman.preprocessor.model.TrainType;
-import static java.util.Objects.requireNonNull;
+
 /** The thesis's ways of telling a search that it must beat a value of the metric. */
 final class MetricBounds {
     private final Strategy strategy;
@@ -25,7 +27,10 @@ final class MetricBounds {
         task = encoding.task();
         metric = requireNonNull(task.metric()).term();
         lastEvents = task.actions().stream()
-                .mapToInt(action -> encoding.names().meaning(action.symbol()).map(MetricBounds::lastEvent).orElse(0))
+                .mapToInt(action -> encoding.names()
+                        .meaning(action.symbol())
+                        .map(MetricBounds::lastEvent)
+                        .orElse(0))
                 .toArray();
     }
 

@@ -1,19 +1,21 @@
 package org.pointsman.dispatcher.optimise;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
-import org.pointsman.planner.search.Effort;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.common.limits.Limits;
 import java.util.List;
-import org.pointsman.dispatcher.moves.MoveEngine;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.dispatcher.engine.Outcome;
-import org.pointsman.dispatcher.traffic.Service;
 import java.util.SplittableRandom;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.dispatcher.traffic.Service;
 import org.pointsman.dispatcher.traffic.Subproblem;
 import org.pointsman.dispatcher.traffic.Working;
-import static java.util.Objects.requireNonNull;
+import org.pointsman.planner.search.Effort;
+import org.pointsman.preprocessor.model.Objective;
+
 /**
  * Re-solves a few trains around a delayed one, with all others fixed. A round tries a fixed number of such groups on all
  * cores and takes the results in order, so the seed alone decides what happens.
@@ -57,7 +59,8 @@ final class Neighbourhoods implements Tactic {
                 attempts.add(attempt(next));
             }
         }
-        List<Outcome> outcomes = attempts.parallelStream().map(attempt -> solve(attempt, limits)).toList();
+        List<Outcome> outcomes =
+                attempts.parallelStream().map(attempt -> solve(attempt, limits)).toList();
         for (int at = 0; at < attempts.size(); at++) {
             long before = incumbent.value();
             if (outcomes.get(at).found()) {
@@ -78,7 +81,8 @@ final class Neighbourhoods implements Tactic {
     }
 
     private long delay(Job job) {
-        return incumbent.schedule().get(job.service()).cost() - incumbent.admission().ideal().of(job.service()).cost();
+        return incumbent.schedule().get(job.service()).cost()
+                - incumbent.admission().ideal().of(job.service()).cost();
     }
 
     private Attempt attempt(int centre) {
@@ -98,10 +102,14 @@ final class Neighbourhoods implements Tactic {
         List<Job> group = new ArrayList<>(List.of(centre));
         for (int tries = 0; group.size() < size && tries < 4 * size; tries++) {
             Service member = group.get(random.nextInt(group.size())).service();
-            Working working = random.nextBoolean() ? incumbent.admission().ideal().of(member) : incumbent.schedule().get(member);
+            Working working = random.nextBoolean()
+                    ? incumbent.admission().ideal().of(member)
+                    : incumbent.schedule().get(member);
             List<Working> near = incumbent.schedule().during(working.from() - NEAR, working.until() + NEAR);
             int margin = random.nextInt(NEAR);
-            near.removeIf(other -> incumbent.job(other) == null || group.contains(incumbent.job(other)) || !working.comesWithin(other, margin));
+            near.removeIf(other -> incumbent.job(other) == null
+                    || group.contains(incumbent.job(other))
+                    || !working.comesWithin(other, margin));
             if (!near.isEmpty()) {
                 group.add(requireNonNull(incumbent.job(near.get(random.nextInt(near.size())))));
             }
@@ -111,12 +119,18 @@ final class Neighbourhoods implements Tactic {
 
     private Outcome solve(Attempt attempt, Limits limits) {
         List<Working> present = incumbent.workings(attempt.jobs);
-        long reach = Math.min(MAX_REACH, attempt.jobs.stream().mapToLong(this::delay).sum());
+        long reach =
+                Math.min(MAX_REACH, attempt.jobs.stream().mapToLong(this::delay).sum());
         int until = present.stream().mapToInt(Working::until).max().orElseThrow() + (int) reach;
         Subproblem problem = new Subproblem(
-                incumbent.admission().track(), attempt.jobs, incumbent.schedule().around(attempt.jobs, until), Objective.COST);
+                incumbent.admission().track(),
+                attempt.jobs,
+                incumbent.schedule().around(attempt.jobs, until),
+                Objective.COST);
         // Another plan of the same cost may open the way for a later group.
         long bound = Working.cost(present) + (attempt.sideways ? 1 : 0);
-        return new MoveEngine(attempt.width, false, effort).prepare(problem, limits).run(attempt.width, bound, limits);
+        return new MoveEngine(attempt.width, false, effort)
+                .prepare(problem, limits)
+                .run(attempt.width, bound, limits);
     }
 }

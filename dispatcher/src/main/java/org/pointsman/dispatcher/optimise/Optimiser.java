@@ -1,25 +1,29 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.schedule.Appraiser;
-import java.util.function.Consumer;
-import org.pointsman.planner.search.Effort;
-import org.pointsman.dispatcher.engine.Engine;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
-import java.util.Map;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.guidance.Aids;
 import org.pointsman.dispatcher.moves.MoveEngine;
-import org.jspecify.annotations.Nullable;
-import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.dispatcher.pddl.PddlEngine;
 import org.pointsman.dispatcher.pddl.PddlSearch;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.schedule.Appraiser;
 import org.pointsman.dispatcher.schedule.RollingWindow;
-import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.planner.search.Effort;
 import org.pointsman.preprocessor.encoding.StationDomain;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Solution;
+
 /** Runs a strategy from a first plan until it has a proof, runs dry or meets a limit. */
 public final class Optimiser {
+    /** The first plan is to come at once; the tactics will improve it. */
+    private static final int FIRST_WIDTH = 3;
+
     private final Admission admission;
     private final Objective objective;
     private final Effort effort;
@@ -38,8 +42,9 @@ public final class Optimiser {
 
     /** The best plan. It throws {@link LimitException} only if a limit runs out before the first one. */
     public Solution run(Strategy strategy, long seed, Limits limits) {
-        Engine engine = strategy == Strategy.EXACT ? new MoveEngine(effort) : groundingWholeOnce();
-        Incumbent incumbent = new Incumbent(admission, objective, RollingWindow.plan(engine, admission, objective, limits));
+        Engine engine = strategy == Strategy.EXACT ? new MoveEngine(FIRST_WIDTH, true, effort) : groundingWholeOnce();
+        Incumbent incumbent =
+                new Incumbent(admission, objective, RollingWindow.plan(engine, admission, objective, limits));
         report(incumbent);
         try {
             Tactic tactic = incumbent.isProven() ? unused -> false : tactic(strategy, incumbent, engine, seed, limits);

@@ -1,15 +1,16 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.dispatcher.schedule.Admission;
 import java.util.Arrays;
-import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.common.limits.Limits;
 import java.util.List;
-import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Subproblem;
 import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.preprocessor.model.Objective;
+
 /**
  * Finds the least cost of a group of jobs that has the station to itself. If that is hard, it first solves the group's
  * tails, shortest first, so that each search knows what the trains still to come will cost one another.
@@ -31,7 +32,8 @@ final class Prover {
     /** Improves on a plan for the jobs, which are in order of rank, and on a bound that is already proven. */
     Outcome solve(List<Job> jobs, List<Working> plan, long bound, int maxWidth) {
         long[] tails = new long[jobs.size()];
-        Outcome outcome = search(jobs, tails, new Outcome(plan, Working.cost(plan), bound, false), Math.min(QUICK_WIDTH, maxWidth));
+        Outcome outcome = search(
+                jobs, tails, new Outcome(plan, Working.cost(plan), bound, false), Math.min(QUICK_WIDTH, maxWidth));
         if (outcome.proven() || maxWidth <= QUICK_WIDTH) {
             return outcome;
         }
@@ -39,7 +41,12 @@ final class Prover {
             List<Working> tail = outcome.plan().subList(first, jobs.size());
             long known = jobs.get(first).leastCost() + (first + 1 < tails.length ? tails[first + 1] : 0);
             Outcome start = new Outcome(tail, Working.cost(tail), known, false);
-            tails[first] = search(jobs.subList(first, jobs.size()), Arrays.copyOfRange(tails, first, tails.length), start, maxWidth).lowerBound();
+            tails[first] = search(
+                            jobs.subList(first, jobs.size()),
+                            Arrays.copyOfRange(tails, first, tails.length),
+                            start,
+                            maxWidth)
+                    .lowerBound();
         }
         return search(jobs, tails, outcome, maxWidth);
     }
@@ -49,7 +56,8 @@ final class Prover {
         if (best.proven()) {
             return best;
         }
-        Engine.Search search = engine.prepare(new Subproblem(admission.track(), jobs, admission.obstacles(), Objective.COST, tails), limits);
+        Engine.Search search = engine.prepare(
+                new Subproblem(admission.track(), jobs, admission.obstacles(), Objective.COST, tails), limits);
         for (int width = QUICK_WIDTH / GROWTH; !best.proven() && width <= maxWidth; width *= GROWTH) {
             best = best.improvedBy(search.run(width, best.value(), limits));
         }

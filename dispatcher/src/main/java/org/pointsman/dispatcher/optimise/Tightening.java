@@ -1,10 +1,11 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.dispatcher.guidance.Aids;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.guidance.Aids;
 import org.pointsman.dispatcher.pddl.PddlSearch;
 import org.pointsman.planner.search.SearchSettings;
+
 /** Plans the one grounded task again and again, each time under the last value, until there is no better plan. */
 final class Tightening implements Tactic {
     private final Incumbent incumbent;
@@ -22,7 +23,8 @@ final class Tightening implements Tactic {
     @Override
     public boolean round(Limits limits) {
         long bound = incumbent.value();
-        SearchSettings settings = search.guidance().settings(Aids.ALL, width, (double) bound, bounds.constraints(bound));
+        SearchSettings settings =
+                search.guidance().settings(Aids.ALL, width, (double) bound, bounds.constraints(bound));
         Outcome outcome = search.run(bounds.task(bound), settings, limits);
         incumbent.raiseBound(outcome.lowerBound());
         if (outcome.found()) {

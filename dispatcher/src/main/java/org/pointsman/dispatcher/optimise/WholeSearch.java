@@ -1,8 +1,9 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
+
 /** Searches the whole problem with a wider beam each round, under the best value so far. */
 final class WholeSearch implements Tactic {
     private static final int GROWTH = 4;

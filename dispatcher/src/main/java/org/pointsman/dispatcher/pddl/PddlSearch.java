@@ -9,7 +9,6 @@ import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.guidance.Guidance;
 import org.pointsman.dispatcher.guidance.Subjects;
-import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.schedule.NoPlanException;
 import org.pointsman.dispatcher.traffic.Outlook;
 import org.pointsman.dispatcher.traffic.Subproblem;
@@ -75,16 +74,15 @@ public final class PddlSearch implements Engine.Search {
         List<Working> workings = plan == null ? null : problem.workings(runs(plan));
         long value = workings == null ? Math.min(NO_BOUND, (long) settings.bound()) : problem.value(workings);
         long lowestCut = result.anyCut() ? (long) result.lowestCut() : NO_BOUND;
-        long proven = isExact() ? Math.max(rootBound, lowestCut) : rootBound;
+        // An edited domain may forbid plans that the station allows, so its search proves nothing about them.
+        long proven = engine.domain().builtIn() ? Math.max(rootBound, lowestCut) : rootBound;
         return new Outcome(workings, value, Math.min(value, proven), lowestCut >= value);
     }
 
-    /** The guided search leaves out moves in a circle, and whatever an edited domain adds to the rules. */
+    /** The guidance knows the station's rules, not what an edited domain may allow beyond them. */
     @Override
     public Outcome lastResort(Limits limits) {
-        if (engine.domain().builtIn()) {
-            return new MoveEngine(engine.effort()).prepare(problem, limits).lastResort(limits);
-        }
+
         SearchSettings complete = SearchSettings.of(Heuristic.blind(), Waiting.complete(1, true));
         Outcome outcome = run(encoding.task(), complete, limits);
         if (!outcome.found()) {
@@ -92,11 +90,6 @@ public final class PddlSearch implements Engine.Search {
                     "there is no plan with the domain " + engine.domain().file());
         }
         return outcome;
-    }
-
-    /** Whether a search that cuts nothing has seen a best plan under the station's rules. */
-    private boolean isExact() {
-        return engine.domain().builtIn() && !problem.track().routes().allowsCircles();
     }
 
     /** The searched moves, after those that the past has anchored. */

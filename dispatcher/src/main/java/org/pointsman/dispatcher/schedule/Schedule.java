@@ -106,7 +106,8 @@ public final class Schedule {
     /** The workings of other services that cannot run with this one. */
     public List<Working> conflicts(Working working) {
         // The trains ahead of it at its portal all start before it does at present.
-        int until = Math.max(working.until(), has(working.service()) ? get(working.service()).until() : 0);
+        int until = Math.max(
+                working.until(), has(working.service()) ? get(working.service()).until() : 0);
         List<Working> others = during(Math.min(working.from(), working.service().earliest()), until);
         others.removeIf(other -> other.service().rank() == working.service().rank() || !working.conflictsWith(other));
         return others;

@@ -1,6 +1,7 @@
 package org.pointsman.dispatcher.traffic;
 
 import org.jspecify.annotations.Nullable;
+import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Times;
 
 /** Finds the least that one job can still cost, and its earliest end, if it has to yield only to what is certain. */
@@ -8,6 +9,7 @@ final class BestRoute {
     static final long NO_ROUTE = Long.MAX_VALUE / 4;
 
     private final Closures closures;
+    private final boolean exactEnd;
     private final @Nullable Availability availability;
     /** By place: the last visit of this search, so that a worse one can be skipped. */
     private final int[] visitedIn;
@@ -23,6 +25,7 @@ final class BestRoute {
     /** Without an availability, the job has the station to itself apart from the closures. */
     BestRoute(Subproblem problem, @Nullable Availability availability) {
         this.closures = problem.closures;
+        exactEnd = problem.objective() == Objective.MAKESPAN;
         this.availability = availability;
         int places = 0;
         for (Job each : problem.jobs) {
@@ -82,7 +85,14 @@ final class BestRoute {
     }
 
     private boolean promises(Leg leg, int start, long spent) {
-        return spent + leg.leastCost(start) < cost || leg.leastEnd(start) < end;
+        if (spent + leg.leastCost(start) < cost) {
+            return true;
+        } else if (exactEnd) {
+            return leg.leastEnd(start) < end;
+        }
+        // A dearer route is not worth following only to learn how early it ends.
+        end = Math.min(end, leg.leastEnd(start));
+        return false;
     }
 
     private boolean isNew(int place, int time, int deadline, long spent) {

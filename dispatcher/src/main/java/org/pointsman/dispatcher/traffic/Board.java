@@ -1,6 +1,8 @@
 package org.pointsman.dispatcher.traffic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.pointsman.preprocessor.model.Times;
 
 /** One traffic, spread out by segment and by job for quick look-up. It is loaded again and again, by one thread. */
@@ -102,5 +104,12 @@ public final class Board {
     /** Whether starting a leg at this time keeps clear of the closures and within the job's deadline. */
     public boolean fits(int job, Leg leg, int start) {
         return start <= latestStart(job, leg) && problem.closures.earliestStart(leg, start) == start;
+    }
+
+    /** Whether a job can move right now, together with others that stand in one another's way. */
+    public boolean isInCircle(int job) {
+        List<Traffic> steps = new ArrayList<>();
+        new CircleSteps(this, steps).addAll();
+        return steps.stream().anyMatch(step -> step.now == traffic.now && step.places[job] != traffic.places[job]);
     }
 }

@@ -2,6 +2,7 @@ package org.pointsman.dispatcher.traffic;
 
 import java.util.Arrays;
 import org.pointsman.preprocessor.model.Times;
+
 /** Trains that leave by one portal end at least a headway apart; this counts what that adds to their own bounds. */
 final class ExitQueues {
     private final Track track;

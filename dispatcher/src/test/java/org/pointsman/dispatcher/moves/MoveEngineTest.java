@@ -1,29 +1,30 @@
 package org.pointsman.dispatcher.moves;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.BruteForce;
+import org.pointsman.dispatcher.Replays;
+import org.pointsman.dispatcher.Tangles;
+import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.Appraiser;
-import org.pointsman.dispatcher.BruteForce;
+import org.pointsman.dispatcher.traffic.Track;
 import org.pointsman.planner.search.Effort;
-import net.jqwik.api.ForAll;
-import org.pointsman.preprocessor.testing.Halt;
-import org.pointsman.common.limits.Limits;
-import java.util.List;
+import org.pointsman.planner.validation.Verdict;
 import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.dispatcher.engine.Outcome;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.pointsman.preprocessor.testing.RandomScenarios;
-import org.pointsman.dispatcher.Replays;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Segment;
 import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.dispatcher.Tangles;
 import org.pointsman.preprocessor.model.Times;
-import org.pointsman.dispatcher.traffic.Track;
-import org.pointsman.planner.validation.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.LongRange;
+import org.pointsman.preprocessor.testing.Halt;
+import org.pointsman.preprocessor.testing.RandomScenarios;
 
 class MoveEngineTest {
     private static void agreesWithBruteForce(Scenario scenario, Objective objective) {
@@ -32,20 +33,26 @@ class MoveEngineTest {
             assertThat(BruteForce.best(scenario, objective)).isEqualTo(BruteForce.NO_PLAN);
             return;
         }
-        Outcome outcome = new MoveEngine(new Effort()).prepare(admission.whole(objective), Limits.none()).best(Limits.none());
+        Outcome outcome = new MoveEngine(new Effort())
+                .prepare(admission.whole(objective), Limits.none())
+                .best(Limits.none());
         assertThat(outcome.proven()).isTrue();
-        assertThat(outcome.found() ? outcome.value() : BruteForce.NO_PLAN).isEqualTo(BruteForce.best(scenario, objective));
+        assertThat(outcome.found() ? outcome.value() : BruteForce.NO_PLAN)
+                .isEqualTo(BruteForce.best(scenario, objective));
         if (outcome.found()) {
             Solution solution = new Appraiser(admission, objective).solution(outcome.plan(), outcome.lowerBound());
             assertThat(solution.value()).isEqualTo(outcome.value());
             assertThat(new Replays(scenario).of(solution.plan()))
-                    .isInstanceOfSatisfying(Verdict.Valid.class, valid -> assertThat(valid.metric()).isEqualTo((double) solution.cost()));
+                    .isInstanceOfSatisfying(Verdict.Valid.class, valid -> assertThat(valid.metric())
+                            .isEqualTo((double) solution.cost()));
         }
     }
 
     @Property(tries = 400, seed = "1")
     void equalsBruteForceOnRandomStations(
-            @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(min = 2, max = 4) int trains, @ForAll Objective objective) {
+            @ForAll @LongRange(max = 1_000_000) long seed,
+            @ForAll @IntRange(min = 2, max = 4) int trains,
+            @ForAll Objective objective) {
         agreesWithBruteForce(RandomScenarios.of(seed, trains), objective);
     }
 

@@ -1,33 +1,34 @@
 package org.pointsman.dispatcher.pddl;
 
-import org.pointsman.dispatcher.guidance.Aids;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
-import org.pointsman.dispatcher.BruteForce;
-import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.preprocessor.rules.Figures;
-import net.jqwik.api.ForAll;
-import org.pointsman.preprocessor.model.Itinerary;
-import org.pointsman.common.limits.Limits;
 import java.util.List;
-import org.pointsman.preprocessor.model.Move;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.BruteForce;
+import org.pointsman.dispatcher.Replays;
+import org.pointsman.dispatcher.Tangles;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.guidance.Aids;
 import org.pointsman.dispatcher.schedule.NoPlanException;
+import org.pointsman.planner.validation.Verdict;
+import org.pointsman.preprocessor.model.Itinerary;
+import org.pointsman.preprocessor.model.Move;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Plan;
 import org.pointsman.preprocessor.model.Platform;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.pointsman.preprocessor.testing.RandomScenarios;
-import org.pointsman.dispatcher.Replays;
-import org.pointsman.preprocessor.rules.RuleChecker;
 import org.pointsman.preprocessor.model.Run;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.dispatcher.Tangles;
-import org.pointsman.planner.validation.Verdict;
+import org.pointsman.preprocessor.rules.Figures;
+import org.pointsman.preprocessor.rules.RuleChecker;
 import org.pointsman.preprocessor.rules.Violation;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import net.jqwik.api.constraints.LongRange;
+import org.pointsman.preprocessor.testing.RandomScenarios;
 
 /** The in-station domain and the rule checker state the same rules. */
 class AgreementTest {
@@ -58,9 +59,12 @@ class AgreementTest {
             Plan damaged = damaged(plan, scenario, random);
             List<Violation> violations = RuleChecker.check(scenario, damaged);
             Verdict verdict = replays.of(damaged);
-            assertThat(verdict instanceof Verdict.Valid).as("%s against %s", verdict, violations).isEqualTo(violations.isEmpty());
+            assertThat(verdict instanceof Verdict.Valid)
+                    .as("%s against %s", verdict, violations)
+                    .isEqualTo(violations.isEmpty());
             if (verdict instanceof Verdict.Valid valid) {
-                assertThat(valid.metric()).isEqualTo((double) Figures.of(scenario, damaged).cost());
+                assertThat(valid.metric())
+                        .isEqualTo((double) Figures.of(scenario, damaged).cost());
                 plan = damaged;
             }
         }
@@ -76,11 +80,24 @@ class AgreementTest {
         List<Itinerary> itineraries = scenario.station().itineraries();
         int shift = random.nextInt(9) - 3;
         switch (random.nextInt(8)) {
-            case 0 -> moves.set(at, new Move(itineraries.get(random.nextInt(itineraries.size())), moves.get(at).start()));
+            case 0 ->
+                moves.set(
+                        at,
+                        new Move(
+                                itineraries.get(random.nextInt(itineraries.size())),
+                                moves.get(at).start()));
             case 1 -> moves.subList(at, moves.size() > 1 ? at + 1 : at).clear();
-            case 2 -> platform = platform == null ? null : scenario.station().platforms().get(random.nextInt(scenario.station().platforms().size()));
-            case 3 -> moves.set(at, new Move(moves.get(at).itinerary(), moves.get(at).start() + shift));
-            default -> moves.subList(at, moves.size()).replaceAll(move -> new Move(move.itinerary(), move.start() + shift));
+            case 2 ->
+                platform = platform == null
+                        ? null
+                        : scenario.station()
+                                .platforms()
+                                .get(random.nextInt(
+                                        scenario.station().platforms().size()));
+            case 3 ->
+                moves.set(at, new Move(moves.get(at).itinerary(), moves.get(at).start() + shift));
+            default ->
+                moves.subList(at, moves.size()).replaceAll(move -> new Move(move.itinerary(), move.start() + shift));
         }
         runs.set(which, new Run(run.train(), platform, moves, false));
         return new Plan(runs, List.of());

@@ -1,24 +1,26 @@
 package org.pointsman.dispatcher.pddl;
 
-import org.pointsman.dispatcher.guidance.Aids;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pointsman.planner.search.Effort;
-import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.common.limits.Limits;
 import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.grammar.text.PddlReader;
+import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.pointsman.grammar.tree.PddlPlan;
-import org.pointsman.grammar.text.PddlReader;
-import org.pointsman.preprocessor.testing.SharedData;
-import org.pointsman.common.input.Source;
+import org.pointsman.planner.search.Effort;
 import org.pointsman.planner.validation.Validator;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.common.input.Warnings;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.pointsman.preprocessor.testing.SharedData;
+
 /** The nine grounded tasks that were published with the thesis's encoding. */
 class PublishedTasksTest {
     private static Verdict validate(LiftedTask task, List<PddlPlan.Step> steps, double end) {
@@ -26,26 +28,50 @@ class PublishedTasksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1TrainOrigin", "1TrainDestination", "1TrainNoStop", "1TrainStop", "2TrainStop", "3TrainStop",
-        "3Trains_2Stop_1Destination", "4Trains_2Stop_1Origin_1Destination", "5Trains"})
+    @ValueSource(
+            strings = {
+                "1TrainOrigin",
+                "1TrainDestination",
+                "1TrainNoStop",
+                "1TrainStop",
+                "2TrainStop",
+                "3TrainStop",
+                "3Trains_2Stop_1Destination",
+                "4Trains_2Stop_1Origin_1Destination",
+                "5Trains"
+            })
     void areSolvedAndTheirPlansValidated(String name) {
         Path folder = SharedData.path("data/pddl/in-station/" + name);
-        LiftedTask task = PddlReader.task(Source.read(folder.resolve("domain.pddl")), Source.read(folder.resolve("problem.pddl")), Warnings.ignored());
+        LiftedTask task = PddlReader.task(
+                Source.read(folder.resolve("domain.pddl")),
+                Source.read(folder.resolve("problem.pddl")),
+                Warnings.ignored());
         PddlPlan published = PddlReader.plan(Source.read(folder.resolve("plan.txt")));
         assertThat(validate(task, published.steps(), published.end())).isInstanceOf(Verdict.Valid.class);
 
-        TaskPlanner.Options options = new TaskPlanner.Options(Source.read(folder.resolve("heuristic.json")), 1, Aids.ALL);
-        PddlPlan ours = TaskPlanner.plan(task, options, Limits.none(), new Effort(), Warnings.ignored()).plan();
+        TaskPlanner.Options options =
+                new TaskPlanner.Options(Source.read(folder.resolve("heuristic.json")), 1, Aids.ALL);
+        PddlPlan ours = TaskPlanner.plan(task, options, Limits.none(), new Effort(), Warnings.ignored())
+                .plan();
         assertThat(ours.end()).isLessThanOrEqualTo(published.end());
 
-        List<Name> actions = task.domain().operators().stream().filter(operator -> operator.kind() == Operator.Kind.ACTION).map(Operator::name).toList();
-        List<PddlPlan.Step> steps = published.steps().stream().filter(step -> actions.contains(step.operator())).toList();
+        List<Name> actions = task.domain().operators().stream()
+                .filter(operator -> operator.kind() == Operator.Kind.ACTION)
+                .map(Operator::name)
+                .toList();
+        List<PddlPlan.Step> steps = published.steps().stream()
+                .filter(step -> actions.contains(step.operator()))
+                .toList();
         for (int at = 0; at < steps.size(); at++) {
             List<PddlPlan.Step> changed = new ArrayList<>(steps);
             PddlPlan.Step step = changed.remove(at);
-            assertThat(validate(task, changed, published.end())).as("without %s", step).isInstanceOf(Verdict.Invalid.class);
+            assertThat(validate(task, changed, published.end()))
+                    .as("without %s", step)
+                    .isInstanceOf(Verdict.Invalid.class);
             changed.add(0, new PddlPlan.Step(0, step.operator(), step.arguments(), 0));
-            assertThat(validate(task, changed, published.end())).as("%s at once", step).isInstanceOf(Verdict.Invalid.class);
+            assertThat(validate(task, changed, published.end()))
+                    .as("%s at once", step)
+                    .isInstanceOf(Verdict.Invalid.class);
         }
     }
 }

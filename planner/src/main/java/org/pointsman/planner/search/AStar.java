@@ -45,7 +45,7 @@ public final class AStar {
         temporal = task.isTemporal();
         waiter = new Waiter(simulator, task.goal(), settings.waiting());
         open = new OpenList(space, settings.width() < Integer.MAX_VALUE);
-registry = new StateRegistry(Relevance.of(task));
+        registry = new StateRegistry(Relevance.of(task));
     }
 
     /**

@@ -1,13 +1,13 @@
 package org.pointsman.planner.search;
 
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the work of searches as they run. Any thread may read it, for a progress line. */
 public final class Effort {
     private final LongAdder expanded = new LongAdder();
     private final LongAdder evaluated = new LongAdder();
-private final @Nullable Effort whole;
+    private final @Nullable Effort whole;
 
     public Effort() {
         this(null);

@@ -12,8 +12,10 @@ final class OpenList {
         heap = new IntHeapPriorityQueue((a, b) -> {
             int order = Double.compare(estimate(a), estimate(b));
             if (order == 0) {
-order = dives ? Integer.compare(space.depth(b), space.depth(a)) : Double.compare(space.cost(b), space.cost(a));
-}
+                order = dives
+                        ? Integer.compare(space.depth(b), space.depth(a))
+                        : Double.compare(space.cost(b), space.cost(a));
+            }
             return order != 0 ? order : Integer.compare(a, b);
         });
     }

@@ -88,7 +88,8 @@ final class Waiter {
         for (int at = 0; at < after.size(); at++) {
             int action = after.getInt(at);
             if (Arrays.binarySearch(before.elements(), 0, before.size(), action) < 0
-                    || (due != null && due.contains(action))) {
+                    || (due != null && due.contains(action))
+                    || waiting.standby().contains(action)) {
                 fresh.add(action);
             }
         }

@@ -1,6 +1,7 @@
 package org.pointsman.planner.search;
 
 import java.util.Map;
+import java.util.Set;
 
 /**
  * How a search lets time pass.
@@ -10,10 +11,12 @@ import java.util.Map;
  * @param eager take an action only when it has just become applicable or just after another action. That loses nothing
  *     in a domain in which putting an action off gains nothing in itself.
  * @param appointments by action: a time at which an eager search considers it once more
+ * @param standby actions that an eager search considers whenever anything changes
  */
-public record Waiting(double step, boolean deltaQueue, boolean eager, Map<Integer, Double> appointments) {
+public record Waiting(
+        double step, boolean deltaQueue, boolean eager, Map<Integer, Double> appointments, Set<Integer> standby) {
     /** Loses no plan on the grid. */
     public static Waiting complete(double step, boolean deltaQueue) {
-        return new Waiting(step, deltaQueue, false, Map.of());
+        return new Waiting(step, deltaQueue, false, Map.of(), Set.of());
     }
 }

@@ -1,20 +1,22 @@
 package org.pointsman.planner.grounding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.grammar.text.PddlPrinter;
+import org.pointsman.grammar.text.PddlReader;
+import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.planner.Tasks;
 import org.pointsman.planner.search.Effort;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
-import org.pointsman.common.input.InputException;
-import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.common.limits.Limits;
-import java.util.List;
-import org.pointsman.grammar.text.PddlPrinter;
-import org.pointsman.grammar.text.PddlReader;
-import org.pointsman.common.input.Source;
 import org.pointsman.planner.task.TaskExport;
-import org.pointsman.planner.Tasks;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class GrounderTest {
     private static List<String> actions(GroundTask task) {
         return task.actions().stream().map(GroundOperator::toString).toList();
@@ -24,12 +26,19 @@ class GrounderTest {
     void joinsOnStaticFactsAndDropsWhatCannotBeReached() {
         assertThat(actions(Tasks.ground(Tasks.ROADS, Tasks.MAP + "(:goal (seen c))")))
                 .containsExactly(
-                        "(walk a b)", "(walk a bridge)", "(walk b c)", "(walk bridge b)", "(look a)", "(look b)", "(look c)");
+                        "(walk a b)",
+                        "(walk a bridge)",
+                        "(walk b c)",
+                        "(walk bridge b)",
+                        "(look a)",
+                        "(look b)",
+                        "(look c)");
     }
 
     @Test
     void namesAGoalThatCanNeverHold() {
-        Grounder grounder = new Grounder(Tasks.lifted(Tasks.ROADS, Tasks.MAP + "(:goal (and (seen c) (seen far)))"), Limits.none());
+        Grounder grounder =
+                new Grounder(Tasks.lifted(Tasks.ROADS, Tasks.MAP + "(:goal (and (seen c) (seen far)))"), Limits.none());
         assertThat(grounder.task().goal().isFalse()).isTrue();
         assertThat(grounder.unreachableGoal().map(PddlPrinter::print)).hasValue("(seen far)");
     }
@@ -50,7 +59,8 @@ class GrounderTest {
                 (:init (likes tom rex) (likes rex nemo) (likes vain vain) (likes nemo vain)) (:goal (fed rex))
                 """);
         assertThat(actions(task)).containsExactly("(feed tom)", "(feed rex)");
-        assertThat(PddlPrinter.print(new TaskExport(task.variables()).condition(task.actions().get(1).precondition())))
+        assertThat(PddlPrinter.print(new TaskExport(task.variables())
+                        .condition(task.actions().get(1).precondition())))
                 .isEqualTo("(fed tom)");
     }
 

@@ -1,21 +1,23 @@
 package org.pointsman.planner.search;
 
-import java.time.Duration;
-import net.jqwik.api.ForAll;
-import org.pointsman.planner.task.GroundTask;
-import org.pointsman.common.limits.LimitException;
-import org.pointsman.common.limits.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.pointsman.planner.task.State;
-import org.pointsman.planner.task.Symbol;
-import org.pointsman.planner.Tasks;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pointsman.planner.task.Variables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.planner.Tasks;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Symbol;
+import org.pointsman.planner.task.Variables;
+
 class AStarTest {
     private static GroundTask tank(String goal) {
         return Tasks.ground(Tasks.TANK, "(:init (= (level) 0)) (:goal " + goal + ")");
@@ -24,8 +26,11 @@ class AStarTest {
     @Test
     void findsTheCheapestPlanUnderTheMetric() {
         SearchResult result = Tasks.search(
-                Tasks.ground(Tasks.ROADS, Tasks.MAP + "(:goal (at c)) (:metric minimize (walked))"), true, new Effort());
-        assertThat(Tasks.steps(result.plan())).containsExactly("0 (walk a bridge)", "0 (walk bridge b)", "0 (walk b c)");
+                Tasks.ground(Tasks.ROADS, Tasks.MAP + "(:goal (at c)) (:metric minimize (walked))"),
+                true,
+                new Effort());
+        assertThat(Tasks.steps(result.plan()))
+                .containsExactly("0 (walk a bridge)", "0 (walk bridge b)", "0 (walk b c)");
         assertThat(result.cost()).isEqualTo(6);
     }
 
@@ -38,7 +43,8 @@ class AStarTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void actsInTheMiddleOfAQuietStretch(boolean deltaQueue) {
-        SearchResult result = Tasks.search(tank("(and (corked) (= (* (level) (level)) 196))"), deltaQueue, new Effort());
+        SearchResult result =
+                Tasks.search(tank("(and (corked) (= (* (level) (level)) 196))"), deltaQueue, new Effort());
         assertThat(Tasks.steps(result.plan())).containsExactly("0 (open-tap)", "7 (cork)");
     }
 
@@ -64,8 +70,8 @@ class AStarTest {
     @Test
     void aStateConstraintCutsAndSaysSo() {
         StateConstraint hurry = (state, action) -> state.time() <= 2;
-        SearchSettings settings =
-                new SearchSettings(Heuristic.blind(), List.of(hurry), Waiting.complete(1, true), 100, Double.POSITIVE_INFINITY);
+        SearchSettings settings = new SearchSettings(
+                Heuristic.blind(), List.of(hurry), Waiting.complete(1, true), 100, Double.POSITIVE_INFINITY);
         SearchResult result = AStar.search(tank("(corked)"), settings, Limits.none(), new Effort());
         assertThat(result.plan()).isNull();
         assertThat(result.lowestCut()).isEqualTo(3);
@@ -74,10 +80,14 @@ class AStarTest {
     @Test
     void aLimitIsNotTakenForAProof() {
         SearchSettings settings = SearchSettings.of(Heuristic.blind(), Waiting.complete(1, true));
-        assertThatThrownBy(() -> AStar.search(tank("(corked)"), settings, Limits.none().within(Duration.ZERO), new Effort()))
-                .isInstanceOfSatisfying(LimitException.class, e -> assertThat(e.reason()).isEqualTo(Limits.Reason.TIME));
-        assertThatThrownBy(() -> AStar.search(tank("(corked)"), settings, Limits.none().withMemory(1), new Effort()))
-                .isInstanceOfSatisfying(LimitException.class, e -> assertThat(e.reason()).isEqualTo(Limits.Reason.MEMORY));
+        assertThatThrownBy(() ->
+                        AStar.search(tank("(corked)"), settings, Limits.none().within(Duration.ZERO), new Effort()))
+                .isInstanceOfSatisfying(
+                        LimitException.class, e -> assertThat(e.reason()).isEqualTo(Limits.Reason.TIME));
+        assertThatThrownBy(() ->
+                        AStar.search(tank("(corked)"), settings, Limits.none().withMemory(1), new Effort()))
+                .isInstanceOfSatisfying(
+                        LimitException.class, e -> assertThat(e.reason()).isEqualTo(Limits.Reason.MEMORY));
     }
 
     @Property(tries = 200, seed = "1")

@@ -1,17 +1,19 @@
 package org.pointsman.planner.semantics;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pointsman.planner.task.GroundTask;
-import org.pointsman.common.input.InputException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pointsman.planner.task.Symbol;
-import org.pointsman.planner.Tasks;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pointsman.common.input.InputException;
+import org.pointsman.planner.Tasks;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.task.Symbol;
+
 class SimulatorTest {
     private GroundTask task;
     private Simulator simulator;
@@ -97,12 +99,20 @@ class SimulatorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"(>= (x) 30),10", "(> (x) 30),11", "(= (x) 12),4", "(>= (x) 31),11", "(or (> (x) 60) (>= (x) 9)),3",
-        "(and (>= (x) 9) (>= (x) 60)),20", "(> (* (x) (x)) 900),1"})
+    @CsvSource({
+        "(>= (x) 30),10",
+        "(> (x) 30),11",
+        "(= (x) 12),4",
+        "(>= (x) 31),11",
+        "(or (> (x) 60) (>= (x) 9)),3",
+        "(and (>= (x) 9) (>= (x) 60)),20",
+        "(> (* (x) (x)) 900),1"
+    })
     void theDeltaQueueJumpsToTheFirstStepThatCanMatter(String condition, long steps) {
         start(
                 "(:predicates (rung)) (:functions (x)) (:process run :parameters () :effect (increase (x) (* #t 3)))"
-                        + "(:event ring :parameters () :precondition (and (not (rung)) " + condition + ") :effect (rung))",
+                        + "(:event ring :parameters () :precondition (and (not (rung)) " + condition
+                        + ") :effect (rung))",
                 "(= (x) 0)");
         assertThat(simulator.quietSteps(false)).isEqualTo(steps);
     }

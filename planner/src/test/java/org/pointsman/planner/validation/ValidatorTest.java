@@ -1,19 +1,26 @@
 package org.pointsman.planner.validation;
 
-import java.util.ArrayList;
-import org.pointsman.common.input.Diagnostic;
-import org.pointsman.common.limits.Limits;
-import java.util.List;
-import org.pointsman.grammar.text.PddlReader;
-import org.pointsman.common.input.Source;
-import org.pointsman.planner.Tasks;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.grammar.text.PddlReader;
+import org.pointsman.planner.Tasks;
+
 class ValidatorTest {
     private final List<Diagnostic> warnings = new ArrayList<>();
 
     private Verdict validate(String domain, String problem, String plan) {
-        return Validator.validate(Tasks.lifted(domain, problem), PddlReader.plan(new Source("plan", plan)), 1, Limits.none(), warnings::add);
+        return Validator.validate(
+                Tasks.lifted(domain, problem),
+                PddlReader.plan(new Source("plan", plan)),
+                1,
+                Limits.none(),
+                warnings::add);
     }
 
     private Verdict tank(String plan) {
@@ -33,12 +40,16 @@ class ValidatorTest {
     void namesTheFirstFailingStepAndCondition() {
         assertThat(tank("0: (open-tap)\n\n2: (cork)"))
                 .isEqualTo(new Verdict.Invalid(
-                        2, 3, 2, "step 2, (cork) at time 2: its precondition (>= (level) 6) does not hold: (level) is 4"));
+                        2,
+                        3,
+                        2,
+                        "step 2, (cork) at time 2: its precondition (>= (level) 6) does not hold: (level) is 4"));
     }
 
     @Test
     void anEventOnTheWayCanSpoilAStep() {
-        assertThat(((Verdict.Invalid) tank("0: (open-tap)\n10: (cork)")).message()).contains("(open) does not hold");
+        assertThat(((Verdict.Invalid) tank("0: (open-tap)\n10: (cork)")).message())
+                .contains("(open) does not hold");
     }
 
     @Test
@@ -48,7 +59,8 @@ class ValidatorTest {
 
     @Test
     void refusesStepsOutOfOrder() {
-        assertThat(((Verdict.Invalid) tank("5: (open-tap)\n4: (cork)")).message()).contains("after a step at time 5");
+        assertThat(((Verdict.Invalid) tank("5: (open-tap)\n4: (cork)")).message())
+                .contains("after a step at time 5");
     }
 
     @Test
@@ -68,7 +80,8 @@ class ValidatorTest {
                 (:event twice :parameters () :precondition (p) :effect (and (not (p)) (scale-up (x) 2)))
                 (:event more :parameters () :precondition (q) :effect (and (not (q)) (increase (x) 1)))
                 """);
-        assertThat(validate(domain, "(:init (= (x) 1)) (:goal (= (x) 7))", "(go)\n(go)")).isInstanceOf(Verdict.Valid.class);
+        assertThat(validate(domain, "(:init (= (x) 1)) (:goal (= (x) 7))", "(go)\n(go)"))
+                .isInstanceOf(Verdict.Valid.class);
         assertThat(warnings).singleElement().asString().contains("(twice) and (more)");
     }
 

@@ -49,7 +49,7 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
                 new ProblemFacts(subject, names, routes).problem(domain.domain().name());
         GroundTask task =
                 Grounder.ground(new LiftedTask(domain.domain(), problem, domain.file(), "the timetable"), limits);
-        return new Encoding(anchor(task, subject, names), names, timeZero(scenario));
+        return new Encoding(anchor(task, subject, names, routes.allowsCircles()), names, timeZero(scenario));
     }
 
     public static int timeZero(Scenario scenario) {
@@ -60,7 +60,7 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
         return zero;
     }
 
-    private static GroundTask anchor(GroundTask task, Subject subject, PddlNames names) {
+    private static GroundTask anchor(GroundTask task, Subject subject, PddlNames names, boolean circles) {
         int zero = timeZero(subject.scenario);
         int now = subject.scenario.restrictions().now();
         PlanTranslator translator = new PlanTranslator(subject.scenario, names);
@@ -68,11 +68,11 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
         Set<Name> fixed = new HashSet<>();
         for (Run run : subject.anchored) {
             fixed.add(names.of(run.train()));
-            steps.addAll(translator.steps(run));
+            steps.addAll(translator.anchoredSteps(run, circles));
         }
         for (Run run : subject.earlier) {
             if (run.start() < now) {
-                translator.steps(run).stream()
+                translator.anchoredSteps(run, circles).stream()
                         .filter(step -> step.time() + zero < now)
                         .forEach(steps::add);
             }
@@ -80,7 +80,10 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
         if (steps.isEmpty()) {
             return task;
         }
-        Set<Symbol> past = steps.stream().map(GroundPlan.Step::action).collect(Collectors.toSet());
+        Set<Symbol> past = steps.stream()
+                .map(GroundPlan.Step::action)
+                .filter(action -> !action.name().equals(MoveAction.Kind.GIVES_WAY.action()))
+                .collect(Collectors.toSet());
         return ActionToEvent.anchor(
                 task,
                 steps,

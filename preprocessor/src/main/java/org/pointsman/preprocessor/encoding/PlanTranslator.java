@@ -98,8 +98,7 @@ public final class PlanTranslator {
                 standing.remove(ready.get());
             } else {
                 Pending first = standing.remove(0);
-                Symbol action = new Symbol(MoveAction.Kind.GIVES_WAY.action(), List.of(names.of(first.run.train())));
-                into.add(new GroundPlan.Step(first.step.time(), action));
+                into.add(givingWay(first.run, first.step));
             }
         }
     }
@@ -146,8 +145,29 @@ public final class PlanTranslator {
         return run.moves().get(move).itinerary().standing(run.train().category());
     }
 
+    private GroundPlan.Step givingWay(Run run, GroundPlan.Step move) {
+        return new GroundPlan.Step(
+                move.time(), new Symbol(MoveAction.Kind.GIVES_WAY.action(), List.of(names.of(run.train()))));
+    }
+
+    /** The actions of a train that is anchored among unknown others: if there may be circles, it always gives way first. */
+    List<GroundPlan.Step> anchoredSteps(Run run, boolean circles) {
+        List<GroundPlan.Step> steps = new ArrayList<>();
+        for (GroundPlan.Step step : steps(run)) {
+            Name action = step.action().name();
+            boolean withoutOverlap = action.equals(MoveAction.Kind.BEGINS_VOYAGE.action())
+                    || (action.equals(MoveAction.Kind.GOES_ON.action())
+                            && scenario.station().overlapTime() == 0);
+            if (circles && withoutOverlap) {
+                steps.add(givingWay(run, step));
+            }
+            steps.add(step);
+        }
+        return steps;
+    }
+
     /** The actions of one train, in order. */
-    List<GroundPlan.Step> steps(Run run) {
+    private List<GroundPlan.Step> steps(Run run) {
         Train train = run.train();
         Name name = names.of(train);
         List<GroundPlan.Step> steps = new ArrayList<>();

@@ -122,11 +122,12 @@ final class ProblemFacts {
             facts.stateTimetable(scenario.timetable(), run == null);
             if (run == null) {
                 facts.stateAllRoutes(routes);
-                boolean withoutOverlap = station.overlapTime() == 0 || train.type() == TrainType.ORIGIN;
-                init.factIf(circles && withoutOverlap, "mayGiveWay", names.of(train));
+
             } else {
                 facts.stateOnlyRoute(run);
             }
+            boolean withoutOverlap = station.overlapTime() == 0 || train.type() == TrainType.ORIGIN;
+            init.factIf(circles && withoutOverlap, "mayGiveWay", names.of(train));
             int firstMove = scenario.restrictions().firstMove(train);
             if (firstMove > Times.BEGINNING) {
                 init.fact("isHeld", names.of(train));

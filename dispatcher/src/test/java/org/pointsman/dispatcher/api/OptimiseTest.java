@@ -1,0 +1,77 @@
+package org.pointsman.dispatcher.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.BruteForce;
+import org.pointsman.dispatcher.Tangles;
+import org.pointsman.dispatcher.optimise.Strategy;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.preprocessor.testing.Halt;
+import org.pointsman.preprocessor.testing.RandomScenarios;
+
+class OptimiseTest {
+    private static Solution optimise(Scenario scenario, Strategy strategy, Objective objective) {
+        List<Solution> reports = new ArrayList<>();
+        Solution best = new Dispatcher(scenario).optimise(strategy, objective, 0, Limits.none(), reports::add);
+        assertThat(reports).last().isEqualTo(best);
+        assertThat(reports)
+                .isSortedAccordingTo(Comparator.comparingLong(Solution::value).reversed());
+        assertThat(reports).isSortedAccordingTo(Comparator.comparingLong(Solution::lowerBound));
+        return best;
+    }
+
+    @Property(tries = 200, seed = "1")
+    void everyCompleteStrategyReachesTheBruteForceOptimum(
+            @ForAll @LongRange(max = 1_000_000) long seed,
+            @ForAll @IntRange(min = 2, max = 4) int trains,
+            @ForAll Objective objective) {
+        Scenario scenario = seed % 2 == 0 ? RandomScenarios.of(seed, trains) : Tangles.of(seed, 3);
+        long optimum = BruteForce.best(scenario, objective);
+        Assume.that(optimum != BruteForce.NO_PLAN);
+        assertThat(optimise(scenario, Strategy.EXACT, objective).optimal()).isTrue();
+        for (Strategy strategy : Strategy.values()) {
+            Solution solution = optimise(scenario, strategy, objective);
+            assertThat(optimum).as("%s", strategy).isBetween(solution.lowerBound(), solution.value());
+            if (strategy != Strategy.GRADIENT && strategy != Strategy.COMBINED) {
+                assertThat(solution.value()).as("%s", strategy).isEqualTo(optimum);
+                assertThat(solution.optimal()).isTrue();
+            }
+        }
+    }
+
+    @Test
+    void aCancelKeepsTheBestPlanSoFar() {
+        Limits limits = Limits.none();
+        Scenario scenario = RandomScenarios.of(3, 120);
+        Solution solution =
+                new Dispatcher(scenario).optimise(Strategy.EXACT, Objective.COST, 0, limits, first -> limits.cancel());
+        assertThat(solution.plan().runs()).hasSize(120);
+        assertThat(solution.optimal()).isFalse();
+        assertThat(solution.lowerBound()).isBetween(solution.ideal(), solution.cost() - 1);
+    }
+
+    @Test
+    void aLongTimetableIsProvenGroupByGroup() {
+        List<String> trains = new ArrayList<>();
+        for (int train = 0; train < 200; train++) {
+            trains.add("'id': " + train + ", 'type': 'transit', 'entry': 'W+', 'exit': 'E-', 'entryTime': "
+                    + train / 2 * 200);
+        }
+        Solution solution = optimise(Halt.scenario(trains.toArray(String[]::new)), Strategy.EXACT, Objective.COST);
+        // The second of each pair enters 12 s late and takes the slower platform.
+        assertThat(solution.cost()).isEqualTo(100 * (40 + 57));
+        assertThat(solution.optimal()).isTrue();
+    }
+}
