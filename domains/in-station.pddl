@@ -79,6 +79,7 @@
     (timeToRunItinerary ?t - train ?i - itinerary)
     (segmentLiberationTime ?t - train ?i - itinerary ?s - trackSeg)
     (timeToOverlap)
+    (now)
     (heldUntil ?t - train)
     (outageStart ?o - outage)
     (outageEnd ?o - outage)
@@ -145,11 +146,12 @@
     :parameters (?t - train ?p - platform)
     :precondition (and
       (trainIsInYard ?t) (mayStartAt ?t ?p)
-      (>= (time) (- (departureTime ?t) (minDwell ?t)))
-      (forall (?s - trackSeg) (imply (liesAtPlatform ?s ?p) (and
-        (= (holdsOn ?s) 0)
-        (forall (?o - outage)
-          (imply (and (covers ?o ?s) (not (placedBeforeNow ?t))) (not (outageInForce ?o))))))))
+      (forall (?s - trackSeg) (imply (liesAtPlatform ?s ?p) (= (holdsOn ?s) 0)))
+      (or (and (placedBeforeNow ?t) (< (time) (now)))
+          (and (>= (time) (- (departureTime ?t) (minDwell ?t)))
+               (imply (isHeld ?t) (>= (time) (now)))
+               (forall (?o - outage ?s - trackSeg)
+                 (imply (and (liesAtPlatform ?s ?p) (covers ?o ?s)) (not (outageInForce ?o)))))))
     :effect (and
       (not (trainIsInYard ?t))
       (trainIsAtPlatform ?t ?p)
@@ -157,7 +159,7 @@
       (forall (?s - trackSeg) (when (liesAtPlatform ?s ?p) (and
         (trainStandsOn ?t ?s) (increase (holdsOn ?s) 1) (increase (holdsBy ?t ?s) 1))))
       (forall (?s - trackSeg)
-        (when (and (liesAtPlatform ?s ?p) (hasOutage ?s) (not (placedBeforeNow ?t))) (reservedSinceNow ?s)))))
+        (when (and (liesAtPlatform ?s ?p) (hasOutage ?s) (>= (time) (now))) (reservedSinceNow ?s)))))
 
   (:action beginVoyage
     :parameters (?t - train ?p - platform ?i - itinerary ?h - halt)
@@ -330,6 +332,8 @@
     :parameters (?t - train)
     :precondition (and
       (mayGiveWay ?t) (not (trainGivesWay ?t))
+      (>= (time) (readyAt ?t))
+      (imply (isHeld ?t) (or (< (time) (now)) (>= (time) (heldUntil ?t))))
       (or (trainIsDue ?t)
           (exists (?i ?j - itinerary) (and (mayFollow ?t ?i ?j) (trainHasCompletedItinerary ?t ?i)))))
     :effect (and

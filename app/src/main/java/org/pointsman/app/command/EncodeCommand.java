@@ -4,19 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.DomainOption;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.OutputPaths;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.view.EncodingView;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.common.output.AtomicFile;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.api.TaskFiles;
 import org.pointsman.preprocessor.encoding.StationDomain;
+import org.pointsman.preprocessor.files.Situation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,6 +38,9 @@ public final class EncodeCommand extends Subcommand {
     List<Path> files = new ArrayList<>();
 
     @Mixin
+    final DisruptionOptions disruption = new DisruptionOptions();
+
+    @Mixin
     final DomainOption domain = new DomainOption();
 
     @Override
@@ -47,25 +49,15 @@ public final class EncodeCommand extends Subcommand {
         if (folder == null) {
             throw new InputException("", "encode needs a folder to write to", "Add -o DIR.");
         }
-        Path domainFile = target(folder, "domain.pddl");
-        Path problemFile = target(folder, "problem.pddl");
-        Path heuristicFile = target(folder, "heuristic.json");
-
+        TaskFolder target = new TaskFolder(folder, disruption.besides(files), domain.file());
         Supplier<StationDomain> reading = domain.startReading(console);
-        Dispatcher dispatcher = new Dispatcher(ProblemFiles.read(files).scenario(console));
-        TaskFiles task = dispatcher.encode(reading.get(), limits);
-        AtomicFile.write(domainFile, task.domain());
-        AtomicFile.write(problemFile, task.problem());
-        AtomicFile.write(heuristicFile, task.heuristic());
-
-        EncodingView view = new EncodingView(domainFile, problemFile, heuristicFile, dispatcher.unserved());
+        Situation situation =
+                disruption.apply(new Situation(ProblemFiles.read(files).scenario(console)), console);
+        Dispatcher dispatcher = new Dispatcher(situation.scenario());
+        target.write(dispatcher.encode(reading.get(), limits));
+        EncodingView view =
+                new EncodingView(target.domain(), target.problem(), target.heuristic(), dispatcher.unserved());
         console.result(common.json() ? view.json() : view.readable());
         return view.unserved().isEmpty() ? ExitCode.DONE : ExitCode.NO_PLAN;
-    }
-
-    private Path target(Path folder, String name) {
-        Path file = folder.resolve(name);
-        OutputPaths.check(file, files, domain.file());
-        return file;
     }
 }

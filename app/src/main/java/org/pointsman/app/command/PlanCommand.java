@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.DomainOption;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
@@ -22,7 +23,7 @@ import org.pointsman.dispatcher.pddl.TaskPlanner;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.search.Effort;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.files.Situation;
 import org.pointsman.preprocessor.model.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +49,9 @@ public final class PlanCommand extends Subcommand {
     final DomainOption domain = new DomainOption();
 
     @Mixin
+    final DisruptionOptions disruption = new DisruptionOptions();
+
+    @Mixin
     final StepOption step = new StepOption();
 
     @Option(
@@ -71,7 +75,7 @@ public final class PlanCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Output output = new Output(console, common, files, domain.file(), heuristicFile);
+        Output output = new Output(console, common, disruption.besides(files), domain.file(), heuristicFile);
         ProblemFiles problem = ProblemFiles.read(files);
         if (problem.isPddl()) {
             output.present(planTask(problem, console, limits));
@@ -86,18 +90,19 @@ public final class PlanCommand extends Subcommand {
         refuse(heuristicFile, "--heuristic-file", "a station");
         refuse(step.given, "--step", "a station");
         Supplier<StationDomain> reading = domain.startReading(console);
-        Scenario scenario = problem.scenario(console);
+        Situation situation = disruption.apply(new Situation(problem.scenario(console)), console);
         StationDomain rules = reading.get();
         try (Meter meter = Meter.start(console, stats)) {
-            Dispatcher dispatcher = new Dispatcher(scenario);
+            Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());
             Solution solution = dispatcher.plan(rules, aids(), limits);
-            return new SolutionView(scenario, dispatcher, solution, meter.summary());
+            return new SolutionView(situation, dispatcher, solution, meter.summary());
         }
     }
 
     private TaskPlanView planTask(ProblemFiles problem, Console console, Limits limits) {
         refuse(domain.file(), "--domain", "a PDDL+ task");
+        disruption.refuseForPddl();
         LiftedTask task = problem.task(console);
         Source guidance = heuristicFile == null ? null : Source.read(heuristicFile);
         TaskPlanner.Options options = new TaskPlanner.Options(guidance, step.value(), aids());

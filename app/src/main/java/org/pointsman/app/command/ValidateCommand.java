@@ -3,6 +3,7 @@ package org.pointsman.app.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
@@ -17,6 +18,7 @@ import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
+import org.pointsman.preprocessor.files.PlanFile;
 import org.pointsman.preprocessor.files.PlanReader;
 import org.pointsman.preprocessor.model.Scenario;
 import picocli.CommandLine.Command;
@@ -44,11 +46,14 @@ public final class ValidateCommand extends Subcommand {
     List<Path> files = new ArrayList<>();
 
     @Mixin
+    final DisruptionOptions disruption = new DisruptionOptions();
+
+    @Mixin
     final StepOption step = new StepOption();
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Output output = new Output(console, common, files);
+        Output output = new Output(console, common, disruption.besides(files));
         ProblemFiles problem = ProblemFiles.read(files.subList(0, files.size() - 1));
         Source plan = Source.read(files.get(files.size() - 1));
         boolean valid = problem.isPddl()
@@ -58,6 +63,7 @@ public final class ValidateCommand extends Subcommand {
     }
 
     private boolean replay(LiftedTask task, Source plan, Output output, Console console, Limits limits) {
+        disruption.refuseForPddl();
         if (isJson(plan)) {
             throw new InputException(
                     plan.name(),
@@ -77,7 +83,8 @@ public final class ValidateCommand extends Subcommand {
                     "a station's plan is JSON, and this is not",
                     "Write one with plan -o FILE.json. Validate a PDDL+ plan against the files that encode writes.");
         }
-        CheckView view = new CheckView(scenario, PlanReader.read(plan, scenario, console));
+        PlanFile file = PlanReader.read(plan, scenario, console);
+        CheckView view = new CheckView(file.under(disruption.apply(file.situation(), console)));
         output.present(view);
         return view.valid();
     }

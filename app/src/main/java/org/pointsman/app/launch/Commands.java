@@ -1,8 +1,10 @@
 package org.pointsman.app.launch;
 
 import java.util.List;
+import org.pointsman.app.command.CriticalityCommand;
 import org.pointsman.app.command.EncodeCommand;
 import org.pointsman.app.command.PlanCommand;
+import org.pointsman.app.command.RepairCommand;
 import org.pointsman.app.command.ValidateCommand;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
@@ -11,7 +13,7 @@ import org.pointsman.common.input.Spelling;
 /** The list of commands. A command's class is loaded only when it is asked for. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("plan", "encode", "validate");
+    static final List<String> NAMES = List.of("plan", "encode", "validate", "repair", "criticality");
 
     private Commands() {}
 
@@ -20,6 +22,8 @@ final class Commands {
             case "plan" -> new PlanCommand();
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();
+            case "repair" -> new RepairCommand();
+            case "criticality" -> new CriticalityCommand();
             default -> throw new InputException("", "unknown command \"" + name + "\"", Spelling.suggest(name, NAMES));
         };
     }

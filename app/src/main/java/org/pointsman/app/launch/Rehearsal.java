@@ -26,6 +26,7 @@ public final class Rehearsal {
         String station = instances.resolve("five-platforms/station.json").toString();
         String small = instances.resolve("five-platforms/small.json").toString();
         String busy = instances.resolve("five-platforms/busy.json").toString();
+        String disruption = instances.resolve("five-platforms/disruption.json").toString();
         String plan = scratch.resolve("plan").toString();
         String domain = scratch.resolve("domain.pddl").toString();
         String problem = scratch.resolve("problem.pddl").toString();
@@ -38,6 +39,16 @@ public final class Rehearsal {
                 List.of("encode", station, small, "-o", scratch.toString()),
                 List.of("plan", domain, problem, "--heuristic-file", heuristic, "--json"),
                 List.of("validate", domain, problem, plan + ".txt"),
+                List.of(
+                        "repair",
+                        station,
+                        small,
+                        plan + ".json",
+                        "--disruption",
+                        disruption,
+                        "-o",
+                        plan + "-repaired.json"),
+                List.of("criticality", station, small),
                 List.of("--help"));
     }
 }

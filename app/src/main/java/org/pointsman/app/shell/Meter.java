@@ -6,6 +6,7 @@ import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.pointsman.app.text.Wording;
 import org.pointsman.planner.search.Effort;
 
@@ -19,6 +20,7 @@ public final class Meter implements AutoCloseable {
     private final long start = System.nanoTime();
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile Effort effort = new Effort();
+    private volatile Supplier<String> stage = () -> "searching";
 
     private Meter(Console console, boolean stats) {
         this.console = console;
@@ -39,6 +41,11 @@ public final class Meter implements AutoCloseable {
     /** Counts the nodes of this effort from now on. */
     public void watch(Effort watched) {
         effort = watched;
+    }
+
+    /** Says what the progress line begins with. */
+    public void describe(Supplier<String> current) {
+        stage = current;
     }
 
     /** The work so far, for a summary line. */
@@ -72,7 +79,7 @@ public final class Meter implements AutoCloseable {
 
     private synchronized void show() {
         if (closed.getCount() > 0) {
-            console.showProgress("searching: " + summary());
+            console.showProgress(stage.get() + ": " + summary());
         }
     }
 

@@ -2,6 +2,7 @@ package org.pointsman.app.text;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Locale;
 
 /** Numbers as they stand in messages. {@link String#format} would load the locale data at start-up. */
 public final class Wording {
@@ -20,5 +21,10 @@ public final class Wording {
     /** Such as "1 train" and "2 trains". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** An enum constant as options and files spell it. */
+    public static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -22,7 +22,8 @@ public final class CheckView implements View {
     private final List<Finding> findings;
     private final @Nullable Figures figures;
 
-    public CheckView(Scenario scenario, PlanFile file) {
+    public CheckView(PlanFile file) {
+        Scenario scenario = file.situation().scenario();
         plan = file.plan();
         List<Violation> violations = RuleChecker.check(scenario, plan);
         findings = new ArrayList<>(Finding.of(violations));

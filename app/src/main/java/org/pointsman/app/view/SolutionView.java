@@ -4,9 +4,9 @@ import org.pointsman.app.text.Wording;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.preprocessor.files.PlanWriter;
+import org.pointsman.preprocessor.files.Situation;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Solution;
 import org.pointsman.preprocessor.model.Times;
 
@@ -15,10 +15,10 @@ import org.pointsman.preprocessor.model.Times;
  *
  * @param work what finding it took, for the summary line
  */
-public record SolutionView(Scenario scenario, Dispatcher dispatcher, Solution solution, String work) implements View {
+public record SolutionView(Situation situation, Dispatcher dispatcher, Solution solution, String work) implements View {
     /** Whether no train is unserved or stranded. */
     public boolean servesAll() {
-        return served() == scenario.trains().size();
+        return served() == situation.scenario().trains().size();
     }
 
     @Override
@@ -30,7 +30,7 @@ public record SolutionView(Scenario scenario, Dispatcher dispatcher, Solution so
 
     @Override
     public String json() {
-        return PlanWriter.json(scenario, solution);
+        return PlanWriter.json(situation, solution, json -> {});
     }
 
     @Override
@@ -44,8 +44,8 @@ public record SolutionView(Scenario scenario, Dispatcher dispatcher, Solution so
         return PddlPrinter.print(dispatcher.toPddl(solution.plan()));
     }
 
-    private TrainRows rows() {
-        return new TrainRows(scenario, solution.plan(), dispatcher.idealEnds());
+    TrainRows rows() {
+        return new TrainRows(situation.scenario(), solution.plan(), dispatcher.idealEnds());
     }
 
     private int served() {
@@ -56,9 +56,9 @@ public record SolutionView(Scenario scenario, Dispatcher dispatcher, Solution so
         return served;
     }
 
-    private String summary() {
+    String summary() {
         String trains = (servesAll() ? "" : served() + " of ")
-                + Wording.count(scenario.trains().size(), "train");
+                + Wording.count(situation.scenario().trains().size(), "train");
         String bound = solution.objective() == Objective.COST
                 ? Long.toString(solution.lowerBound())
                 : Times.clock((int) solution.lowerBound());

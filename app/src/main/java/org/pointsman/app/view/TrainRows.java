@@ -135,7 +135,7 @@ final class TrainRows {
                 : " (not " + planned.id() + ")";
     }
 
-    private static String itineraries(Run run) {
+    static String itineraries(Run run) {
         StringJoiner ids = new StringJoiner(" ");
         for (Move move : run.moves()) {
             ids.add(move.itinerary().id());

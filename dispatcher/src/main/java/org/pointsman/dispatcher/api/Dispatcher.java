@@ -2,19 +2,33 @@ package org.pointsman.dispatcher.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.guidance.Aids;
 import org.pointsman.dispatcher.guidance.HeuristicFile;
 import org.pointsman.dispatcher.guidance.Subjects;
+import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.optimise.Optimiser;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.dispatcher.pddl.PddlEngine;
+import org.pointsman.dispatcher.repair.Changes;
+import org.pointsman.dispatcher.repair.OldPlan;
+import org.pointsman.dispatcher.repair.Repairer;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.Appraiser;
+import org.pointsman.dispatcher.schedule.Ideal;
+import org.pointsman.dispatcher.schedule.NoPlanException;
 import org.pointsman.dispatcher.schedule.RollingWindow;
+import org.pointsman.dispatcher.traffic.Subproblem;
 import org.pointsman.dispatcher.traffic.Track;
+import org.pointsman.dispatcher.traffic.Working;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
@@ -32,18 +46,19 @@ import org.pointsman.preprocessor.rules.RuleChecker;
 import org.pointsman.preprocessor.rules.Violation;
 
 /**
- * Dispatches the trains of one scenario. Every plan that it returns has passed the rule checker. Its methods throw
- * {@link NoPlanException} if it is proven that there is no plan, and {@link LimitException} if a limit runs out before
- * there is one.
+ * Dispatches the trains of one scenario, on one thread at a time. Every plan that it returns has passed the rule checker.
+ * Its methods throw {@link NoPlanException} if it is proven that there is no plan, and {@link LimitException} if a limit
+ * runs out before there is one.
  */
 public final class Dispatcher {
     private final Scenario scenario;
-    private final Admission admission;
+    private final Track track;
     private final Effort effort = new Effort();
+    private @Nullable Admission admission;
 
     public Dispatcher(Scenario scenario) {
         this.scenario = scenario;
-        this.admission = new Admission(new Track(scenario));
+        this.track = new Track(scenario);
     }
 
     /** The work of the searches so far. */
@@ -53,13 +68,16 @@ public final class Dispatcher {
 
     /** Plans with the PDDL+ engine. */
     public Solution plan(StationDomain domain, Aids aids, Limits limits) {
-        Outcome outcome = RollingWindow.plan(new PddlEngine(domain, aids, effort), admission, Objective.COST, limits);
-        Plan plan = admission.plan(outcome.plan());
-        List<Violation> violations = RuleChecker.check(scenario, plan);
-        if (!violations.isEmpty() && !domain.builtIn()) {
-            throw new RuleViolationException(domain.file(), violations);
-        }
-        return new Appraiser(admission, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
+        return serving(new Admission(track), admitted -> {
+            Outcome outcome =
+                    RollingWindow.plan(new PddlEngine(domain, aids, effort), admitted, Objective.COST, limits);
+            List<Violation> violations =
+                    domain.builtIn() ? List.of() : RuleChecker.check(scenario, admitted.plan(outcome.plan()));
+            if (!violations.isEmpty()) {
+                throw new RuleViolationException(domain.file(), violations);
+            }
+            return new Appraiser(admitted, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
+        });
     }
 
     /**
@@ -69,36 +87,109 @@ public final class Dispatcher {
      */
     public Solution optimise(
             Strategy strategy, Objective objective, long seed, Limits limits, Consumer<Solution> listener) {
-        return new Optimiser(admission, objective, effort, listener).run(strategy, seed, limits);
+        return serving(new Admission(track), admitted -> new Optimiser(admitted, objective, effort, listener)
+                .run(strategy, seed, limits));
+    }
+
+    /** Repairs a plan that was valid in the scenario {@code before} the disruption. */
+    public Repair repair(Scenario before, Plan plan, RepairOptions options, Limits limits) {
+        Supplier<Engine> engine =
+                options.engine() == RepairOptions.EngineKind.PDDL ? pddlEngine() : () -> new MoveEngine(effort);
+        OldPlan old = new OldPlan(before, plan, scenario);
+        boolean anchors = options.method() == RepairOptions.Method.ANCHOR;
+        Solution solution =
+                serving(new Admission(track, old.runs(), anchors ? options.changePenalty() : 0), admitted -> {
+                    Appraiser appraiser = new Appraiser(admitted, Objective.COST);
+                    CompletableFuture<Ideal> ideal = CompletableFuture.supplyAsync(admitted::ideal);
+                    if (anchors) {
+                        List<Working> workings = Repairer.repair(admitted, old, engine.get(), effort, limits);
+                        ideal.join();
+                        return appraiser.solution(workings, 0);
+                    }
+                    Outcome outcome = RollingWindow.plan(engine.get(), admitted, Objective.COST, limits);
+                    ideal.join();
+                    return appraiser.solution(outcome.plan(), outcome.lowerBound());
+                });
+        return new Repair(solution, Changes.of(scenario, plan, old, solution.plan()));
+    }
+
+    /** Parses the domain on another thread meanwhile. */
+    private Supplier<Engine> pddlEngine() {
+        CompletableFuture<StationDomain> domain = CompletableFuture.supplyAsync(StationDomain::standard);
+        return () -> new PddlEngine(domain.join(), Aids.ALL, effort);
+    }
+
+    /** Where only some trains can slip past before track is lost for good, the last of them is given up. */
+    private Solution serving(Admission first, Function<Admission, Solution> work) {
+        Admission admitted = first;
+        while (true) {
+            admission = admitted;
+            try {
+                return work.apply(admitted);
+            } catch (NoPlanException noPlan) {
+                admitted = admitted.withoutOneOf(noPlan.jobs()).orElseThrow(() -> noPlan);
+            }
+        }
+    }
+
+    private Admission admission() {
+        if (admission == null) {
+            admission = new Admission(track);
+        }
+        return admission;
     }
 
     /** The grounded task for the trains that can be served. */
     public TaskFiles encode(StationDomain domain, Limits limits) {
-        Encoding.Subject subject = Subjects.of(admission.whole(Objective.COST));
-        Encoding encoding = Encoding.of(domain, subject, admission.track().routes(), limits);
+        return encode(admission().whole(Objective.COST), domain, limits);
+    }
+
+    /** The task of the last repair: the trains that it changed are free, and the moves of all others are timed events. */
+    public TaskFiles encode(Repair repair, Limits limits) {
+        return encode(anchored(repair), StationDomain.standard(), limits);
+    }
+
+    private Subproblem anchored(Repair repair) {
+        return admission()
+                .anchoring(repair.changes().stream()
+                        .map(change -> change.train().id())
+                        .collect(Collectors.toSet()));
+    }
+
+    private TaskFiles encode(Subproblem problem, StationDomain domain, Limits limits) {
+        Encoding encoding = Encoding.of(domain, Subjects.of(problem), track.routes(), limits);
         LiftedTask grounded = TaskExport.of(encoding.task(), "in-station-grounded");
         return new TaskFiles(
                 PddlPrinter.print(grounded.domain()),
                 PddlPrinter.print(grounded.problem()),
-                HeuristicFile.write(scenario));
+                HeuristicFile.write(problem));
     }
 
-    /** A plan as a plan of the task that {@link #encode} writes. */
+    /** A plan as a plan of the task that {@link #encode(StationDomain, Limits)} writes. */
     public PddlPlan toPddl(Plan plan) {
-        Scenario encoded = Subjects.of(admission.whole(Objective.COST)).scenario();
-        return new PlanTranslator(encoded, new PddlNames(encoded))
-                .plan(plan.runs())
+        return toPddl(admission().whole(Objective.COST), plan);
+    }
+
+    /** The last repair as a plan of the task that {@link #encode(Repair, Limits)} writes. */
+    public PddlPlan toPddl(Repair repair) {
+        return toPddl(anchored(repair), repair.solution().plan());
+    }
+
+    private static PddlPlan toPddl(Subproblem problem, Plan plan) {
+        Encoding.Subject subject = Subjects.of(problem);
+        return new PlanTranslator(subject.scenario(), new PddlNames(subject.scenario()))
+                .unanchored(plan.runs(), subject)
                 .flattened()
                 .toPddl();
     }
 
     /** The trains that have no route. */
     public List<Plan.Unserved> unserved() {
-        return admission.unserved();
+        return admission().unserved();
     }
 
     /** By train id: when each served train would end if it had the station to itself. Its delay counts from there. */
     public Map<String, Integer> idealEnds() {
-        return admission.ideal().ends();
+        return admission().ideal().ends();
     }
 }

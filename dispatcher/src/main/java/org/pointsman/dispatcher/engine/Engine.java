@@ -33,7 +33,7 @@ public interface Engine {
             return best;
         }
 
-        /** Settles whether there is a plan, after an exhaustive search has found none but could not prove that. */
+        /** Settles whether there is a plan, after an exhaustive search has found none. */
         default Outcome lastResort(Limits limits) {
             return widening(Integer.MAX_VALUE, NO_BOUND, limits);
         }

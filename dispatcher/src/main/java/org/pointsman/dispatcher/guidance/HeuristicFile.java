@@ -1,6 +1,8 @@
 package org.pointsman.dispatcher.guidance;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.dispatcher.schedule.Admission;
@@ -10,28 +12,37 @@ import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.PddlNames;
+import org.pointsman.preprocessor.files.DisruptionReader;
+import org.pointsman.preprocessor.files.DisruptionWriter;
+import org.pointsman.preprocessor.files.PlanReader;
+import org.pointsman.preprocessor.files.PlanWriter;
 import org.pointsman.preprocessor.files.StationReader;
 import org.pointsman.preprocessor.files.StationWriter;
 import org.pointsman.preprocessor.files.TimetableReader;
 import org.pointsman.preprocessor.files.TimetableWriter;
 import org.pointsman.preprocessor.json.JsonText;
 import org.pointsman.preprocessor.json.JsonValue;
-import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Run;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Station;
+import org.pointsman.preprocessor.model.Times;
 import org.pointsman.preprocessor.model.Train;
 
 /**
- * The file that lets the train heuristic steer a grounded task. Ours holds the station and the timetable, from which the
- * heuristic and the maximum times follow; the published form is read too.
+ * The file that lets the train heuristic steer a grounded task. Ours states the problem once more in the station's own
+ * terms, from which the heuristic and the maximum times follow. The published form is read too.
  */
 public final class HeuristicFile {
     private static final String FORMAT = "pointsman-heuristic/1";
+    private static final List<String> FIELDS =
+            List.of("format", "station", "timetable", "disruption", "earlier", "free", "changePenalty");
 
     private HeuristicFile() {}
 
-    /** The file for the task of a scenario. */
-    public static String write(Scenario scenario) {
+    /** The file for the task of a subproblem. */
+    public static String write(Subproblem problem) {
+        Encoding.Subject subject = Subjects.of(problem);
+        Scenario scenario = subject.scenario();
         return JsonText.write(json -> {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
@@ -39,12 +50,33 @@ public final class HeuristicFile {
             json.writeRawValue(nested(StationWriter.write(scenario.station())));
             json.writeFieldName("timetable");
             json.writeRawValue(nested(TimetableWriter.write(scenario.timetable())));
+            json.writeFieldName("disruption");
+            DisruptionWriter.write(json, scenario);
+            json.writeObjectFieldStart("earlier");
+            PlanWriter.writeRuns(
+                    json,
+                    Stream.concat(subject.anchored().stream(), subject.earlier().stream())
+                            .toList());
+            json.writeEndObject();
+            JsonText.writeTexts(
+                    json, "free", problem.jobs(), job -> job.service().first().id());
+            json.writeNumberField(
+                    "changePenalty",
+                    problem.jobs().stream()
+                            .mapToInt(job -> job.terms().changePenalty())
+                            .max()
+                            .orElse(0));
             json.writeEndObject();
         });
     }
 
     private static String nested(String json) {
         return json.strip().replace("\n", "\n  ");
+    }
+
+    /** Whether the file is ours, whose heuristic follows the actions of a plan and cannot see further anchored ones. */
+    public static boolean followsActions(Source source) {
+        return JsonValue.parse(source).find("format") != null;
     }
 
     public static Guidance read(Source source, GroundTask task, Warnings warnings) {
@@ -54,10 +86,8 @@ public final class HeuristicFile {
             return PublishedFile.guidance(file, task);
         }
         format.oneOf(List.of(FORMAT));
-        file.checkFields(List.of("format", "station", "timetable"), warnings);
-        Station station = StationReader.read(file.get("station"), warnings);
-        Scenario scenario = new Scenario(station, TimetableReader.read(file.get("timetable"), station, warnings));
-        Subproblem problem = new Admission(new Track(scenario)).whole(Objective.COST);
+        file.checkFields(FIELDS, warnings);
+        Subproblem problem = subproblem(file, warnings);
         Scenario encoded = Subjects.of(problem).scenario();
         PddlNames names = new PddlNames(encoded);
         for (Train train : encoded.trains()) {
@@ -69,5 +99,19 @@ public final class HeuristicFile {
             }
         }
         return Guidance.of(problem, task, names, Encoding.timeZero(encoded));
+    }
+
+    private static Subproblem subproblem(JsonValue file, Warnings warnings) {
+        Station station = StationReader.read(file.get("station"), warnings);
+        Scenario scenario = DisruptionReader.read(file.get("disruption"), station, warnings)
+                .applyTo(
+                        new Scenario(station, TimetableReader.read(file.get("timetable"), station, warnings)),
+                        warnings);
+        List<Run> earlier =
+                PlanReader.read(file.get("earlier"), scenario, warnings).plan().runs();
+        Admission admission = new Admission(
+                new Track(scenario), earlier, file.get("changePenalty").integer(0, Times.MAX));
+        return admission.anchoring(
+                file.get("free").items().stream().map(JsonValue::id).collect(Collectors.toSet()));
     }
 }

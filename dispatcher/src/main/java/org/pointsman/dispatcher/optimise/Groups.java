@@ -110,7 +110,7 @@ final class Groups implements Tactic {
         if (!group.alone.proven()) {
             return Optional.of(merge(List.of(group), prover));
         }
-        return incumbent.blockers(group.alone.plan()).stream()
+        return incumbent.schedule().blockers(group.alone.plan()).stream()
                 .map(blocker -> requireNonNull(byRank.get(blocker.service().rank())))
                 .distinct()
                 .filter(other ->

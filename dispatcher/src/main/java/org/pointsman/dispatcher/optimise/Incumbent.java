@@ -3,8 +3,6 @@ package org.pointsman.dispatcher.optimise;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.schedule.Admission;
@@ -81,19 +79,10 @@ final class Incumbent {
                 .map(working -> schedule.get(working.service()))
                 .toList();
         if (Working.value(workings, objective) > Working.value(old, objective)
-                || !blockers(workings).isEmpty()) {
+                || !schedule.blockers(workings).isEmpty()) {
             return false;
         }
         workings.forEach(schedule::put);
         return true;
-    }
-
-    /** The workings of other services that these cannot run with, by rank. */
-    List<Working> blockers(List<Working> workings) {
-        NavigableMap<Integer, Working> blockers = new TreeMap<>();
-        workings.forEach(working -> schedule.conflicts(working)
-                .forEach(other -> blockers.put(other.service().rank(), other)));
-        workings.forEach(working -> blockers.remove(working.service().rank()));
-        return List.copyOf(blockers.values());
     }
 }

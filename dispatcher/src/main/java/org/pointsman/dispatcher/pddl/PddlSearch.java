@@ -9,6 +9,7 @@ import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.guidance.Guidance;
 import org.pointsman.dispatcher.guidance.Subjects;
+import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.schedule.NoPlanException;
 import org.pointsman.dispatcher.traffic.Outlook;
 import org.pointsman.dispatcher.traffic.Subproblem;
@@ -79,9 +80,15 @@ public final class PddlSearch implements Engine.Search {
         return new Outcome(workings, value, Math.min(value, proven), lowestCut >= value);
     }
 
-    /** The guidance knows the station's rules, not what an edited domain may allow beyond them. */
+    /**
+     * That a station has no plan is said only when the move search agrees. An edited domain may allow more than the guidance
+     * knows of, so it is searched blind.
+     */
     @Override
     public Outcome lastResort(Limits limits) {
+        if (engine.domain().builtIn()) {
+            return new MoveEngine(engine.effort()).prepare(problem, limits).lastResort(limits);
+        }
 
         SearchSettings complete = SearchSettings.of(Heuristic.blind(), Waiting.complete(1, true));
         Outcome outcome = run(encoding.task(), complete, limits);

@@ -52,14 +52,23 @@ public final class TaskPlanner {
         Grounder grounder = new Grounder(lifted, limits);
         GroundTask task = grounder.task();
         UnsetFluents.warn(task, warnings);
-        Guidance guidance =
-                options.heuristicFile == null ? null : HeuristicFile.read(options.heuristicFile, task, warnings);
         Optional<Condition> unreachable = grounder.unreachableGoal();
         if (unreachable.isPresent()) {
             throw new NoPlanException(
                     "there is no plan: the goal " + PddlPrinter.print(unreachable.get()) + " can never hold");
         }
-        GroundPlan plan = guidance == null ? null : guided(task, guidance, options, limits, effort);
+        GroundPlan plan = search(task, options, limits, effort, warnings);
+        Verdict verdict = Validator.validate(task, plan, options.step, Limits.none(), warnings);
+        if (verdict instanceof Verdict.Valid valid) {
+            return new Result(plan.toPddl(), valid);
+        }
+        throw new IllegalStateException("the plan does not replay: " + verdict);
+    }
+
+    static GroundPlan search(GroundTask task, Options options, Limits limits, Effort effort, Warnings warnings) {
+        Source file = options.heuristicFile;
+        GroundPlan plan =
+                file == null ? null : guided(task, HeuristicFile.read(file, task, warnings), options, limits, effort);
         if (plan == null) {
             // Guidance skips times and states, so only a search without it can show that there is no plan.
             Waiting waiting = Waiting.complete(options.step, options.aids.deltaQueue());
@@ -70,11 +79,7 @@ public final class TaskPlanner {
             throw new NoPlanException("there is no plan"
                     + (task.isTemporal() ? " with a time step of " + PddlPrinter.number(options.step) : ""));
         }
-        Verdict verdict = Validator.validate(task, plan, options.step, Limits.none(), warnings);
-        if (verdict instanceof Verdict.Valid valid) {
-            return new Result(plan.toPddl(), valid);
-        }
-        throw new IllegalStateException("the plan does not replay: " + verdict);
+        return plan;
     }
 
     private static @Nullable GroundPlan guided(

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.dispatcher.traffic.Job;
@@ -21,12 +23,11 @@ import org.pointsman.dispatcher.traffic.Subproblem;
 import org.pointsman.dispatcher.traffic.Terms;
 import org.pointsman.dispatcher.traffic.Track;
 import org.pointsman.dispatcher.traffic.Working;
-import org.pointsman.preprocessor.model.Move;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Plan;
 import org.pointsman.preprocessor.model.Run;
+import org.pointsman.preprocessor.model.Segment;
 import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
 
 /**
  * Sorts a timetable into what can be planned and what cannot. A train is given up only if it has no route with the
@@ -36,6 +37,10 @@ public final class Admission {
     private final Track track;
     private final Map<String, Run> earlier = new HashMap<>();
     private final int changePenalty;
+    private final Set<Segment> closed;
+    /** Ranks of services that may not count on slipping past before an outage for good begins. */
+    private final Set<Integer> tooLate;
+
     private final List<Job> jobs = new ArrayList<>();
     private final List<Working> obstacles = new ArrayList<>();
     private final Map<String, String> unserved = new HashMap<>();
@@ -43,50 +48,69 @@ public final class Admission {
 
     /** Admits a timetable that has no past. */
     public Admission(Track track) {
-        this(track, List.of(), 0, Set.of());
+        this(track, List.of(), 0);
     }
 
-    /**
-     * Admits a timetable that had a plan.
-     *
-     * @param givenUp ranks of services that may not count on running before a lasting outage begins
-     */
-    public Admission(Track track, List<Run> earlierRuns, int changePenalty, Set<Integer> givenUp) {
+    /** Admits a timetable that had a plan. */
+    public Admission(Track track, Collection<Run> earlierRuns, int changePenalty) {
+        this(track, earlierRuns, changePenalty, Set.of());
+    }
+
+    private Admission(Track track, Collection<Run> earlierRuns, int changePenalty, Set<Integer> tooLate) {
         this.track = track;
         this.changePenalty = changePenalty;
+        this.tooLate = tooLate;
+        closed = Obstructions.closedForGood(track.scenario());
         earlierRuns.forEach(run -> earlier.put(run.train().id(), run));
+        int now = track.scenario().restrictions().now();
         for (Service service : Service.of(track.scenario().trains())) {
+            List<Run> runs = earlierRuns(service);
+            if (runs.size() == service.trains().size() && runs.stream().allMatch(run -> run.isOverBy(now))) {
+                obstacles.add(new Working(track.scenario(), service, runs));
+                continue;
+            }
             Job job = job(service);
-            if (!givenUp.contains(service.rank()) && hasRoute(job)) {
+            if (hasRoute(job)) {
                 jobs.add(job);
             } else {
-                giveUp(service, givenUp.contains(service.rank()));
+                giveUp(service);
             }
         }
     }
 
-    private Job job(Service service) {
-        List<Run> runs = service.trains().stream()
+    /** Admits the trains again without the last of these jobs that has a route only until an outage for good begins. */
+    public Optional<Admission> withoutOneOf(List<Job> rivals) {
+        return rivals.stream()
+                .filter(job -> !job.hasRouteAvoiding(closed))
+                .map(job -> job.service().rank())
+                .max(Comparator.naturalOrder())
+                .map(rank -> new Admission(
+                        track,
+                        earlier.values(),
+                        changePenalty,
+                        Stream.concat(tooLate.stream(), Stream.of(rank)).collect(Collectors.toSet())));
+    }
+
+    private List<Run> earlierRuns(Service service) {
+        return service.trains().stream()
                 .map(train -> earlier.get(train.id()))
                 .filter(Objects::nonNull)
                 .toList();
-        return Job.of(track, service, new Terms(runs, changePenalty, Map.of()));
+    }
+
+    private Job job(Service service) {
+        return Job.of(track, service, new Terms(earlierRuns(service), changePenalty, Map.of()));
     }
 
     private boolean hasRoute(Job job) {
-        if (!job.hasRoute() || track.scenario().restrictions().outages().isEmpty()) {
+        if (closed.isEmpty() || job.hasRouteAvoiding(closed)) {
             return job.hasRoute();
         }
         Subproblem alone = new Subproblem(track, List.of(job), List.of(), Objective.COST);
-        return new Outlook(alone).assess(alone.start());
+        return !tooLate.contains(job.service().rank()) && new Outlook(alone).assess(alone.start());
     }
 
-    /** Whether a job has a route even if it comes too late to slip past the outages that never end. */
-    public boolean hasLastingRoute(Job job) {
-        return job.hasRouteAvoiding(Obstructions.closedForGood(track.scenario()));
-    }
-
-    private void giveUp(Service service, boolean strictly) {
+    private void giveUp(Service service) {
         Train first = service.first();
         Train outbound = service.trains().size() > 1 ? service.trains().get(1) : null;
         Run outboundPast = outbound == null ? null : past(outbound);
@@ -97,7 +121,7 @@ public final class Admission {
         }
         if (outbound != null) {
             Job inboundOnly = job(new Service(service.rank(), List.of(first), true));
-            if (hasRoute(inboundOnly) && (!strictly || hasLastingRoute(inboundOnly))) {
+            if (hasRoute(inboundOnly)) {
                 jobs.add(inboundOnly);
                 unserved.put(outbound.id(), Obstructions.reason(track, outbound, first));
                 return;
@@ -119,11 +143,7 @@ public final class Admission {
         if (run == null || run.start() >= now) {
             return null;
         }
-        List<Move> moves =
-                run.moves().stream().filter(move -> move.start() < now).toList();
-        boolean reached = train.type() == TrainType.ORIGIN
-                || IntStream.range(0, moves.size()).anyMatch(move -> run.stopAfter(move) != null);
-        return new Run(train, reached ? run.platform() : null, moves, true);
+        return run.before(now);
     }
 
     public Track track() {
@@ -135,7 +155,7 @@ public final class Admission {
         return Collections.unmodifiableList(jobs);
     }
 
-    /** The trains that have no way on and keep their track. */
+    /** The trains that no plan can move: they have made their last move, or have no way on and keep their track. */
     public List<Working> obstacles() {
         return Collections.unmodifiableList(obstacles);
     }
@@ -164,6 +184,25 @@ public final class Admission {
     /** All jobs as one subproblem. */
     public Subproblem whole(Objective objective) {
         return new Subproblem(track, jobs, obstacles, objective);
+    }
+
+    /** The jobs of the given trains and those without an earlier working, among the earlier workings of all others. */
+    public Subproblem anchoring(Set<String> freeTrains) {
+        List<Job> free = new ArrayList<>();
+        List<Working> fixed = new ArrayList<>(obstacles);
+        for (Job job : jobs) {
+            boolean named = job.service().trains().stream().anyMatch(train -> freeTrains.contains(train.id()));
+            earlierWorking(job).filter(working -> !named).ifPresentOrElse(fixed::add, () -> free.add(job));
+        }
+        return new Subproblem(track, free, fixed, Objective.COST);
+    }
+
+    /** How a job ran in the earlier plan, whether that still holds or not. */
+    public Optional<Working> earlierWorking(Job job) {
+        List<Run> runs = job.terms().earlier();
+        return runs.size() == job.service().trains().size() && runs.stream().noneMatch(Run::stranded)
+                ? Optional.of(new Working(track.scenario(), job.service(), runs))
+                : Optional.empty();
     }
 
     /** The plan for the whole timetable, from the workings of the jobs. */

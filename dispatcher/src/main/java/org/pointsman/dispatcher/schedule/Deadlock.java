@@ -71,6 +71,8 @@ final class Deadlock {
     NoPlanException smallest(List<Job> jobs) {
         List<Job> core = new ArrayList<>(jobs);
         List<Working> obstacles = new ArrayList<>(admission.obstacles());
+        obstacles.removeIf(working ->
+                working.until() <= admission.track().scenario().restrictions().now());
         shrink(core, () -> hasNoPlan(core, obstacles));
         shrink(obstacles, () -> hasNoPlan(core, obstacles));
         return new NoPlanException(core, obstacles);

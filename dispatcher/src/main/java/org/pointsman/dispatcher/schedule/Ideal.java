@@ -33,8 +33,10 @@ public final class Ideal {
             add(track, undisturbed && job.terms().earlier().isEmpty() ? job : Job.of(track, job.service(), Terms.NONE));
         }
         for (Working stuck : admission.obstacles()) {
-            // The inbound train of a turnround counts if only the outbound one is stranded.
-            if (stuck.runs().size() > 1) {
+            if (stuck.isComplete()) {
+                add(track, Job.of(track, stuck.service(), Terms.NONE));
+            } else if (stuck.runs().size() > 1) {
+                // The inbound train of a turnround counts if only the outbound one is stranded.
                 Service inbound = new Service(
                         stuck.service().rank(), List.of(stuck.service().first()), false);
                 add(track, Job.of(track, inbound, Terms.NONE));

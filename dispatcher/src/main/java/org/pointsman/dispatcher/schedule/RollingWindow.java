@@ -68,7 +68,7 @@ public final class RollingWindow {
             outcome =
                     outcome.exhaustive() ? outcome : search.widening(Integer.MAX_VALUE, Engine.Search.NO_BOUND, limits);
         }
-        if (!outcome.found() && !outcome.proven()) {
+        if (!outcome.found()) {
             outcome = search.lastResort(limits);
         }
         if (!outcome.found()) {

@@ -103,13 +103,21 @@ public final class Schedule {
         return others;
     }
 
-    /** The workings of other services that cannot run with this one. */
-    public List<Working> conflicts(Working working) {
+    /** The workings of other services that these cannot run with, by rank. */
+    public List<Working> blockers(List<Working> workings) {
+        NavigableMap<Integer, Working> blockers = new TreeMap<>();
+        workings.forEach(working ->
+                conflicts(working).forEach(other -> blockers.put(other.service().rank(), other)));
+        workings.forEach(working -> blockers.remove(working.service().rank()));
+        return List.copyOf(blockers.values());
+    }
+
+    private List<Working> conflicts(Working working) {
         // The trains ahead of it at its portal all start before it does at present.
         int until = Math.max(
                 working.until(), has(working.service()) ? get(working.service()).until() : 0);
         List<Working> others = during(Math.min(working.from(), working.service().earliest()), until);
-        others.removeIf(other -> other.service().rank() == working.service().rank() || !working.conflictsWith(other));
+        others.removeIf(other -> !working.conflictsWith(other));
         return others;
     }
 }

@@ -106,7 +106,7 @@ final class JobBuilder {
                     hasOutage ? now + dwell - 1 : Times.NEVER,
                     legs);
         }
-        if (!placed || (hasOutage && !gone)) {
+        if (!gone) {
             Leg.Window window = new Leg.Window(Math.max(train.earliest() - dwell, now), Times.NEVER, false);
             addPlacing(train, platform, window, Times.NEVER, legs);
         }

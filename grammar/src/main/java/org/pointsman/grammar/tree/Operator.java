@@ -14,4 +14,9 @@ public record Operator(Kind kind, Name name, List<TypedName> parameters, Conditi
     public Operator {
         parameters = List.copyOf(parameters);
     }
+
+    /** Of two operators with one name, the one that a plan's step means. A process may share an action's name. */
+    public static Operator preferAction(Operator one, Operator other) {
+        return one.kind == Kind.ACTION ? one : other;
+    }
 }

@@ -30,7 +30,7 @@ final class Knowledge {
     private final Map<Name, Table> functions = new HashMap<>();
     private final List<Fact> facts = new ArrayList<>();
     private final BitSet initialFacts = new BitSet();
-    private final List<Symbol> fluents = new ArrayList<>(List.of(Symbol.of("total-time")));
+    private final List<Symbol> fluents = new ArrayList<>(List.of(Symbol.of("elapsed-plan-time")));
     private final DoubleArrayList initialValues = DoubleArrayList.of(0.0);
     private final DoubleArrayList staticValues = new DoubleArrayList();
 

@@ -7,8 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.Name;
+import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
@@ -92,6 +95,20 @@ public final class Simulator {
             }
         }
         return planning ? Math.min(steps, Math.min(queue.steps(actions), queue.steps(task.goal()))) : steps;
+    }
+
+    /** Lets time pass up to a point, in as few stretches as possible. Returns whether the constraint has held. */
+    public boolean passUntil(double time, Limits limits) {
+        for (int round = 1; time - state.time() > Comparison.TOLERANCE; round++) {
+            if (round % 1024 == 0) {
+                LimitException.check(limits);
+            }
+            state.forget();
+            if (!pass(Math.min(time - state.time(), quietSteps(false) * step))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public double step() {

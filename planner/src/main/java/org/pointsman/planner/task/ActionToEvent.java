@@ -19,12 +19,11 @@ public final class ActionToEvent {
     /**
      * Anchors the steps.
      *
-     * @param clock what the steps' times are measured by
      * @param inOrder whether steps of one instant must keep their order; if not, each fires as soon as it can
      * @param free the actions that the search keeps
      */
     public static GroundTask anchor(
-            GroundTask task, List<GroundPlan.Step> steps, Term clock, boolean inOrder, Predicate<Symbol> free) {
+            GroundTask task, List<GroundPlan.Step> steps, boolean inOrder, Predicate<Symbol> free) {
         Map<Symbol, GroundOperator> actions = new HashMap<>();
         task.actions().forEach(action -> actions.put(action.symbol(), action));
         List<Symbol> pending = new ArrayList<>();
@@ -40,7 +39,7 @@ public final class ActionToEvent {
                 continue;
             }
             Formula due = Formula.literal(fact, true)
-                    .and(Formula.compare(clock, Relation.EQUAL, Term.constant(step.time())))
+                    .and(Formula.compare(Term.fluent(Variables.CLOCK), Relation.EQUAL, Term.constant(step.time())))
                     .and(inOrder && pending.size() > 1 ? Formula.literal(fact - 1, false) : Formula.TRUE);
             GroundEffect[] effects = Arrays.copyOf(action.effects(), action.effects().length + 1);
             effects[effects.length - 1] = new GroundEffect(Formula.TRUE, new int[0], new int[] {fact}, new Update[0]);

@@ -46,9 +46,10 @@ public record GroundTask(
 
     /** Whether letting time pass can make a difference. */
     public boolean isTemporal() {
-        if (!processes.isEmpty()) {
-            return true;
-        }
+        return !processes.isEmpty() || readsClock();
+    }
+
+    boolean readsClock() {
         BitSet read = new BitSet();
         operators().forEach(operator -> operator.reads(fact -> {}, read::set));
         goal.reads(fact -> {}, read::set);

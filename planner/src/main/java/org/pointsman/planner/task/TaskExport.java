@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pointsman.grammar.tree.Arithmetic;
+import org.pointsman.grammar.tree.Assignment;
 import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.Effect;
@@ -27,20 +28,28 @@ public final class TaskExport {
     private static final List<String> REQUIREMENTS = List.of(":typing", ":adl", ":fluents", ":time");
 
     private final Variables variables;
+    /** PDDL allows {@code total-time} only in a metric, so conditions on it need a clock of their own. */
+    private final boolean declaresClock;
 
     public TaskExport(Variables variables) {
+        this(variables, false);
+    }
+
+    private TaskExport(Variables variables, boolean declaresClock) {
         this.variables = variables;
+        this.declaresClock = declaresClock;
     }
 
     /** A domain whose operators have no parameters, and its problem. Grounding them gives the same task. */
     public static LiftedTask of(GroundTask task, String name) {
-        TaskExport export = new TaskExport(task.variables());
+        TaskExport export = new TaskExport(task.variables(), task.readsClock());
         return new LiftedTask(export.domain(task, Name.of(name)), export.problem(task, Name.of(name)), name, name);
     }
 
     private Domain domain(GroundTask task, Name name) {
-        List<Symbol> fluents =
-                variables.fluents().subList(1, variables.fluents().size());
+        List<Symbol> fluents = variables
+                .fluents()
+                .subList(declaresClock ? 0 : 1, variables.fluents().size());
         Set<Name> objects = new LinkedHashSet<>();
         variables.facts().forEach(fact -> objects.addAll(fact.arguments()));
         fluents.forEach(fluent -> objects.addAll(fluent.arguments()));
@@ -48,6 +57,15 @@ public final class TaskExport {
         task.actions().forEach(action -> operators.add(operator(Operator.Kind.ACTION, action)));
         task.events().forEach(event -> operators.add(operator(Operator.Kind.EVENT, event)));
         task.processes().forEach(process -> operators.add(operator(Operator.Kind.PROCESS, process)));
+        if (declaresClock) {
+            Effect tick = new Effect.Update(Assignment.INCREASE, fluent(Variables.CLOCK), Expression.Time.STEP);
+            operators.add(new Operator(
+                    Operator.Kind.PROCESS,
+                    Name.of("incrementElapsedTime"),
+                    List.of(),
+                    new Condition.And(List.of()),
+                    tick));
+        }
         return new Domain(
                 name,
                 REQUIREMENTS.stream().map(Name::of).toList(),
@@ -67,7 +85,8 @@ public final class TaskExport {
                 .filter(variables::initially)
                 .mapToObj(this::atom)
                 .toList();
-        List<Problem.Value> values = IntStream.range(1, variables.fluents().size())
+        List<Problem.Value> values = IntStream.range(
+                        declaresClock ? 0 : 1, variables.fluents().size())
                 .filter(fluent -> !Double.isNaN(variables.initialValue(fluent)))
                 .mapToObj(fluent -> new Problem.Value(fluent(fluent), variables.initialValue(fluent)))
                 .toList();
@@ -172,7 +191,7 @@ public final class TaskExport {
         for (int i = 0; i < linear.fluents().length; i++) {
             double weight = sign * linear.weights()[i];
             int number = linear.fluents()[i];
-            Expression fluent = number == Variables.CLOCK ? Expression.Time.TOTAL : fluent(number);
+            Expression fluent = number == Variables.CLOCK && !declaresClock ? Expression.Time.TOTAL : fluent(number);
             if (weight > 0) {
                 summands.add(
                         weight == 1 ? fluent : operation(Arithmetic.MULTIPLY, new Expression.Constant(weight), fluent));

@@ -75,8 +75,8 @@ public final class Variables {
 
     private static Map<Symbol, Integer> numbered(List<Symbol> symbols) {
         Map<Symbol, Integer> numbers = new HashMap<>(2 * symbols.size());
-        for (Symbol symbol : symbols) {
-            numbers.put(symbol, numbers.size());
+        for (int number = 0; number < symbols.size(); number++) {
+            numbers.put(symbols.get(number), number);
         }
         return numbers;
     }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.pointsman.common.input.Spelling;
 import org.pointsman.common.input.Warnings;
-import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.LiftedTask;
@@ -49,7 +48,9 @@ public final class Validator {
     public static Verdict validate(LiftedTask lifted, PddlPlan plan, double step, Limits limits, Warnings warnings) {
         Grounder grounder = new Grounder(lifted, limits);
         Map<Name, Operator> schemas = new LinkedHashMap<>();
-        lifted.domain().operators().forEach(operator -> schemas.put(operator.name(), operator));
+        lifted.domain()
+                .operators()
+                .forEach(operator -> schemas.merge(operator.name(), operator, Operator::preferAction));
         List<PddlPlan.Step> steps = plan.steps().stream()
                 .filter(listed -> {
                     Operator schema = schemas.get(listed.operator());
@@ -87,7 +88,7 @@ public final class Validator {
             if (step.time() < state.time() - Comparison.TOLERANCE) {
                 return invalid(number, step, "it is listed after a step at time " + now());
             }
-            if (!waitUntil(step.time())) {
+            if (!simulator.passUntil(step.time(), limits)) {
                 return brokenConstraint();
             }
             GroundOperator action = actions.get(new Symbol(step.operator(), step.arguments()));
@@ -99,7 +100,7 @@ public final class Validator {
                 return invalid(number, step, "after it the constraint " + failure(task.constraint()));
             }
         }
-        if (!waitUntil(plan.end())) {
+        if (!simulator.passUntil(plan.end(), limits)) {
             return brokenConstraint();
         }
         if (!task.goal().holds(state)) {
@@ -109,19 +110,6 @@ public final class Validator {
         GroundTask.Metric metric = task.metric();
         double value = metric == null ? Double.NaN : metric.term().value(state.values());
         return new Verdict.Valid(number, plan.end(), Double.isNaN(value) ? null : value);
-    }
-
-    private boolean waitUntil(double time) {
-        for (int round = 1; time - state.time() > Comparison.TOLERANCE; round++) {
-            if (round % 1024 == 0) {
-                LimitException.check(limits);
-            }
-            state.forget();
-            if (!simulator.pass(Math.min(time - state.time(), simulator.quietSteps(false) * simulator.step()))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private Verdict brokenConstraint() {

@@ -15,8 +15,6 @@ import org.pointsman.planner.task.ActionToEvent;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
-import org.pointsman.planner.task.Term;
-import org.pointsman.planner.task.Variables;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Run;
 import org.pointsman.preprocessor.model.Scenario;
@@ -87,7 +85,6 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
         return ActionToEvent.anchor(
                 task,
                 steps,
-                Term.fluent(Variables.CLOCK),
                 false,
                 action -> !past.contains(action) && Collections.disjoint(fixed, action.arguments()));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -80,6 +81,26 @@ public final class PlanTranslator {
         List<GroundPlan.Step> steps = new ArrayList<>();
         instants.values().forEach(instant -> order(instant, byId, steps));
         return new GroundPlan(steps, end - timeZero);
+    }
+
+    /** The plan without the steps that the subject's task has as events. */
+    public GroundPlan unanchored(List<Run> runs, Encoding.Subject subject) {
+        Set<String> encoded = scenario.trains().stream().map(Train::id).collect(Collectors.toSet());
+        GroundPlan whole = plan(
+                runs.stream().filter(run -> encoded.contains(run.train().id())).toList());
+        Set<Name> anchored =
+                subject.anchored().stream().map(run -> names.of(run.train())).collect(Collectors.toSet());
+        int now = scenario.restrictions().now();
+        Set<Name> begun = subject.earlier().stream()
+                .filter(run -> run.start() < now)
+                .map(run -> names.of(run.train()))
+                .collect(Collectors.toSet());
+        List<GroundPlan.Step> steps = new ArrayList<>(whole.steps());
+        steps.removeIf(step -> {
+            Name train = step.action().arguments().get(0);
+            return anchored.contains(train) || (begun.contains(train) && step.time() + timeZero < now);
+        });
+        return new GroundPlan(steps, whole.end());
     }
 
     private void order(List<Pending> instant, Map<String, Run> runs, List<GroundPlan.Step> into) {

@@ -65,6 +65,7 @@ final class ProblemFacts {
     private void stateStation() {
         init.value("time", Encoding.timeZero(scenario));
         init.value("timeToOverlap", station.overlapTime());
+        init.value("now", scenario.restrictions().now());
         List.of("totalCost", "weightInStation", "breach").forEach(function -> init.value(function, 0));
         for (Segment segment : station.segments()) {
             init.object(names.of(segment), "trackSeg");

@@ -52,7 +52,10 @@ final class Catalogue<T> {
     }
 
     T resolve(JsonValue reference) {
-        String id = reference.id();
+        return resolve(reference.id(), reference);
+    }
+
+    T resolve(String id, JsonValue reference) {
         T thing = things.get(id);
         if (thing != null) {
             return thing;

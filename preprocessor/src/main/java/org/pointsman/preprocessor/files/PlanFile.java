@@ -6,6 +6,14 @@ import org.pointsman.preprocessor.model.Plan;
 /**
  * A plan as read, not yet checked against the rules.
  *
+ * @param situation what it was made for: with the disruption that it carries
  * @param claimedCost the cost that the file states, if it does
  */
-public record PlanFile(Plan plan, @Nullable Long claimedCost) {}
+public record PlanFile(Situation situation, Plan plan, @Nullable Long claimedCost) {
+    /** The same moves after a further disruption. What the plan cost before is no claim about that. */
+    public PlanFile under(Situation later) {
+        return later.equals(situation)
+                ? this
+                : new PlanFile(later, plan.under(later.scenario().timetable()), null);
+    }
+}

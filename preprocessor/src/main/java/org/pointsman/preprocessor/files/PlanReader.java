@@ -27,7 +27,10 @@ public final class PlanReader {
             "lowerBound",
             "makespan",
             "trains",
-            "unserved");
+            "unserved",
+            "disruption",
+            "distance",
+            "changes");
     private static final List<String> RUN_FIELDS = List.of("id", "platform", "moves", "end", "stranded");
     private static final List<String> MOVE_FIELDS = List.of("itinerary", "start");
     private static final List<String> UNSERVED_FIELDS = List.of("id", "reason");
@@ -48,6 +51,7 @@ public final class PlanReader {
         itineraries = Catalogue.of("itinerary", misfit, scenario.station().itineraries(), Itinerary::id);
     }
 
+    /** The scenario is the undisturbed one: a plan carries the disruption that it was made for. */
     public static PlanFile read(Source source, Scenario scenario, Warnings warnings) {
         return read(JsonValue.parse(source), scenario, warnings);
     }
@@ -55,9 +59,16 @@ public final class PlanReader {
     public static PlanFile read(JsonValue root, Scenario scenario, Warnings warnings) {
         FileFormat.PLAN.check(root);
         root.checkFields(FIELDS, warnings);
-        Plan plan = new PlanReader(scenario, new Problems(root.source(), warnings)).plan(root);
+        JsonValue carried = root.find("disruption");
+        Situation situation = new Situation(scenario)
+                .then(
+                        carried == null
+                                ? Disruption.NONE
+                                : DisruptionReader.read(carried, scenario.station(), warnings),
+                        warnings);
+        Plan plan = new PlanReader(situation.scenario(), new Problems(root.source(), warnings)).plan(root);
         JsonValue cost = root.find("cost");
-        return new PlanFile(plan, cost == null ? null : cost.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
+        return new PlanFile(situation, plan, cost == null ? null : cost.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
     }
 
     private Plan plan(JsonValue root) {

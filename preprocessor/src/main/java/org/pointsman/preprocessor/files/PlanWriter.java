@@ -21,8 +21,13 @@ import org.pointsman.preprocessor.model.Train;
 public final class PlanWriter {
     private PlanWriter() {}
 
-    /** Trains come in the order of the timetable. */
     public static String json(Scenario scenario, Solution solution) {
+        return json(new Situation(scenario), solution, json -> {});
+    }
+
+    /** Trains come in the order of the timetable. {@code more} writes any further fields. */
+    public static String json(Situation situation, Solution solution, JsonText.Content more) {
+        Scenario scenario = situation.scenario();
         Map<String, Integer> places = new HashMap<>();
         for (Train train : scenario.trains()) {
             places.put(train.id(), places.size());
@@ -36,11 +41,7 @@ public final class PlanWriter {
             json.writeStartObject();
             json.writeStringField("format", FileFormat.PLAN.tag());
             writeFigures(json, solution);
-            json.writeArrayFieldStart("trains");
-            for (Run run : runs) {
-                writeRun(json, run);
-            }
-            json.writeEndArray();
+            writeRuns(json, runs);
             json.writeArrayFieldStart("unserved");
             for (Plan.Unserved entry : unserved) {
                 json.writeStartObject();
@@ -49,8 +50,22 @@ public final class PlanWriter {
                 json.writeEndObject();
             }
             json.writeEndArray();
+            if (!situation.disruption().isEmpty()) {
+                json.writeFieldName("disruption");
+                DisruptionWriter.write(json, situation.disruption());
+            }
+            more.writeTo(json);
             json.writeEndObject();
         });
+    }
+
+    /** Writes the field {@code trains}. */
+    public static void writeRuns(JsonGenerator json, List<Run> runs) throws IOException {
+        json.writeArrayFieldStart("trains");
+        for (Run run : runs) {
+            writeRun(json, run);
+        }
+        json.writeEndArray();
     }
 
     private static void writeFigures(JsonGenerator json, Solution solution) throws IOException {

@@ -1,10 +1,13 @@
 package org.pointsman.preprocessor.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pointsman.preprocessor.json.JsonValue;
 import org.pointsman.preprocessor.model.Platform;
 import org.pointsman.preprocessor.model.Segment;
@@ -17,7 +20,8 @@ import org.pointsman.preprocessor.model.TrainType;
 final class TimetableBuilder {
     static final int DEFAULT_PENALTY = 60;
 
-    private record Entry(TrainFields fields, Train train) {}
+    /** {@code at} is what to blame if the origin does not fit the other trains. */
+    private record Entry(JsonValue at, Train train) {}
 
     private final Problems problems;
     private final TrainBuilder builder;
@@ -32,20 +36,32 @@ final class TimetableBuilder {
     }
 
     void add(TrainFields fields) {
-        String id = trains.declare(fields.get("id"));
+        trains.declare(fields.get("id"));
         Train train = builder.build(fields);
-        trains.put(id, train);
+        JsonValue at = fields.find(train.formedBy() == null ? "platforms" : "formedBy");
+
+        add(train, at == null ? fields.at() : at);
+    }
+
+    /** Adds a train that has been checked on its own. */
+    void add(Train train, JsonValue at) {
+        trains.put(train.id(), train);
         if (train.type() == TrainType.ORIGIN) {
-            origins.add(new Entry(fields, train));
+            origins.add(new Entry(at, train));
         }
+    }
+
+    /** These trains will not run, so they take up no platform and no stock. */
+    void overlook(Set<String> ids) {
+        origins.removeIf(origin -> ids.contains(origin.train().id()));
     }
 
     Timetable build(int platformChangePenalty) {
         problems.each(origins, origin -> {
             if (origin.train().formedBy() != null) {
-                checkTurnround(origin.fields().get("formedBy"), origin.train());
+                checkTurnround(origin.at(), origin.train());
             } else if (origin.train().standsFromStart()) {
-                checkStandsAlone(origin.fields().get("platforms"), origin.train());
+                checkStandsAlone(origin.at(), origin.train());
             }
         });
         problems.throwIfAny();
@@ -53,7 +69,7 @@ final class TimetableBuilder {
     }
 
     private void checkTurnround(JsonValue at, Train train) {
-        Train stock = trains.resolve(at);
+        Train stock = trains.resolve(requireNonNull(train.formedBy()), at);
         String formed = "train \"" + train.id() + "\" is formed by \"" + stock.id() + "\", which ";
         if (stock.type() != TrainType.DESTINATION) {
             throw at.error(

@@ -3,7 +3,9 @@ package org.pointsman.preprocessor.files;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Source;
 import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.preprocessor.json.JsonValue;
 import org.pointsman.preprocessor.model.Platform;
 import org.pointsman.preprocessor.model.Times;
 import org.pointsman.preprocessor.model.Timetable;
@@ -20,6 +22,12 @@ public final class TimetableWriter {
 
     public static String write(Timetable timetable) {
         return JsonText.write(json -> new TimetableWriter(json).timetable(timetable));
+    }
+
+    /** A train's fields, as if read from a file. */
+    static TrainFields fields(Train train) {
+        String text = JsonText.write(json -> new TimetableWriter(json).train(train));
+        return TrainFields.of(JsonValue.parse(new Source("train " + train.id() + " of the timetable", text)));
     }
 
     private void timetable(Timetable timetable) throws IOException {

@@ -1,5 +1,6 @@
 package org.pointsman.preprocessor.files;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,13 @@ record TrainFields(JsonValue at, Map<String, JsonValue> values) {
 
     static TrainFields of(JsonValue object) {
         return new TrainFields(object, object.fields());
+    }
+
+    /** These fields, with some replaced or added; a null takes a field away. */
+    TrainFields with(TrainFields changes) {
+        Map<String, JsonValue> merged = new LinkedHashMap<>(values);
+        merged.putAll(changes.values);
+        return new TrainFields(changes.at, merged);
     }
 
     @Nullable

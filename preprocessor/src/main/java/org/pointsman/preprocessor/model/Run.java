@@ -1,6 +1,7 @@
 package org.pointsman.preprocessor.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,5 +38,18 @@ public record Run(Train train, @Nullable Platform platform, List<Move> moves, bo
         Move last = moves.get(moves.size() - 1);
         int dwell = train.type() == TrainType.DESTINATION ? train.minDwell() : 0;
         return last.start() + last.itinerary().timing(train.category()).runTime() + dwell;
+    }
+
+    /** The moves that start before a time, of which there must be one; stranded unless they are all. */
+    public Run before(int time) {
+        List<Move> made = moves.stream().filter(move -> move.start() < time).toList();
+        boolean reached = train.type() == TrainType.ORIGIN
+                || IntStream.range(0, made.size()).anyMatch(move -> stopAfter(move) != null);
+        return made.size() == moves.size() ? this : new Run(train, reached ? platform : null, made, true);
+    }
+
+    /** Whether its last move starts before a time. */
+    public boolean isOverBy(int time) {
+        return !stranded && moves.get(moves.size() - 1).start() < time;
     }
 }

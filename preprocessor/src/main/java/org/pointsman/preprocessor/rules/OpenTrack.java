@@ -52,6 +52,7 @@ final class OpenTrack {
         if (train.formedBy() != null) {
             return stock != null
                     && stock.platform() != null
+                    && train.platforms().contains(stock.platform())
                     && leaves(stock.platform().flags(), train);
         }
         return train.platforms().stream()

@@ -43,14 +43,15 @@ class PlanFileTest {
                 }
                 """);
         assertThat(read(text))
-                .isEqualTo(new PlanFile(Halt.plan(scenario, "A 1 out1@11", "B - app@0 stranded", "C"), 12L));
+                .isEqualTo(new PlanFile(
+                        new Situation(scenario), Halt.plan(scenario, "A 1 out1@11", "B - app@0 stranded", "C"), 12L));
     }
 
     @Test
     void leavesBrokenRulesToTheChecker() {
         PlanFile file =
                 read("{'trains': [{'id': 'B', 'platform': null, 'moves': [{'itinerary': 'back', 'start': '0:01'}]}]}");
-        assertThat(file).isEqualTo(new PlanFile(Halt.plan(scenario, "B - back@60"), null));
+        assertThat(file).isEqualTo(new PlanFile(new Situation(scenario), Halt.plan(scenario, "B - back@60"), null));
     }
 
     @Test

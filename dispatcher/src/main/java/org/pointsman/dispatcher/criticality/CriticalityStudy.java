@@ -1,0 +1,88 @@
+package org.pointsman.dispatcher.criticality;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.planner.search.Effort;
+import org.pointsman.preprocessor.files.Disruption;
+import org.pointsman.preprocessor.model.Platform;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Segment;
+import org.pointsman.preprocessor.model.Station;
+import org.pointsman.preprocessor.model.Timetable;
+
+/** Section 7.2 of the thesis: takes away each segment and each platform in turn, on all cores. */
+public final class CriticalityStudy {
+    private final Station station;
+    private final List<Loss> losses = new ArrayList<>();
+    private final Effort effort = new Effort();
+    private final AtomicInteger done = new AtomicInteger();
+
+    private record Loss(Criticality.Kind kind, String id, List<Segment> segments, Disruption disruption) {}
+
+    public CriticalityStudy(Station station) {
+        this.station = station;
+        for (Segment segment : station.segments()) {
+            losses.add(new Loss(Criticality.Kind.SEGMENT, segment.id(), List.of(segment), Disruption.of(segment)));
+        }
+        for (Platform platform : station.platforms()) {
+            losses.add(
+                    new Loss(Criticality.Kind.PLATFORM, platform.id(), platform.segments(), Disruption.of(platform)));
+        }
+    }
+
+    public Effort effort() {
+        return effort;
+    }
+
+    /** How many segments and platforms there are to assess. */
+    public int size() {
+        return losses.size();
+    }
+
+    /** How many have been assessed; any thread may ask. */
+    public int done() {
+        return done.get();
+    }
+
+    /** Ranks them, most critical first. */
+    public List<Criticality> run(List<Timetable> timetables, Limits limits) {
+        List<Trial> trials = timetables.parallelStream()
+                .map(timetable -> new Trial(new Scenario(station, timetable), effort, limits))
+                .toList();
+        int connections = Connections.count(station, List.of());
+        // Losses differ widely in work, so each core takes the next one as it comes free.
+        AtomicInteger next = new AtomicInteger();
+        Criticality[] results = new Criticality[losses.size()];
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(core -> {
+                    for (int at = next.getAndIncrement(); at < results.length; at = next.getAndIncrement()) {
+                        results[at] = assess(losses.get(at), connections, trials, limits);
+                        done.incrementAndGet();
+                    }
+                });
+        return Arrays.stream(results).sorted(Criticality.RANKING).toList();
+    }
+
+    private Criticality assess(Loss loss, int connections, List<Trial> trials, Limits limits) {
+        List<Trial.Result> results = trials.stream()
+                .map(trial -> trial.without(loss.disruption, effort, limits))
+                .toList();
+        return new Criticality(
+                loss.kind,
+                loss.id,
+                station.itineraries().stream()
+                        .filter(itinerary -> !Collections.disjoint(itinerary.segments(), loss.segments))
+                        .toList(),
+                Connections.count(station, loss.segments) < connections,
+                (int) results.stream().filter(result -> result.unserved() > 0).count(),
+                results.stream().mapToInt(Trial.Result::unserved).sum(),
+                results.stream().mapToLong(Trial.Result::addedDelay).sum(),
+                results.stream().mapToLong(Trial.Result::effort).sum());
+    }
+}

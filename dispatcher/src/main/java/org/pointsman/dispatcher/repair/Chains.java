@@ -1,0 +1,72 @@
+package org.pointsman.dispatcher.repair;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.dispatcher.traffic.Working;
+
+/**
+ * Improves a repaired plan along the chains of delays. For each train that has lost, it frees the trains in the way of what
+ * that train would rather do, then those in their way, for as long as something might be gained.
+ */
+final class Chains {
+    /** The scout's nodes for one repair; a dispatcher is waiting. */
+    private static final long WORK = 12_000;
+
+    private static final int MAX_LINKS = 5;
+    private static final int FREED_AT_ONCE = 3;
+
+    private final Workbench bench;
+    private final ToLongFunction<Job> loss;
+
+    /** {@code loss} is what a job's present working costs beyond what it cost before, with any change penalty. */
+    Chains(Workbench bench, ToLongFunction<Job> loss) {
+        this.bench = bench;
+        this.loss = loss;
+    }
+
+    void improve(List<Job> jobs, int patience) {
+        long allowed = bench.work() + patience * WORK;
+        for (boolean gained = true; gained; ) {
+            gained = false;
+            List<Job> losers = new ArrayList<>(jobs);
+            losers.removeIf(job -> loss.applyAsLong(job) <= 0);
+            losers.sort(Comparator.comparingLong(loss).reversed());
+            for (int at = 0; at < losers.size() && bench.work() < allowed; at++) {
+                gained |= follow(losers.get(at), allowed);
+            }
+        }
+    }
+
+    private boolean follow(Job loser, long allowed) {
+        List<Job> chain = new ArrayList<>(List.of(loser));
+        List<Job> bestChain = List.of();
+        Outcome best = null;
+        long bestGain = 0;
+        for (int link = 0; link < MAX_LINKS && bench.work() < allowed; link++) {
+            long bound = value(chain) - bestGain;
+            Outcome wish = bench.scout(chain, working -> bench.job(working) == null, bound);
+            if (!wish.found()) {
+                break;
+            }
+            List<Working> inTheWay = bench.schedule().blockers(wish.plan());
+            Outcome anchored = inTheWay.isEmpty() ? wish : bench.scout(chain, working -> true, bound);
+            if (anchored.found()) {
+                best = anchored;
+                bestChain = List.copyOf(chain);
+                bestGain = value(chain) - anchored.value();
+            }
+            inTheWay.stream().limit(FREED_AT_ONCE).forEach(working -> chain.add(requireNonNull(bench.job(working))));
+        }
+        return best != null && bench.plan(bestChain, best, value(bestChain));
+    }
+
+    private long value(List<Job> jobs) {
+        return jobs.stream().mapToLong(bench::value).sum();
+    }
+}

@@ -1,0 +1,52 @@
+package org.pointsman.dispatcher.repair;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.schedule.RollingWindow;
+import org.pointsman.dispatcher.schedule.Schedule;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.planner.search.Effort;
+import org.pointsman.preprocessor.model.Objective;
+
+/** Repairs a plan by anchoring what the disruption has left whole. */
+public final class Repairer {
+    /** A short timetable can afford to follow its chains further. */
+    private static final int SHORT_PATIENCE = 4;
+
+    private Repairer() {}
+
+    /**
+     * The workings of all jobs. If the trains that were hit cannot be fitted in, all are freed, so there is a result whenever
+     * there is a plan.
+     */
+    public static List<Working> repair(Admission admission, OldPlan old, Engine engine, Effort effort, Limits limits) {
+        Workbench bench = new Workbench(admission, old.intact(admission), engine, effort, limits);
+        Schedule schedule = bench.schedule();
+        List<Job> hit = admission.jobs().stream()
+                .filter(job -> !schedule.has(job.service()))
+                .toList();
+        if (!new Sweep(bench, hit).run()) {
+            RollingWindow.plan(engine, admission, Objective.COST, limits).plan().forEach(schedule::put);
+        }
+        Set<Job> suspects = new HashSet<>(hit);
+        try {
+            ToLongFunction<Job> loss = job -> {
+                Working working = schedule.get(job.service());
+                boolean untouched = working.runs().equals(job.terms().earlier()) && !suspects.contains(job);
+                return untouched ? 0 : bench.value(job) - job.leastCost();
+            };
+            new Chains(bench, loss)
+                    .improve(admission.jobs(), admission.jobs().size() <= RollingWindow.WHOLE ? SHORT_PATIENCE : 1);
+        } catch (LimitException limit) {
+            // The plan is whole between any two improvements.
+        }
+        return admission.jobs().stream().map(job -> schedule.get(job.service())).toList();
+    }
+}

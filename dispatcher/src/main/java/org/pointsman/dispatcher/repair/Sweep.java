@@ -1,0 +1,101 @@
+package org.pointsman.dispatcher.repair;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.schedule.RollingWindow;
+import org.pointsman.dispatcher.schedule.Schedule;
+import org.pointsman.dispatcher.traffic.Job;
+import org.pointsman.dispatcher.traffic.Working;
+
+/**
+ * Finds a place for the trains that a disruption has hit, a few at a time in the timetable's order. Where the anchored
+ * trains leave no room, or only a poor one, earlier trains in the way are freed with them, and later ones are put off to be
+ * planned in their turn.
+ */
+final class Sweep {
+    private static final int GROUP = 6;
+    /** What putting a train off is expected to cost it, beyond the change penalty. */
+    private static final int EXPECTED_DELAY = 60;
+
+    private final Workbench bench;
+    private final Schedule schedule;
+    private final NavigableSet<Job> pending =
+            new TreeSet<>(Comparator.comparingInt(job -> job.service().rank()));
+    /** Services up to this rank are not put off again, so the sweep comes to an end. */
+    private int firm = -1;
+
+    Sweep(Workbench bench, List<Job> hit) {
+        this.bench = bench;
+        this.schedule = bench.schedule();
+        pending.addAll(hit);
+    }
+
+    /** Returns false if it gets stuck, which proves nothing. */
+    boolean run() {
+        while (!pending.isEmpty()) {
+            List<Job> group = new ArrayList<>();
+            for (Job job : pending) {
+                if (group.size() < GROUP) {
+                    firm = Math.max(firm, job.service().rank());
+                }
+                // A train on the track must be planned before others plan around it.
+                if (group.size() < GROUP || job.isResident()) {
+                    group.add(job);
+                }
+            }
+            if (!place(group)) {
+                return false;
+            }
+            group.forEach(pending::remove);
+        }
+        return true;
+    }
+
+    private boolean isFirm(Working working) {
+        Job job = bench.job(working);
+        return job == null || job.isResident() || working.service().rank() <= firm;
+    }
+
+    private boolean place(List<Job> group) {
+        Outcome anchored = bench.scout(group, working -> true, Engine.Search.NO_BOUND);
+        Outcome bold = bench.scout(group, this::isFirm, anchored.value());
+        if (!anchored.found() && !bold.found()) {
+            return widen(group) && place(group);
+        }
+        List<Working> inTheWay = bold.found() ? schedule.blockers(bold.plan()) : List.of();
+        long price = inTheWay.stream()
+                .map(working -> requireNonNull(bench.job(working)))
+                .mapToLong(job -> job.terms().changePenalty() + (long) EXPECTED_DELAY * job.leastWeight())
+                .sum();
+        if (!bold.found() || bold.value() + price >= anchored.value()) {
+            return bench.plan(group, anchored, Engine.Search.NO_BOUND);
+        }
+        for (Working working : inTheWay) {
+            schedule.remove(working.service());
+            pending.add(requireNonNull(bench.job(working)));
+        }
+        return bench.plan(group, bold, Engine.Search.NO_BOUND);
+    }
+
+    /** Frees the firm trains that stand in the way of what the group would do alone. */
+    private boolean widen(List<Job> group) {
+        Outcome alone = bench.scout(group, working -> bench.job(working) == null, Engine.Search.NO_BOUND);
+        if (!alone.found() || group.size() > RollingWindow.WHOLE) {
+            return false;
+        }
+        List<Working> inTheWay =
+                schedule.blockers(alone.plan()).stream().filter(this::isFirm).toList();
+        for (Working working : inTheWay) {
+            schedule.remove(working.service());
+            group.add(requireNonNull(bench.job(working)));
+        }
+        return !inTheWay.isEmpty();
+    }
+}
