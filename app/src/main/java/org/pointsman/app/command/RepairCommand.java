@@ -47,7 +47,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "%nExample:",
-            "  pointsman repair instances/five-platforms/{station,small}.json plan.json --block-segment ID -o new.json"
+            "  pointsman repair instances/five-platforms/{station,small}.json plan.json --block-platform 4 -o new.json"
         })
 public final class RepairCommand extends Subcommand {
     @Parameters(

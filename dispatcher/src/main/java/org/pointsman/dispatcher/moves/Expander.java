@@ -1,5 +1,7 @@
 package org.pointsman.dispatcher.moves;
 
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ public final class Expander {
     private final Subproblem problem;
     private final Outlook outlook;
     private final Steps steps;
-    private final List<Traffic> successors = new ArrayList<>();
+    private int evaluated;
 
     public Expander(Subproblem problem) {
         this.problem = problem;
@@ -35,23 +37,23 @@ public final class Expander {
         return new Node(raised, spent, outlook.value(), outlook.cost());
     }
 
-    /** Adds the successors whose bound is under {@code bound}, and returns how many it has looked at. */
-    int expand(Traffic traffic, long bound, List<Node> into) {
-        successors.clear();
-        steps.successors(traffic, bound, successors);
-        for (Traffic successor : successors) {
+    /** Gives the successors whose bound is under {@code bound}, and returns how many it has looked at. */
+    int expand(Traffic traffic, LongSupplier bound, Consumer<Node> receiver) {
+        evaluated = 0;
+        steps.successors(traffic, bound, successor -> {
+            evaluated++;
             Node node = node(successor);
-            if (node != null && node.bound < bound) {
-                into.add(node);
+            if (node != null && node.bound < bound.getAsLong()) {
+                receiver.accept(node);
             }
-        }
-        return successors.size();
+        });
+        return evaluated;
     }
 
     /** The successors of a traffic from which a plan may go on. */
     public List<Traffic> successors(Traffic traffic) {
         List<Node> nodes = new ArrayList<>();
-        expand(traffic, Engine.Search.NO_BOUND, nodes);
+        expand(traffic, () -> Engine.Search.NO_BOUND, nodes::add);
         return nodes.stream().sorted(Node.ORDER).map(node -> node.traffic).toList();
     }
 }

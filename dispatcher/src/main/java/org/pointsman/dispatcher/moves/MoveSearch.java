@@ -1,25 +1,31 @@
 package org.pointsman.dispatcher.moves;
 
 import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
+import org.pointsman.dispatcher.engine.Engine;
 import java.util.stream.IntStream;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.dispatcher.engine.Engine;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.traffic.Subproblem;
-
 /** A beam search over steps, layer by layer. A run whose width cut nothing under the bound is a proof. */
 final class MoveSearch implements Engine.Search {
-    /** Nodes are expanded in batches under one bound and merged in order, so that threads cannot change the result. */
+    /** A layer's best nodes are expanded one by one, so that each tightens the bound for the next. */
+    private static final int ONE_BY_ONE = 64;
+    /** The rest go in batches under one bound, merged in order, so that threads cannot change the result. */
     private static final int BATCH = 512;
 
-    private static final int FIRST_BATCH = 4;
     private static final int SHARE = 32;
 
     private final MoveEngine engine;
     private final Subproblem problem;
     private final Expander[] expanders = new Expander[BATCH / SHARE];
+    private Layer next = new Layer(1);
+    private @Nullable Node best;
+    private long toBeat;
 
     MoveSearch(MoveEngine engine, Subproblem problem) {
         this.engine = engine;
@@ -37,61 +43,62 @@ final class MoveSearch implements Engine.Search {
         if (root == null || root.bound >= bound) {
             return new Outcome(null, bound, bound, true);
         }
-        Node best = root.traffic.isFinished() ? root : null;
+        best = null;
+        toBeat = bound;
         long lowestCut = NO_BOUND;
-        List<Node> nodes = List.of(root);
-        while (!nodes.isEmpty()) {
-            Layer layer = new Layer(width);
-            // Small batches first, so that the best nodes set the layer's bound for the rest.
-            for (int from = 0, size = FIRST_BATCH;
-                    from < nodes.size();
-                    from += size, size = Math.min(BATCH, 2 * size)) {
+        next = new Layer(width);
+        admit(root);
+        for (List<Node> nodes = next.best(); !nodes.isEmpty(); nodes = next.best()) {
+            lowestCut = Math.min(lowestCut, next.lowestCut());
+            next = new Layer(width);
+            LimitException.check(limits);
+            expand(nodes.subList(0, Math.min(nodes.size(), ONE_BY_ONE)), this::bound, this::admit, expander(0));
+            for (int from = ONE_BY_ONE; from < nodes.size(); from += BATCH) {
                 LimitException.check(limits);
-                long under = Math.min(best == null ? bound : best.bound, layer.lowestCut() + 1);
-                for (List<Node> share : expand(nodes.subList(from, Math.min(nodes.size(), from + size)), under)) {
-                    for (Node node : share) {
-                        if (!node.traffic.isFinished()) {
-                            layer.add(node);
-                        } else if (best == null || Node.ORDER.compare(node, best) < 0) {
-                            best = node;
-                        }
-                    }
-                }
+                expandInShares(nodes.subList(from, Math.min(nodes.size(), from + BATCH)));
             }
-            nodes = layer.best();
-            lowestCut = Math.min(lowestCut, layer.lowestCut());
         }
-        long value = best == null ? bound : best.bound;
-        long lowerBound = Math.min(value, Math.max(root.bound, lowestCut));
-        return new Outcome(
-                best == null ? null : problem.workings(best.traffic.runs()), value, lowerBound, lowerBound == value);
+        long lowerBound = Math.min(toBeat, Math.max(root.bound, lowestCut));
+        return new Outcome(best == null ? null : problem.workings(best.traffic.runs()), toBeat, lowerBound, lowerBound == toBeat);
     }
 
-    private List<List<Node>> expand(List<Node> batch, long bound) {
-        if (!engine.parallel() || batch.size() <= SHARE) {
-            return List.of(expand(batch, bound, expander(0)));
-        }
-        return IntStream.range(0, (batch.size() + SHARE - 1) / SHARE)
-                .parallel()
-                .mapToObj(share -> expand(
-                        batch.subList(share * SHARE, Math.min(batch.size(), (share + 1) * SHARE)),
-                        bound,
-                        expander(share)))
-                .toList();
+    private long bound() {
+        return Math.min(toBeat, next.lowestCut() + 1);
     }
 
-    private List<Node> expand(List<Node> share, long bound, Expander expander) {
-        List<Node> successors = new ArrayList<>();
+    private void admit(Node node) {
+        if (!node.traffic.isFinished()) {
+            next.add(node);
+        } else if (node.bound < toBeat) {
+            best = node;
+            toBeat = node.bound;
+        }
+    }
+
+    private void expandInShares(List<Node> batch) {
+        long bound = bound();
+        IntStream shares = IntStream.range(0, (batch.size() + SHARE - 1) / SHARE);
+        (engine.parallel() ? shares.parallel() : shares)
+                .mapToObj(share -> {
+                    List<Node> nodes = batch.subList(share * SHARE, Math.min(batch.size(), (share + 1) * SHARE));
+                    List<Node> successors = new ArrayList<>();
+                    expand(nodes, () -> bound, successors::add, expander(engine.parallel() ? share : 0));
+                    return successors;
+                })
+                .toList()
+                .forEach(successors -> successors.forEach(this::admit));
+    }
+
+    private void expand(List<Node> nodes, LongSupplier bound, Consumer<Node> receiver, Expander expander) {
         int expanded = 0;
         int evaluated = 0;
-        for (Node node : share) {
-            if (node.bound < bound) {
+        for (Node node : nodes) {
+            if (node.bound < bound.getAsLong()) {
                 expanded++;
-                evaluated += expander.expand(node.traffic, bound, successors);
+                evaluated += expander.expand(node.traffic, bound, receiver);
             }
         }
         engine.effort().add(expanded, evaluated);
-        return successors;
     }
 
     private Expander expander(int share) {

@@ -20,7 +20,7 @@ import org.pointsman.dispatcher.traffic.Working;
  * planned in their turn.
  */
 final class Sweep {
-    private static final int GROUP = 6;
+    private static final int GROUP = 3;
     /** What putting a train off is expected to cost it, beyond the change penalty. */
     private static final int EXPECTED_DELAY = 60;
 
@@ -64,17 +64,17 @@ final class Sweep {
     }
 
     private boolean place(List<Job> group) {
-        Outcome anchored = bench.scout(group, working -> true, Engine.Search.NO_BOUND);
-        Outcome bold = bench.scout(group, this::isFirm, anchored.value());
-        if (!anchored.found() && !bold.found()) {
+        Outcome bold = bench.scout(group, this::isFirm, Engine.Search.NO_BOUND);
+        if (!bold.found()) {
             return widen(group) && place(group);
         }
-        List<Working> inTheWay = bold.found() ? schedule.blockers(bold.plan()) : List.of();
+        List<Working> inTheWay = schedule.blockers(bold.plan());
         long price = inTheWay.stream()
                 .map(working -> requireNonNull(bench.job(working)))
                 .mapToLong(job -> job.terms().changePenalty() + (long) EXPECTED_DELAY * job.leastWeight())
                 .sum();
-        if (!bold.found() || bold.value() + price >= anchored.value()) {
+        Outcome anchored = inTheWay.isEmpty() ? bold : bench.scout(group, working -> true, bold.value() + price + 1);
+        if (anchored.found()) {
             return bench.plan(group, anchored, Engine.Search.NO_BOUND);
         }
         for (Working working : inTheWay) {

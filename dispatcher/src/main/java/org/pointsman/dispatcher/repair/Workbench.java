@@ -100,17 +100,19 @@ final class Workbench {
 
     /** Plans the jobs with the engine, where the scout has seen a plan, and takes the result if it is under the bound. */
     boolean plan(List<Job> jobs, Outcome scouted, long bound) {
-        Subproblem problem = new Subproblem(
-                admission.track(), jobs, schedule.around(jobs, lastHold(scouted) + REACH / 3), Objective.COST);
-        Engine.Search search = engine.prepare(problem, limits);
-        Outcome outcome = search.widening(PATIENCE * search.firstWidth(), Math.min(bound, scouted.value() + 1), limits);
-        if (!outcome.found()) {
-            outcome = search.widening(PATIENCE * search.firstWidth(), bound, limits);
-        }
+        Outcome outcome = engine instanceof MoveEngine ? scouted : search(jobs, scouted, bound);
         if (!outcome.found() || !schedule.blockers(outcome.plan()).isEmpty()) {
             return false;
         }
         outcome.plan().forEach(schedule::put);
         return true;
+    }
+
+    private Outcome search(List<Job> jobs, Outcome scouted, long bound) {
+        Subproblem problem = new Subproblem(
+                admission.track(), jobs, schedule.around(jobs, lastHold(scouted) + REACH / 3), Objective.COST);
+        Engine.Search search = engine.prepare(problem, limits);
+        Outcome outcome = search.widening(PATIENCE * search.firstWidth(), Math.min(bound, scouted.value() + 1), limits);
+        return outcome.found() ? outcome : search.widening(PATIENCE * search.firstWidth(), bound, limits);
     }
 }

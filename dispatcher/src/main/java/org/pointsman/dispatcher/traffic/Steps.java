@@ -1,5 +1,9 @@
 package org.pointsman.dispatcher.traffic;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.pointsman.preprocessor.model.Objective;
@@ -7,23 +11,43 @@ import org.pointsman.preprocessor.model.Times;
 
 /** The steps of the move search: each starts one leg as early as it can, never before the step before it. */
 public final class Steps {
-    private final Subproblem problem;
+    private static final Comparator<Step> PROMISE = (a, b) -> Long.compare(a.least, b.least);
+
+private final Subproblem problem;
     private final Outlook outlook;
     private final Board board;
     private final IntArrayList movers = new IntArrayList();
 
-    /** The outlook is this object's own to use. */
+    private record Step(int job, Leg leg, int start, long least) {}
     public Steps(Subproblem problem, Outlook outlook) {
         this.problem = problem;
         this.outlook = outlook;
         this.board = outlook.board();
     }
 
-    /** Adds the traffics that can follow, leaving out some that cannot lead to a value under {@code bound}. */
-    public void successors(Traffic traffic, long bound, List<Traffic> into) {
+    /**
+     * Gives the traffics that can follow, the most promising first. It leaves out some that cannot lead to a value under the
+     * bound, which may fall meanwhile. The receiver is free to use the outlook.
+     */
+    public void successors(Traffic traffic, LongSupplier bound, Consumer<Traffic> receiver) {
         if (!outlook.assess(traffic)) {
             return;
         }
+        List<Step> steps = steps(traffic, bound.getAsLong());
+        List<Traffic> circles = new ArrayList<>(0);
+        if (problem.track.routes().allowsCircles()) {
+            new CircleSteps(board, circles).addAll();
+        }
+        steps.sort(PROMISE);
+        for (int at = 0; at < steps.size() && steps.get(at).least < bound.getAsLong(); at++) {
+            Step step = steps.get(at);
+            receiver.accept(traffic.after(problem, step.job, step.leg, step.start));
+        }
+        circles.forEach(receiver);
+    }
+
+    private List<Step> steps(Traffic traffic, long bound) {
+        List<Step> into = new ArrayList<>();
         movers.clear();
         int horizon = Times.NEVER;
         for (int job = 0; job < traffic.places.length; job++) {
@@ -40,9 +64,7 @@ public final class Steps {
                 }
             }
         }
-        if (problem.track.routes().allowsCircles()) {
-            new CircleSteps(board, into).addAll();
-        }
+        return into;
     }
 
     /**
@@ -69,20 +91,24 @@ public final class Steps {
     }
 
     /** A leg has one start for each spell in which its stand is open. */
-    private void addStarts(int job, Leg leg, int horizon, long bound, List<Traffic> into) {
+    private void addStarts(int job, Leg leg, int horizon, long bound, List<Step> into) {
         Closures closures = problem.closures;
         int latest = Math.min(horizon - 1, board.latestStart(job, leg));
         int start = closures.earliestStart(leg, board.releasedAt(job, leg));
-        while (start <= latest && mayBeat(job, leg, start, bound)) {
-            into.add(board.traffic.after(problem, job, leg, start));
+        while (start <= latest) {
+            long least = leastValue(job, leg, start, bound);
+            if (least >= bound) {
+                return;
+            }
+            into.add(new Step(job, leg, start, least));
             start = leg.next.isDone()
                     ? Times.NEVER
                     : closures.earliestStart(leg, Math.max(closures.deadline(leg, start), start + 1));
         }
     }
 
-    /** A quick bound: every other job has to wait until this step as well. */
-    private boolean mayBeat(int job, Leg leg, int start, long bound) {
+    /** A quick bound, worked out no further than {@code bound}: every other job has to wait until this step too. */
+    private long leastValue(int job, Leg leg, int start, long bound) {
         boolean byCost = problem.objective() == Objective.COST;
         long value = byCost
                 ? outlook.unqueuedCost() + Math.max(0, leg.leastCost(start) - outlook.cost(job))
@@ -93,12 +119,12 @@ public final class Steps {
             if (other == job) {
                 continue;
             } else if (start > board.deadline[other]) {
-                return false;
+                return bound;
             }
             value = byCost
                     ? value + Math.max(0, (long) place.legs[0].weight * start + place.offset - outlook.cost(other))
                     : Math.max(value, start + place.leastRun);
         }
-        return value < bound;
+        return value;
     }
 }
