@@ -1,5 +1,6 @@
 package org.pointsman.dispatcher.repair;
 
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.pointsman.dispatcher.traffic.Working;
  */
 final class Sweep {
     private static final int GROUP = 3;
+private static final int MAX_WIDENINGS = 20;
     /** What putting a train off is expected to cost it, beyond the change penalty. */
     private static final int EXPECTED_DELAY = 60;
 
@@ -28,8 +30,7 @@ final class Sweep {
     private final Schedule schedule;
     private final NavigableSet<Job> pending =
             new TreeSet<>(Comparator.comparingInt(job -> job.service().rank()));
-    /** Services up to this rank are not put off again, so the sweep comes to an end. */
-    private int firm = -1;
+    private int widenings;
 
     Sweep(Workbench bench, List<Job> hit) {
         this.bench = bench;
@@ -42,9 +43,7 @@ final class Sweep {
         while (!pending.isEmpty()) {
             List<Job> group = new ArrayList<>();
             for (Job job : pending) {
-                if (group.size() < GROUP) {
-                    firm = Math.max(firm, job.service().rank());
-                }
+                
                 // A train on the track must be planned before others plan around it.
                 if (group.size() < GROUP || job.isResident()) {
                     group.add(job);
@@ -58,13 +57,17 @@ final class Sweep {
         return true;
     }
 
-    private boolean isFirm(Working working) {
-        Job job = bench.job(working);
-        return job == null || job.isResident() || working.service().rank() <= firm;
+    /** Only trains after the group's first can be put off. So the group can always follow the others, and the sweep ends. */
+    private Predicate<Working> firm(List<Job> group) {
+        int first = group.stream().mapToInt(job -> job.service().rank()).min().orElseThrow();
+        return working -> {
+            Job job = bench.job(working);
+            return job == null || job.isResident() || working.service().rank() < first;
+        };
     }
 
     private boolean place(List<Job> group) {
-        Outcome bold = bench.scout(group, this::isFirm, Engine.Search.NO_BOUND);
+        Outcome bold = bench.scout(group, firm(group), Engine.Search.NO_BOUND);
         if (!bold.found()) {
             return widen(group) && place(group);
         }
@@ -87,11 +90,11 @@ final class Sweep {
     /** Frees the firm trains that stand in the way of what the group would do alone. */
     private boolean widen(List<Job> group) {
         Outcome alone = bench.scout(group, working -> bench.job(working) == null, Engine.Search.NO_BOUND);
-        if (!alone.found() || group.size() > RollingWindow.WHOLE) {
+        if (!alone.found() || ++widenings > MAX_WIDENINGS) {
             return false;
         }
         List<Working> inTheWay =
-                schedule.blockers(alone.plan()).stream().filter(this::isFirm).toList();
+                schedule.blockers(alone.plan()).stream().filter(firm(group)).toList();
         for (Working working : inTheWay) {
             schedule.remove(working.service());
             group.add(requireNonNull(bench.job(working)));
