@@ -1,8 +1,11 @@
 package org.pointsman.app.launch;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.pointsman.app.command.CriticalityCommand;
 import org.pointsman.app.command.EncodeCommand;
+import org.pointsman.app.command.OptimiseCommand;
 import org.pointsman.app.command.PlanCommand;
 import org.pointsman.app.command.RepairCommand;
 import org.pointsman.app.command.ValidateCommand;
@@ -13,13 +16,15 @@ import org.pointsman.common.input.Spelling;
 /** The list of commands. A command's class is loaded only when it is asked for. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("plan", "encode", "validate", "repair", "criticality");
+    static final List<String> NAMES = List.of("plan", "optimise", "encode", "validate", "repair", "criticality");
 
     private Commands() {}
 
-    static Subcommand create(String name) {
+    /** Takes the wall time that the command has taken so far. */
+    static Subcommand create(String name, Supplier<Duration> age) {
         return switch (name) {
             case "plan" -> new PlanCommand();
+            case "optimise" -> new OptimiseCommand(age);
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();
             case "repair" -> new RepairCommand();

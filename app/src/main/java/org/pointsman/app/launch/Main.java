@@ -62,8 +62,10 @@ public final class Main {
             }
             return ExitCode.DONE;
         }
-        Subcommand command = Commands.create(arguments[0]);
-        CommandLine line = new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).setCommandName("pointsman " + arguments[0]);
+        Subcommand command = Commands.create(arguments[0], invocation.age());
+        CommandLine line = new CommandLine(command)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setCommandName("pointsman " + arguments[0]);
         boolean proceed = parse(line, Arrays.copyOfRange(arguments, 1, arguments.length), console);
         return proceed ? command.execute(invocation) : ExitCode.DONE;
     }

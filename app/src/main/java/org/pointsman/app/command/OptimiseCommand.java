@@ -1,0 +1,102 @@
+package org.pointsman.app.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.Improvements;
+import org.pointsman.app.shell.Meter;
+import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.SearchTime;
+import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.view.SolutionView;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Spelling;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.optimise.Strategy;
+import org.pointsman.preprocessor.files.Situation;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pointsman optimise}. */
+@Command(
+        description = "Improves a station's plan until it is proven optimal or time is up (default: 60 s).",
+        customSynopsis = "pointsman optimise STATION TIMETABLE [OPTIONS]",
+        footer = {"%nExample:", "  pointsman optimise instances/five-platforms/{station,busy}.json -o plan.json"})
+public final class OptimiseCommand extends Subcommand {
+    private static final double DEFAULT_SECONDS = 60;
+
+    @Parameters(
+            arity = "1..2",
+            index = "0..1",
+            paramLabel = "FILE",
+            hideParamSyntax = true,
+            description = "A station and a timetable, or one .dzn file.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "NAME",
+            description = "exact (default), goals, preconditions, constraint, dynamic, gradient or combined.")
+    String strategyName = "exact";
+
+    @Option(names = "--objective", paramLabel = "NAME", description = "cost (default) or makespan.")
+    String objectiveName = "cost";
+
+    @Option(
+            names = "--stats",
+            description = "Print nodes, solve time, peak heap and the time of the first plan on standard error.")
+    boolean stats;
+
+    private final Supplier<Duration> age;
+
+    /** Takes the wall time that the command has taken so far. */
+    public OptimiseCommand(Supplier<Duration> age) {
+        this.age = age;
+    }
+
+    @Override
+    protected Double defaultTimeLimit() {
+        return DEFAULT_SECONDS;
+    }
+
+    @Override
+    protected ExitCode run(Console console, Limits limits) {
+        Strategy strategy = choice("strategy", strategyName, Strategy.values());
+        Objective objective = choice("objective", objectiveName, Objective.values());
+        Output output = new Output(console, common, files);
+        Scenario scenario = ProblemFiles.read(files).scenario(console);
+        Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age.get()));
+        SolutionView view;
+        try (Meter meter = Meter.start(console, stats);
+                Improvements improvements = Improvements.start(console, age, stats)) {
+            Dispatcher dispatcher = new Dispatcher(scenario);
+            meter.watch(dispatcher.effort());
+            Solution best = dispatcher.optimise(strategy, objective, common.seed(), searching, improvements);
+            view = new SolutionView(new Situation(scenario), dispatcher, best, meter.summary());
+        }
+        output.present(view);
+        return view.servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;
+    }
+
+    private static <E extends Enum<E>> E choice(String what, String given, E[] choices) {
+        List<String> names = new ArrayList<>();
+        for (E choice : choices) {
+            names.add(choice.name().toLowerCase(Locale.ROOT));
+        }
+        if (!names.contains(given)) {
+            throw new InputException("", "unknown " + what + " \"" + given + "\"", Spelling.suggest(given, names));
+        }
+        return choices[names.indexOf(given)];
+    }
+}
