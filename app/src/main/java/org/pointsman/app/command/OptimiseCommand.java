@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
@@ -22,9 +23,9 @@ import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.preprocessor.files.Situation;
 import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Solution;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,6 +44,9 @@ public final class OptimiseCommand extends Subcommand {
             hideParamSyntax = true,
             description = "A station and a timetable, or one .dzn file.")
     List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final DisruptionOptions disruption = new DisruptionOptions();
 
     @Option(
             names = "--strategy",
@@ -74,16 +78,17 @@ public final class OptimiseCommand extends Subcommand {
     protected ExitCode run(Console console, Limits limits) {
         Strategy strategy = choice("strategy", strategyName, Strategy.values());
         Objective objective = choice("objective", objectiveName, Objective.values());
-        Output output = new Output(console, common, files);
-        Scenario scenario = ProblemFiles.read(files).scenario(console);
+        Output output = new Output(console, common, disruption.besides(files));
+        Situation situation =
+                disruption.apply(new Situation(ProblemFiles.read(files).scenario(console)), console);
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age.get()));
         SolutionView view;
         try (Meter meter = Meter.start(console, stats);
                 Improvements improvements = Improvements.start(console, age, stats)) {
-            Dispatcher dispatcher = new Dispatcher(scenario);
+            Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());
             Solution best = dispatcher.optimise(strategy, objective, common.seed(), searching, improvements);
-            view = new SolutionView(new Situation(scenario), dispatcher, best, meter.summary());
+            view = new SolutionView(situation, dispatcher, best, meter.summary());
         }
         output.present(view);
         return view.servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;

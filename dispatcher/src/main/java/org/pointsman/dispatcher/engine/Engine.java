@@ -40,8 +40,12 @@ public interface Engine {
 
         /** Widens the search until it has a plan or has cut nothing, but not past {@code maxWidth}. */
         default Outcome widening(int maxWidth, long bound, Limits limits) {
-            Outcome outcome = run(firstWidth(), bound, limits);
-            for (long width = 2L * firstWidth();
+            return widening(firstWidth(), maxWidth, bound, limits);
+        }
+
+        default Outcome widening(int firstWidth, int maxWidth, long bound, Limits limits) {
+            Outcome outcome = run(firstWidth, bound, limits);
+            for (long width = 2L * firstWidth;
                     !outcome.found() && !outcome.exhaustive() && width <= maxWidth;
                     width *= 2) {
                 outcome = run((int) width, bound, limits);

@@ -1,9 +1,9 @@
 package org.pointsman.dispatcher.moves;
 
-import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.traffic.Outlook;

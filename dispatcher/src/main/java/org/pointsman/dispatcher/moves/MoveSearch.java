@@ -1,16 +1,17 @@
 package org.pointsman.dispatcher.moves;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
-import org.pointsman.dispatcher.engine.Engine;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
-import java.util.List;
-import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
+import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.traffic.Subproblem;
+
 /** A beam search over steps, layer by layer. A run whose width cut nothing under the bound is a proof. */
 final class MoveSearch implements Engine.Search {
     /** A layer's best nodes are expanded one by one, so that each tightens the bound for the next. */
@@ -59,7 +60,8 @@ final class MoveSearch implements Engine.Search {
             }
         }
         long lowerBound = Math.min(toBeat, Math.max(root.bound, lowestCut));
-        return new Outcome(best == null ? null : problem.workings(best.traffic.runs()), toBeat, lowerBound, lowerBound == toBeat);
+        return new Outcome(
+                best == null ? null : problem.workings(best.traffic.runs()), toBeat, lowerBound, lowerBound == toBeat);
     }
 
     private long bound() {

@@ -1,6 +1,5 @@
 package org.pointsman.dispatcher.repair;
 
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
-import org.pointsman.dispatcher.schedule.RollingWindow;
 import org.pointsman.dispatcher.schedule.Schedule;
 import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Working;
@@ -21,10 +20,10 @@ import org.pointsman.dispatcher.traffic.Working;
  * planned in their turn.
  */
 final class Sweep {
-    private static final int GROUP = 3;
-private static final int MAX_WIDENINGS = 20;
-    /** What putting a train off is expected to cost it, beyond the change penalty. */
-    private static final int EXPECTED_DELAY = 60;
+    private static final int GROUP = 2;
+    private static final int MAX_WIDENINGS = 20;
+    /** What putting a train off is expected to cost it and those after it, beyond the change penalty. */
+    private static final int EXPECTED_DELAY = 200;
 
     private final Workbench bench;
     private final Schedule schedule;
@@ -43,7 +42,7 @@ private static final int MAX_WIDENINGS = 20;
         while (!pending.isEmpty()) {
             List<Job> group = new ArrayList<>();
             for (Job job : pending) {
-                
+
                 // A train on the track must be planned before others plan around it.
                 if (group.size() < GROUP || job.isResident()) {
                     group.add(job);

@@ -32,11 +32,14 @@ final class Workbench {
     private static final int PATIENCE = 8;
     /** What setting up a search is worth, in evaluated nodes. */
     private static final int SET_UP = 100;
+    /** What a node of the PDDL+ engine counts for. It takes longer still, but has more time. */
+    private static final int ENGINE_NODE = 2;
 
     private final Admission admission;
     private final Engine engine;
     private final Limits limits;
     private final Schedule schedule;
+    private final Effort effort;
     private final Effort scouting;
     private final Engine scout;
     private final Map<Integer, Job> jobsByRank = new HashMap<>();
@@ -48,6 +51,7 @@ final class Workbench {
         this.limits = limits;
         schedule = new Schedule(admission.obstacles());
         intact.forEach(schedule::put);
+        this.effort = effort;
         scouting = effort.part();
         scout = new MoveEngine(SCOUT_WIDTH, false, scouting);
         admission.jobs().forEach(job -> jobsByRank.put(job.service().rank(), job));
@@ -63,9 +67,11 @@ final class Workbench {
         return jobsByRank.get(working.service().rank());
     }
 
-    /** The scout's work so far. */
+    /** The work so far, in the scout's nodes. */
     long work() {
-        return scouting.evaluated() + (long) SET_UP * searches;
+        return scouting.evaluated()
+                + ENGINE_NODE * (effort.evaluated() - scouting.evaluated())
+                + (long) SET_UP * searches;
     }
 
     /** What the job's present working costs, with the price of changed trains. */
@@ -110,9 +116,12 @@ final class Workbench {
 
     private Outcome search(List<Job> jobs, Outcome scouted, long bound) {
         Subproblem problem = new Subproblem(
-                admission.track(), jobs, schedule.around(jobs, lastHold(scouted) + REACH / 3), Objective.COST);
+                admission.track(), jobs, schedule.around(jobs, lastHold(scouted) + REACH / 6), Objective.COST);
         Engine.Search search = engine.prepare(problem, limits);
-        Outcome outcome = search.widening(PATIENCE * search.firstWidth(), Math.min(bound, scouted.value() + 1), limits);
-        return outcome.found() ? outcome : search.widening(PATIENCE * search.firstWidth(), bound, limits);
+        Outcome outcome = search.widening(SCOUT_WIDTH, 2 * SCOUT_WIDTH, bound, limits);
+        // Only a plan that must be found is worth a wide search.
+        return outcome.found() || bound < Engine.Search.NO_BOUND
+                ? outcome
+                : search.widening(4 * SCOUT_WIDTH, PATIENCE * search.firstWidth(), bound, limits);
     }
 }

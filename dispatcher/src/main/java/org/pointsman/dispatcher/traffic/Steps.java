@@ -1,11 +1,11 @@
 package org.pointsman.dispatcher.traffic;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Times;
 
@@ -13,12 +13,13 @@ import org.pointsman.preprocessor.model.Times;
 public final class Steps {
     private static final Comparator<Step> PROMISE = (a, b) -> Long.compare(a.least, b.least);
 
-private final Subproblem problem;
+    private final Subproblem problem;
     private final Outlook outlook;
     private final Board board;
     private final IntArrayList movers = new IntArrayList();
 
     private record Step(int job, Leg leg, int start, long least) {}
+
     public Steps(Subproblem problem, Outlook outlook) {
         this.problem = problem;
         this.outlook = outlook;

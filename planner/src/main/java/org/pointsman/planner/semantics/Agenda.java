@@ -1,15 +1,25 @@
 package org.pointsman.planner.semantics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Variables;
 
-/** Finds the operators that a state may enable without looking at the rest: each is filed under one fact it needs. */
+/**
+ * Finds the operators that a state may enable without looking at the rest. Each is filed under one fact that it needs or, if
+ * that would be true from the start, under the time that it waits for.
+ */
 final class Agenda {
+    private static final int IN_CALENDAR = -2;
+    private static final int MIN_CALENDAR = 4;
+
     private final GroundOperator[] operators;
+    private final Calendar[] calendars;
     private final int[] unfiled;
     private final long[] watched;
     /** The operators filed under a fact are {@code filed[first[fact]]} up to {@code filed[first[fact + 1]]}. */
@@ -21,14 +31,15 @@ final class Agenda {
         operators = all.toArray(new GroundOperator[0]);
         int facts = variables.facts().size();
         int[] watches = chooseWatches(variables);
+        calendars = fillCalendars(watches, variables);
         watched = new long[facts / 64 + 1];
         first = new int[facts + 1];
         IntArrayList rest = new IntArrayList();
         for (int operator = 0; operator < operators.length; operator++) {
             int fact = watches[operator];
-            if (fact < 0) {
+            if (fact == -1) {
                 rest.add(operator);
-            } else {
+            } else if (fact != IN_CALENDAR) {
                 watched[fact >> 6] |= 1L << fact;
                 first[fact]++;
             }
@@ -68,14 +79,41 @@ final class Agenda {
         return watches;
     }
 
+    private Calendar[] fillCalendars(int[] watches, Variables variables) {
+        Map<Integer, List<Calendar.Alarm>> alarms = new TreeMap<>();
+        for (int operator = 0; operator < operators.length; operator++) {
+            Calendar.Alarm alarm = Calendar.Alarm.of(operators[operator].precondition(), operator);
+            if (alarm != null && (alarm.exactly() || watches[operator] < 0 || variables.initially(watches[operator]))) {
+                alarms.computeIfAbsent(alarm.key(), key -> new ArrayList<>()).add(alarm);
+            }
+        }
+        alarms.values().removeIf(group -> group.size() < MIN_CALENDAR);
+        alarms.values().forEach(group -> group.forEach(alarm -> watches[alarm.operator()] = IN_CALENDAR));
+        return alarms.values().stream()
+                .map(group -> new Calendar(group, operators))
+                .toArray(Calendar[]::new);
+    }
+
+    /** The time until an operator that is no candidate yet becomes one, if no fact changes. */
+    double untilNextAlarm(State state, double[] rates) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Calendar calendar : calendars) {
+            least = Math.min(least, calendar.untilNext(state, rates));
+        }
+        return least;
+    }
+
     GroundOperator get(int operator) {
         return operators[operator];
     }
 
-    /** Lists the operators whose watched fact holds, in no particular order. */
+    /** Lists the operators whose watched fact holds or whose time has come, in no particular order. */
     void candidates(State state, IntArrayList into) {
         into.clear();
         into.addElements(0, unfiled);
+        for (Calendar calendar : calendars) {
+            calendar.due(state, into);
+        }
         long[] facts = state.factWords();
         for (int word = 0; word < watched.length; word++) {
             for (long bits = facts[word] & watched[word]; bits != 0; bits &= bits - 1) {

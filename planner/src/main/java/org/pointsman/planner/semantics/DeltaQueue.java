@@ -28,7 +28,7 @@ final class DeltaQueue {
     /** The steps until one of these operators may be enabled or disabled. */
     long steps(Agenda operators) {
         operators.candidates(state, candidates);
-        long least = NEVER;
+        long least = crossing(operators.untilNextAlarm(state, flow.rates()), step);
         for (int at = 0; at < candidates.size() && least > 1; at++) {
             least = Math.min(least, steps(operators.get(candidates.getInt(at)).precondition()));
         }
