@@ -32,7 +32,7 @@ public final class Disruption {
 
     final Map<String, Hold> held;
 
-    /** {@code kind} is {@code segment} or {@code platform}. */
+    /** Its kind is "segment" or "platform". */
     record Block(String kind, String id, List<Segment> segments, @Nullable Integer from, @Nullable Integer until) {}
 
     record Hold(JsonValue train, int until) {}
