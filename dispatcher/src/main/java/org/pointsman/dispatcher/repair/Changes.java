@@ -77,9 +77,10 @@ public final class Changes {
     }
 
     private static boolean differ(@Nullable Run before, @Nullable Run after) {
-        return before == null || after == null
-                ? before != null || after != null
-                : !before.moves().equals(after.moves()) || !Objects.equals(before.platform(), after.platform());
+        if (before == null || after == null) {
+            return before != null || after != null;
+        }
+        return !before.moves().equals(after.moves()) || !Objects.equals(before.platform(), after.platform());
     }
 
     /** Who now holds track that a changed train had, and for whom it waits. */
