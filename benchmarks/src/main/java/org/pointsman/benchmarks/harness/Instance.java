@@ -4,6 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.preprocessor.files.StationReader;
+import org.pointsman.preprocessor.files.TimetableReader;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Station;
 
 /**
  * A station with a timetable.
@@ -22,5 +28,14 @@ public record Instance(String name, Path station, Path timetable, Row reference)
             instances.add(new Instance(set + "/" + name, folder.resolve(row.text("station")), timetable, row));
         }
         return instances;
+    }
+
+    public Scenario scenario() {
+        return scenario(station, timetable);
+    }
+
+    public static Scenario scenario(Path stationFile, Path timetableFile) {
+        Station station = StationReader.read(Source.read(stationFile), Warnings.ignored());
+        return new Scenario(station, TimetableReader.read(Source.read(timetableFile), station, Warnings.ignored()));
     }
 }

@@ -1,6 +1,8 @@
 package org.pointsman.benchmarks.harness;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,5 +40,31 @@ public record Pointsman(String launcher, String javaOptions, double timeLimit) {
     public Execution run(String subcommand, Instance instance, String... options)
             throws IOException, InterruptedException {
         return run(subcommand, List.of(instance.station(), instance.timetable()), options);
+    }
+
+    /** The wall time until {@code optimise} reports its first plan. The process is killed then. */
+    public double secondsToFirstPlan(Instance instance) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                launcher,
+                "optimise",
+                instance.station().toString(),
+                instance.timetable().toString(),
+                "--time-limit",
+                Double.toString(timeLimit));
+        builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).environment().put("JAVA_OPTS", javaOptions);
+        long start = System.nanoTime();
+        Process process = builder.start();
+        try (BufferedReader err = process.errorReader(StandardCharsets.UTF_8)) {
+            StringBuilder messages = new StringBuilder();
+            for (String line = err.readLine(); line != null; line = err.readLine()) {
+                if (line.matches("[\\d.]+ s: cost .*")) {
+                    return (System.nanoTime() - start) / 1e9;
+                }
+                messages.append('\n').append(line);
+            }
+            throw new IOException("no plan for " + instance.name() + messages);
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
     }
 }

@@ -1,8 +1,13 @@
 package org.pointsman.benchmarks.launch;
 
+import org.pointsman.benchmarks.micro.JmhCommand;
 import org.pointsman.benchmarks.suite.AidsSuite;
+import org.pointsman.benchmarks.suite.CpSatSuite;
+import org.pointsman.benchmarks.suite.DaysSuite;
+import org.pointsman.benchmarks.suite.OptimiseSuite;
 import org.pointsman.benchmarks.suite.PlanSuite;
 import org.pointsman.benchmarks.suite.PublishedSuite;
+import org.pointsman.benchmarks.suite.QualitySuite;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -13,7 +18,16 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         synopsisSubcommandLabel = "SUITE",
         commandListHeading = "Suites:%n",
-        subcommands = {PlanSuite.class, PublishedSuite.class, AidsSuite.class})
+        subcommands = {
+            PlanSuite.class,
+            PublishedSuite.class,
+            AidsSuite.class,
+            OptimiseSuite.class,
+            CpSatSuite.class,
+            DaysSuite.class,
+            QualitySuite.class,
+            JmhCommand.class
+        })
 public final class Main {
     private Main() {}
 
@@ -22,6 +36,6 @@ public final class Main {
             suite.getErr().println("error: " + failure.getMessage());
             return CommandLine.ExitCode.USAGE;
         });
-        System.exit(line.execute(arguments));
+        System.exit(line.setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
     }
 }

@@ -9,6 +9,7 @@ import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.Instance;
 import org.pointsman.benchmarks.harness.MarkdownTable;
 import org.pointsman.benchmarks.harness.Report;
+import org.pointsman.benchmarks.harness.Sample;
 import org.pointsman.benchmarks.harness.Suite;
 import picocli.CommandLine.Command;
 
@@ -62,7 +63,7 @@ public final class PlanSuite extends Suite {
         }
         report.targetForAll(set + ": accepted by " + judge(), results, Result::valid);
         double[] times = results.stream().mapToDouble(Result::seconds).sorted().toArray();
-        double median = (times[(times.length - 1) / 2] + times[times.length / 2]) / 2;
+        double median = Sample.median(times);
         double slowest = times[times.length - 1];
         report.target(
                 set + ": each within " + allowedSeconds + " s and 512 MB of heap",

@@ -1,0 +1,109 @@
+package org.pointsman.benchmarks.micro;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+import org.pointsman.benchmarks.harness.Instance;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.moves.Expander;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.pddl.PddlEngine;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.dispatcher.traffic.Track;
+import org.pointsman.dispatcher.traffic.Traffic;
+import org.pointsman.planner.search.Effort;
+import org.pointsman.preprocessor.encoding.StationDomain;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Scenario;
+
+/** The time for one node, on one core. Each benchmark counts its {@code nodes}, and JMH divides by them. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@SuppressWarnings("NullAway.Init")
+public class NodeExpansion {
+    /** The system property that names the folder of the examples. */
+    static final String INSTANCES = "pointsman.instances";
+
+    private static final int WIDTH = 16;
+
+    @Param({"five-platforms", "wrenfield-cross"})
+    public String station;
+
+    private final Effort effort = new Effort();
+    private final List<Traffic> descent = new ArrayList<>();
+    private Expander expander;
+    private Engine.Search moves;
+    private Engine.Search pddl;
+
+    /** The nodes expanded in one iteration. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.OPERATIONS)
+    public static class Count {
+        public long nodes;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            nodes = 0;
+        }
+    }
+
+    @Setup
+    public void prepare() {
+        Path folder = Path.of(System.getProperty(INSTANCES, "instances"), station);
+        Scenario scenario = Instance.scenario(folder.resolve("station.json"), folder.resolve("busy.json"));
+        Subproblem problem = new Admission(new Track(scenario)).whole(Objective.COST);
+        moves = new MoveEngine(WIDTH, false, effort).prepare(problem, Limits.none());
+        pddl = new PddlEngine(StationDomain.standard(), Aids.ALL, effort).prepare(problem, Limits.none());
+        expander = new Expander(problem);
+        for (List<Traffic> next = List.of(problem.start());
+                !next.isEmpty() && !next.get(0).isFinished();
+                next = expander.successors(next.get(0))) {
+            descent.add(next.get(0));
+        }
+    }
+
+    /** All successors and their bounds, for each state of a greedy descent. */
+    @Benchmark
+    public void moveExpander(Count count, Blackhole sink) {
+        for (Traffic traffic : descent) {
+            sink.consume(expander.successors(traffic));
+        }
+        count.nodes += descent.size();
+    }
+
+    /** A beam search, with its pruning and dominance. */
+    @Benchmark
+    public Outcome moveSearch(Count count) {
+        return search(moves, count);
+    }
+
+    /** A* of the same width on the grounded task. */
+    @Benchmark
+    public Outcome pddlSearch(Count count) {
+        return search(pddl, count);
+    }
+
+    private Outcome search(Engine.Search search, Count count) {
+        long before = effort.expanded();
+        Outcome outcome = search.run(WIDTH, Engine.Search.NO_BOUND, Limits.none());
+        count.nodes += effort.expanded() - before;
+        return outcome;
+    }
+}
