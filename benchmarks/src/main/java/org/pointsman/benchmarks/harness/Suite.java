@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -90,7 +91,8 @@ public abstract class Suite implements Callable<Integer> {
     }
 
     /** Whether the run printed a plan that the {@link #judge} accepts. */
-    protected final boolean isValid(Instance instance, Execution run) throws IOException, InterruptedException {
+    protected final boolean isValid(Instance instance, Execution run, Path... disruptionAndOldPlan)
+            throws IOException, InterruptedException {
         if (!run.succeeded()) {
             return false;
         }
@@ -103,7 +105,8 @@ public abstract class Suite implements Callable<Integer> {
                         .succeeded();
             }
             List<String> command = new ArrayList<>(List.of("python3", checker.toString()));
-            files.forEach(file -> command.add(file.toString()));
+            Stream.concat(files.stream(), Stream.of(disruptionAndOldPlan))
+                    .forEach(file -> command.add(file.toString()));
             return Execution.of(command, Map.of(), CHECKING).succeeded();
         } finally {
             Files.delete(plan);

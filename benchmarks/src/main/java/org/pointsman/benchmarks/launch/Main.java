@@ -3,11 +3,13 @@ package org.pointsman.benchmarks.launch;
 import org.pointsman.benchmarks.micro.JmhCommand;
 import org.pointsman.benchmarks.suite.AidsSuite;
 import org.pointsman.benchmarks.suite.CpSatSuite;
+import org.pointsman.benchmarks.suite.DayRepairSuite;
 import org.pointsman.benchmarks.suite.DaysSuite;
 import org.pointsman.benchmarks.suite.OptimiseSuite;
 import org.pointsman.benchmarks.suite.PlanSuite;
 import org.pointsman.benchmarks.suite.PublishedSuite;
 import org.pointsman.benchmarks.suite.QualitySuite;
+import org.pointsman.benchmarks.suite.RepairSuite;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -26,6 +28,8 @@ import picocli.CommandLine.Command;
             CpSatSuite.class,
             DaysSuite.class,
             QualitySuite.class,
+            RepairSuite.class,
+            DayRepairSuite.class,
             JmhCommand.class
         })
 public final class Main {

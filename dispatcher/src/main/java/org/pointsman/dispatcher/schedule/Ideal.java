@@ -15,7 +15,6 @@ import org.pointsman.dispatcher.traffic.Track;
 import org.pointsman.dispatcher.traffic.Working;
 import org.pointsman.planner.search.Effort;
 import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Restrictions;
 import org.pointsman.preprocessor.model.Scenario;
 
 /** What the served trains would cost if each, or each turnround, had the whole station to itself. */
@@ -26,7 +25,7 @@ public final class Ideal {
     /** Disruptions do not count: what they cost is delay. */
     Ideal(Admission admission) {
         Scenario scenario = admission.track().scenario();
-        boolean undisturbed = scenario.restrictions().equals(Restrictions.NONE);
+        boolean undisturbed = scenario.restrictions().isEmpty();
         Track track =
                 undisturbed ? admission.track() : new Track(new Scenario(scenario.station(), scenario.timetable()));
         for (Job job : admission.jobs()) {

@@ -1,13 +1,10 @@
 package org.pointsman.dispatcher.traffic;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +24,10 @@ public final class Track {
     private final Routes routes;
     private final List<Passage> passages = new ArrayList<>();
     private final Map<List<Segment>, Stand> stands = new HashMap<>();
-    private final List<Map<Timing, Passage>> byItinerary = new ArrayList<>();
+    /** By itinerary: its passage, and those of the categories that have their own timing. */
+    private final List<Passage> usual = new ArrayList<>();
+
+    private final List<Map<String, Passage>> byCategory = new ArrayList<>();
     private final List<Passage> placings = new ArrayList<>();
     private final Stand nowhere;
     private final int[] exitHeadways;
@@ -38,12 +38,11 @@ public final class Track {
         this.routes = new Routes(scenario);
         nowhere = stand(List.of());
         for (Itinerary itinerary : scenario.station().itineraries()) {
-            Map<Timing, Passage> timings = new LinkedHashMap<>();
-            timings.put(itinerary.timing(), passage(itinerary, itinerary.timing()));
-            for (Timing timing : new TreeMap<>(itinerary.categories()).values()) {
-                timings.computeIfAbsent(timing, other -> passage(itinerary, other));
-            }
-            byItinerary.add(timings);
+            Map<String, Passage> timings = new HashMap<>();
+            new TreeMap<>(itinerary.categories())
+                    .forEach((category, timing) -> timings.put(category, passage(itinerary, timing)));
+            usual.add(passage(itinerary, itinerary.timing()));
+            byCategory.add(timings);
         }
         for (Platform platform : scenario.station().platforms()) {
             int[] none = {};
@@ -53,12 +52,14 @@ public final class Track {
         exitHeadways = scenario.station().portals().stream()
                 .mapToInt(this::exitHeadway)
                 .toArray();
-        headways = new int[passages.size()][passages.size()];
+        headways = new int[passages.size()][0];
         for (Portal portal : scenario.station().portals()) {
             List<Passage> entering =
                     passages(itinerary -> portal.entry() && itinerary.from().equals(portal.flag()));
-            entering.forEach(
-                    first -> entering.forEach(second -> headways[first.id()][second.id()] = gap(first, second)));
+            for (Passage first : entering) {
+                headways[first.id()] = new int[passages.size()];
+                entering.forEach(second -> headways[first.id()][second.id()] = gap(first, second));
+            }
         }
     }
 
@@ -149,7 +150,7 @@ public final class Track {
     }
 
     Passage passage(Itinerary itinerary, Train train) {
-        return requireNonNull(byItinerary.get(itinerary.index()).get(itinerary.timing(train.category())));
+        return byCategory.get(itinerary.index()).getOrDefault(train.category(), usual.get(itinerary.index()));
     }
 
     Passage placing(Platform platform) {

@@ -1,6 +1,7 @@
 package org.pointsman.planner.task;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.grammar.tree.Name;
 
 /** A ground fact, fluent or operator: a name applied to objects. */
@@ -25,5 +26,16 @@ public record Symbol(Name name, List<Name> arguments) {
     @Override
     public String toString() {
         return "(" + joined(" ") + ")";
+    }
+
+    // Written out, because the generated methods take tens of milliseconds to link in a new JVM.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Symbol symbol && name.equals(symbol.name) && arguments.equals(symbol.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + arguments.hashCode();
     }
 }

@@ -26,4 +26,8 @@ public record Restrictions(int now, List<Outage> outages, Map<String, Integer> h
     public int firstMove(Train train) {
         return Math.max(now, heldUntil.getOrDefault(train.id(), now));
     }
+
+    public boolean isEmpty() {
+        return now == Times.BEGINNING && outages.isEmpty() && heldUntil.isEmpty();
+    }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.preprocessor.model.Flag;
 import org.pointsman.preprocessor.model.Itinerary;
 import org.pointsman.preprocessor.model.Platform;
@@ -18,7 +19,17 @@ import org.pointsman.preprocessor.model.Timing;
  */
 final class Circles {
     /** A train stands on some segments, and its next move takes others. */
-    private record Shift(BitSet stands, BitSet takes) {}
+    private record Shift(BitSet stands, BitSet takes) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Shift shift && stands.equals(shift.stands) && takes.equals(shift.takes);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * stands.hashCode() + takes.hashCode();
+        }
+    }
 
     private Circles() {}
 

@@ -30,7 +30,12 @@ final class RouteWalk {
      * @param used the itineraries taken that could be taken again
      * @param passed the platforms run past that could be reached again
      */
-    private record Position(List<Flag> flags, boolean stopAhead, BitSet used, BitSet passed) {}
+    private record Position(List<Flag> flags, boolean stopAhead, BitSet used, BitSet passed) {
+        /** A list, because a record's own hash code takes tens of milliseconds to link in a new JVM. */
+        List<Object> key() {
+            return List.of(flags, stopAhead, used, passed);
+        }
+    }
 
     /** Which itineraries a walk may use, before and after the stop. */
     interface Filter {
@@ -41,7 +46,7 @@ final class RouteWalk {
     private final Train train;
     private final Filter filter;
     private final int maxNodes;
-    private final Map<Position, RouteNode> nodes = new HashMap<>();
+    private final Map<List<Object>, RouteNode> nodes = new HashMap<>();
 
     RouteWalk(Topology topology, Train train, Filter filter, int maxNodes) {
         this.topology = topology;
@@ -56,7 +61,7 @@ final class RouteWalk {
     }
 
     private RouteNode node(Position position, int moves) {
-        RouteNode known = nodes.get(position);
+        RouteNode known = nodes.get(position.key());
         if (known != null) {
             return known;
         }
@@ -72,7 +77,7 @@ final class RouteWalk {
             }
         }
         RouteNode node = new RouteNode(steps);
-        nodes.put(position, node);
+        nodes.put(position.key(), node);
         return node;
     }
 

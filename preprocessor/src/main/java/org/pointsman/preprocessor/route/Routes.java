@@ -9,18 +9,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.preprocessor.model.Flag;
 import org.pointsman.preprocessor.model.Itinerary;
 import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Portal;
 import org.pointsman.preprocessor.model.Restrictions;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Segment;
 import org.pointsman.preprocessor.model.Times;
 import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
 
 /**
  * The route graphs of a station, shared by trains that go the same way. Where loops allow too many routes, a train gets
@@ -32,11 +29,9 @@ public final class Routes {
 
     private final Topology topology;
     private final Set<Segment> closed = new HashSet<>();
-    private final Map<Way, RouteNode> graphs = new HashMap<>();
+    private final Map<List<?>, RouteNode> graphs = new HashMap<>();
     private final boolean circles;
     private boolean complete = true;
-
-    private record Way(TrainType type, List<Flag> start, @Nullable Portal exit, List<Platform> platforms) {}
 
     public Routes(Scenario scenario) {
         topology = new Topology(scenario.station());
@@ -73,7 +68,8 @@ public final class Routes {
     }
 
     private synchronized RouteNode graph(Train train, List<Flag> start, List<Platform> stops) {
-        return graphs.computeIfAbsent(new Way(train.type(), start, train.exit(), stops), way -> unfold(train, start));
+        return graphs.computeIfAbsent(
+                Arrays.asList(train.type(), start, train.exit(), stops), way -> unfold(train, start));
     }
 
     private RouteNode unfold(Train train, List<Flag> start) {
