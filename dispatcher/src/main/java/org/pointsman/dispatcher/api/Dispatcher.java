@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
@@ -127,6 +128,12 @@ public final class Dispatcher {
             try {
                 return work.apply(admitted);
             } catch (NoPlanException noPlan) {
+                if (!track.routes().isComplete()) {
+                    throw new InputException(
+                            "",
+                            "the direct routes allow no plan, and the station has too many loops to try the others",
+                            "Give each direction of travel its own flags, or remove itineraries that form loops.");
+                }
                 admitted = admitted.withoutOneOf(noPlan.jobs()).orElseThrow(() -> noPlan);
             }
         }

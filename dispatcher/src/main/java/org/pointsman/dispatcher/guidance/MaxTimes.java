@@ -39,8 +39,8 @@ public final class MaxTimes {
     }
 
     /**
-     * Derives the limits for the in-station domain. A train is allowed its certain waiting once more, and the time that the
-     * slowest train needs to cross the station twice.
+     * Derives the limits for the in-station domain. The allowance is twice the sum of a train's certain waiting and the
+     * time that the slowest service needs.
      */
     public static MaxTimes of(Subproblem problem, GroundTask task, PddlNames names) {
         Outlook outlook = new Outlook(problem);
