@@ -49,7 +49,7 @@ public final class TaskPlanner {
      * @throws LimitException if a limit runs out first
      */
     public static Result plan(LiftedTask lifted, Options options, Limits limits, Effort effort, Warnings warnings) {
-        Grounder grounder = new Grounder(lifted, limits);
+        Grounder grounder = Grounder.of(lifted, limits);
         GroundTask task = grounder.task();
         UnsetFluents.warn(task, warnings);
         Optional<Condition> unreachable = grounder.unreachableGoal();

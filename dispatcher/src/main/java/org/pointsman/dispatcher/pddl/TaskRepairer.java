@@ -51,7 +51,7 @@ public final class TaskRepairer {
                     "this guidance cannot follow steps that --keep anchors",
                     "Repair the station's own plan instead.");
         }
-        Grounder grounder = new Grounder(lifted, limits);
+        Grounder grounder = Grounder.of(lifted, limits);
         GroundTask task = grounder.task();
         Predicate<Symbol> matches = action -> {
             String text = action.toString();

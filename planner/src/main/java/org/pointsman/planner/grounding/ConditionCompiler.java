@@ -51,7 +51,8 @@ final class ConditionCompiler {
             scope.add(variable.name());
         }
         slots = Math.max(slots, scope.size());
-        return new Join(first, ranges, atoms(guard).stream().filter(accepted).toList());
+        return new Join(
+                first, variables, ranges, atoms(guard).stream().filter(accepted).toList(), knowledge.budget());
     }
 
     /** Enters a quantifier. Only static facts guard it: the others are not all known yet. */
@@ -154,7 +155,15 @@ final class ConditionCompiler {
         leave(variables);
         return binding -> {
             List<Formula> parts = new ArrayList<>();
-            join.forEach(binding, () -> parts.add(lifted.ground(binding)));
+            join.forEach(binding, () -> {
+                Formula ground = lifted.ground(binding);
+                if (conjunctive ? ground.isFalse() : ground.isTrue()) {
+                    parts.clear();
+                    parts.add(ground);
+                } else if (!(conjunctive ? ground.isTrue() : ground.isFalse())) {
+                    parts.add(ground);
+                }
+            });
             return conjunctive ? Formula.all(parts) : Formula.any(parts);
         };
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Heap;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
@@ -36,7 +37,6 @@ public final class Grounder {
     public static final int MAX_OPERATORS = 3_000_000;
 
     private final LiftedTask lifted;
-    private final Limits limits;
     private final Knowledge knowledge;
     private final BitSet reached;
     private final IntArrayList queue = new IntArrayList();
@@ -44,7 +44,6 @@ public final class Grounder {
     private final Int2ObjectOpenHashMap<List<Dormant>> waiting = new Int2ObjectOpenHashMap<>();
     private final GroundTask task;
     private int operators;
-    private int tries;
 
     private record Trigger(Schema schema, int atom) {}
 
@@ -59,10 +58,9 @@ public final class Grounder {
     }
 
     /** Grounds the task at once. */
-    public Grounder(LiftedTask lifted, Limits limits) {
+    private Grounder(LiftedTask lifted, Limits limits) {
         this.lifted = lifted;
-        this.limits = limits;
-        this.knowledge = new Knowledge(lifted);
+        this.knowledge = new Knowledge(lifted, new Budget(lifted.domainFile(), limits));
         this.reached = knowledge.initialFacts();
         refuseUnsupported();
         List<Schema> schemas = new ArrayList<>();
@@ -71,6 +69,19 @@ public final class Grounder {
         this.task = assemble(schemas);
     }
 
+    /** Grounds a user's task. If it does not fit the heap it is bad input, since no search has run. */
+    public static Grounder of(LiftedTask lifted, Limits limits) {
+        try {
+            return new Grounder(lifted, limits);
+        } catch (LimitException | OutOfMemoryError stop) {
+            if (stop instanceof LimitException limit && limit.reason() != Limits.Reason.MEMORY) {
+                throw limit;
+            }
+            throw Heap.tooSmall(lifted.problemFile(), "the grounded task", "use fewer objects");
+        }
+    }
+
+    /** Grounds a task that is one step of a search, for which memory is a limit like any other. */
     public static GroundTask ground(LiftedTask lifted, Limits limits) {
         return new Grounder(lifted, limits).task;
     }
@@ -133,12 +144,10 @@ public final class Grounder {
     }
 
     private void admit(@Nullable GroundOperator operator) {
-        if (++tries % 4096 == 0) {
-            LimitException.check(limits);
-        }
         if (operator == null) {
             return;
         }
+        knowledge.budget().creditOperator();
         if (++operators > MAX_OPERATORS) {
             throw knowledge.refusal(
                     operator.symbol().name(),

@@ -3,18 +3,39 @@ package org.pointsman.planner.grounding;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.pointsman.grammar.tree.TypedName;
 
 /** Finds the objects for some variables under which a list of atoms has been reached. */
 final class Join {
     private final int firstSlot;
     private final BitSet[] ranges;
     private final List<Template> atoms;
+    private final List<TypedName> variables;
+    private final Budget budget;
+
+    /** Of the variables that no atom mentions. */
+    private final double freeCombinations;
 
     /** The variables have the slots from {@code firstSlot} on, each with the objects of its type. */
-    Join(int firstSlot, BitSet[] ranges, List<Template> atoms) {
+    Join(int firstSlot, List<TypedName> variables, BitSet[] ranges, List<Template> atoms, Budget budget) {
         this.firstSlot = firstSlot;
         this.ranges = ranges;
         this.atoms = atoms;
+        this.variables = variables;
+        this.budget = budget;
+        BitSet mentioned = new BitSet();
+        for (Template atom : atoms) {
+            for (int argument : atom.arguments()) {
+                if (argument < 0) {
+                    mentioned.set(~argument);
+                }
+            }
+        }
+        double combinations = 1;
+        for (int variable = 0; variable < ranges.length; variable++) {
+            combinations *= mentioned.get(firstSlot + variable) ? 1 : ranges[variable].cardinality();
+        }
+        freeCombinations = combinations;
     }
 
     List<Template> atoms() {
@@ -44,17 +65,20 @@ final class Join {
                 }
             }
         }
-        if (narrowest < 0) {
-            enumerate(0, binding, found);
-        } else {
+        if (narrowest >= 0) {
             descend(narrowest, fewest, binding, used, found);
+        } else if (freeCombinations > 0) {
+            budget.book(freeCombinations, variables);
+            enumerate(0, binding, found);
         }
     }
 
     private void descend(int atom, List<int[]> rows, int[] binding, boolean[] used, Runnable found) {
         int[] before = Arrays.copyOfRange(binding, firstSlot, firstSlot + ranges.length);
         used[atom] = true;
+        budget.book(rows.size(), variables);
         for (int[] row : rows) {
+            budget.step();
             if (match(atoms.get(atom).arguments(), row, binding)) {
                 extend(binding, used, found);
             }
@@ -78,6 +102,7 @@ final class Join {
     /** Variables that no atom mentions take every object of their type. */
     private void enumerate(int variable, int[] binding, Runnable found) {
         if (variable == ranges.length) {
+            budget.step();
             found.run();
         } else if (binding[firstSlot + variable] != Table.ANY) {
             enumerate(variable + 1, binding, found);

@@ -24,6 +24,7 @@ import org.pointsman.planner.task.Variables;
 final class Knowledge {
     private final LiftedTask task;
     private final Universe universe;
+    private final Budget budget;
     private final Set<Name> changedPredicates = new HashSet<>();
     private final Set<Name> changedFunctions = new HashSet<>();
     private final Map<Name, Table> predicates = new HashMap<>();
@@ -37,7 +38,8 @@ final class Knowledge {
     /** A fact that can change. */
     record Fact(Table table, int[] tuple) {}
 
-    Knowledge(LiftedTask task) {
+    Knowledge(LiftedTask task, Budget budget) {
+        this.budget = budget;
         this.task = task;
         this.universe = new Universe(task);
         task.domain().operators().forEach(operator -> noteChanges(operator.effect()));
@@ -99,6 +101,10 @@ final class Knowledge {
 
     InputException refusal(Name where, String cause, String remedy) {
         return new InputException(new Diagnostic(task.domainFile(), where.line(), where.column(), cause, remedy, ""));
+    }
+
+    Budget budget() {
+        return budget;
     }
 
     Universe universe() {

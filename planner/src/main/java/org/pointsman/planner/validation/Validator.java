@@ -46,7 +46,7 @@ public final class Validator {
 
     /** Validates a plan file. Steps that name an event are passed over: events happen whether listed or not. */
     public static Verdict validate(LiftedTask lifted, PddlPlan plan, double step, Limits limits, Warnings warnings) {
-        Grounder grounder = new Grounder(lifted, limits);
+        Grounder grounder = Grounder.of(lifted, limits);
         Map<Name, Operator> schemas = new LinkedHashMap<>();
         lifted.domain()
                 .operators()

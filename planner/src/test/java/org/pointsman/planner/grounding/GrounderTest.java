@@ -38,7 +38,7 @@ class GrounderTest {
     @Test
     void namesAGoalThatCanNeverHold() {
         Grounder grounder =
-                new Grounder(Tasks.lifted(Tasks.ROADS, Tasks.MAP + "(:goal (and (seen c) (seen far)))"), Limits.none());
+                Grounder.of(Tasks.lifted(Tasks.ROADS, Tasks.MAP + "(:goal (and (seen c) (seen far)))"), Limits.none());
         assertThat(grounder.task().goal().isFalse()).isTrue();
         assertThat(grounder.unreachableGoal().map(PddlPrinter::print)).hasValue("(seen far)");
     }
