@@ -16,6 +16,7 @@ public final class Console implements Warnings {
     private final PrintWriter err;
     private final boolean terminal;
     private boolean progressShown;
+    private volatile boolean searchBegun;
 
     /** With {@code terminal}, standard error is one, and gets a progress line. */
     public Console(Writer out, Writer err, boolean terminal) {
@@ -52,6 +53,14 @@ public final class Console implements Warnings {
 
     public void error(String message) {
         note("error: " + message);
+    }
+
+    void beginSearch() {
+        searchBegun = true;
+    }
+
+    boolean hasSearchBegun() {
+        return searchBegun;
     }
 
     boolean isTerminal() {

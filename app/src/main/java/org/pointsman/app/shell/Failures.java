@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.pointsman.app.text.Printable;
 import org.pointsman.app.view.ViolationViews;
+import org.pointsman.common.input.Heap;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
@@ -43,7 +44,10 @@ public final class Failures {
             String remedy = limit.reason() == Limits.Reason.MEMORY ? MORE_MEMORY : "";
             return withoutPlan(ExitCode.LIMIT, String.valueOf(limit.getMessage()), remedy);
         } else if (failure instanceof OutOfMemoryError) {
-            return report(new LimitException(Limits.Reason.MEMORY));
+            return report(
+                    console.hasSearchBegun()
+                            ? new LimitException(Limits.Reason.MEMORY)
+                            : Heap.tooSmall("", "the input", "check that the files are the right ones"));
         }
         return fault(failure);
     }

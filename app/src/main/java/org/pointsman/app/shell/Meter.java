@@ -30,6 +30,7 @@ public final class Meter implements AutoCloseable {
     /** Starts the clock. With {@code stats}, closing prints one line for programs on standard error. */
     public static Meter start(Console console, boolean stats) {
         Meter meter = new Meter(console, stats);
+        console.beginSearch();
         if (console.isTerminal()) {
             Thread ticker = new Thread(meter::tick, "progress");
             ticker.setDaemon(true);

@@ -96,14 +96,14 @@ class MainTest {
     }
 
     @Test
-    void runningOutOfMemoryIsALimit() {
+    void runningOutOfMemoryBeforeASearchIsBadInput() {
         Supplier<Duration> exhausted = () -> {
             throw new OutOfMemoryError();
         };
 
         Call call = Call.with(aged(exhausted), "plan", STATION, SMALL, "--time-limit", 9);
 
-        assertThat(call.expect(4).err()).contains("memory ran out", "-Xmx");
+        assertThat(call.expect(2).err()).contains("does not fit", "-Xmx");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Heap;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.preprocessor.json.JsonValue.Kind;
@@ -30,6 +31,10 @@ final class JsonTreeBuilder {
     }
 
     static JsonValue parse(Source source) {
+        return Heap.reading(source.name(), () -> tree(source));
+    }
+
+    private static JsonValue tree(Source source) {
         try (JsonParser parser = new JsonFactory().createParser(source.text().toCharArray())) {
             return new JsonTreeBuilder(source, parser).document();
         } catch (JsonProcessingException e) {
