@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.Outcome;
@@ -135,6 +136,8 @@ public final class Dispatcher {
                             "Give each direction of travel its own flags, or remove itineraries that form loops.");
                 }
                 admitted = admitted.withoutOneOf(noPlan.jobs()).orElseThrow(() -> noPlan);
+            } catch (OutOfMemoryError full) {
+                throw new LimitException(Limits.Reason.MEMORY);
             }
         }
     }

@@ -1,4 +1,4 @@
-/** The way in for programs: plan, optimise and repair the traffic of a station. */
+/** What the commands and the public API call: plan, optimise and repair the traffic of a station. Internal. */
 @NullMarked
 package org.pointsman.dispatcher.api;
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Engine;
@@ -51,7 +52,8 @@ public final class Optimiser {
             while (!incumbent.isProven() && !limits.expired() && tactic.round(limits)) {
                 report(incumbent);
             }
-        } catch (LimitException | OutOfMemoryError limit) {
+        } catch (LimitException | OutOfMemoryError | InputException limit) {
+            // The input has given a plan, so only a limit of grounding can refuse it now.
             // The incumbent changes only between searches, so it is whole.
         }
         return report(incumbent);

@@ -20,6 +20,8 @@ import org.pointsman.preprocessor.route.Routes;
 
 /** A scenario's station in the form that the engines work on. It does not change once it is built. */
 public final class Track {
+    private static final int MAX_STORED_HEADWAYS = 2_000_000;
+
     private final Scenario scenario;
     private final Routes routes;
     private final List<Passage> passages = new ArrayList<>();
@@ -36,6 +38,7 @@ public final class Track {
     public Track(Scenario scenario) {
         this.scenario = scenario;
         this.routes = new Routes(scenario);
+        Horizon.check(scenario, routes);
         nowhere = stand(List.of());
         for (Itinerary itinerary : scenario.station().itineraries()) {
             Map<String, Passage> timings = new HashMap<>();
@@ -53,10 +56,12 @@ public final class Track {
                 .mapToInt(this::exitHeadway)
                 .toArray();
         headways = new int[passages.size()][0];
+        int rows = MAX_STORED_HEADWAYS / Math.max(1, passages.size());
         for (Portal portal : scenario.station().portals()) {
             List<Passage> entering =
                     passages(itinerary -> portal.entry() && itinerary.from().equals(portal.flag()));
-            for (Passage first : entering) {
+            for (Passage first : entering.subList(0, Math.min(rows, entering.size()))) {
+                rows--;
                 headways[first.id()] = new int[passages.size()];
                 entering.forEach(second -> headways[first.id()][second.id()] = gap(first, second));
             }
@@ -164,6 +169,7 @@ public final class Track {
 
     /** The least time between the starts of two trains that enter, in this order, through one portal. */
     int entryHeadway(Passage first, Passage second) {
-        return headways[first.id()][second.id()];
+        int[] stored = headways[first.id()];
+        return stored.length == 0 ? gap(first, second) : stored[second.id()];
     }
 }

@@ -14,4 +14,8 @@ public record Station(
         List<Flag> flags,
         List<Portal> portals,
         List<Platform> platforms,
-        List<Itinerary> itineraries) {}
+        List<Itinerary> itineraries) {
+    public Station {
+        Capacity.checkStation(segments, flags, portals, platforms, itineraries);
+    }
+}

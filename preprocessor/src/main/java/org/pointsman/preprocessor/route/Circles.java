@@ -18,6 +18,13 @@ import org.pointsman.preprocessor.model.Timing;
  * that where no overlap is kept. Most stations rule it out, and then no engine needs to look for it.
  */
 final class Circles {
+    /** Past either, the station counts as allowing circles: that is always safe, and only slows the engines. */
+    private static final int MAX_SHIFTS = 5000;
+
+    private static final long MAX_WORK = 30_000_000;
+
+    private static final int WORK_OF_A_SHIFT = 50;
+
     /** A train stands on some segments, and its next move takes others. */
     private record Shift(BitSet stands, BitSet takes) {
         @Override
@@ -31,48 +38,66 @@ final class Circles {
         }
     }
 
-    private Circles() {}
+    private final Topology topology;
+    private final Set<Shift> shifts = new LinkedHashSet<>();
+    private long work;
+
+    private Circles(Topology topology) {
+        this.topology = topology;
+    }
 
     static boolean possible(Topology topology) {
-        List<Shift> shifts = new ArrayList<>(shifts(topology));
-        // What is left when no shift can be removed waits in a circle.
-        for (boolean removed = true; removed && !shifts.isEmpty(); ) {
+        Circles circles = new Circles(topology);
+        circles.findShifts();
+        return circles.remain();
+    }
+
+    /** What is left when no shift can be removed waits in a circle. */
+    private boolean remain() {
+        for (boolean removed = true; removed && !isTooLarge(); ) {
             List<Shift> before = List.copyOf(shifts);
             removed = shifts.removeIf(shift -> before.stream().noneMatch(other -> waitsFor(shift, other)));
         }
-        return !shifts.isEmpty();
+        return isTooLarge() || !shifts.isEmpty();
     }
 
-    private static boolean waitsFor(Shift shift, Shift other) {
+    private boolean isTooLarge() {
+        return shifts.size() > MAX_SHIFTS || work > MAX_WORK;
+    }
+
+    private boolean waitsFor(Shift shift, Shift other) {
+        work++;
         return shift.takes.intersects(other.stands)
                 && !shift.takes.intersects(other.takes)
                 && !shift.stands.intersects(other.stands);
     }
 
-    private static Set<Shift> shifts(Topology topology) {
+    private void findShifts() {
         Station station = topology.station();
-        Set<Shift> shifts = new LinkedHashSet<>();
         for (Platform platform : station.platforms()) {
-            add(bits(platform.segments()), platform.flags(), topology, shifts);
+            add(bits(platform.segments()), platform.flags());
         }
         for (Itinerary last : station.itineraries()) {
             for (Timing timing : timings(last)) {
                 BitSet stands = bits(last.segments()
                         .subList(timing.releases().size(), last.segments().size()));
                 // The stock of a turnround leaves without an overlap.
-                topology.platformsAt(last.to()).forEach(platform -> add(stands, platform.flags(), topology, shifts));
+                topology.platformsAt(last.to()).forEach(platform -> add(stands, platform.flags()));
                 if (station.overlapTime() == 0) {
-                    add(stands, List.of(last.to()), topology, shifts);
+                    add(stands, List.of(last.to()));
                 }
             }
         }
-        return shifts;
     }
 
-    private static void add(BitSet stands, List<Flag> flags, Topology topology, Set<Shift> shifts) {
+    private void add(BitSet stands, List<Flag> flags) {
+        if (isTooLarge()) {
+            return;
+        }
         for (Flag flag : flags) {
             for (Itinerary next : topology.from(flag)) {
                 for (Timing timing : timings(next)) {
+                    work += WORK_OF_A_SHIFT;
                     BitSet takes = bits(next.segments());
                     for (int place = 0; place < timing.releases().size(); place++) {
                         takes.set(

@@ -20,6 +20,7 @@ import org.pointsman.preprocessor.model.TrainType;
  */
 final class RouteWalk {
     private static final int MAX_MOVES = 200;
+    private static final int MAX_STEPS_A_NODE = 25;
 
     /** The walk has grown past its limit. */
     static final class TooManyRoutes extends RuntimeException {
@@ -47,6 +48,7 @@ final class RouteWalk {
     private final Filter filter;
     private final int maxNodes;
     private final Map<List<Object>, RouteNode> nodes = new HashMap<>();
+    private int stepsTried;
 
     RouteWalk(Topology topology, Train train, Filter filter, int maxNodes) {
         this.topology = topology;
@@ -82,6 +84,9 @@ final class RouteWalk {
     }
 
     private void addSteps(Position position, Itinerary itinerary, int moves, List<RouteNode.Step> steps) {
+        if (++stepsTried > MAX_STEPS_A_NODE * maxNodes) {
+            throw new TooManyRoutes();
+        }
         Flag end = itinerary.to();
         BitSet passed = new BitSet();
         if (position.stopAhead) {

@@ -4,9 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.pointsman.preprocessor.model.Flag;
 import org.pointsman.preprocessor.model.Itinerary;
 import org.pointsman.preprocessor.model.Platform;
@@ -17,8 +16,11 @@ public final class Topology {
     private final Station station;
     private final List<List<Itinerary>> leaving = new ArrayList<>();
     private final List<List<Platform>> platforms = new ArrayList<>();
-    private final BitSet[] ahead;
-    private final BitSet[] aheadWithReversal;
+
+    /** By flag, without and with reversal; found at first need, since all of them take quadratic time. */
+    private final AtomicReferenceArray<Reach> reaches;
+
+    private record Reach(BitSet itineraries, BitSet platforms) {}
 
     public Topology(Station station) {
         this.station = station;
@@ -30,9 +32,7 @@ public final class Topology {
         for (Platform platform : station.platforms()) {
             platform.flags().forEach(flag -> platformsAt(flag).add(platform));
         }
-        ahead = station.flags().stream().map(flag -> reach(flag, false)).toArray(BitSet[]::new);
-        aheadWithReversal =
-                station.flags().stream().map(flag -> reach(flag, true)).toArray(BitSet[]::new);
+        reaches = new AtomicReferenceArray<>(2 * station.flags().size());
     }
 
     public Station station() {
@@ -49,7 +49,7 @@ public final class Topology {
 
     /** The itineraries, by index, that a train at this flag may still take; to be read only. */
     BitSet ahead(Flag flag, boolean mayReverse) {
-        return (mayReverse ? aheadWithReversal : ahead)[flag.index()];
+        return reach(flag, mayReverse).itineraries;
     }
 
     /** Whether a train could come to take this itinerary a second time. */
@@ -59,19 +59,28 @@ public final class Topology {
 
     /** Whether a train that runs on from this flag could arrive at the platform. */
     public boolean leadsTo(Flag flag, Platform platform) {
-        return ahead(flag, false).stream().anyMatch(index -> platform.flags()
-                .contains(station.itineraries().get(index).to()));
+        return reach(flag, false).platforms.get(platform.index());
     }
 
-    private BitSet reach(Flag start, boolean mayReverse) {
-        BitSet found = new BitSet();
-        Set<Flag> seen = new HashSet<>();
+    private Reach reach(Flag flag, boolean mayReverse) {
+        int slot = 2 * flag.index() + (mayReverse ? 1 : 0);
+        if (reaches.get(slot) == null) {
+            reaches.set(slot, explore(flag, mayReverse));
+        }
+        return reaches.get(slot);
+    }
+
+    private Reach explore(Flag start, boolean mayReverse) {
+        Reach found = new Reach(new BitSet(), new BitSet());
+        BitSet seen = new BitSet();
         Deque<Flag> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
             Flag flag = open.remove();
-            if (seen.add(flag)) {
+            if (!seen.get(flag.index())) {
+                seen.set(flag.index());
                 for (Itinerary itinerary : from(flag)) {
-                    found.set(itinerary.index());
+                    found.itineraries.set(itinerary.index());
+                    platformsAt(itinerary.to()).forEach(platform -> found.platforms.set(platform.index()));
                     open.add(itinerary.to());
                 }
                 if (mayReverse) {
