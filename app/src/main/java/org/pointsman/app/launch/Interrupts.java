@@ -45,7 +45,7 @@ final class Interrupts implements InvocationHandler {
             return method.invoke(this, arguments);
         }
         if (asked.getAndSet(true)) {
-            Runtime.getRuntime().halt(KILLED_BY_INTERRUPT);
+            Runtime.getRuntime().exit(KILLED_BY_INTERRUPT);
         }
         limits.cancel();
         return null;

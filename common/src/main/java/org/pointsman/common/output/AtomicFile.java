@@ -42,6 +42,8 @@ public final class AtomicFile {
             Files.createDirectories(folder);
         }
         Path draft = folder.resolve(".pointsman-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        // A signal ends the JVM without running the finally block.
+        draft.toFile().deleteOnExit();
         try {
             try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
