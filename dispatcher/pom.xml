@@ -25,4 +25,44 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Javadoc of the public API, in which nothing may lack a comment. -Dquick leaves it out. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <sourceFileIncludes>
+                    <sourceFileInclude>org/pointsman/api/*.java</sourceFileInclude>
+                  </sourceFileIncludes>
+                  <doclint>all</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                  <notimestamp>true</notimestamp>
+                  <bottom>Pointsman ${project.version}</bottom>
+                  <windowtitle>Pointsman API</windowtitle>
+                  <doctitle>Pointsman API</doctitle>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A module uses only those before it. */
-    private static final List<String> MODULES =
-            List.of("common", "grammar", "planner", "preprocessor", "dispatcher", "network", "robustness", "app");
+    private static final List<String> MODULES = List.of(
+            "common", "grammar", "planner", "preprocessor", "dispatcher", "api", "network", "robustness", "app");
 
     private static final String GENERATED = "org.pointsman.grammar.syntax";
     private static final JavaClasses PRODUCT = new ClassFileImporter()

@@ -1,0 +1,167 @@
+package org.pointsman.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.Repair;
+import org.pointsman.dispatcher.api.RepairOptions;
+import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.optimise.Strategy;
+import org.pointsman.dispatcher.schedule.NoPlanException;
+import org.pointsman.preprocessor.encoding.StationDomain;
+import org.pointsman.preprocessor.files.DisruptionReader;
+import org.pointsman.preprocessor.files.PlanFile;
+import org.pointsman.preprocessor.files.PlanReader;
+import org.pointsman.preprocessor.files.Situation;
+import org.pointsman.preprocessor.files.StationReader;
+import org.pointsman.preprocessor.files.TimetableReader;
+import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.preprocessor.model.Station;
+import org.pointsman.preprocessor.rules.Figures;
+import org.pointsman.preprocessor.rules.RuleChecker;
+import org.pointsman.preprocessor.rules.Violation;
+
+/**
+ * A station and its timetable, ready to be planned. It is immutable, and any number of threads may use it at once.
+ *
+ * <pre>{@code
+ * Pointsman station = Pointsman.load(Path.of("station.json"), Path.of("timetable.json"), System.err::println);
+ * Plan plan = station.optimise(Stop.after(Duration.ofSeconds(10)), better -> System.out.println(better.cost()));
+ * Plan repaired = station.repair(plan.json(), Files.readString(Path.of("disruption.json")), Stop.onCancel());
+ * }</pre>
+ */
+public final class Pointsman {
+    private final Situation timetabled;
+    private final Warnings warnings;
+
+    private Pointsman(Scenario scenario, Warnings warnings) {
+        this.timetabled = new Situation(scenario);
+        this.warnings = warnings;
+    }
+
+    /**
+     * Reads a station and a timetable.
+     *
+     * @param station a station file
+     * @param timetable a timetable file, in any form that the command line takes
+     * @param warnings gets what is doubtful in these files, and in the plans and disruptions of later calls
+     * @return the station with its trains
+     * @throws PointsmanException if a file cannot be read or has faults
+     */
+    public static Pointsman load(Path station, Path timetable, Consumer<String> warnings) {
+        Warnings sink = warning -> warnings.accept(warning.toString());
+        return guarded(() -> {
+            Station track = StationReader.read(Source.read(station), sink);
+            return new Pointsman(new Scenario(track, TimetableReader.read(Source.read(timetable), track, sink)), sink);
+        });
+    }
+
+    /**
+     * Finds a good plan quickly, as the command {@code plan} does.
+     *
+     * @param stop when to give up
+     * @return a plan that keeps the station's rules
+     * @throws PointsmanException if the input is past a limit, there is no plan, or the search stops without one
+     */
+    public Plan plan(Stop stop) {
+        return guarded(() -> new Plan(
+                timetabled,
+                new Dispatcher(timetabled.scenario()).plan(StationDomain.standard(), Aids.ALL, stop.limits())));
+    }
+
+    /**
+     * Lowers the cost until it is proven least, the stop comes or memory runs out.
+     *
+     * @param stop when to settle for the best plan so far
+     * @param listener gets the first plan, and then each that has a lower cost or a higher bound, on the calling thread;
+     *     the search waits for it
+     * @return the best plan found
+     * @throws PointsmanException if the input is past a limit, there is no plan, or the search stops without one
+     */
+    public Plan optimise(Stop stop, Consumer<Plan> listener) {
+        Consumer<Solution> relay = better -> listener.accept(new Plan(timetabled, better));
+        return guarded(() -> new Plan(
+                timetabled,
+                new Dispatcher(timetabled.scenario())
+                        .optimise(Strategy.EXACT, Objective.COST, 0, stop.limits(), relay)));
+    }
+
+    /**
+     * Mends a plan after a disruption, changing few trains and nothing in the past. The result carries the disruption,
+     * so it can be checked and repaired in its turn.
+     *
+     * @param planJson the text of a valid plan file, such as {@link Plan#json()}
+     * @param disruptionJson the text of a disruption file
+     * @param stop when to give up
+     * @return a plan that keeps the station's rules under the disruption
+     * @throws PointsmanException if a text has faults, there is no plan, or the search stops without one
+     */
+    public Plan repair(String planJson, String disruptionJson, Stop stop) {
+        return guarded(() -> {
+            PlanFile old = read(planJson);
+            Scenario before = old.situation().scenario();
+            Situation after = old.situation()
+                    .then(
+                            DisruptionReader.read(source("disruption", disruptionJson), before.station(), warnings),
+                            warnings);
+            Repair repair =
+                    new Dispatcher(after.scenario()).repair(before, old.plan(), RepairOptions.DEFAULT, stop.limits());
+            return new Plan(after, repair.solution());
+        });
+    }
+
+    /**
+     * Checks a plan against the station's rules, the disruption that it carries and the cost that it states.
+     *
+     * @param planJson the text of a plan file, from any source
+     * @return a sentence for each fault, worded for people; empty if the plan is valid
+     * @throws PointsmanException if the text is no plan file for this station and timetable
+     */
+    public List<String> check(String planJson) {
+        return guarded(() -> {
+            PlanFile file = read(planJson);
+            Scenario scenario = file.situation().scenario();
+            List<Violation> violations = RuleChecker.check(scenario, file.plan());
+            List<String> faults = new ArrayList<>();
+            violations.forEach(violation -> faults.add(violation.message()));
+            Long claimed = file.claimedCost();
+            if (claimed != null && violations.stream().noneMatch(Violation.Fault.class::isInstance)) {
+                long cost = Figures.of(scenario, file.plan()).cost();
+                if (claimed != cost) {
+                    faults.add("the plan claims a cost of " + claimed + ", but its cost is " + cost);
+                }
+            }
+            return List.copyOf(faults);
+        });
+    }
+
+    private PlanFile read(String planJson) {
+        return PlanReader.read(source("plan", planJson), timetabled.scenario(), warnings);
+    }
+
+    /** {@code Files.readString} leaves a byte-order mark in the text. */
+    private static Source source(String name, String text) {
+        return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    }
+
+    private static <T> T guarded(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new PointsmanException(PointsmanException.Kind.BAD_INPUT, e);
+        } catch (NoPlanException e) {
+            throw new PointsmanException(PointsmanException.Kind.NO_PLAN, e);
+        } catch (LimitException e) {
+            throw new PointsmanException(PointsmanException.Kind.STOPPED, e);
+        }
+    }
+}
