@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.pointsman.common.input.InputException;
 import org.pointsman.grammar.tree.Arithmetic;
 import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.Expression;
@@ -17,6 +18,12 @@ import org.pointsman.planner.task.Variables;
 
 /** Compiles the conditions and expressions of one schema into functions from a binding to their ground form. */
 final class ConditionCompiler {
+    /** Joins recurse once for each variable and each atom. */
+    private static final int MAX_VARIABLES = 100;
+
+    /** Further atoms do not narrow the join, but are still part of the condition. */
+    private static final int MAX_JOINED_ATOMS = 100;
+
     /** A condition that waits for a binding. */
     interface LiftedFormula {
         Formula ground(int[] binding);
@@ -47,12 +54,23 @@ final class ConditionCompiler {
         int first = scope.size();
         BitSet[] ranges = new BitSet[variables.size()];
         for (TypedName variable : variables) {
+            if (scope.size() == MAX_VARIABLES) {
+                throw new InputException(
+                        "",
+                        variable.name() + " on line " + variable.name().line() + " passes the limit of " + MAX_VARIABLES
+                                + " variables in scope",
+                        "Use fewer parameters and quantified variables.");
+            }
             ranges[scope.size() - first] = knowledge.universe().range(variable);
             scope.add(variable.name());
         }
         slots = Math.max(slots, scope.size());
         return new Join(
-                first, variables, ranges, atoms(guard).stream().filter(accepted).toList(), knowledge.budget());
+                first,
+                variables,
+                ranges,
+                atoms(guard).stream().filter(accepted).limit(MAX_JOINED_ATOMS).toList(),
+                knowledge.budget());
     }
 
     /** Enters a quantifier. Only static facts guard it: the others are not all known yet. */

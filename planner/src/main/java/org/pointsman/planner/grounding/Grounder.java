@@ -78,6 +78,9 @@ public final class Grounder {
                 throw limit;
             }
             throw Heap.tooSmall(lifted.problemFile(), "the grounded task", "use fewer objects");
+        } catch (StackOverflowError deep) {
+            throw new InputException(
+                    lifted.domainFile(), "quantifiers are nested too deeply to be grounded", "Flatten the formula.");
         }
     }
 

@@ -36,10 +36,13 @@ final class Universe {
     }
 
     private void enrol(int object, Name type) {
-        BitSet set = members.computeIfAbsent(type, name -> new BitSet());
-        if (!set.get(object)) {
-            set.set(object);
-            parents.getOrDefault(type, List.of()).forEach(parent -> enrol(object, parent));
+        List<Name> types = new ArrayList<>(List.of(type));
+        for (int next = 0; next < types.size(); next++) {
+            BitSet set = members.computeIfAbsent(types.get(next), name -> new BitSet());
+            if (!set.get(object)) {
+                set.set(object);
+                types.addAll(parents.getOrDefault(types.get(next), List.of()));
+            }
         }
     }
 

@@ -45,6 +45,24 @@ class BudgetTest {
     }
 
     @Test
+    void longListsDoNotExhaustTheStack() {
+        String types = IntStream.range(0, 20_000)
+                .mapToObj(n -> "t" + n + " - t" + (n + 1))
+                .collect(Collectors.joining(" "));
+        String domain = Tasks.domain(
+                "(:types " + types + ") (:predicates (p ?x) (q ?x) (done)) (:action act :parameters (?x - t20000)"
+                        + " :precondition (and " + "(p ?x) ".repeat(20_000) + "(q ?x)) :effect (done))");
+        String variables = IntStream.range(0, 20_000).mapToObj(n -> "?v" + n).collect(Collectors.joining(" "));
+
+        assertThat(Tasks.ground(domain, "(:objects a b - t0) (:init (p a) (p b) (q b)) (:goal (done))")
+                        .actions())
+                .hasSize(1);
+        assertThatThrownBy(() -> Grounder.of(task(":parameters (" + variables + ") :effect (done)"), Limits.none()))
+                .hasMessage(
+                        "?v100 on line 1 passes the limit of 100 variables in scope\n  Use fewer parameters and quantified variables.");
+    }
+
+    @Test
     void aCancelIsHeardInsideAQuantifier() {
         Limits limits = Limits.none();
         limits.cancel();
