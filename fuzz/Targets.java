@@ -1,0 +1,108 @@
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.guidance.HeuristicFile;
+import org.pointsman.grammar.text.PddlReader;
+import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.planner.grounding.Grounder;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.validation.Validator;
+import org.pointsman.preprocessor.files.DisruptionReader;
+import org.pointsman.preprocessor.files.DznReader;
+import org.pointsman.preprocessor.files.PlanFile;
+import org.pointsman.preprocessor.files.PlanReader;
+import org.pointsman.preprocessor.files.Situation;
+import org.pointsman.preprocessor.files.StationReader;
+import org.pointsman.preprocessor.files.TimetableReader;
+import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.preprocessor.model.Station;
+import org.pointsman.preprocessor.rules.RuleChecker;
+import org.pointsman.preprocessor.rules.Violation;
+
+/** Gives Jazzer's bytes to a reader, and what that accepts to the next stage. Only a refusal may come of it. */
+public final class Targets {
+    /** The text of a warning is made too, as it would be for a user. */
+    private static final Warnings WARNINGS = Object::toString;
+
+    private static final String TARGET = System.getProperty("fuzz.target");
+    private static final Source DOMAIN = seed("domain.pddl");
+    private static final Source PROBLEM = seed("problem.pddl");
+    private static final Source TIMETABLE = seed("timetable.json");
+    private static final Station STATION = StationReader.read(seed("station.json"), WARNINGS);
+    private static final Scenario SCENARIO = scenario(STATION, TIMETABLE);
+    private static final Consumer<Source> READER = reader();
+
+    private Targets() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        try {
+            READER.accept(Source.decode("input." + TARGET, bytes));
+        } catch (InputException | LimitException refusal) {
+            // That is how bad input is meant to end.
+        }
+    }
+
+    private static Consumer<Source> reader() {
+        return switch (TARGET) {
+            case "domain" -> input -> ground(input, PROBLEM);
+            case "problem" -> input -> ground(DOMAIN, input);
+            case "pddl-plan" -> replaying(PddlReader.task(DOMAIN, PROBLEM, WARNINGS));
+            case "station" -> input -> admit(scenario(StationReader.read(input, WARNINGS), TIMETABLE));
+            case "timetable", "csv" -> input -> admit(scenario(STATION, input));
+            case "dzn" -> input -> admit(DznReader.read(input, WARNINGS));
+            case "disruption" -> input -> admit(new Situation(SCENARIO)
+                    .then(DisruptionReader.read(input, STATION, WARNINGS), WARNINGS)
+                    .scenario());
+            case "plan" -> input -> check(PlanReader.read(input, SCENARIO, WARNINGS));
+            case "heuristics" -> guiding(seed("task/domain.pddl"), seed("task/problem.pddl"));
+            case "published" -> guiding(
+                    new Source("d", "(define (domain d) (:constants T) (:predicates (trainHasExitedStation ?t))"
+                            + " (:action exit :parameters () :effect (trainHasExitedStation T)))"),
+                    new Source("p", "(define (problem p) (:domain d) (:init) (:goal (trainHasExitedStation T)))"));
+            default -> throw new IllegalArgumentException("unknown target " + TARGET);
+        };
+    }
+
+    private static Consumer<Source> replaying(LiftedTask task) {
+        return input -> Validator.validate(task, PddlReader.plan(input), 1, limits(), WARNINGS);
+    }
+
+    private static Consumer<Source> guiding(Source domain, Source problem) {
+        GroundTask task = Grounder.ground(PddlReader.task(domain, problem, WARNINGS), Limits.none());
+        return input -> HeuristicFile.read(input, task, WARNINGS);
+    }
+
+    private static void ground(Source domain, Source problem) {
+        Grounder.of(PddlReader.task(domain, problem, WARNINGS), limits()).unreachableGoal();
+    }
+
+    private static Scenario scenario(Station station, Source timetable) {
+        return new Scenario(station, TimetableReader.read(timetable, station, WARNINGS));
+    }
+
+    /** Unfolds the routes, and finds each train's best one. */
+    private static void admit(Scenario scenario) {
+        Dispatcher dispatcher = new Dispatcher(scenario);
+        dispatcher.unserved();
+        dispatcher.idealEnds();
+    }
+
+    private static void check(PlanFile file) {
+        RuleChecker.check(file.situation().scenario(), file.plan()).forEach(Violation::message);
+    }
+
+    /** Work that a user can limit may be long; a hang is work that does not heed the limit. */
+    private static Limits limits() {
+        return Limits.none().within(Duration.ofMillis(200));
+    }
+
+    private static Source seed(String name) {
+        return Source.read(Path.of("seeds", name));
+    }
+}

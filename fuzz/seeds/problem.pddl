@@ -1,0 +1,6 @@
+(define (problem morning) (:domain yard)
+  (:objects side - tank a - wagon b - hopper)
+  (:init (day) (at a main) (at b side) (pipe main side)
+         (= (level main) 0) (= (level side) 1.5) (= (rate main) 2) (= (rate side) 1) (= (cost) 0))
+  (:goal (and (forall (?w - wagon) (full ?w)) (< (cost) 1e3)))
+  (:metric minimize (+ (cost) (* 2 (total-time)))))
