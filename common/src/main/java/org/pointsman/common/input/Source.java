@@ -1,10 +1,6 @@
 package org.pointsman.common.input;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -18,8 +14,18 @@ public record Source(String name, String text) {
         text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** Reads a file in UTF-8, UTF-16 or Windows-1252. */
+    /** Reads a file whose words must match those of another, so that a wrong guess at its encoding shows anyway. */
     public static Source read(Path file) {
+        return read(file, Warnings.ignored());
+    }
+
+    /** Reads a file, and decodes it as {@link #decode(String, byte[], Warnings)} does. */
+    public static Source read(Path file, Warnings warnings) {
+        return decode(file.toString(), bytes(file), warnings);
+    }
+
+    /** The content of a file that need not be text. */
+    public static byte[] bytes(Path file) {
         String name = file.toString();
         if (Files.isDirectory(file)) {
             throw new InputException(name, "this is a folder", "Name a file.");
@@ -28,7 +34,7 @@ public record Source(String name, String text) {
             if (Files.size(file) > MAX_BYTES) {
                 throw new InputException(name, "the file is larger than 256 MB", "Check that it is the right file.");
             }
-            return decode(name, Files.readAllBytes(file));
+            return Files.readAllBytes(file);
         } catch (NoSuchFileException e) {
             throw new InputException(name, "no such file", "Check the path.");
         } catch (AccessDeniedException e) {
@@ -38,32 +44,14 @@ public record Source(String name, String text) {
         }
     }
 
-    /** Decodes by byte-order mark or UTF-16's zero bytes, else as UTF-8 or, where that is malformed, Windows-1252. */
+    /** Decodes without a warning of Windows-1252. */
     public static Source decode(String name, byte[] bytes) {
-        String text = decode(bytes);
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(name, "this is not a text file", "Save it as UTF-8 text.");
-        }
-        return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+        return decode(name, bytes, Warnings.ignored());
     }
 
-    private static String decode(byte[] bytes) {
-        int first = bytes.length < 2 ? 1 : bytes[0] & 0xff;
-        int second = bytes.length < 2 ? 1 : bytes[1] & 0xff;
-        if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
-        if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
+    /** Decodes UTF-8, UTF-16, UTF-32 or, with a warning, Windows-1252. Refuses other scripts' code pages and mixtures. */
+    public static Source decode(String name, byte[] bytes, Warnings warnings) {
+        return new Source(name, Decoding.text(name, bytes, warnings));
     }
 
     /** A diagnostic that quotes the given line; both numbers count from 1, and 0 means unknown. */

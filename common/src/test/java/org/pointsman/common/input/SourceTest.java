@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +34,32 @@ class SourceTest {
         Files.writeString(file, (marked ? "\uFEFF" : "") + "Z\u00fcrich\r\n5 \u20ac\rend\n", Charset.forName(charset));
 
         assertThat(Source.read(file).text()).isEqualTo("Z\u00fcrich\n5 \u20ac\nend\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251,\u041c\u043e\u0441\u043a\u0432\u0430", "GBK,\u5317\u4eac\u7ad9", "Shift_JIS,\u6771\u4eac"
+    })
+    void anotherScriptsCodePageIsRefusedWithItsLine(String charset, String word) {
+        assertThatThrownBy(() -> Source.decode("a", ("id\r\n" + word).getBytes(Charset.forName(charset))))
+                .hasMessageStartingWith("a:2:1: the encoding is neither");
+    }
+
+    @Test
+    void aStrayByteDoesNotGarbleUtf8() {
+        byte[] bytes = "Z\u00fcrich\nGen?ve".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 3] = (byte) 0xe8;
+
+        assertThatThrownBy(() -> Source.decode("a", bytes))
+                .hasMessageStartingWith("a:2:4: the file is UTF-8 in other places");
+    }
+
+    @Test
+    void aGuessAtWindows1252IsWarnedOf() {
+        List<Diagnostic> warnings = new ArrayList<>();
+
+        Source.decode("a", new byte[] {'a', '\n', (byte) 0xe8}, warnings::add);
+
+        assertThat(warnings).extracting(Diagnostic::line).containsExactly(2);
     }
 
     @Test

@@ -1,0 +1,114 @@
+package org.pointsman.common.input;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Turns bytes into text. What a file does not mark is either warned of or refused, never guessed in silence. */
+final class Decoding {
+    private static final String REMEDY = "Save the file as UTF-8 (in Excel: \"CSV UTF-8\").";
+
+    /** Western words have few accents in a row, while other scripts have nothing but bytes past ASCII. */
+    private static final int LONGEST_WESTERN_RUN = 3;
+
+    private static final int NO_BREAK_SPACE = 0xa0;
+
+    private final String name;
+    private final byte[] bytes;
+
+    private Decoding(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    static String text(String name, byte[] bytes, Warnings warnings) {
+        String text = new Decoding(name, bytes).decode(warnings);
+        int from = 0;
+        while (from < text.length() && text.charAt(from) == '\uFEFF') {
+            from++;
+        }
+        // DOS tools end a file with Ctrl-Z.
+        return text.substring(from, text.length() - (text.endsWith("\032") ? 1 : 0));
+    }
+
+    private String decode(Warnings warnings) {
+        Charset wide = wideCharset();
+        CharsetDecoder decoder = (wide == null ? StandardCharsets.UTF_8 : wide).newDecoder();
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        boolean sound = !decoder.decode(ByteBuffer.wrap(bytes), out, true).isError();
+        String text = out.flip().toString();
+        if (text.indexOf('\0') >= 0) {
+            throw notText();
+        } else if (sound) {
+            return text;
+        } else if (wide != null) {
+            throw new InputException(at(text, text.length(), "the " + wide + " text is damaged or cut off here"));
+        }
+        return western(warnings);
+    }
+
+    /** By byte-order mark, or by the zero bytes that ASCII has in these encodings. */
+    private @Nullable Charset wideCharset() {
+        int first = bytes.length < 2 ? 1 : bytes[0] & 0xff;
+        int second = bytes.length < 2 ? 1 : bytes[1] & 0xff;
+        if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
+            boolean wider = bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0;
+            return wider ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+        } else if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return first == 0 && bytes.length >= 4 && bytes[3] != 0 ? Charset.forName("UTF-32BE") : null;
+    }
+
+    /** One character for each byte, so an offset in the bytes is one in the text. */
+    private String western(Warnings warnings) {
+        String text = new String(bytes, Charset.forName("windows-1252"));
+        if (text.indexOf('\0') >= 0) {
+            throw notText();
+        }
+        int firstStray = -1;
+        int strayRuns = 0;
+        int utf8Runs = 0;
+        int foreign = -1;
+        int start = 0;
+        while (start < bytes.length) {
+            int end = start;
+            while (end < bytes.length && bytes[end] < 0) {
+                end++;
+            }
+            if (end > start && new String(bytes, start, end - start, StandardCharsets.UTF_8).indexOf('\uFFFD') < 0) {
+                utf8Runs++;
+            } else if (end > start) {
+                firstStray = strayRuns++ == 0 ? start : firstStray;
+                foreign = foreign < 0 && !isWestern(text, start, end) ? start : foreign;
+            }
+            start = end + 1;
+        }
+        if (foreign >= 0 && utf8Runs < strayRuns) {
+            throw new InputException(at(text, foreign, "the encoding is neither UTF-8, UTF-16 nor Windows-1252"));
+        } else if (utf8Runs > 0) {
+            throw new InputException(at(text, firstStray, "the file is UTF-8 in other places, but not here"));
+        }
+        warnings.warn(at(text, firstStray, "the file is not UTF-8, so it is read as Windows-1252: check the accents"));
+        return text;
+    }
+
+    private static boolean isWestern(String text, int start, int end) {
+        String run = text.substring(start, end);
+        return run.indexOf('\uFFFD') < 0
+                && run.chars().filter(letter -> letter != NO_BREAK_SPACE).count() <= LONGEST_WESTERN_RUN;
+    }
+
+    private Diagnostic at(String text, int offset, String cause) {
+        String before = new Source(name, text.substring(0, offset)).text();
+        int line = 1 + (int) before.chars().filter(letter -> letter == '\n').count();
+        return new Source(name, text).at(line, before.length() - before.lastIndexOf('\n'), cause, REMEDY);
+    }
+
+    private InputException notText() {
+        return new InputException(name, "this is not a text file", "Save it as UTF-8 text.");
+    }
+}
