@@ -10,10 +10,9 @@ import org.pointsman.app.shell.Meter;
 import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.view.CriticalityView;
-import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.criticality.CriticalityStudy;
-import org.pointsman.preprocessor.files.TimetableReader;
+import org.pointsman.preprocessor.files.TimetableFiles;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Timetable;
 import picocli.CommandLine.Command;
@@ -46,7 +45,7 @@ public final class CriticalityCommand extends Subcommand {
         Scenario first = ProblemFiles.read(files.subList(0, pair)).scenario(console);
         List<Timetable> timetables = new ArrayList<>(List.of(first.timetable()));
         for (Path file : files.subList(pair, files.size())) {
-            timetables.add(TimetableReader.read(Source.read(file), first.station(), console));
+            timetables.add(TimetableFiles.read(file, first.station(), console));
         }
         CriticalityStudy study = new CriticalityStudy(first.station());
         CriticalityView view;

@@ -11,6 +11,7 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.preprocessor.files.Disruption;
 import org.pointsman.preprocessor.files.DisruptionReader;
 import org.pointsman.preprocessor.files.Situation;
+import org.pointsman.preprocessor.files.TimetableFiles;
 import org.pointsman.preprocessor.model.Platform;
 import org.pointsman.preprocessor.model.Segment;
 import org.pointsman.preprocessor.model.Station;
@@ -57,10 +58,11 @@ public final class DisruptionOptions {
         Situation situation = before;
         for (Path file : trains) {
             situation = situation.then(
-                    DisruptionReader.addedTrains(Source.read(file), situation.scenario(), warnings), warnings);
+                    TimetableFiles.addedTrains(file.toString(), Source.bytes(file), situation.scenario(), warnings),
+                    warnings);
         }
         for (Path file : disruptions) {
-            situation = situation.then(DisruptionReader.read(Source.read(file), station, warnings), warnings);
+            situation = situation.then(DisruptionReader.read(Source.read(file, warnings), station, warnings), warnings);
         }
         for (String id : segments) {
             situation = situation.then(Disruption.of(named("segment", id, station.segments(), Segment::id)), warnings);

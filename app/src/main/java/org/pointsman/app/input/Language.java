@@ -1,5 +1,7 @@
 package org.pointsman.app.input;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.pointsman.common.input.InputException;
@@ -10,6 +12,8 @@ enum Language {
     JSON,
     PDDL,
     DZN;
+
+    private static final int OPENING = 100;
 
     /** The first character decides. Where it tells nothing the ending does, so that the right reader names the fault. */
     static Language of(Source source) {
@@ -30,6 +34,19 @@ enum Language {
         }
         throw new InputException(
                 source.name(), "this is neither JSON, PDDL nor a .dzn file", "Check that it is the right file.");
+    }
+
+    /** Stricter than {@link #of}, since a sheet may start with a semicolon or a bracket too. */
+    static boolean isPddl(String name, byte[] bytes) {
+        String opening = new String(bytes, 0, Math.min(bytes.length, OPENING), StandardCharsets.ISO_8859_1);
+        return name.endsWith(".pddl") || opening.stripLeading().startsWith("(define");
+    }
+
+    /** Whether a file is a spreadsheet by its ending or, as a zip archive, by its content. */
+    static boolean isSheet(String name, byte[] bytes) {
+        String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return List.of("csv", "tsv", "xlsx", "xls").contains(ending)
+                || (bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3);
     }
 
     private static boolean startsWithAssignment(String text) {

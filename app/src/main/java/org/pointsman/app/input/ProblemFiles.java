@@ -3,6 +3,7 @@ package org.pointsman.app.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
@@ -10,70 +11,107 @@ import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.preprocessor.files.DznReader;
 import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.files.TimetableReader;
+import org.pointsman.preprocessor.files.TimetableFiles;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Station;
 
 /** The files that state a problem: {@code STATION TIMETABLE}, one {@code .dzn}, or {@code DOMAIN PROBLEM}. */
 public final class ProblemFiles {
     private static final String FORMS =
-            "Give a station and a timetable (JSON), a domain and a problem (PDDL), or one .dzn file.";
+            "Give a station (JSON) and a timetable (JSON, CSV or xlsx), a domain and a problem (PDDL), or one .dzn file.";
 
     private final Language language;
-    private final List<Source> sources;
+    private final Source first;
+    private final Path last;
+    private final List<Diagnostic> doubts;
 
-    private ProblemFiles(Language language, List<Source> sources) {
+    private ProblemFiles(Language language, Source first, Path last, List<Diagnostic> doubts) {
         this.language = language;
-        this.sources = sources;
+        this.first = first;
+        this.last = last;
+        this.doubts = doubts;
     }
 
-    /** Reads one file or two, and checks that they belong together. */
+    /** Reads the first of one file or two, which tells what kind of problem this is. */
     public static ProblemFiles read(List<Path> files) {
-        List<Source> sources = new ArrayList<>();
-        for (Path file : files) {
-            sources.add(Source.read(file));
-        }
-        Source first = sources.get(0);
-        Language language = Language.of(first);
-        if (sources.size() == 1) {
-            if (language != Language.DZN) {
-                throw new InputException(first.name(), "a file is missing: this one is half of a pair", FORMS);
+        ProblemFiles problem = open(files.get(0));
+        if (files.size() == 1) {
+            if (!problem.isBenchmark()) {
+                throw new InputException(problem.first.name(), "a file is missing: this one is half of a pair", FORMS);
             }
-            return new ProblemFiles(language, sources);
+            return problem;
         }
-        Source second = sources.get(1);
-        if (language == Language.DZN) {
+        return problem.with(files.get(1));
+    }
+
+    /** Reads a file that may yet need {@link #with} a second. */
+    public static ProblemFiles open(Path file) {
+        List<Diagnostic> doubts = new ArrayList<>();
+        byte[] bytes = Source.bytes(file);
+        if (Language.isSheet(file.toString(), bytes)) {
             throw new InputException(
-                    second.name(), "one file too many: " + first + " holds both station and timetable", FORMS);
+                    file.toString(),
+                    "this is a spreadsheet, where a station is expected",
+                    "Give the files in the order station, timetable, plan.");
         }
-        if (Language.of(second) != language) {
+        Source first = Source.decode(file.toString(), bytes, doubts::add);
+        return new ProblemFiles(Language.of(first), first, file, doubts);
+    }
+
+    /** This file with its timetable or its PDDL+ problem. */
+    public ProblemFiles with(Path second) {
+        if (isBenchmark()) {
             throw new InputException(
-                    second.name(), "this is " + Language.of(second) + ", but " + first + " is " + language, FORMS);
+                    second.toString(), "one file too many: " + first + " holds both station and timetable", FORMS);
         }
-        return new ProblemFiles(language, sources);
+        return new ProblemFiles(language, first, second, doubts);
     }
 
     public boolean isPddl() {
         return language == Language.PDDL;
     }
 
+    /** Whether it is one {@code .dzn} file. */
+    public boolean isBenchmark() {
+        return language == Language.DZN;
+    }
+
+    /** The station, the domain or the {@code .dzn} file. */
+    public Source first(Warnings warnings) {
+        doubts.forEach(warnings::warn);
+        return first;
+    }
+
     /** The station and its trains. A PDDL+ task is bad input here. */
     public Scenario scenario(Warnings warnings) {
-        Source first = sources.get(0);
         if (language == Language.PDDL) {
             throw new InputException(
                     first.name(),
                     "this is PDDL, but the command needs a station",
-                    "Give a station and a timetable (JSON), or one .dzn file.");
+                    "Give a station and a timetable, or one .dzn file.");
         } else if (language == Language.DZN) {
-            return DznReader.read(first, warnings);
+            return DznReader.read(first(warnings), warnings);
         }
-        Station station = StationReader.read(first, warnings);
-        return new Scenario(station, TimetableReader.read(sources.get(1), station, warnings));
+        Station station = StationReader.read(first(warnings), warnings);
+        String name = last.toString();
+        byte[] bytes = Source.bytes(last);
+        if (name.endsWith(".dzn") || Language.isPddl(name, bytes)) {
+            throw mismatch(name.endsWith(".dzn") ? Language.DZN : Language.PDDL);
+        }
+        return new Scenario(station, TimetableFiles.read(name, bytes, station, warnings));
     }
 
     /** The task, if {@link #isPddl}. */
     public LiftedTask task(Warnings warnings) {
-        return PddlReader.task(sources.get(0), sources.get(1), warnings);
+        Source domain = first(warnings);
+        Source problem = Source.read(last, warnings);
+        if (Language.of(problem) != language) {
+            throw mismatch(Language.of(problem));
+        }
+        return PddlReader.task(domain, problem, warnings);
+    }
+
+    private InputException mismatch(Language second) {
+        return new InputException(last.toString(), "this is " + second + ", but " + first + " is " + language, FORMS);
     }
 }

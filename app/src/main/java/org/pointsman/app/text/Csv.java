@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV in which no text becomes a formula in a spreadsheet. */
 final class Csv {
-    private static final String FORMULA_STARTS = "=+-@";
+    /** Where the list separator is not the comma, a spreadsheet starts a cell after a semicolon, tab or line break too. */
+    private static final Pattern FORMULA_START = Pattern.compile("(?:^|(?<=[;\\t\\r\\n]))(?=[ \"]*[-=+@])");
 
     private Csv() {}
 
@@ -41,8 +43,6 @@ final class Csv {
     }
 
     private static String inert(String text) {
-        String visible = text.strip();
-        boolean formula = !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0;
-        return formula ? "'" + text : text;
+        return FORMULA_START.matcher(text).replaceAll("'");
     }
 }

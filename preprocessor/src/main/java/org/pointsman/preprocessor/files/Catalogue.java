@@ -1,6 +1,7 @@
 package org.pointsman.preprocessor.files;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Catalogue<T> {
     private final String kind;
     private final String context;
     private final Map<String, JsonValue> declared = new HashMap<>();
+    private final Set<String> excused = new HashSet<>();
     private final Map<String, T> things = new LinkedHashMap<>();
 
     Catalogue(String kind) {
@@ -47,6 +49,11 @@ final class Catalogue<T> {
         return id.id();
     }
 
+    /** Notes an id whose thing is at fault and has been reported. */
+    void excuse(String id) {
+        excused.add(id);
+    }
+
     void put(String id, T thing) {
         things.put(id, thing);
     }
@@ -60,7 +67,7 @@ final class Catalogue<T> {
         if (thing != null) {
             return thing;
         }
-        if (declared.containsKey(id)) {
+        if (declared.containsKey(id) || excused.contains(id)) {
             // Its declaration is at fault and has been reported: each use of it need not be.
             throw new InputException(List.of());
         }

@@ -46,7 +46,10 @@ public final class DisruptionReader {
                 : root.find("trains") == null
                         ? List.of(root)
                         : root.get("trains").items();
-        Problems problems = new Problems(source, warnings);
+        return addedTrains(items, scenario, new Problems(source, warnings));
+    }
+
+    static Disruption addedTrains(List<JsonValue> items, Scenario scenario, Problems problems) {
         Map<String, TrainFields> trains = new DisruptionReader(scenario.station(), problems).trains(items);
         problems.each(scenario.trains(), train -> {
             TrainFields twin = trains.get(train.id());

@@ -15,7 +15,10 @@ import org.pointsman.preprocessor.json.JsonValue;
 
 /** Gathers the faults of one file, so that its author can mend them all in one go. */
 final class Problems {
-    private static final int MAX_ERRORS = 20;
+    private static final int USUAL_CAP = 20;
+    private static final int THOROUGH_CAP = 1000;
+
+    private final int cap;
 
     private final Source source;
     private final Warnings warnings;
@@ -23,13 +26,23 @@ final class Problems {
     private final Set<String> warned = new HashSet<>();
 
     Problems(Source source, Warnings warnings) {
+        this(source, warnings, USUAL_CAP);
+    }
+
+    private Problems(Source source, Warnings warnings, int cap) {
         this.source = source;
         this.warnings = warnings;
+        this.cap = cap;
+    }
+
+    /** For a user who has asked for the faults. */
+    static Problems thorough(Source source, Warnings warnings) {
+        return new Problems(source, warnings, THOROUGH_CAP);
     }
 
     /** Runs the step and keeps its fault, if any, for {@link #throwIfAny}. Past the cap no more steps run. */
     void attempt(Runnable step) {
-        if (errors.size() <= MAX_ERRORS) {
+        if (errors.size() <= cap) {
             try {
                 step.run();
             } catch (InputException e) {
@@ -61,14 +74,18 @@ final class Problems {
     }
 
     void throwIfAny() {
-        if (errors.isEmpty()) {
-            return;
+        if (!errors.isEmpty()) {
+            throw new InputException(faults());
         }
-        List<Diagnostic> shown = new ArrayList<>(errors.subList(0, Math.min(errors.size(), MAX_ERRORS)));
+    }
+
+    /** In the order of the file. */
+    List<Diagnostic> faults() {
+        List<Diagnostic> shown = new ArrayList<>(errors.subList(0, Math.min(errors.size(), cap)));
         shown.sort(Comparator.comparingInt(Diagnostic::line));
-        if (errors.size() > MAX_ERRORS) {
+        if (errors.size() > cap) {
             shown.add(Diagnostic.of(source.name(), "there are more faults", "Mend these and run it again."));
         }
-        throw new InputException(shown);
+        return shown;
     }
 }

@@ -13,17 +13,17 @@ import org.pointsman.preprocessor.model.Portal;
 import org.pointsman.preprocessor.model.Station;
 
 /** The least running time from a portal to the platforms, for trains that give only their arrival. */
-final class QuickestRuns {
+public final class QuickestRuns {
     private static final long UNREACHED = Long.MAX_VALUE;
 
     private final Station station;
     private final Map<String, long[]> timesToFlags = new HashMap<>();
 
-    QuickestRuns(Station station) {
+    public QuickestRuns(Station station) {
         this.station = station;
     }
 
-    OptionalLong to(List<Platform> platforms, Portal entry, @Nullable String category) {
+    public OptionalLong to(List<Platform> platforms, Portal entry, @Nullable String category) {
         String key = entry.index() + (category == null ? "" : " " + category);
         long[] times = timesToFlags.computeIfAbsent(key, unused -> search(entry.flag(), category));
         long best = UNREACHED;

@@ -48,9 +48,18 @@ public final class StationReader {
     }
 
     public static Station read(JsonValue root, Warnings warnings) {
+        return read(root, new Problems(root.source(), warnings), warnings);
+    }
+
+    /** As {@link #read(Source, Warnings)}, but it does not stop at the first few faults. */
+    public static Station readThoroughly(Source source, Warnings warnings) {
+        return read(JsonValue.parse(source), Problems.thorough(source, warnings), warnings);
+    }
+
+    private static Station read(JsonValue root, Problems problems, Warnings warnings) {
         FileFormat.STATION.check(root);
         root.checkFields(STATION_FIELDS, warnings);
-        return new StationReader(new Problems(root.source(), warnings)).station(root);
+        return new StationReader(problems).station(root);
     }
 
     private Station station(JsonValue root) {

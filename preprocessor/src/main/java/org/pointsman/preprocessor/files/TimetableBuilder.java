@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,16 +57,32 @@ final class TimetableBuilder {
         origins.removeIf(origin -> ids.contains(origin.train().id()));
     }
 
+    /** This train could not be read, which has been reported. */
+    void excuse(String id) {
+        trains.excuse(id);
+    }
+
     Timetable build(int platformChangePenalty) {
+        Timetable timetable = sound(platformChangePenalty);
+        problems.throwIfAny();
+        return timetable;
+    }
+
+    /** The trains that have no fault; those of the others are left in the problems. */
+    Timetable sound(int platformChangePenalty) {
+        Set<String> misfits = new HashSet<>();
+        origins.forEach(origin -> misfits.add(origin.train().id()));
         problems.each(origins, origin -> {
             if (origin.train().formedBy() != null) {
                 checkTurnround(origin.at(), origin.train());
             } else if (origin.train().standsFromStart()) {
                 checkStandsAlone(origin.at(), origin.train());
             }
+            misfits.remove(origin.train().id());
         });
-        problems.throwIfAny();
-        return new Timetable(trains.all(), platformChangePenalty);
+        List<Train> sound = new ArrayList<>(trains.all());
+        sound.removeIf(train -> misfits.contains(train.id()));
+        return new Timetable(List.copyOf(sound), platformChangePenalty);
     }
 
     private void checkTurnround(JsonValue at, Train train) {

@@ -18,9 +18,16 @@ public final class TimetableReader {
     }
 
     public static Timetable read(JsonValue root, Station station, Warnings warnings) {
+        Problems problems = new Problems(root.source(), warnings);
+        Timetable timetable = gather(root, station, problems, warnings);
+        problems.throwIfAny();
+        return timetable;
+    }
+
+    /** The sound trains; the faults of the others are left in the problems. */
+    static Timetable gather(JsonValue root, Station station, Problems problems, Warnings warnings) {
         FileFormat.TIMETABLE.check(root);
         root.checkFields(FIELDS, warnings);
-        Problems problems = new Problems(root.source(), warnings);
         TimetableBuilder timetable = new TimetableBuilder(station, problems);
         problems.each(root.get("trains").items(), train -> {
             problems.checkFields(train, TrainFields.NAMES);
@@ -31,6 +38,6 @@ public final class TimetableReader {
         if (given != null) {
             problems.attempt(() -> penalty[0] = TimeField.duration(given));
         }
-        return timetable.build(penalty[0]);
+        return timetable.sound(penalty[0]);
     }
 }

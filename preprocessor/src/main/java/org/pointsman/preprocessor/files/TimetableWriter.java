@@ -2,11 +2,13 @@ package org.pointsman.preprocessor.files;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.preprocessor.json.JsonText;
 import org.pointsman.preprocessor.json.JsonValue;
 import org.pointsman.preprocessor.model.Platform;
+import org.pointsman.preprocessor.model.Station;
 import org.pointsman.preprocessor.model.Times;
 import org.pointsman.preprocessor.model.Timetable;
 import org.pointsman.preprocessor.model.Train;
@@ -16,17 +18,26 @@ import org.pointsman.preprocessor.model.TrainType;
 public final class TimetableWriter {
     private final JsonGenerator json;
 
-    private TimetableWriter(JsonGenerator json) {
+    /** A list of platforms that need not be written. */
+    private final List<Platform> implied;
+
+    private TimetableWriter(JsonGenerator json, List<Platform> implied) {
         this.json = json;
+        this.implied = implied;
     }
 
     public static String write(Timetable timetable) {
-        return JsonText.write(json -> new TimetableWriter(json).timetable(timetable));
+        return JsonText.write(json -> new TimetableWriter(json, List.of()).timetable(timetable));
+    }
+
+    /** Leaves out the platforms of a train that may use all, so that it may use those that the station gains too. */
+    public static String write(Timetable timetable, Station station) {
+        return JsonText.write(json -> new TimetableWriter(json, station.platforms()).timetable(timetable));
     }
 
     /** A train's fields, as if read from a file. */
     static TrainFields fields(Train train) {
-        String text = JsonText.write(json -> new TimetableWriter(json).train(train));
+        String text = JsonText.write(json -> new TimetableWriter(json, List.of()).train(train));
         return TrainFields.of(JsonValue.parse(new Source("train " + train.id() + " of the timetable", text)));
     }
 
@@ -54,7 +65,8 @@ public final class TimetableWriter {
         if (train.minDwell() != 0) {
             json.writeNumberField("minDwell", train.minDwell());
         }
-        if (!train.platforms().isEmpty()) {
+        if (train.standsFromStart()
+                || !(train.platforms().isEmpty() || train.platforms().equals(implied))) {
             JsonText.writeTexts(json, "platforms", train.platforms(), Platform::id);
         }
         text(
