@@ -28,17 +28,17 @@ import picocli.CommandLine.Parameters;
 /** {@code pointsman validate}. */
 @Command(
         description = {
-            "Checks a plan against a station's rules or a PDDL+ task.",
-            "It names every violation of a station's rules, or the first fault of a replay."
+            "Checks a station, a timetable, or a plan for them or for a PDDL+ task.",
+            "It names every problem and violation of the rules, or the first fault of a replay."
         },
         customSynopsis = {
-            "pointsman validate STATION TIMETABLE PLAN [OPTIONS]",
-            "       pointsman validate DOMAIN PROBLEM PLAN [OPTIONS]"
+            "pointsman validate STATION [TIMETABLE [PLAN]] [OPTIONS]",
+            "       pointsman validate DOMAIN PROBLEM [PLAN] [OPTIONS]"
         },
         footer = {"%nExample:", "  pointsman validate instances/five-platforms/{station,small}.json plan.json"})
 public final class ValidateCommand extends Subcommand {
     @Parameters(
-            arity = "2..3",
+            arity = "1..3",
             index = "0..2",
             paramLabel = "FILE",
             hideParamSyntax = true,
@@ -54,8 +54,13 @@ public final class ValidateCommand extends Subcommand {
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Output output = new Output(console, common, disruption.besides(files));
-        ProblemFiles problem = ProblemFiles.read(files.subList(0, files.size() - 1));
-        Source plan = Source.read(files.get(files.size() - 1));
+        ProblemFiles first = ProblemFiles.open(files.get(0));
+        if (files.size() == 1 || (files.size() == 2 && !first.isBenchmark())) {
+            refuse(step.given, "--step", "files without a plan");
+            return new Inspection(disruption).run(first, files.size() == 1 ? null : files.get(1), output, console);
+        }
+        ProblemFiles problem = files.size() == 2 ? first : first.with(files.get(1));
+        Source plan = Source.read(files.get(files.size() - 1), console);
         boolean valid = problem.isPddl()
                 ? replay(problem.task(console), plan, output, console, limits)
                 : check(problem.scenario(console), plan, output, console);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.pointsman.app.command.CriticalityCommand;
 import org.pointsman.app.command.EncodeCommand;
+import org.pointsman.app.command.ImportCommand;
+import org.pointsman.app.command.InitCommand;
 import org.pointsman.app.command.OptimiseCommand;
 import org.pointsman.app.command.PlanCommand;
 import org.pointsman.app.command.RepairCommand;
@@ -16,7 +18,8 @@ import org.pointsman.common.input.Spelling;
 /** The list of commands. A command's class is loaded only when it is asked for. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("plan", "optimise", "encode", "validate", "repair", "criticality");
+    static final List<String> NAMES =
+            List.of("plan", "optimise", "encode", "validate", "repair", "criticality", "init", "import");
 
     private Commands() {}
 
@@ -29,6 +32,8 @@ final class Commands {
             case "validate" -> new ValidateCommand();
             case "repair" -> new RepairCommand();
             case "criticality" -> new CriticalityCommand();
+            case "init" -> new InitCommand();
+            case "import" -> new ImportCommand();
             default -> throw new InputException("", "unknown command \"" + name + "\"", Spelling.suggest(name, NAMES));
         };
     }

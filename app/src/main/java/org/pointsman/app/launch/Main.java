@@ -67,7 +67,13 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setCommandName("pointsman " + arguments[0]);
         boolean proceed = parse(line, Arrays.copyOfRange(arguments, 1, arguments.length), console);
-        return proceed ? command.execute(invocation) : ExitCode.DONE;
+        return proceed ? innermost(line).<Subcommand>getCommand().execute(invocation) : ExitCode.DONE;
+    }
+
+    /** The command that was named last, such as {@code gtfs} in {@code import gtfs}. */
+    private static CommandLine innermost(CommandLine line) {
+        List<CommandLine> named = line.getParseResult().asCommandLineList();
+        return named.get(named.size() - 1);
     }
 
     /** Fills the command's options. Returns false if they ask for the help or the version, which it then prints. */
@@ -77,17 +83,19 @@ public final class Main {
         } catch (ParameterException e) {
             List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
             String hint = near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ";
-            String synopsis =
-                    String.join("\n  ", line.getCommandSpec().usageMessage().customSynopsis());
-            String remedy = hint + "See " + line.getCommandName() + " --help.\n  Usage: " + synopsis;
+            String synopsis = String.join(
+                    "\n  ", e.getCommandLine().getCommandSpec().usageMessage().customSynopsis());
+            String remedy = hint + "See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.\n  Usage: "
+                    + synopsis;
             throw new InputException("", String.valueOf(e.getMessage()), remedy);
         }
-        if (line.isUsageHelpRequested()) {
-            console.result(line.getUsageMessage(Ansi.OFF));
-        } else if (line.isVersionHelpRequested()) {
+        CommandLine named = innermost(line);
+        if (named.isUsageHelpRequested()) {
+            console.result(named.getUsageMessage(Ansi.OFF));
+        } else if (named.isVersionHelpRequested()) {
             console.result(version());
         }
-        return !line.isUsageHelpRequested() && !line.isVersionHelpRequested();
+        return !named.isUsageHelpRequested() && !named.isVersionHelpRequested();
     }
 
     private static String version() {
