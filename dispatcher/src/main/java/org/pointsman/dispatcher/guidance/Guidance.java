@@ -97,7 +97,7 @@ public record Guidance(
         return new SearchSettings(
                 aids.heuristic() ? heuristics.get() : Heuristic.blind(),
                 constraints,
-                new Waiting(1, aids.deltaQueue(), true, appointments, standby),
+                new Waiting(1, 1, aids.deltaQueue(), true, appointments, standby),
                 width,
                 bound);
     }

@@ -25,6 +25,7 @@ import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
+import org.pointsman.planner.temporal.DurativePlans;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 
@@ -58,7 +59,8 @@ public final class TaskRepairer {
             return keep.matcher(text).find()
                     || keep.matcher(text.substring(1, text.length() - 1)).find();
         };
-        List<GroundPlan.Step> anchors = anchors(lifted, grounder, old, matches, options.step());
+        List<GroundPlan.Step> anchors =
+                anchors(lifted, grounder, old, matches, options.settings().step());
         if (anchors.isEmpty()) {
             warnings.warn(
                     Diagnostic.of("", "no step of the plan matches " + keep, "The task is planned from scratch."));
@@ -66,32 +68,31 @@ public final class TaskRepairer {
         GroundTask anchored = ActionToEvent.anchor(task, anchors, true, matches.negate());
         GroundPlan plan;
         try {
-            plan = TaskPlanner.search(anchored, options, limits, effort, warnings);
+            plan = TaskPlanner.search(anchored, options, limits, effort, warnings, better -> {})
+                    .plan();
         } catch (NoPlanException noPlan) {
             throw new NoPlanException(
                     noPlan.getMessage() + " that keeps the " + anchors.size() + " steps matching " + keep);
         }
-        GroundPlan whole = AnchoredPlans.restore(anchored, anchors, plan, options.step(), limits);
-        Verdict verdict = Validator.validate(task, whole, options.step(), limits, warnings);
+        GroundPlan whole = AnchoredPlans.restore(
+                anchored, anchors, plan, options.settings().integrationStep(), limits);
+        Verdict verdict = Validator.validate(task, whole, options.settings().integrationStep(), limits, warnings);
         if (verdict instanceof Verdict.Invalid invalid) {
             throw new InputException(
                     "",
                     "a kept step works as an event but not as an action: " + invalid.message(),
                     "Leave that step out of --keep.");
         }
-        return new TaskPlanner.Result(whole.toPddl(), (Verdict.Valid) verdict);
+        return new TaskPlanner.Result(DurativePlans.join(whole, lifted.domain()), (Verdict.Valid) verdict, false);
     }
 
     private static List<GroundPlan.Step> anchors(
             LiftedTask lifted, Grounder grounder, PddlPlan old, Predicate<Symbol> matches, double grid) {
-        Map<Name, Operator> schemas = new HashMap<>();
-        lifted.domain()
-                .operators()
-                .forEach(operator -> schemas.merge(operator.name(), operator, Operator::preferAction));
+        Map<Name, Operator> schemas = grounder.schemas();
         Map<Symbol, Symbol> ground = new HashMap<>();
         grounder.task().actions().forEach(action -> ground.put(action.symbol(), action.symbol()));
         List<GroundPlan.Step> anchors = new ArrayList<>();
-        for (PddlPlan.Step step : old.steps()) {
+        for (PddlPlan.Step step : DurativePlans.split(old, lifted.domain()).steps()) {
             Symbol action = new Symbol(step.operator(), step.arguments());
             Operator schema = schemas.get(step.operator());
             if (!matches.test(action) || (schema != null && schema.kind() != Operator.Kind.ACTION)) {

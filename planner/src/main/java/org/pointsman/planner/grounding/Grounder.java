@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Heap;
@@ -27,6 +29,7 @@ import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.temporal.TemporalCompiler;
 
 /**
  * Grounds a task. An operator is instantiated only for objects that meet its static conditions, and only once the facts
@@ -37,6 +40,7 @@ public final class Grounder {
     public static final int MAX_OPERATORS = 3_000_000;
 
     private final LiftedTask lifted;
+    private final Set<Name> timers;
     private final Knowledge knowledge;
     private final BitSet reached;
     private final IntArrayList queue = new IntArrayList();
@@ -58,11 +62,13 @@ public final class Grounder {
     }
 
     /** Grounds the task at once. */
-    private Grounder(LiftedTask lifted, Limits limits) {
-        this.lifted = lifted;
+    private Grounder(LiftedTask source, Limits limits) {
+        TemporalCompiler.Compiled compiled = TemporalCompiler.compile(source);
+        this.lifted = compiled.task();
+        this.timers = compiled.timers();
         this.knowledge = new Knowledge(lifted, new Budget(lifted.domainFile(), limits));
         this.reached = knowledge.initialFacts();
-        refuseUnsupported();
+
         List<Schema> schemas = new ArrayList<>();
         lifted.domain().operators().forEach(operator -> schemas.add(new Schema(knowledge, operator)));
         explore(schemas);
@@ -93,20 +99,13 @@ public final class Grounder {
         return task;
     }
 
-    private void refuseUnsupported() {
-        if (!lifted.domain().durativeActions().isEmpty()) {
-            Name name = lifted.domain().durativeActions().get(0).name();
-            throw knowledge.refusal(
-                    name,
-                    "durative action " + name + " can be read but not planned",
-                    "Model it as an action that starts a process, and an event that ends it.");
-        }
-        if (!lifted.problem().timedEffects().isEmpty()) {
-            throw new InputException(
-                    lifted.problemFile(),
-                    "timed initial literals can be read but not planned",
-                    "Model each as an event on a clock.");
-        }
+    /** The operators of the domain by name, with those that stand for its durative actions. */
+    public Map<Name, Operator> schemas() {
+        Map<Name, Operator> schemas = new LinkedHashMap<>();
+        lifted.domain()
+                .operators()
+                .forEach(operator -> schemas.merge(operator.name(), operator, Operator::preferAction));
+        return schemas;
     }
 
     private void explore(List<Schema> schemas) {
@@ -184,7 +183,7 @@ public final class Grounder {
                         given.minimise());
         return new GroundTask(
                 lifted.domainFile(),
-                knowledge.variables(),
+                knowledge.variables(timers),
                 instances(schemas, Operator.Kind.ACTION),
                 instances(schemas, Operator.Kind.EVENT),
                 instances(schemas, Operator.Kind.PROCESS),

@@ -164,9 +164,9 @@ final class Knowledge {
         return (BitSet) initialFacts.clone();
     }
 
-    Variables variables() {
+    Variables variables(Set<Name> timers) {
         List<Symbol> symbols = new ArrayList<>(facts.size());
         facts.forEach(fact -> symbols.add(new Symbol(fact.table.name(), universe.names(fact.tuple))));
-        return new Variables(symbols, fluents, initialFacts, initialValues.toDoubleArray());
+        return new Variables(symbols, fluents, initialFacts, initialValues.toDoubleArray(), timers);
     }
 }

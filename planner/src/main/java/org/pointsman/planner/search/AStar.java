@@ -20,6 +20,7 @@ public final class AStar {
 
     private final GroundTask task;
     private final SearchSettings settings;
+    private final double maxCost;
     private final Simulator simulator;
     private final State state;
     private final boolean temporal;
@@ -37,10 +38,11 @@ public final class AStar {
     private double lowestCut = Double.POSITIVE_INFINITY;
     private int evaluated;
 
-    private AStar(GroundTask task, SearchSettings settings) {
+    private AStar(GroundTask task, SearchSettings settings, double maxCost) {
+        this.maxCost = maxCost;
         this.task = task;
         this.settings = settings;
-        simulator = new Simulator(task, settings.waiting().step());
+        simulator = new Simulator(task, settings.waiting().integrationStep());
         state = simulator.state();
         temporal = task.isTemporal();
         waiter = new Waiter(simulator, task.goal(), settings.waiting());
@@ -54,7 +56,13 @@ public final class AStar {
      * @throws LimitException if a limit runs out first
      */
     public static SearchResult search(GroundTask task, SearchSettings settings, Limits limits, Effort effort) {
-        return new AStar(task, settings).run(limits, effort);
+        return search(task, settings, Double.POSITIVE_INFINITY, limits, effort);
+    }
+
+    /** The same, without the nodes whose cost so far is over {@code maxCost}. */
+    public static SearchResult search(
+            GroundTask task, SearchSettings settings, double maxCost, Limits limits, Effort effort) {
+        return new AStar(task, settings, maxCost).run(limits, effort);
     }
 
     private SearchResult run(Limits limits, Effort effort) {
@@ -74,7 +82,7 @@ public final class AStar {
             }
             registry.load(node, state);
             if (task.goal().holds(state)) {
-                GroundPlan plan = space.plan(node, task, simulator.step());
+                GroundPlan plan = space.plan(node, task);
                 return new SearchResult(plan, space.cost(node), lowestCut);
             }
             evaluated = 0;
@@ -123,7 +131,7 @@ public final class AStar {
         int node = registry.add(state);
         // A node that may take only some actions cannot stand in for another.
         int twin = fresh == null ? registry.duplicate(node) : -1;
-        boolean known = twin >= 0 && space.cost(twin) <= cost;
+        boolean known = cost > maxCost || (twin >= 0 && space.cost(twin) <= cost);
         double rest = known ? Heuristic.DEAD_END : settings.heuristic().estimate(state, node, parent, action);
         evaluated += known ? 0 : 1;
         if (rest == Heuristic.DEAD_END || !admitted(action, cost + rest)) {

@@ -16,8 +16,8 @@ public record SearchSettings(
     }
 
     public SearchSettings withStep(double step) {
-        Waiting changed =
-                new Waiting(step, waiting.deltaQueue(), waiting.eager(), waiting.appointments(), waiting.standby());
+        Waiting changed = new Waiting(
+                step, step, waiting.deltaQueue(), waiting.eager(), waiting.appointments(), waiting.standby());
         return new SearchSettings(heuristic, constraints, changed, width, bound);
     }
 }

@@ -2,7 +2,6 @@ package org.pointsman.planner.search;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +10,8 @@ import org.pointsman.planner.task.GroundTask;
 
 /** The tree of a search, in arrays by node number. */
 final class SearchSpace {
+    private static final double TIME_PRECISION = 1e7;
+
     private final IntArrayList parents = new IntArrayList();
     private final IntArrayList actions = new IntArrayList();
     private final IntArrayList depths = new IntArrayList();
@@ -38,22 +39,20 @@ final class SearchSpace {
         return costs.getDouble(node);
     }
 
-    GroundPlan plan(int goal, GroundTask task, double step) {
+    GroundPlan plan(int goal, GroundTask task) {
         List<GroundPlan.Step> steps = new ArrayList<>();
         for (int node = goal; node > 0; node = parents.getInt(node)) {
             if (!isWait(node)) {
                 steps.add(new GroundPlan.Step(
-                        time(node, step),
-                        task.actions().get(actions.getInt(node)).symbol()));
+                        time(node), task.actions().get(actions.getInt(node)).symbol()));
             }
         }
         Collections.reverse(steps);
-        return new GroundPlan(steps, time(goal, step));
+        return new GroundPlan(steps, time(goal));
     }
 
-    /** In decimal, so that three steps of 0.1 are 0.3. */
-    private double time(int node, double step) {
-        long steps = Math.round(times.getDouble(node) / step);
-        return BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(steps)).doubleValue();
+    /** Rounded, so that three steps of 0.1 are 0.3. */
+    private double time(int node) {
+        return Math.rint(times.getDouble(node) * TIME_PRECISION) / TIME_PRECISION;
     }
 }

@@ -15,6 +15,7 @@ import org.pointsman.planner.task.State;
  */
 final class StateRegistry {
     private static final int FRACTION = 1;
+    private static final byte[] NOTHING = {};
     private static final int MAX_BYTES_A_NUMBER = 10;
 
     private final BitSet relevant;
@@ -74,6 +75,14 @@ final class StateRegistry {
         hashes.add(hash);
         writeFluents(state, false);
         packed.add(Arrays.copyOf(buffer, position));
+        return packed.size() - 1;
+    }
+
+    /** Uses up a number, for a node whose state is not needed. */
+    int skip() {
+        packed.add(NOTHING);
+        keyLengths.add(0);
+        hashes.add(0);
         return packed.size() - 1;
     }
 

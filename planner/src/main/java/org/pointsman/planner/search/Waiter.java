@@ -3,6 +3,7 @@ package org.pointsman.planner.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +44,16 @@ final class Waiter {
             waitForNewActions(successors);
             return;
         }
-        long steps = waiting.deltaQueue() ? simulator.quietSteps(true) : 1;
+        long steps = waiting.deltaQueue() ? simulator.quietSteps(waiting.step(), List.of()) : 1;
         // An applicable action may have to be taken at any step of a quiet stretch.
         if (steps > 1 && !before.isEmpty()) {
             int mark = simulator.state().mark();
-            if (simulator.pass(waiting.step())) {
+            if (simulator.await(waiting.step())) {
                 successors.add(null);
             }
             simulator.state().rollBack(mark);
         }
-        if (steps != Simulator.NEVER && simulator.pass(steps * waiting.step())) {
+        if (steps != Simulator.NEVER && simulator.await(steps * waiting.step())) {
             successors.add(null);
         }
     }

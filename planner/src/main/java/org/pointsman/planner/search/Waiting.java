@@ -7,6 +7,7 @@ import java.util.Set;
  * How a search lets time pass.
  *
  * @param step the grid of times at which anything can happen
+ * @param integrationStep of the Euler steps, which divides the former
  * @param deltaQueue jump over the steps in which no condition changes, instead of making a node of each
  * @param eager take an action only when it has just become applicable or just after another action. That loses nothing
  *     in a domain in which putting an action off gains nothing in itself.
@@ -14,9 +15,18 @@ import java.util.Set;
  * @param standby actions that an eager search considers whenever anything changes
  */
 public record Waiting(
-        double step, boolean deltaQueue, boolean eager, Map<Integer, Double> appointments, Set<Integer> standby) {
+        double step,
+        double integrationStep,
+        boolean deltaQueue,
+        boolean eager,
+        Map<Integer, Double> appointments,
+        Set<Integer> standby) {
     /** Loses no plan on the grid. */
     public static Waiting complete(double step, boolean deltaQueue) {
-        return new Waiting(step, deltaQueue, false, Map.of(), Set.of());
+        return new Waiting(step, step, deltaQueue, false, Map.of(), Set.of());
+    }
+
+    public Waiting integratingBy(double finer) {
+        return new Waiting(step, finer, deltaQueue, eager, appointments, standby);
     }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Term;
@@ -13,13 +14,16 @@ import org.pointsman.planner.task.Variables;
 /** The rates at which the running processes change the fluents. */
 final class Flow {
     private final Agenda processes;
+    private final boolean anyUnset;
     private final double[] rates;
     private final IntArrayList moving = new IntArrayList();
     private final boolean[] isListed;
     private final IntArrayList running = new IntArrayList();
     private final List<Term> rateTerms = new ArrayList<>();
 
-    Flow(Agenda processes, int fluents) {
+    Flow(Agenda processes, Variables variables) {
+        int fluents = variables.fluents().size();
+        anyUnset = IntStream.range(0, fluents).anyMatch(fluent -> Double.isNaN(variables.initialValue(fluent)));
         this.processes = processes;
         this.rates = new double[fluents];
         this.isListed = new boolean[fluents];
@@ -35,6 +39,9 @@ final class Flow {
         rateTerms.clear();
         add(Variables.CLOCK, 1);
         processes.enabled(state, running);
+        if (anyUnset) {
+            startUnset(state);
+        }
         for (int at = 0; at < running.size(); at++) {
             for (GroundEffect effect : processes.get(running.getInt(at)).effects()) {
                 if (effect.condition().holds(state)) {
@@ -44,6 +51,17 @@ final class Flow {
                     }
                 }
             }
+        }
+    }
+
+    /** A fluent that was never set starts from 0 as soon as a process runs on it, so other rates can read it. */
+    private void startUnset(State state) {
+        for (int at = 0; at < running.size(); at++) {
+            processes.get(running.getInt(at)).writes(fact -> {}, fluent -> {
+                if (Double.isNaN(state.value(fluent))) {
+                    state.assign(fluent, 0);
+                }
+            });
         }
     }
 

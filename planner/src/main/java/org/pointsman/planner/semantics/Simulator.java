@@ -2,6 +2,7 @@ package org.pointsman.planner.semantics;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.planner.task.Comparison;
+import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
@@ -39,17 +41,20 @@ public final class Simulator {
     private final IntArrayList enabledEvents = new IntArrayList();
     private final List<GroundEffect> triggered = new ArrayList<>();
     private final DoubleArrayList amounts = new DoubleArrayList();
+    private final int[] timers;
     private @Nullable EventWatcher watcher;
+    private long eventsFired;
 
     /** Starts in the initial state, not yet settled. */
     public Simulator(GroundTask task, double step) {
         this.task = task;
         this.step = step;
+        timers = task.variables().timers();
         state = task.variables().initialState();
         actions = new Agenda(task.actions(), task.variables());
         events = new Agenda(task.events(), task.variables());
         processes = new Agenda(task.processes(), task.variables());
-        flow = new Flow(processes, task.variables().fluents().size());
+        flow = new Flow(processes, task.variables());
         queue = new DeltaQueue(state, flow, step);
     }
 
@@ -104,11 +109,58 @@ public final class Simulator {
                 LimitException.check(limits);
             }
             state.forget();
-            if (!pass(Math.min(time - state.time(), quietSteps(false) * step))) {
+            if (!pass(stretch(time))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Lets time pass for a planner, which must get its turn when a timer runs out. Returns whether the constraint has held. */
+    public boolean await(double duration) {
+        double time = state.time() + Math.min(duration, untilTimer());
+        boolean alive = true;
+        while (alive && time - state.time() > Comparison.TOLERANCE) {
+            alive = pass(
+                    time - state.time() <= step + Comparison.TOLERANCE
+                            ? Math.min(time - state.time(), untilTimer())
+                            : stretch(time));
+        }
+        return alive;
+    }
+
+    private double stretch(double until) {
+        return Math.min(Math.min(until - state.time(), untilTimer()), quietSteps(false) * step);
+    }
+
+    private double untilTimer() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int timer : timers) {
+            least = state.value(timer) > Comparison.TOLERANCE ? Math.min(least, state.value(timer)) : least;
+        }
+        return least;
+    }
+
+    /** How many steps of a planner's grid can pass before any operator, or one of the formulas, can change. At least 1. */
+    public long quietSteps(double grid, List<Formula> watched) {
+        long steps = quietSteps(true);
+        for (int at = 0; at < watched.size() && steps > 1; at++) {
+            steps = Math.min(steps, queue.steps(watched.get(at)));
+        }
+        return steps == NEVER
+                ? NEVER
+                : Math.max(1, (long) Math.ceil(Math.min(steps * step, untilTimer()) / grid - Comparison.TOLERANCE));
+    }
+
+    /** How many events have fired, in all states that this simulator has been in. */
+    public long eventsFired() {
+        return eventsFired;
+    }
+
+    public IntList runningProcesses() {
+        IntArrayList running = new IntArrayList();
+        processes.enabled(state, running);
+        return running;
     }
 
     public double step() {
@@ -137,6 +189,7 @@ public final class Simulator {
     private void fire(GroundOperator event) {
         // An earlier event of this round may have disabled it.
         if (event.precondition().holds(state)) {
+            eventsFired++;
             apply(event);
             if (event.precondition().holds(state)) {
                 throw endless(event, "leaves itself enabled");

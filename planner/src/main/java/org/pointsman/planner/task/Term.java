@@ -70,6 +70,31 @@ public sealed interface Term {
             }
         }
 
+        /** The weight of a fluent; 0 if it has none. */
+        public double weight(int fluent) {
+            for (int i = 0; i < fluents.length; i++) {
+                if (fluents[i] == fluent) {
+                    return weights[i];
+                }
+            }
+            return 0;
+        }
+
+        /** The same term without the fluents that have cancelled out. */
+        public Linear withoutZeros() {
+            int size = 0;
+            int[] keptFluents = new int[fluents.length];
+            double[] keptWeights = new double[fluents.length];
+            for (int i = 0; i < fluents.length; i++) {
+                keptFluents[size] = fluents[i];
+                keptWeights[size] = weights[i];
+                size += Math.abs(weights[i]) > 1e-12 ? 1 : 0;
+            }
+            return size == fluents.length
+                    ? this
+                    : new Linear(constant, Arrays.copyOf(keptFluents, size), Arrays.copyOf(keptWeights, size));
+        }
+
         /** This term plus {@code factor} times the other. */
         public Linear plus(Linear other, double factor) {
             double sum = constant + factor * other.constant;

@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.grammar.tree.Name;
 
 /** The facts and fluents of a task, by number, with their initial values. */
 public final class Variables {
@@ -15,13 +18,16 @@ public final class Variables {
 
     private final List<Symbol> facts;
     private final List<Symbol> fluents;
+    private final Set<Name> timers;
     private final long[] initialFacts;
     private final double[] initialValues;
     private @Nullable Map<Symbol, Integer> factNumbers;
     private @Nullable Map<Symbol, Integer> fluentNumbers;
 
-    /** The first fluent must be the clock. */
-    public Variables(List<Symbol> facts, List<Symbol> fluents, BitSet initialFacts, double[] initialValues) {
+    /** The first fluent must be the clock. {@code timers} names the functions that count down to a time that must be met. */
+    public Variables(
+            List<Symbol> facts, List<Symbol> fluents, BitSet initialFacts, double[] initialValues, Set<Name> timers) {
+        this.timers = timers;
         this.facts = List.copyOf(facts);
         this.fluents = List.copyOf(fluents);
         this.initialFacts = Arrays.copyOf(initialFacts.toLongArray(), facts.size() / 64 + 1);
@@ -42,6 +48,15 @@ public final class Variables {
 
     public double initialValue(int fluent) {
         return initialValues[fluent];
+    }
+
+    /** The fluents that count down to a time at which a step of time must end. */
+    public int[] timers() {
+        return timers.isEmpty()
+                ? new int[0]
+                : IntStream.range(0, fluents.size())
+                        .filter(fluent -> timers.contains(fluents.get(fluent).name()))
+                        .toArray();
     }
 
     public State initialState() {
@@ -70,7 +85,7 @@ public final class Variables {
         all.addAll(more);
         BitSet initial = BitSet.valueOf(initialFacts);
         initial.set(facts.size(), all.size());
-        return new Variables(all, fluents, initial, initialValues);
+        return new Variables(all, fluents, initial, initialValues, timers);
     }
 
     private static Map<Symbol, Integer> numbered(List<Symbol> symbols) {

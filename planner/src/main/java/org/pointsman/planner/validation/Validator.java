@@ -1,7 +1,6 @@
 package org.pointsman.planner.validation;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,7 @@ import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.TaskExport;
+import org.pointsman.planner.temporal.DurativePlans;
 
 /** Replays a plan under the semantics that the search uses. */
 public final class Validator {
@@ -47,11 +47,8 @@ public final class Validator {
     /** Validates a plan file. Steps that name an event are passed over: events happen whether listed or not. */
     public static Verdict validate(LiftedTask lifted, PddlPlan plan, double step, Limits limits, Warnings warnings) {
         Grounder grounder = Grounder.of(lifted, limits);
-        Map<Name, Operator> schemas = new LinkedHashMap<>();
-        lifted.domain()
-                .operators()
-                .forEach(operator -> schemas.merge(operator.name(), operator, Operator::preferAction));
-        List<PddlPlan.Step> steps = plan.steps().stream()
+        Map<Name, Operator> schemas = grounder.schemas();
+        List<PddlPlan.Step> steps = DurativePlans.split(plan, lifted.domain()).steps().stream()
                 .filter(listed -> {
                     Operator schema = schemas.get(listed.operator());
                     return schema == null || schema.kind() == Operator.Kind.ACTION;

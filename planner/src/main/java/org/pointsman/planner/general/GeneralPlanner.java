@@ -1,0 +1,204 @@
+package org.pointsman.planner.general;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.grammar.tree.Relation;
+import org.pointsman.planner.heuristic.Evaluator;
+import org.pointsman.planner.search.AStar;
+import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.search.GreedySearch;
+import org.pointsman.planner.search.Heuristic;
+import org.pointsman.planner.search.SearchSettings;
+import org.pointsman.planner.search.Tactics;
+import org.pointsman.planner.search.Trait;
+import org.pointsman.planner.task.Comparison;
+import org.pointsman.planner.task.Formula;
+import org.pointsman.planner.task.GroundPlan;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.task.Term;
+
+/** Plans a ground task without knowing its domain. */
+public final class GeneralPlanner {
+    /** Of the estimate, in the searches that follow the first plan. */
+    private static final double[] WEIGHTS = {3, 1.5, 0.7};
+
+    /** Stretches of time without a change, after which a jump ends anyway. */
+    private static final int REACH = 400;
+
+    private final GroundTask task;
+    private final Settings settings;
+    private final Limits limits;
+    private final Effort effort;
+    private final Costs costs;
+    private final Evaluators evaluators;
+
+    /**
+     * A plan.
+     *
+     * @param cost the metric as something to be minimised; without one the time, or the number of actions
+     * @param optimal whether it is proven that no plan with actions on the grid of the step costs less
+     */
+    public record Found(GroundPlan plan, double cost, boolean optimal) {}
+
+    public GeneralPlanner(GroundTask task, Settings settings, Limits limits, Effort effort) {
+        this.task = task;
+        this.settings = settings;
+        this.limits = limits;
+        this.effort = effort;
+        costs = new Costs(task);
+        evaluators = new Evaluators(task, settings.step(), costs);
+    }
+
+    /** Whether a plan can be proven optimal: nothing may lower the metric. */
+    public boolean canProve() {
+        return costs.isRising();
+    }
+
+    /**
+     * The best plan, or nothing if it is proven that there is none on the grid.
+     *
+     * @param listener gets each better plan
+     * @throws LimitException if a limit runs out before the first plan
+     */
+    public Optional<Found> plan(Consumer<Found> listener) {
+        if (task.goal().isFalse()) {
+            return Optional.empty();
+        }
+        return first().map(plan -> goOnFrom(shortened(plan), listener));
+    }
+
+    /** Takes a plan that another search has found as the first. */
+    public Found goOnFrom(GroundPlan plan, Consumer<Found> listener) {
+        return goOnFrom(
+                new Found(plan, new Shortener(task, settings.integrationStep(), costs, limits).cost(plan), false),
+                listener);
+    }
+
+    private Found goOnFrom(Found first, Consumer<Found> listener) {
+        listener.accept(first);
+        return settings.mode() == Settings.Mode.FIRST ? first : improve(first, listener);
+    }
+
+    private Optional<GroundPlan> first() {
+        Settings.HeuristicKind kind = settings.heuristic();
+        if (settings.search() == Settings.Search.AUTO && kind == null) {
+            return task.isTemporal() ? raceInTime() : race();
+        }
+        Settings.HeuristicKind named = kind == null ? Settings.HeuristicKind.HADD : kind;
+        double depthWeight =
+                switch (settings.search()) {
+                    case AUTO, GBFS -> 0;
+                    case WASTAR -> 1 / settings.weight();
+                    case ASTAR -> 1;
+                };
+        Tactics plain = Tactics.greedy(reach()).with(Trait.SINGLE_STEPS).weighingDepth(depthWeight);
+        Tactics tactics = settings.helpful() ? plain.with(Trait.HELPFUL) : plain;
+        return new Race(limits).run(List.of(search(named, tactics)), List.of());
+    }
+
+    private int reach() {
+        return settings.deltaQueue() ? REACH : 0;
+    }
+
+    /** No one heuristic suits all tasks, so searches that fail in different ways run side by side. */
+    private Optional<GroundPlan> race() {
+        Tactics greedy = Tactics.greedy(0);
+        return new Race(limits)
+                .run(
+                        List.of(
+                                search(
+                                        Settings.HeuristicKind.HMRP,
+                                        greedy.with(Trait.LAZY, Trait.HELPFUL, Trait.LOOKAHEAD, Trait.NOVELTY)),
+                                search(Settings.HeuristicKind.HADD, greedy.with(Trait.HELPFUL, Trait.NOVELTY))),
+                        List.of(
+                                search(Settings.HeuristicKind.DISTANCE, greedy.with(Trait.NOVELTY)),
+                                search(
+                                        Settings.HeuristicKind.HADD,
+                                        greedy.with(Trait.LAZY, Trait.HELPFUL, Trait.NOVELTY))));
+    }
+
+    /** Counting the steps so far keeps a search from following a drift in time for ever. */
+    private Optional<GroundPlan> raceInTime() {
+        Tactics jumping = Tactics.greedy(reach());
+        Tactics stepping = jumping.with(Trait.SINGLE_STEPS);
+        return new Race(limits)
+                .run(
+                        List.of(
+                                search(
+                                        Settings.HeuristicKind.HADD,
+                                        stepping.with(Trait.HELPFUL).weighingDepth(0.5)),
+                                search(
+                                        Settings.HeuristicKind.HMRP,
+                                        stepping.with(Trait.LAZY, Trait.HELPFUL, Trait.NOVELTY)
+                                                .weighingDepth(0.1)),
+                                search(Settings.HeuristicKind.HADD, jumping.weighingDepth(0.1))),
+                        List.of(
+                                search(
+                                        Settings.HeuristicKind.DISTANCE,
+                                        stepping.with(Trait.NOVELTY).weighingDepth(0.1)),
+                                search(Settings.HeuristicKind.AIBR, stepping)));
+    }
+
+    private Supplier<GreedySearch> search(Settings.HeuristicKind kind, Tactics tactics) {
+        return () -> new GreedySearch(task, evaluators.steps(kind), tactics, settings.waiting(), effort);
+    }
+
+    private Found shortened(GroundPlan plan) {
+        Shortener.Costed shorter = new Shortener(task, settings.integrationStep(), costs, limits).shorten(plan);
+        return new Found(shorter.plan(), shorter.cost(), false);
+    }
+
+    /** Weighted A* with ever less weight, then A* with a lower bound, each under the best cost so far. */
+    private Found improve(Found first, Consumer<Found> listener) {
+        Found best = first;
+        try {
+            for (int round = settings.mode() == Settings.Mode.OPTIMAL && canProve() ? WEIGHTS.length : 0;
+                    !best.optimal;
+                    round++) {
+                boolean exact = round >= WEIGHTS.length && canProve();
+                GroundPlan better = cheaper(
+                        best,
+                        exact ? evaluators.bound() : weighted(best, WEIGHTS[Math.min(round, WEIGHTS.length - 1)]),
+                        exact);
+                if (better == null) {
+                    return new Found(best.plan, best.cost, canProve());
+                }
+                Found found = shortened(better);
+                best = new Found(found.plan, found.cost, exact);
+                listener.accept(best);
+            }
+        } catch (LimitException | OutOfMemoryError limit) {
+            // The best plan so far stands.
+        }
+        return best;
+    }
+
+    /** An estimate in steps, at what a step of the best plan costs. */
+    private Heuristic weighted(Found best, double weight) {
+        Evaluator steps =
+                evaluators.steps(settings.heuristic() == null ? Settings.HeuristicKind.HMRP : settings.heuristic());
+        double stepCost = Math.max(Math.abs(best.cost), 1)
+                / Math.max(1, best.plan.steps().size() + best.plan.end() / settings.step());
+        return (state, node, parent, action) -> weight * stepCost * steps.evaluate(state);
+    }
+
+    private @Nullable GroundPlan cheaper(Found best, Heuristic heuristic, boolean exact) {
+        double under = best.cost - 2 * Comparison.TOLERANCE;
+        GroundTask.Metric metric = task.metric();
+        GroundTask asked = metric == null || canProve()
+                ? task
+                : task.requiringAtEnd(Formula.compare(
+                        metric.term(),
+                        metric.minimise() ? Relation.LESS : Relation.GREATER,
+                        Term.constant(metric.minimise() ? under : -under)));
+        SearchSettings search = new SearchSettings(
+                heuristic, List.of(), settings.waiting(), Integer.MAX_VALUE, exact ? under : Double.POSITIVE_INFINITY);
+        return AStar.search(asked, search, canProve() ? under : Double.POSITIVE_INFINITY, limits, effort)
+                .plan();
+    }
+}

@@ -1,0 +1,31 @@
+package org.pointsman.planner.heuristic;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.pointsman.planner.search.Heuristic;
+import org.pointsman.planner.task.State;
+
+/** An estimate that depends on the state alone. It says {@link Heuristic#DEAD_END} only where that is proven. */
+@FunctionalInterface
+public interface Evaluator extends Heuristic {
+    double evaluate(State state);
+
+    /** About how many elementary steps the last evaluation took: a measure of time that does not vary between runs. */
+    default int work() {
+        return 0;
+    }
+
+    /** The relaxed plan of the last evaluation, as pairs of an action and its repetitions, in the order of need. */
+    default IntList advice() {
+        return IntList.of();
+    }
+
+    /** Whether that plan relies on a process or an event. */
+    default boolean advisesWaiting() {
+        return false;
+    }
+
+    @Override
+    default double estimate(State state, int node, int parent, int action) {
+        return evaluate(state);
+    }
+}

@@ -1,0 +1,58 @@
+package org.pointsman.planner.heuristic;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.List;
+import org.pointsman.grammar.tree.Arithmetic;
+import org.pointsman.grammar.tree.Relation;
+import org.pointsman.planner.task.Comparison;
+import org.pointsman.planner.task.Formula;
+import org.pointsman.planner.task.Term;
+
+/** A term that must reach zero or, if strict, pass it. */
+record Inequality(Term term, boolean strict) {
+    /** What a comparison needs: all of these or, for a negated equality, one. */
+    static List<Inequality> of(Comparison comparison) {
+        Term up = comparison.difference();
+        Term down = Term.of(Arithmetic.NEGATE, up, up);
+        boolean positive = comparison.positive();
+        return switch (comparison.relation()) {
+            case EQUAL -> List.of(new Inequality(up, !positive), new Inequality(down, !positive));
+            case AT_LEAST -> List.of(new Inequality(positive ? up : down, !positive));
+            case GREATER -> List.of(new Inequality(positive ? up : down, positive));
+            case AT_MOST -> List.of(new Inequality(positive ? down : up, !positive));
+            case LESS -> List.of(new Inequality(positive ? down : up, positive));
+        };
+    }
+
+    /** How far it is from holding; 0 also where it is undefined. */
+    double deficit(double[] values) {
+        double deficit = (strict ? 2 * Comparison.TOLERANCE : 0) - term.value(values);
+        return deficit > Comparison.TOLERANCE ? deficit : 0;
+    }
+
+    Formula formula() {
+        return Formula.of(new Comparison(term, strict ? Relation.GREATER : Relation.AT_LEAST, true));
+    }
+
+    /** Equal for linear terms that differ only in their constant. */
+    static DoubleList shape(Term.Linear linear) {
+        int[] order = linear.fluents().clone();
+        double[] weights = linear.weights().clone();
+        it.unimi.dsi.fastutil.Arrays.mergeSort(
+                0, order.length, (a, b) -> Integer.compare(order[a], order[b]), (a, b) -> {
+                    IntArrays.swap(order, a, b);
+                    DoubleArrays.swap(weights, a, b);
+                });
+        DoubleList shape = new DoubleArrayList(2 * order.length + 2);
+        for (int at = 0; at < order.length; at++) {
+            if (weights[at] != 0) {
+                shape.add((double) order[at]);
+                shape.add(weights[at]);
+            }
+        }
+        return shape;
+    }
+}

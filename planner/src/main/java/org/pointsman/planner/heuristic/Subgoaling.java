@@ -1,0 +1,217 @@
+package org.pointsman.planner.heuristic;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Term;
+
+/** The subgoaling heuristics: each subgoal costs what its cheapest achiever does, times the repetitions that it needs. */
+public final class Subgoaling implements Evaluator {
+    /** How the costs of subgoals are put together. */
+    public enum Kind {
+        /** Their sum. */
+        ADD,
+        /** The greatest: a lower bound. */
+        MAX,
+        /** The length of a relaxed plan in which each operator is repeated as often as its neediest subgoal asks. */
+        RELAXED_PLAN
+    }
+
+    private static final double MAX_REPETITIONS = 1e9;
+
+    private final SubgoalGraph graph;
+    private final Kind kind;
+    private final double[] operatorCosts;
+    private final int[][] parents;
+    private final SubgoalGraph.Link[][] links;
+    private final int[] needed;
+    private final int[] unconditional;
+    private final int[] missing;
+    private final double[] costs;
+    private final double[] sums;
+    private final double[] deficits;
+    private final boolean[] closed;
+    /** By subgoal or disjunction: the node that reached it, the operator, and its repetitions. */
+    private final int[] supporters;
+
+    private final int[] supportingOperators;
+    private final double[] repetitions;
+    private final NodeHeap heap = new NodeHeap();
+    private final IntArrayList free = new IntArrayList();
+    private final RelaxedPlan plan;
+    private int work;
+
+    /** {@code operatorCosts} follow {@link GroundTask#operators}. */
+    public Subgoaling(SubgoalGraph graph, Kind kind, double[] operatorCosts) {
+        this.graph = graph;
+        this.kind = kind;
+        this.operatorCosts = operatorCosts.clone();
+        int size = graph.parts.size();
+        needed = new int[size];
+        int[] counts = new int[size];
+        for (int node = 0; node < size; node++) {
+            int[] parts = graph.parts.get(node);
+            needed[node] = parts == null || graph.disjunctions.get(node) ? -1 : parts.length;
+            for (int part : parts == null ? new int[0] : parts) {
+                counts[part]++;
+            }
+        }
+        parents = new int[size][];
+        links = new SubgoalGraph.Link[size][];
+        for (int node = 0; node < size; node++) {
+            parents[node] = new int[counts[node]];
+            links[node] = graph.links.get(node).toArray(new SubgoalGraph.Link[0]);
+        }
+        for (int node = 0; node < size; node++) {
+            int[] parts = graph.parts.get(node);
+            for (int part : parts == null ? new int[0] : parts) {
+                parents[part][--counts[part]] = node;
+            }
+        }
+        unconditional =
+                IntStream.range(0, size).filter(node -> needed[node] == 0).toArray();
+        missing = new int[size];
+        costs = new double[size];
+        sums = new double[size];
+        deficits = new double[size];
+        closed = new boolean[size];
+        supporters = new int[size];
+        supportingOperators = new int[size];
+        repetitions = new double[size];
+        plan = new RelaxedPlan(graph, costs, supporters, supportingOperators, repetitions);
+    }
+
+    @Override
+    public double evaluate(State state) {
+        start(state);
+        while (!closed[graph.goal] && !(free.isEmpty() && heap.isEmpty())) {
+            int node = free.isEmpty() ? heap.pop() : free.popInt();
+            if (!closed[node]) {
+                close(node, state.values());
+            }
+        }
+        if (!closed[graph.goal]) {
+            return DEAD_END;
+        }
+        if (kind == Kind.MAX) {
+            return costs[graph.goal];
+        }
+        double length = plan.extract(operatorCosts);
+        return kind == Kind.ADD ? costs[graph.goal] : length;
+    }
+
+    private void start(State state) {
+        work = costs.length / 4;
+        Arrays.fill(costs, DEAD_END);
+        Arrays.fill(sums, 0);
+        Arrays.fill(closed, false);
+        Arrays.fill(supporters, -1);
+        System.arraycopy(needed, 0, missing, 0, needed.length);
+        heap.clear();
+        free.clear();
+        for (int at = 0; at < graph.literals.size(); at++) {
+            int literal = graph.literals.getInt(at);
+            if (literal >= 0 ? state.holds(literal) : !state.holds(~literal)) {
+                given(graph.literalNodes.getInt(at));
+            }
+        }
+        for (int at = 0; at < graph.inequalities.size(); at++) {
+            int node = graph.inequalityNodes.getInt(at);
+            deficits[node] = graph.inequalities.get(at).deficit(state.values());
+            if (deficits[node] == 0) {
+                given(node);
+            }
+        }
+        for (int node : unconditional) {
+            given(node);
+        }
+    }
+
+    private void given(int node) {
+        costs[node] = 0;
+        free.add(node);
+    }
+
+    private void close(int node, double[] values) {
+        closed[node] = true;
+        double cost = costs[node];
+        work += 2 + parents[node].length + links[node].length;
+        for (int parent : parents[node]) {
+            if (needed[parent] < 0) {
+                if (costs[parent] == DEAD_END) {
+                    supporters[parent] = node;
+                    supportingOperators[parent] = -1;
+                    reach(parent, cost, cost);
+                }
+            } else {
+                sums[parent] = kind == Kind.MAX ? cost : sums[parent] + cost;
+                if (--missing[parent] == 0) {
+                    reach(parent, sums[parent], cost);
+                }
+            }
+        }
+        for (SubgoalGraph.Link link : links[node]) {
+            int subgoal = link.subgoal();
+            if (costs[subgoal] > cost) {
+                double times = repetitions(link.gain(), deficits[subgoal], values);
+                double total =
+                        kind == Kind.MAX ? leastCost(cost, link, times) : cost + times * operatorCosts[link.operator()];
+                if (total < costs[subgoal]) {
+                    supporters[subgoal] = node;
+                    supportingOperators[subgoal] = link.operator();
+                    repetitions[subgoal] = times;
+                    reach(subgoal, total, cost);
+                }
+            }
+        }
+    }
+
+    /** Several achievers may share the work, so the way to this one and its repetitions cannot be added up. */
+    private double leastCost(double reached, SubgoalGraph.Link link, double times) {
+        double once = operatorCosts[link.operator()];
+        return Math.max(reached + once, times * once);
+    }
+
+    private void reach(int node, double cost, double present) {
+        costs[node] = cost;
+        if (cost == present) {
+            free.add(node);
+        } else {
+            heap.push(node, cost);
+            work += 4;
+        }
+    }
+
+    private double repetitions(@Nullable Term gain, double deficit, double[] values) {
+        if (gain == null) {
+            return 1;
+        }
+        double size = gain.value(values);
+        if (gain instanceof Term.Linear linear && linear.isConstant()) {
+            return Math.min(MAX_REPETITIONS, kind == Kind.MAX ? deficit / size : Math.max(1, deficit / size));
+        } else if (kind == Kind.MAX || Double.isNaN(size)) {
+            return 1;
+        }
+        // A gain that can change is taken to grow by one with each use.
+        double times = Math.sqrt(size * size + 2 * deficit) - size;
+        return times < MAX_REPETITIONS ? Math.max(1, times) : MAX_REPETITIONS;
+    }
+
+    @Override
+    public int work() {
+        return work;
+    }
+
+    @Override
+    public IntList advice() {
+        return plan.actions();
+    }
+
+    @Override
+    public boolean advisesWaiting() {
+        return plan.needsTime();
+    }
+}

@@ -1,0 +1,259 @@
+package org.pointsman.planner.temporal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.grammar.tree.Arithmetic;
+import org.pointsman.grammar.tree.Assignment;
+import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.Domain;
+import org.pointsman.grammar.tree.DurativeAction;
+import org.pointsman.grammar.tree.Effect;
+import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.GlobalConstraint;
+import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.grammar.tree.Moment;
+import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.Operator;
+import org.pointsman.grammar.tree.Problem;
+import org.pointsman.grammar.tree.Relation;
+import org.pointsman.grammar.tree.TypedName;
+
+/**
+ * A durative action becomes an action of its own name that starts it, a process, constraints, and an action that ends it.
+ * A timed initial literal becomes an event. Both run on timers: fluents that count down, and whose end time never skips.
+ * The names that it adds hold a space, so none can clash with the task's.
+ */
+public final class TemporalCompiler {
+    private static final String END = "end of ";
+    private static final Expression ZERO = new Expression.Constant(0);
+    private static final Condition.Atom BEGUN = new Condition.Atom(Name.of("something has begun"), List.of());
+    private static final Expression.Fluent SINCE_BEGUN = new Expression.Fluent(Name.of("time since then"), List.of());
+
+    private final LiftedTask source;
+    private final List<Operator> operators = new ArrayList<>();
+    private final List<GlobalConstraint> constraints;
+    private final List<Condition.Atom> facts;
+    private final List<Problem.Value> values;
+    private final List<Condition> goals = new ArrayList<>();
+    private final Set<Name> timers = new HashSet<>();
+
+    /** A task without durative actions or timed literals, and the functions that are its timers. */
+    public record Compiled(LiftedTask task, Set<Name> timers) {}
+
+    private TemporalCompiler(LiftedTask source) {
+        this.source = source;
+        constraints = new ArrayList<>(source.domain().constraints());
+        facts = new ArrayList<>(source.problem().facts());
+        values = new ArrayList<>(source.problem().values());
+    }
+
+    public static Compiled compile(LiftedTask task) {
+        if (task.domain().durativeActions().isEmpty()
+                && task.problem().timedEffects().isEmpty()) {
+            return new Compiled(task, Set.of());
+        }
+        return new TemporalCompiler(task).compile();
+    }
+
+    /** The name of the action that ends a durative one. */
+    static Name end(Name durative) {
+        return new Name(END + durative, durative.line(), durative.column());
+    }
+
+    private Compiled compile() {
+        Domain domain = source.domain();
+        Problem problem = source.problem();
+        goals.add(problem.goal());
+        problem.timedEffects().stream()
+                .sorted(Comparator.comparingDouble(Problem.TimedEffect::time))
+                .forEach(this::addTimed);
+        boolean durative = !domain.durativeActions().isEmpty();
+        domain.operators()
+                .forEach(operator -> operators.add(
+                        durative && operator.kind() == Operator.Kind.ACTION ? marked(operator) : operator));
+        if (durative) {
+            domain.durativeActions().forEach(this::addDurative);
+            addEndsFirst();
+        }
+        return new Compiled(
+                new LiftedTask(
+                        new Domain(
+                                domain.name(),
+                                domain.requirements(),
+                                domain.types(),
+                                domain.constants(),
+                                domain.predicates(),
+                                domain.functions(),
+                                operators,
+                                List.of(),
+                                constraints),
+                        new Problem(
+                                problem.name(),
+                                problem.domain(),
+                                problem.objects(),
+                                facts,
+                                values,
+                                List.of(),
+                                new Condition.And(goals),
+                                problem.metric()),
+                        source.domainFile(),
+                        source.problemFile()),
+                timers);
+    }
+
+    private void addTimed(Problem.TimedEffect timed) {
+        String label = "timed literal " + (timers.size() + 1);
+        Condition.Atom pending = new Condition.Atom(Name.of(label + " is to come"), List.of());
+        Expression.Fluent timer = timer("time to " + label, List.of());
+        facts.add(pending);
+        values.add(new Problem.Value(timer, timed.time()));
+        operators.add(new Operator(
+                Operator.Kind.PROCESS, Name.of("waiting for " + label), List.of(), pending, countDown(timer)));
+        operators.add(new Operator(
+                Operator.Kind.EVENT,
+                Name.of(label),
+                List.of(),
+                and(pending, compare(Relation.AT_MOST, timer)),
+                all(new Effect.Literal(pending, false), assign(timer, ZERO), timed.effect())));
+    }
+
+    private void addDurative(DurativeAction action) {
+        Phases phases = new Phases(action, source.domainFile());
+        List<TypedName> parameters = action.parameters();
+        List<Name> arguments = parameters.stream().map(TypedName::name).toList();
+        Condition.Atom running = new Condition.Atom(Name.of("running " + action.name()), arguments);
+        Expression.Fluent elapsed = new Expression.Fluent(Name.of("time in " + action.name()), arguments);
+        List<Effect> atStart = new ArrayList<>(List.of(new Effect.Literal(running, true), assign(elapsed, ZERO)));
+        List<Effect> meanwhile =
+                new ArrayList<>(List.of(new Effect.Update(Assignment.INCREASE, elapsed, Expression.Time.STEP)));
+        List<Effect> atEnd = new ArrayList<>(List.of(new Effect.Literal(running, false), assign(elapsed, ZERO)));
+        List<Condition> mayEnd = new ArrayList<>(List.of(running, new Condition.Not(BEGUN)));
+        List<Condition> always = new ArrayList<>();
+        Expression fixed = null;
+        Expression.Fluent toFixedEnd = null;
+        for (Condition.Comparison bound : phases.bounds()) {
+            Expression.Fluent left = timer(
+                    "time left" + (meanwhile.size() > 1 ? " " + meanwhile.size() : "") + " in " + action.name(),
+                    arguments);
+            atStart.add(assign(left, bound.right()));
+            meanwhile.add(countDown(left));
+            atEnd.add(assign(left, ZERO));
+            mayEnd.add(new Condition.Comparison(bound.relation(), ZERO, left));
+            if (bound.relation() != Relation.AT_LEAST && bound.relation() != Relation.GREATER) {
+                always.add(compare(Relation.AT_LEAST, left));
+            }
+            fixed = bound.relation() == Relation.EQUAL ? bound.right() : fixed;
+            toFixedEnd = bound.relation() == Relation.EQUAL ? left : toFixedEnd;
+        }
+        Supplier<Expression> before = known(fixed, phases);
+        Supplier<Expression> during = known(
+                toFixedEnd == null ? null : new Expression.Operation(Arithmetic.ADD, List.of(elapsed, toFixedEnd)),
+                phases);
+        Condition invariant = Substitution.duration(phases.condition(Moment.OVER_ALL), during);
+        Condition underWay = and(running, compare(Relation.GREATER, elapsed));
+        atStart.add(Substitution.duration(phases.effect(Moment.AT_START), before));
+        meanwhile.add(Substitution.duration(phases.effect(Moment.OVER_ALL), during));
+        atEnd.add(Substitution.duration(phases.effect(Moment.AT_END), () -> elapsed));
+        mayEnd.add(Substitution.duration(phases.condition(Moment.AT_END), () -> elapsed));
+        Condition mayStart =
+                and(new Condition.Not(running), Substitution.duration(phases.condition(Moment.AT_START), before));
+
+        operators.add(marked(
+                new Operator(Operator.Kind.ACTION, action.name(), parameters, mayStart, new Effect.All(atStart))));
+        operators.add(new Operator(
+                Operator.Kind.ACTION,
+                end(action.name()),
+                parameters,
+                new Condition.And(mayEnd),
+                new Effect.All(atEnd)));
+        operators.add(new Operator(
+                Operator.Kind.PROCESS,
+                Name.of("course of " + action.name()),
+                parameters,
+                running,
+                new Effect.All(meanwhile)));
+        // The invariant holds on the open interval: at its ends only its closure does, and no time may pass from where
+        // it fails.
+        Expression.Fluent failed =
+                new Expression.Fluent(Name.of("time without the invariant of " + action.name()), List.of());
+        values.add(new Problem.Value(failed, 0));
+        operators.add(new Operator(
+                Operator.Kind.PROCESS,
+                Name.of("failure of " + action.name()),
+                parameters,
+                and(underWay, new Condition.Not(invariant)),
+                new Effect.Update(Assignment.INCREASE, failed, Expression.Time.STEP)));
+        constraints.add(new GlobalConstraint(action.name(), List.of(), compare(Relation.AT_MOST, failed)));
+        always.add(new Condition.Imply(compare(Relation.GREATER, elapsed), Substitution.closure(invariant)));
+        constraints.add(new GlobalConstraint(
+                action.name(), parameters, new Condition.Imply(running, new Condition.And(always))));
+        goals.add(new Condition.Forall(parameters, new Condition.Not(running)));
+    }
+
+    private static Supplier<Expression> known(@Nullable Expression duration, Phases phases) {
+        return () -> {
+            if (duration == null) {
+                throw phases.refusal(
+                        "?duration in use before its end, although the duration is open",
+                        "Fix the duration, or use it only at end.");
+            }
+            return duration;
+        };
+    }
+
+    /** A plan file cannot say that something came before an end at the same instant, so ends always come first. */
+    private void addEndsFirst() {
+        values.add(new Problem.Value(SINCE_BEGUN, 0));
+        operators.add(new Operator(
+                Operator.Kind.PROCESS,
+                Name.of("next instant"),
+                List.of(),
+                BEGUN,
+                new Effect.Update(Assignment.INCREASE, SINCE_BEGUN, Expression.Time.STEP)));
+        operators.add(new Operator(
+                Operator.Kind.EVENT,
+                Name.of("time has passed"),
+                List.of(),
+                and(BEGUN, compare(Relation.GREATER, SINCE_BEGUN)),
+                all(new Effect.Literal(BEGUN, false), assign(SINCE_BEGUN, ZERO))));
+    }
+
+    private static Operator marked(Operator action) {
+        return new Operator(
+                action.kind(),
+                action.name(),
+                action.parameters(),
+                action.precondition(),
+                all(action.effect(), new Effect.Literal(BEGUN, true)));
+    }
+
+    private Expression.Fluent timer(String name, List<Name> arguments) {
+        timers.add(Name.of(name));
+        return new Expression.Fluent(Name.of(name), arguments);
+    }
+
+    private static Effect countDown(Expression.Fluent timer) {
+        return new Effect.Update(Assignment.DECREASE, timer, Expression.Time.STEP);
+    }
+
+    private static Effect assign(Expression.Fluent fluent, Expression value) {
+        return new Effect.Update(Assignment.ASSIGN, fluent, value);
+    }
+
+    private static Condition compare(Relation relation, Expression value) {
+        return new Condition.Comparison(relation, value, ZERO);
+    }
+
+    private static Condition and(Condition... parts) {
+        return new Condition.And(List.of(parts));
+    }
+
+    private static Effect all(Effect... parts) {
+        return new Effect.All(List.of(parts));
+    }
+}
