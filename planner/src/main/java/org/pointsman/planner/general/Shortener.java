@@ -111,7 +111,8 @@ final class Shortener {
             }
         }
         work += plan.steps().size()
-                + (long) (plan.end() / simulator.step()) * (1 + task.processes().size() / 8);
+                + Math.round(plan.end() / simulator.step())
+                        * (1 + task.processes().size() / 8);
         return alive
                         && simulator.passUntil(plan.end(), Limits.none())
                         && task.goal().holds(state)

@@ -32,7 +32,8 @@ public final class TemporalCompiler {
     private static final String END = "end of ";
     private static final Expression ZERO = new Expression.Constant(0);
     private static final Condition.Atom BEGUN = new Condition.Atom(Name.of("something has begun"), List.of());
-    private static final Expression.Fluent SINCE_BEGUN = new Expression.Fluent(Name.of("time since then"), List.of());
+    private static final Condition.Atom ENDED = new Condition.Atom(Name.of("something has ended"), List.of());
+    private static final Expression.Fluent SINCE_ACTION = new Expression.Fluent(Name.of("time since then"), List.of());
 
     private final LiftedTask source;
     private final List<Operator> operators = new ArrayList<>();
@@ -131,7 +132,8 @@ public final class TemporalCompiler {
         List<Effect> atStart = new ArrayList<>(List.of(new Effect.Literal(running, true), assign(elapsed, ZERO)));
         List<Effect> meanwhile =
                 new ArrayList<>(List.of(new Effect.Update(Assignment.INCREASE, elapsed, Expression.Time.STEP)));
-        List<Effect> atEnd = new ArrayList<>(List.of(new Effect.Literal(running, false), assign(elapsed, ZERO)));
+        List<Effect> atEnd = new ArrayList<>(
+                List.of(new Effect.Literal(running, false), new Effect.Literal(ENDED, true), assign(elapsed, ZERO)));
         List<Condition> mayEnd = new ArrayList<>(List.of(running, new Condition.Not(BEGUN)));
         List<Condition> always = new ArrayList<>();
         Expression fixed = null;
@@ -189,7 +191,9 @@ public final class TemporalCompiler {
                 and(underWay, new Condition.Not(invariant)),
                 new Effect.Update(Assignment.INCREASE, failed, Expression.Time.STEP)));
         constraints.add(new GlobalConstraint(action.name(), List.of(), compare(Relation.AT_MOST, failed)));
-        always.add(new Condition.Imply(compare(Relation.GREATER, elapsed), Substitution.closure(invariant)));
+        // Another end at the same instant may take away what this action needed until then.
+        always.add(new Condition.Imply(
+                and(compare(Relation.GREATER, elapsed), new Condition.Not(ENDED)), Substitution.closure(invariant)));
         constraints.add(new GlobalConstraint(
                 action.name(), parameters, new Condition.Imply(running, new Condition.And(always))));
         goals.add(new Condition.Forall(parameters, new Condition.Not(running)));
@@ -208,19 +212,20 @@ public final class TemporalCompiler {
 
     /** A plan file cannot say that something came before an end at the same instant, so ends always come first. */
     private void addEndsFirst() {
-        values.add(new Problem.Value(SINCE_BEGUN, 0));
+        Condition acted = new Condition.Or(List.of(BEGUN, ENDED));
+        values.add(new Problem.Value(SINCE_ACTION, 0));
         operators.add(new Operator(
                 Operator.Kind.PROCESS,
                 Name.of("next instant"),
                 List.of(),
-                BEGUN,
-                new Effect.Update(Assignment.INCREASE, SINCE_BEGUN, Expression.Time.STEP)));
+                acted,
+                new Effect.Update(Assignment.INCREASE, SINCE_ACTION, Expression.Time.STEP)));
         operators.add(new Operator(
                 Operator.Kind.EVENT,
                 Name.of("time has passed"),
                 List.of(),
-                and(BEGUN, compare(Relation.GREATER, SINCE_BEGUN)),
-                all(new Effect.Literal(BEGUN, false), assign(SINCE_BEGUN, ZERO))));
+                and(acted, compare(Relation.GREATER, SINCE_ACTION)),
+                all(new Effect.Literal(BEGUN, false), new Effect.Literal(ENDED, false), assign(SINCE_ACTION, ZERO))));
     }
 
     private static Operator marked(Operator action) {
