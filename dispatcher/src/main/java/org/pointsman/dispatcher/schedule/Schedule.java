@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,6 +15,7 @@ import java.util.function.Consumer;
 import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Service;
 import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.preprocessor.model.Portal;
 import org.pointsman.preprocessor.model.Times;
 
 /** A set of workings, one for a service at most, that can be searched by time. */
@@ -23,6 +26,7 @@ public final class Schedule {
     private final NavigableMap<Integer, Working> byRank = new TreeMap<>();
     private final NavigableMap<Integer, List<Working>> bySlot = new TreeMap<>();
     private final List<Working> lasting = new ArrayList<>();
+    private final Map<Portal, NavigableMap<Integer, Working>> queues = new HashMap<>();
     private long cost;
 
     public Schedule(Collection<Working> workings) {
@@ -34,6 +38,11 @@ public final class Schedule {
         remove(working.service());
         byRank.put(working.service().rank(), working);
         cost += working.cost();
+        Portal entry = working.service().first().entry();
+        if (entry != null) {
+            queues.computeIfAbsent(entry, portal -> new TreeMap<>())
+                    .put(working.service().rank(), working);
+        }
         shelves(working).forEach(shelf -> shelf.add(working));
     }
 
@@ -41,8 +50,22 @@ public final class Schedule {
         Working old = byRank.remove(service.rank());
         if (old != null) {
             cost -= old.cost();
+            queue(service).remove(service.rank());
             shelves(old).forEach(shelf -> shelf.remove(old));
         }
+    }
+
+    /** The workings that enter where this service does, by rank. */
+    private NavigableMap<Integer, Working> queue(Service service) {
+        NavigableMap<Integer, Working> queue = queues.get(service.first().entry());
+        return queue == null ? new TreeMap<>() : queue;
+    }
+
+    /** The workings ahead of a service at its portal that enter after a time, however much later. */
+    private List<Working> aheadAfter(Service service, int time) {
+        return queue(service).headMap(service.rank(), false).descendingMap().values().stream()
+                .takeWhile(ahead -> ahead.start() > time)
+                .toList();
     }
 
     private List<List<Working>> shelves(Working working) {
@@ -99,6 +122,11 @@ public final class Schedule {
             from = Math.min(from, job.service().firstUse());
         }
         List<Working> others = during(from, until);
+        for (Job job : jobs) {
+            aheadAfter(job.service(), until).stream()
+                    .filter(ahead -> !others.contains(ahead))
+                    .forEach(others::add);
+        }
         others.removeIf(working -> own.contains(working.service().rank()));
         return others;
     }
@@ -113,10 +141,8 @@ public final class Schedule {
     }
 
     private List<Working> conflicts(Working working) {
-        // The trains ahead of it at its portal all start before it does at present.
-        int until = Math.max(
-                working.until(), has(working.service()) ? get(working.service()).until() : 0);
-        List<Working> others = during(Math.min(working.from(), working.service().earliest()), until);
+        List<Working> others = during(Math.min(working.from(), working.service().earliest()), working.until());
+        others.addAll(aheadAfter(working.service(), working.until()));
         others.removeIf(other -> !working.conflictsWith(other));
         return others;
     }
