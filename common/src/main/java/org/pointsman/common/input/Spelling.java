@@ -1,5 +1,6 @@
 package org.pointsman.common.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,6 +30,12 @@ public final class Spelling {
 
     /** A remedy for an unknown name: its near miss, or else the choices. */
     public static String suggest(String word, Collection<String> known) {
+        String composed = Normalizer.normalize(word, Normalizer.Form.NFC);
+        if (known.stream()
+                .anyMatch(name -> !name.equals(word)
+                        && Normalizer.normalize(name, Normalizer.Form.NFC).equals(composed))) {
+            return "It looks like a known name, but its accents are encoded another way: copy that name here.";
+        }
         Optional<String> nearest = nearMiss(word, known);
         if (nearest.isPresent()) {
             return "Did you mean \"" + nearest.get() + "\"?";

@@ -33,4 +33,10 @@ class SpellingTest {
         assertThat(Spelling.suggest("x", many)).endsWith("s11, ...");
         assertThat(Spelling.suggest("x", List.of())).startsWith("None is declared");
     }
+
+    @Test
+    void aNameThatOnlyLooksTheSameIsExplained() {
+        assertThat(Spelling.suggest("Zu\u0308rich", List.of("Z\u00fcrich")))
+                .contains("accents are encoded another way");
+    }
 }

@@ -39,6 +39,10 @@ final class TrainSheet {
     TrainSheet(Sheet sheet, Station station, Problems problems, Warnings warnings) {
         sheet.require("id");
         sheet.require("type");
+        if (sheet.rows().isEmpty()) {
+            warnings.warn(Diagnostic.of(
+                    sheet.source().name(), "there are no trains under the header", "Add a row for each."));
+        }
         this.sheet = sheet;
         this.problems = problems;
         times = new SheetTimes(sheet, warnings);

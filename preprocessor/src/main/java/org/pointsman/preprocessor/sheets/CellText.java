@@ -48,13 +48,13 @@ public final class CellText {
 
     /** Whole seconds, from {@code 90}, {@code 90 s}, {@code 1.5 min} or {@code 0:01:30}. */
     public static @Nullable Long seconds(String text) {
-        Matcher span = SPAN.matcher(text);
+        Matcher span = SPAN.matcher(narrow(text));
         if (span.matches()) {
             return 3600 * Long.parseLong(span.group(1))
                     + 60 * Long.parseLong(span.group(2))
                     + Long.parseLong(span.group(3));
         }
-        Matcher amount = AMOUNT.matcher(text);
+        Matcher amount = AMOUNT.matcher(narrow(text));
         if (!amount.matches()) {
             return null;
         }
@@ -77,7 +77,7 @@ public final class CellText {
         return split(text, "\\|", ids);
     }
 
-    /** The one id that the text is but for how accents and spaces are encoded; else the text. */
+    /** The one id that the text is but for how its letters are encoded, or a {@code .0} from an export; else the text. */
     public static String id(String text, List<String> ids) {
         if (ids.contains(text)) {
             return text;
@@ -88,7 +88,12 @@ public final class CellText {
     }
 
     private static String plain(String text) {
-        return Row.trim(Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' '));
+        return narrow(text).replaceFirst("^(\\d+)\\.0$", "$1");
+    }
+
+    /** With composed accents, and ordinary digits and spaces for wide ones. */
+    static String narrow(String text) {
+        return Row.trim(Normalizer.normalize(text, Normalizer.Form.NFKC));
     }
 
     private static List<String> split(String text, String separator, List<String> ids) {

@@ -32,7 +32,8 @@ public record CellTime(Form form, long seconds) {
     private static final Pattern DAY_ONE = Pattern.compile("0?1[-/.]0?1[-/.]1900\\h+(.+)|1900-01-01(?:T|\\h+)(.+)");
 
     /** Null if the text is no time, or could be more than one. */
-    public static @Nullable CellTime parse(String text) {
+    public static @Nullable CellTime parse(String written) {
+        String text = CellText.narrow(written);
         Matcher number = NUMBER.matcher(text);
         if (number.matches()) {
             return new CellTime(Form.SECONDS, Long.parseLong(number.group(1)));

@@ -59,6 +59,7 @@ class SheetTest {
                 "sep=;\r\n" + CLEAN.replace(',', ';').replace("\n", ";;\r\n;;;\r\n"),
                 "Platform plan, Monday\n\n" + CLEAN.replace(",", " , ").replace("entryTime", "ENTRY TIME"),
                 CLEAN.replace("8:05,20:05", "08.05,8:05 PM").replace("true", "Yes"),
+                CLEAN.replace("1|2", "1.0|2.0").replace("8:05", "\uff18\uff1a05"),
                 CLEAN.replace("8:05,20:05", "29100,72300").replace("8:30", "30600"),
                 CLEAN.replace("90,1|2,", "1.5 min, \"1, 2\",-").replace("007", "=\"007\""),
                 CLEAN.replace(",8:", ",2025-03-01 08:").replace("20:05", "2025-03-01T20:05:00"));
