@@ -50,8 +50,9 @@ public final class GeneralPlanner {
         this.settings = settings;
         this.limits = limits;
         this.effort = effort;
-        costs = new Costs(task);
-        evaluators = new Evaluators(task, settings.step(), costs);
+        GroundTask relaxed = task.withClockProcess();
+        costs = new Costs(relaxed);
+        evaluators = new Evaluators(relaxed, settings.step(), costs);
     }
 
     /** Whether a plan can be proven optimal: nothing may lower the metric. */

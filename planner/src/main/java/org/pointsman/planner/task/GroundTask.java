@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.grammar.tree.Assignment;
 
 /**
  * A task ready for search. Operators keep the order of the domain, then of their objects; events fire in that order.
@@ -54,6 +55,19 @@ public record GroundTask(
         operators().forEach(operator -> operator.reads(fact -> {}, read::set));
         goal.reads(fact -> {}, read::set);
         return read.get(Variables.CLOCK);
+    }
+
+    /** For a relaxation, which knows only operators: this task with a process for the clock, if any condition reads it. */
+    public GroundTask withClockProcess() {
+        if (!readsClock()) {
+            return this;
+        }
+        Update[] tick = {new Update(Variables.CLOCK, Assignment.INCREASE, Term.constant(1))};
+        List<GroundOperator> all = new ArrayList<>(processes);
+        all.add(new GroundOperator(Symbol.of("clock"), Formula.TRUE, new GroundEffect[] {
+            new GroundEffect(Formula.TRUE, new int[0], new int[0], tick)
+        }));
+        return new GroundTask(file, variables, actions, events, all, constraint, goal, metric);
     }
 
     /** This task, with a further goal. */
