@@ -21,7 +21,6 @@ import org.pointsman.preprocessor.files.PlanFile;
 import org.pointsman.preprocessor.files.PlanReader;
 import org.pointsman.preprocessor.files.Situation;
 import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.files.TimetableReader;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Solution;
@@ -60,8 +59,8 @@ public final class Pointsman {
     public static Pointsman load(Path station, Path timetable, Consumer<String> warnings) {
         Warnings sink = warning -> warnings.accept(warning.toString());
         return guarded(() -> {
-            Station track = StationReader.read(Source.read(station), sink);
-            return new Pointsman(new Scenario(track, TimetableReader.read(Source.read(timetable), track, sink)), sink);
+            Station track = StationReader.read(Source.read(station, sink), sink);
+            return new Pointsman(new Scenario(track, TimetableFiles.read(timetable, track, sink)), sink);
         });
     }
 

@@ -105,7 +105,7 @@ public final class RepairCommand extends Subcommand {
     protected ExitCode run(Console console, Limits limits) {
         Output output = new Output(console, common, disruption.besides(files), heuristicFile);
         ProblemFiles problem = ProblemFiles.read(files.subList(0, files.size() - 1));
-        Source plan = Source.read(files.get(files.size() - 1));
+        Source plan = Source.read(files.get(files.size() - 1), console);
         if (problem.isPddl()) {
             output.present(repairTask(problem.task(console), plan, console, limits));
             return ExitCode.DONE;

@@ -29,7 +29,7 @@ public final class DomainOption {
     public Supplier<StationDomain> startReading(Warnings warnings) {
         Path edited = file;
         if (edited != null) {
-            return () -> StationDomain.read(Source.read(edited), warnings);
+            return () -> StationDomain.read(Source.read(edited, warnings), warnings);
         }
         return CompletableFuture.supplyAsync(StationDomain::standard, task -> new Thread(task, "domain").start())::join;
     }
