@@ -19,6 +19,7 @@ import org.pointsman.preprocessor.files.PlanFile;
 import org.pointsman.preprocessor.files.PlanReader;
 import org.pointsman.preprocessor.files.Situation;
 import org.pointsman.preprocessor.files.StationReader;
+import org.pointsman.preprocessor.files.TimetableFiles;
 import org.pointsman.preprocessor.files.TimetableReader;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Station;
@@ -36,25 +37,33 @@ public final class Targets {
     private static final Source TIMETABLE = seed("timetable.json");
     private static final Station STATION = StationReader.read(seed("station.json"), WARNINGS);
     private static final Scenario SCENARIO = scenario(STATION, TIMETABLE);
-    private static final Consumer<Source> READER = reader();
+    private static final Consumer<byte[]> READER = reader();
 
     private Targets() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) {
         try {
-            READER.accept(Source.decode("input." + TARGET, bytes));
+            READER.accept(bytes);
         } catch (InputException | LimitException refusal) {
             // That is how bad input is meant to end.
         }
     }
 
-    private static Consumer<Source> reader() {
+    private static Consumer<byte[]> reader() {
+        if (TARGET.equals("csv")) {
+            return bytes -> admit(new Scenario(STATION, TimetableFiles.read("input.csv", bytes, STATION, WARNINGS)));
+        }
+        Consumer<Source> reader = textReader();
+        return bytes -> reader.accept(Source.decode("input", bytes));
+    }
+
+    private static Consumer<Source> textReader() {
         return switch (TARGET) {
             case "domain" -> input -> ground(input, PROBLEM);
             case "problem" -> input -> ground(DOMAIN, input);
             case "pddl-plan" -> replaying(PddlReader.task(DOMAIN, PROBLEM, WARNINGS));
             case "station" -> input -> admit(scenario(StationReader.read(input, WARNINGS), TIMETABLE));
-            case "timetable", "csv" -> input -> admit(scenario(STATION, input));
+            case "timetable" -> input -> admit(scenario(STATION, input));
             case "dzn" -> input -> admit(DznReader.read(input, WARNINGS));
             case "disruption" -> input -> admit(new Situation(SCENARIO)
                     .then(DisruptionReader.read(input, STATION, WARNINGS), WARNINGS)

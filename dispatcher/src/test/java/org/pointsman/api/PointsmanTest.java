@@ -57,6 +57,18 @@ class PointsmanTest {
     }
 
     @Test
+    void aTimetableMayBeASpreadsheet() throws IOException {
+        String plan = load(STOPPING).plan(Stop.onCancel()).json();
+        Path sheet = Files.writeString(
+                folder.resolve("trains.csv"), "id,type,entry,exit,entryTime,minDwell\nA,stop,W+,E-,0:01:40,30\n");
+
+        assertThat(Pointsman.load(folder.resolve("station.json"), sheet, warnings::add)
+                        .plan(Stop.onCancel())
+                        .json())
+                .isEqualTo(plan);
+    }
+
+    @Test
     void aRepairedPlanCanBeCheckedAndRepairedAgain() throws IOException {
         Pointsman halt = load(STOPPING);
         Stop stop = Stop.onCancel();
