@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Execution(int exitCode, double seconds, String out, String err) {
     public static final int KILLED = -1;
 
+    private static final int BAD_INPUT = 2;
     private static final int LIMIT = 4;
 
     /** Runs a command to its end, or kills it and its children after {@code patience}. */
@@ -61,6 +62,10 @@ public record Execution(int exitCode, double seconds, String out, String err) {
 
     public boolean succeeded() {
         return exitCode == 0;
+    }
+
+    public boolean refusedInput() {
+        return exitCode == BAD_INPUT;
     }
 
     /** Whether the product stopped itself at its limit of time or memory. */

@@ -30,16 +30,24 @@ public record Pointsman(String launcher, String javaOptions, double timeLimit) {
     /** Runs a command with {@code --json} and the time limit. */
     public Execution run(String subcommand, List<Path> files, String... options)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(launcher, subcommand));
-        files.forEach(file -> command.add(file.toString()));
-        command.addAll(List.of("--json", "--time-limit", Double.toString(timeLimit)));
-        command.addAll(List.of(options));
-        return Execution.of(command, Map.of("JAVA_OPTS", javaOptions), GRACE.plusMillis((long) (timeLimit * 1000)));
+        List<String> withJson = new ArrayList<>(List.of("--json"));
+        withJson.addAll(List.of(options));
+        return runPlainly(subcommand, files, withJson.toArray(String[]::new));
     }
 
     public Execution run(String subcommand, Instance instance, String... options)
             throws IOException, InterruptedException {
         return run(subcommand, List.of(instance.station(), instance.timetable()), options);
+    }
+
+    /** Runs a command with the time limit. */
+    public Execution runPlainly(String subcommand, List<Path> files, String... options)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(launcher, subcommand));
+        files.forEach(file -> command.add(file.toString()));
+        command.addAll(List.of("--time-limit", Double.toString(timeLimit)));
+        command.addAll(List.of(options));
+        return Execution.of(command, Map.of("JAVA_OPTS", javaOptions), GRACE.plusMillis((long) (timeLimit * 1000)));
     }
 
     /** The wall time until {@code optimise} reports its first plan. The process is killed then. */

@@ -5,6 +5,7 @@ import org.pointsman.benchmarks.suite.AidsSuite;
 import org.pointsman.benchmarks.suite.CpSatSuite;
 import org.pointsman.benchmarks.suite.DayRepairSuite;
 import org.pointsman.benchmarks.suite.DaysSuite;
+import org.pointsman.benchmarks.suite.GeneralSuite;
 import org.pointsman.benchmarks.suite.OptimiseSuite;
 import org.pointsman.benchmarks.suite.PlanSuite;
 import org.pointsman.benchmarks.suite.PublishedSuite;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             PlanSuite.class,
             PublishedSuite.class,
+            GeneralSuite.class,
             AidsSuite.class,
             OptimiseSuite.class,
             CpSatSuite.class,

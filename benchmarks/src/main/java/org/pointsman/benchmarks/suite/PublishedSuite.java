@@ -6,10 +6,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.benchmarks.harness.Enhsp;
 import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.MarkdownTable;
 import org.pointsman.benchmarks.harness.Pointsman;
@@ -107,12 +107,9 @@ public final class PublishedSuite extends Suite {
         return new Result(name, makespan <= thesis, replay.succeeded(), speedUp);
     }
 
-    /** The shell splits the user's command into words. */
     private static Peer runPeer(String command, Path domain, Path problem) throws IOException, InterruptedException {
-        String script = command + " -o \"$1\" -f \"$2\" -planner sat-aibr";
-        Execution run = Execution.of(
-                List.of("sh", "-c", script, "enhsp", domain.toString(), problem.toString()), Map.of(), PEER_PATIENCE);
-        if (!run.out().contains("Problem Solved")) {
+        Execution run = new Enhsp(command, PEER_PATIENCE).run(domain, problem, "-planner sat-aibr");
+        if (!Enhsp.solved(run)) {
             return new Peer(null, null);
         }
         Matcher elapsed = Pattern.compile("Elapsed Time: *([0-9.]+)").matcher(run.out());
