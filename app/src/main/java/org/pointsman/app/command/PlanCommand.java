@@ -1,6 +1,7 @@
 package org.pointsman.app.command;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.DomainOption;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.TimeSteps;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Meter;
 import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.text.Wording;
 import org.pointsman.app.view.SolutionView;
 import org.pointsman.app.view.TaskPlanView;
 import org.pointsman.common.input.Source;
@@ -37,6 +41,8 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"%nExample:", "  pointsman plan instances/five-platforms/{station,small}.json -o plan.json"})
 public final class PlanCommand extends Subcommand {
+    private static final double ANYTIME_SECONDS = 60;
+
     @Parameters(
             arity = "1..2",
             index = "0..1",
@@ -53,6 +59,9 @@ public final class PlanCommand extends Subcommand {
 
     @Mixin
     final StepOption step = new StepOption();
+
+    @Mixin
+    final SearchOptions search = new SearchOptions();
 
     @Option(
             names = "--heuristic-file",
@@ -73,6 +82,13 @@ public final class PlanCommand extends Subcommand {
     @Option(names = "--stats", description = "Print nodes, solve time and peak heap on standard error.")
     boolean stats;
 
+    private final Supplier<Duration> age;
+
+    /** Takes the wall time that the command has taken so far. */
+    public PlanCommand(Supplier<Duration> age) {
+        this.age = age;
+    }
+
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Output output = new Output(console, common, disruption.besides(files), domain.file(), heuristicFile);
@@ -87,6 +103,7 @@ public final class PlanCommand extends Subcommand {
     }
 
     private SolutionView planStation(ProblemFiles problem, Console console, Limits limits) {
+        search.refuseForStation();
         refuse(heuristicFile, "--heuristic-file", "a station");
         refuse(step.given, "--step", "a station");
         Supplier<StationDomain> reading = domain.startReading(console);
@@ -105,12 +122,26 @@ public final class PlanCommand extends Subcommand {
         disruption.refuseForPddl();
         LiftedTask task = problem.task(console);
         Source guidance = heuristicFile == null ? null : Source.read(heuristicFile);
-        TaskPlanner.Options options = new TaskPlanner.Options(guidance, step.value(), aids());
+        TaskPlanner.Options options = new TaskPlanner.Options(guidance, search.settings(step.value(), aids()), aids());
+        Limits searching = search.anytime ? limits.within(SearchTime.of(common, ANYTIME_SECONDS, age.get())) : limits;
         try (Meter meter = Meter.start(console, stats)) {
             Effort effort = new Effort();
             meter.watch(effort);
-            TaskPlanner.Result result = TaskPlanner.plan(task, options, limits, effort, console);
-            return new TaskPlanView(result.plan(), result.replay(), effort.expanded(), meter.summary());
+            TaskPlanner.Result result =
+                    TaskPlanner.plan(task, options, searching, effort, console, better -> announce(better, console));
+            return new TaskPlanView(
+                    result.plan(),
+                    result.replay(),
+                    effort.expanded(),
+                    meter.summary(),
+                    result.optimal(),
+                    TimeSteps.applyTo(task) ? step.value() : null);
+        }
+    }
+
+    private void announce(TaskPlanner.Result better, Console console) {
+        if (search.anytime) {
+            console.note(Wording.seconds(age.get()) + ": " + TaskPlanView.figures(better.replay()));
         }
     }
 

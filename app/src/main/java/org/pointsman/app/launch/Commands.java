@@ -26,7 +26,7 @@ final class Commands {
     /** Takes the wall time that the command has taken so far. */
     static Subcommand create(String name, Supplier<Duration> age) {
         return switch (name) {
-            case "plan" -> new PlanCommand();
+            case "plan" -> new PlanCommand(age);
             case "optimise" -> new OptimiseCommand(age);
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();

@@ -9,7 +9,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "pointsman",
         description = "Dispatches trains through a railway station.",
-        customSynopsis = "pointsman COMMAND FILE... [OPTIONS]",
+        customSynopsis = {"pointsman COMMAND FILE... [OPTIONS]", "       pointsman -o DOMAIN -f PROBLEM [ENHSP'S FLAGS]"
+        },
         commandListHeading = "%nCommands, each with its own --help:%n",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

@@ -31,6 +31,12 @@ public final class Rehearsal {
         String domain = scratch.resolve("domain.pddl").toString();
         String problem = scratch.resolve("problem.pddl").toString();
         String heuristic = scratch.resolve("heuristic.json").toString();
+        String lock = instances.resolve("../domains/canal-lock.pddl").toString();
+        String boats = instances.resolve("canal-lock/two-boats.pddl").toString();
+        String bakery = instances.resolve("../domains/bakery.pddl").toString();
+        String morning = instances.resolve("bakery/morning.pddl").toString();
+        String courier = instances.resolve("../domains/courier.pddl").toString();
+        String parcels = instances.resolve("courier/three-parcels.pddl").toString();
         return List.of(
                 List.of("plan", station, small, "-o", plan + ".json", "--stats", "--time-limit", "60"),
                 List.of("plan", station, small, "-o", plan + ".txt", "--json"),
@@ -41,6 +47,10 @@ public final class Rehearsal {
                 List.of("validate", station, small, plan + ".json"),
                 List.of("encode", station, small, "-o", scratch.toString()),
                 List.of("plan", domain, problem, "--heuristic-file", heuristic, "--json"),
+                List.of("plan", lock, boats),
+                List.of("plan", bakery, morning, "--heuristic", "aibr"),
+                List.of("plan", courier, parcels, "--anytime", "--time-limit", "5"),
+                List.of("-o", lock, "-f", boats, "-planner", "sat-aibr", "-pe", "-sp", plan + ".enhsp"),
                 List.of("validate", domain, problem, plan + ".txt"),
                 List.of(
                         "repair",

@@ -17,25 +17,40 @@ import org.pointsman.preprocessor.json.JsonText;
  * The plan of a PDDL+ task.
  *
  * @param work what finding it took, for the summary line
+ * @param timeStep the step of time, for which a proof holds; null if the task has no time
  */
-public record TaskPlanView(PddlPlan plan, Verdict.Valid replay, long expanded, String work) implements View {
+public record TaskPlanView(
+        PddlPlan plan, Verdict.Valid replay, long expanded, String work, boolean optimal, @Nullable Double timeStep)
+        implements View {
+    /** A plan without a proof. */
+    public TaskPlanView(PddlPlan plan, Verdict.Valid replay, long expanded, String work) {
+        this(plan, replay, expanded, work, false, null);
+    }
+
     /** The summary is a comment, so that the whole is a plan file too. */
     @Override
     public String readable() {
-        return txt() + "; feasible: " + figures(replay) + ", " + work + "\n";
+        String grid = optimal && timeStep != null ? " for a step of " + PddlPrinter.number(timeStep) : "";
+        return txt() + "; " + status() + grid + ": " + figures(replay) + ", " + work + "\n";
     }
 
     @Override
     public String json() {
         return JsonText.write(json -> {
             json.writeStartObject();
-            json.writeStringField("status", "feasible");
+            json.writeStringField("status", status());
+            if (optimal) {
+                writeNumber(json, "optimalForStep", timeStep);
+            }
             json.writeArrayFieldStart("steps");
             for (PddlPlan.Step step : plan.steps()) {
                 json.writeStartObject();
                 writeNumber(json, "time", step.time());
                 json.writeStringField("action", step.operator().text());
                 JsonText.writeTexts(json, "arguments", step.arguments(), Name::text);
+                if (step.duration() > 0) {
+                    writeNumber(json, "duration", step.duration());
+                }
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -48,10 +63,14 @@ public record TaskPlanView(PddlPlan plan, Verdict.Valid replay, long expanded, S
 
     @Override
     public String csv() {
-        Table table = new Table("time", "action", "arguments");
+        Table table = new Table("time", "action", "arguments", "duration");
         for (PddlPlan.Step step : plan.steps()) {
             String arguments = step.arguments().stream().map(Name::text).collect(Collectors.joining(" "));
-            table.add(number(step.time()), step.operator().text(), arguments);
+            table.add(
+                    number(step.time()),
+                    step.operator().text(),
+                    arguments,
+                    step.duration() > 0 ? number(step.duration()) : null);
         }
         return table.csv();
     }
@@ -61,7 +80,12 @@ public record TaskPlanView(PddlPlan plan, Verdict.Valid replay, long expanded, S
         return PddlPrinter.print(plan);
     }
 
-    static String figures(Verdict.Valid replay) {
+    private String status() {
+        return optimal ? "optimal" : "feasible";
+    }
+
+    /** Such as "3 actions, makespan 5, metric 7". */
+    public static String figures(Verdict.Valid replay) {
         BigDecimal metric = number(replay.metric());
         return Wording.count(replay.actions(), "action") + ", makespan " + PddlPrinter.number(replay.end())
                 + (metric == null ? "" : ", metric " + metric);

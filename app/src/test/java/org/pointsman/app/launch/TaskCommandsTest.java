@@ -50,7 +50,7 @@ class TaskCommandsTest {
         assertThat(plan.get("makespan").asDouble()).isEqualTo(2.5);
         assertThat(plan.get("metric").isNull()).isTrue();
         assertThat(plan.get("expanded").asLong()).isPositive();
-        assertThat(csv).hasContent("time,action,arguments\n0,start,a\n2.5,stop,a\n");
+        assertThat(csv).hasContent("time,action,arguments,duration\n0,start,a,\n2.5,stop,a,\n");
     }
 
     @Test

@@ -1,0 +1,11 @@
+; The bike cannot take all three parcels at once, and the direct road to the harbour is the longer way.
+(define (problem three-parcels) (:domain courier)
+  (:objects books flour lamp - parcel depot market harbour - place)
+  (:init (bike-at depot) (lies-at books depot) (lies-at flour depot) (lies-at lamp depot)
+         (= (weight books) 20) (= (weight flour) 25) (= (weight lamp) 5)
+         (= (cargo) 0) (= (capacity) 30) (= (ridden) 0)
+         (road depot market) (= (length depot market) 2) (road market depot) (= (length market depot) 2)
+         (road market harbour) (= (length market harbour) 3) (road harbour market) (= (length harbour market) 3)
+         (road depot harbour) (= (length depot harbour) 8) (road harbour depot) (= (length harbour depot) 8))
+  (:goal (and (lies-at books harbour) (lies-at flour market) (lies-at lamp harbour)))
+  (:metric minimize (ridden)))
