@@ -21,6 +21,7 @@ import org.pointsman.preprocessor.files.PlanFile;
 import org.pointsman.preprocessor.files.PlanReader;
 import org.pointsman.preprocessor.files.Situation;
 import org.pointsman.preprocessor.files.StationReader;
+import org.pointsman.preprocessor.files.TimetableFiles;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Solution;
