@@ -9,6 +9,7 @@ import java.util.function.ToLongFunction;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.traffic.Job;
 import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.preprocessor.model.Times;
 
 /**
  * Improves a repaired plan along the chains of delays. For each train that has lost, it frees the trains in the way of what
@@ -30,8 +31,8 @@ final class Chains {
         this.loss = loss;
     }
 
-    void improve(List<Job> jobs, int patience) {
-        long allowed = bench.work() + patience * WORK;
+    void improve(List<Job> jobs) {
+        long allowed = bench.work() + WORK;
         for (boolean gained = true; gained; ) {
             gained = false;
             List<Job> losers = new ArrayList<>(jobs);
@@ -39,6 +40,30 @@ final class Chains {
             losers.sort(Comparator.comparingLong(loss).reversed());
             for (int at = 0; at < losers.size() && bench.work() < allowed; at++) {
                 gained |= follow(losers.get(at), allowed);
+            }
+        }
+    }
+
+    /** The longest chain: each loser with all trains that are about at the same time as it, or as another of them. */
+    void improveSpells(List<Job> jobs) {
+        List<Job> spell = new ArrayList<>();
+        int until = Times.BEGINNING;
+        for (Job job : jobs) {
+            if (job.service().firstUse() > until) {
+                improveSpell(spell);
+                spell.clear();
+            }
+            spell.add(job);
+            until = Math.max(until, bench.schedule().get(job.service()).end());
+        }
+        improveSpell(spell);
+    }
+
+    private void improveSpell(List<Job> spell) {
+        if (spell.stream().anyMatch(job -> loss.applyAsLong(job) > 0)) {
+            Outcome better = bench.scout(spell, working -> true, value(spell));
+            if (better.found()) {
+                bench.plan(spell, better, value(spell));
             }
         }
     }

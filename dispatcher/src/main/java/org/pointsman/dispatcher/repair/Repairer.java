@@ -17,9 +17,6 @@ import org.pointsman.preprocessor.model.Objective;
 
 /** Repairs a plan by anchoring what the disruption has left whole. */
 public final class Repairer {
-    /** A short timetable can afford to follow its chains further. */
-    private static final int SHORT_PATIENCE = 4;
-
     private Repairer() {}
 
     /**
@@ -42,8 +39,11 @@ public final class Repairer {
                 boolean untouched = working.runs().equals(job.terms().earlier()) && !suspects.contains(job);
                 return untouched ? 0 : bench.value(job) - job.leastCost();
             };
-            new Chains(bench, loss)
-                    .improve(admission.jobs(), admission.jobs().size() <= RollingWindow.WHOLE ? SHORT_PATIENCE : 1);
+            Chains chains = new Chains(bench, loss);
+            if (admission.jobs().size() <= RollingWindow.WHOLE) {
+                chains.improveSpells(admission.jobs());
+            }
+            chains.improve(admission.jobs());
         } catch (LimitException limit) {
             // The plan is whole between any two improvements.
         }
