@@ -13,6 +13,6 @@
 
   (:durative-action bake :parameters (?b - batch)
     :duration (= ?duration (baking-time ?b))
-    :condition (and (at start (kneaded ?b)) (at start (oven-free)) (at start (power-on)) (over all (power-on)))
+    :condition (and (at start (kneaded ?b)) (at start (oven-free)) (over all (power-on)))
     :effect (and (at start (not (kneaded ?b))) (at start (not (oven-free)))
                  (at end (baked ?b)) (at end (oven-free)))))

@@ -157,7 +157,8 @@ public final class TemporalCompiler {
                 toFixedEnd == null ? null : new Expression.Operation(Arithmetic.ADD, List.of(elapsed, toFixedEnd)),
                 phases);
         Condition invariant = Substitution.duration(phases.condition(Moment.OVER_ALL), during);
-        Condition underWay = and(running, compare(Relation.GREATER, elapsed));
+        Condition holds = and(
+                Substitution.closure(invariant), new Condition.Imply(compare(Relation.GREATER, elapsed), invariant));
         atStart.add(Substitution.duration(phases.effect(Moment.AT_START), before));
         meanwhile.add(Substitution.duration(phases.effect(Moment.OVER_ALL), during));
         atEnd.add(Substitution.duration(phases.effect(Moment.AT_END), () -> elapsed));
@@ -188,7 +189,7 @@ public final class TemporalCompiler {
                 Operator.Kind.PROCESS,
                 Name.of("failure of " + action.name()),
                 parameters,
-                and(underWay, new Condition.Not(invariant)),
+                and(running, new Condition.Not(holds)),
                 new Effect.Update(Assignment.INCREASE, failed, Expression.Time.STEP)));
         constraints.add(new GlobalConstraint(action.name(), List.of(), compare(Relation.AT_MOST, failed)));
         // Another end at the same instant may take away what this action needed until then.

@@ -75,6 +75,7 @@ class GeneralPlannerTest {
             value = {
                 "100: (burn) [3]; 100: (study) [2.5]|(day)",
                 "101: (burn) [2]; 101: (study) [2.5]|invariant of study",
+                "101: (study) [2.5]; 101.5: (burn) [3]|invariant of study",
                 "101: (burn) [3]; 101: (study) [2]|end of study",
                 "101: (burn) [10]; 101: (study) [2.5]|time left in burn",
                 "101: (burn) [3]; 101: (study)|time left in study"
