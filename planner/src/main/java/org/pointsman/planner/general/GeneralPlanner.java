@@ -115,7 +115,7 @@ public final class GeneralPlanner {
                                 search(
                                         Settings.HeuristicKind.HMRP,
                                         greedy.with(Trait.LAZY, Trait.HELPFUL, Trait.LOOKAHEAD, Trait.NOVELTY)),
-                                search(Settings.HeuristicKind.HADD, greedy.with(Trait.HELPFUL, Trait.NOVELTY))),
+                                search(Settings.HeuristicKind.HADD, greedy.with(Trait.NOVELTY))),
                         List.of(
                                 search(Settings.HeuristicKind.DISTANCE, greedy.with(Trait.NOVELTY)),
                                 search(
