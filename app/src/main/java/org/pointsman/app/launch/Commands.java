@@ -10,6 +10,8 @@ import org.pointsman.app.command.InitCommand;
 import org.pointsman.app.command.OptimiseCommand;
 import org.pointsman.app.command.PlanCommand;
 import org.pointsman.app.command.RepairCommand;
+import org.pointsman.app.command.ReportCommand;
+import org.pointsman.app.command.ServeCommand;
 import org.pointsman.app.command.ValidateCommand;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
@@ -18,8 +20,8 @@ import org.pointsman.common.input.Spelling;
 /** The list of commands. A command's class is loaded only when it is asked for. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES =
-            List.of("plan", "optimise", "encode", "validate", "repair", "criticality", "init", "import");
+    static final List<String> NAMES = List.of(
+            "plan", "optimise", "encode", "validate", "repair", "criticality", "init", "import", "report", "serve");
 
     private Commands() {}
 
@@ -34,6 +36,8 @@ final class Commands {
             case "criticality" -> new CriticalityCommand();
             case "init" -> new InitCommand();
             case "import" -> new ImportCommand();
+            case "report" -> new ReportCommand();
+            case "serve" -> new ServeCommand();
             default -> throw new InputException("", "unknown command \"" + name + "\"", Spelling.suggest(name, NAMES));
         };
     }

@@ -1,6 +1,7 @@
 package org.pointsman.benchmarks.launch;
 
 import org.pointsman.benchmarks.micro.JmhCommand;
+import org.pointsman.benchmarks.serve.ServeSuite;
 import org.pointsman.benchmarks.suite.AidsSuite;
 import org.pointsman.benchmarks.suite.CpSatSuite;
 import org.pointsman.benchmarks.suite.DayRepairSuite;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
             PublishedSuite.class,
             GeneralSuite.class,
             AidsSuite.class,
+            ServeSuite.class,
             OptimiseSuite.class,
             CpSatSuite.class,
             DaysSuite.class,

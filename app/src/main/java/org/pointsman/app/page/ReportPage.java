@@ -1,0 +1,45 @@
+package org.pointsman.app.page;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.app.picture.Json;
+import org.pointsman.app.picture.Picture;
+
+/** The page's views of one plan, read-only, in one HTML file that needs no network. */
+public final class ReportPage {
+    private static final String ASSETS_BEGIN = "<!-- assets -->";
+    private static final String ASSETS_END = "<!-- end of assets -->";
+    private static final String POLICY =
+            "default-src 'none'; script-src data: 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+    private ReportPage() {}
+
+    /** Takes the JSON of {@code criticality}, if there is any. */
+    public static String of(Picture picture, @Nullable String criticality) {
+        // A module in a data URL cannot import by relative path, so each gets a name in an import map.
+        Map<String, String> imports = new LinkedHashMap<>();
+        PageFiles.modules("report.js")
+                .forEach((name, text) -> imports.put("page/" + name, url(text.replace(" from \"./", " from \"page/"))));
+        String data = "{\"picture\":" + Json.of(picture) + ",\"criticality\":" + criticality + "}";
+        String assets = String.join(
+                "\n",
+                "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">",
+                "<style>" + PageFiles.read("style.css") + "</style>",
+                "<script id=\"report\" type=\"application/json\">" + data.replace("<", "\\u003c") + "</script>",
+                "<script src=\"" + url(PageFiles.read(PageFiles.D3)) + "\"></script>",
+                "<script type=\"importmap\">" + Json.of(Map.of("imports", imports)) + "</script>",
+                "<script type=\"module\">import \"page/report.js\";</script>");
+        String page = PageFiles.read("index.html");
+        return page.substring(0, page.indexOf(ASSETS_BEGIN))
+                + assets
+                + page.substring(page.indexOf(ASSETS_END) + ASSETS_END.length());
+    }
+
+    private static String url(String script) {
+        return "data:text/javascript;charset=utf-8;base64,"
+                + Base64.getEncoder().encodeToString(script.getBytes(StandardCharsets.UTF_8));
+    }
+}

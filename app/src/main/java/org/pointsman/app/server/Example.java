@@ -1,0 +1,46 @@
+package org.pointsman.app.server;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.preprocessor.files.StationWriter;
+import org.pointsman.preprocessor.files.TimetableWriter;
+import org.pointsman.preprocessor.model.Scenario;
+
+/** A station and a timetable that the page's picker offers, as the texts of their files. */
+public record Example(String name, String station, String timetable) {
+    private static final List<String> STATIONS = List.of("wrenfield-cross", "five-platforms");
+    private static final List<String> TIMETABLES = List.of("busy", "small");
+
+    /** The user's own files. */
+    public static Example of(String name, Scenario scenario) {
+        return new Example(name, StationWriter.write(scenario.station()), TimetableWriter.write(scenario.timetable()));
+    }
+
+    /** Those of {@code instances/} that the build put into the jar. */
+    public static List<Example> bundled() {
+        List<Example> examples = new ArrayList<>();
+        for (String folder : STATIONS) {
+            for (String name : TIMETABLES) {
+                String station = read(folder + "/station.json");
+                String timetable = read(folder + "/" + name + ".json");
+                if (station != null && timetable != null) {
+                    examples.add(new Example(folder + "/" + name, station, timetable));
+                }
+            }
+        }
+        return examples;
+    }
+
+    private static @Nullable String read(String file) {
+        try (InputStream text = Example.class.getResourceAsStream("examples/" + file)) {
+            return text == null ? null : new String(text.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

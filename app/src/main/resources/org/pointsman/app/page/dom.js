@@ -1,0 +1,43 @@
+// Building elements. Content is only ever appended as text or as nodes, so a name from a file cannot become markup.
+
+/** @type {(id: string) => any} */
+export const byId = (id) => document.getElementById(id);
+
+/**
+ * @param {string} tag
+ * @param {object} properties
+ * @param {...(Node | string | false | null | undefined)} children
+ * @returns {any}
+ */
+export function element(tag, properties = {}, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(.../** @type {(Node | string)[]} */ (children.filter(Boolean)));
+  return node;
+}
+
+/** @param {string} colour */
+export function swatch(colour) {
+  const node = element("i", { className: "swatch" });
+  node.style.background = colour;
+  return node;
+}
+
+/** @type {(label: string, value?: string | number) => HTMLOptionElement} */
+export const option = (label, value = label) => new Option(label, String(value));
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+ruler.font = `700 11px ${getComputedStyle(document.documentElement).fontFamily}`;
+
+/** The pixels that a bold label of the drawings takes. @type {(label: string) => number} */
+export const labelWidth = (label) => ruler.measureText(label).width;
+
+/** Shows a text beside the pointer, or hides it. @type {(text?: string, event?: MouseEvent) => void} */
+export function tooltip(text, event) {
+  const tip = byId("tooltip");
+  tip.hidden = !text;
+  if (text && event) {
+    tip.textContent = text;
+    tip.style.left = `${Math.min(event.clientX + 12, innerWidth - tip.offsetWidth - 8)}px`;
+    tip.style.top = `${Math.min(event.clientY + 14, innerHeight - tip.offsetHeight - 8)}px`;
+  }
+}

@@ -1,0 +1,105 @@
+// The search box, and the lists of itineraries and routes to light.
+import { byId, option } from "./dom.js";
+import { select, state, update, visit, watch } from "./store.js";
+/** @import { Selection, Station } from "./types.js" */
+
+export function showFinder() {
+  const [search, itinerary, route] = ["search", "itinerary", "route"].map(byId);
+  /** @type {Selection[]} */
+  let names = [];
+  /** @param {Selection} name */
+  const entry = ({ kind, id }) => `${id} (${kind})`;
+
+  /** @param {boolean} loosely whether the start of a name will do */
+  function find(loosely) {
+    const text = search.value.trim().toLowerCase();
+    const found =
+      names.find(
+        (name) =>
+          name.id.toLowerCase() === text ||
+          entry(name).toLowerCase() === text ||
+          `${name.kind} ${name.id}`.toLowerCase() === text,
+      ) ?? names.find((name) => loosely && text && name.id.toLowerCase().startsWith(text));
+    if (found?.kind === "train") visit(found.id);
+    else if (found) select(found.kind, found.id);
+    search.setCustomValidity(loosely && text && !found ? "No segment, platform, flag or train has this name." : "");
+    search.reportValidity();
+  }
+
+  search.oninput = () => find(false);
+  search.onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && find(true);
+  search.onfocus = () => {
+    if (!state.model) return;
+    const { station, trains } = state.model;
+    const kinds = { segment: station.segments, platform: station.platforms, flag: station.flags, train: trains };
+    names = Object.entries(kinds).flatMap(([kind, things]) =>
+      things.map(({ id }) => /** @type {Selection} */ ({ kind, id })),
+    );
+    byId("search-names").replaceChildren(...names.map((name) => option("", entry(name))));
+  };
+  for (const [list, other] of [
+    [itinerary, route],
+    [route, itinerary],
+  ]) {
+    list.onchange = () => {
+      other.value = "";
+      update({ lit: list.value ? list.value.split(" ").map(Number) : [] });
+    };
+  }
+  watch(["scenario"], () => {
+    const { station } = state.model;
+    search.value = "";
+    itinerary.replaceChildren(option("Itinerary…", ""), ...station.itineraries.map(({ id }, k) => option(id, k)));
+    route.replaceChildren(
+      option("Route…", ""),
+      ...routes(station).map(({ name, ways }) => option(name, ways.join(" "))),
+    );
+  });
+  watch(["lit"], () => {
+    if (state.lit.length === 0) itinerary.value = route.value = "";
+  });
+}
+
+/** The route of fewest itineraries from each entry by each platform to each exit, and those that need no platform or only one portal. @param {Station} station */
+function routes(station) {
+  const leaving = d3.group(station.itineraries.keys(), (/** @type {number} */ k) => station.itineraries[k].from);
+  /** @param {number[]} flags */
+  const waysFrom = (flags) => {
+    const ways = new Map(flags.map((flag) => [flag, /** @type {number[]} */ ([])]));
+    for (const [flag, way] of ways) {
+      for (const next of leaving.get(flag) ?? []) {
+        if (!ways.has(station.itineraries[next].to)) ways.set(station.itineraries[next].to, [...way, next]);
+      }
+    }
+    return ways;
+  };
+  const exits = station.portals.filter((portal) => !portal.entry);
+  const outward = station.platforms.map(({ flags }) => {
+    const ways = waysFrom(flags);
+    return exits.flatMap(({ id, flag }) => (ways.get(flag)?.length ? [{ id, way: ways.get(flag) ?? [] }] : []));
+  });
+  /** @type {{name: string, ways: number[]}[]} */
+  const found = [];
+  const reached = new Set();
+  for (const entry of station.portals.filter((portal) => portal.entry)) {
+    const ways = waysFrom([entry.flag]);
+    station.platforms.forEach(({ id, flags }, k) => {
+      const inward = [...ways].find(([flag]) => flags.includes(flag))?.[1];
+      if (!inward) return;
+      reached.add(k);
+      if (outward[k].length === 0) found.push({ name: `${entry.id} → ${id}`, ways: inward });
+      outward[k].forEach((exit) =>
+        found.push({ name: `${entry.id} → ${id} → ${exit.id}`, ways: [...inward, ...exit.way] }),
+      );
+    });
+    for (const exit of exits) {
+      const way = ways.get(exit.flag);
+      if (way?.length && !found.some((route) => String(route.ways) === String(way)))
+        found.push({ name: `${entry.id} → ${exit.id}`, ways: way });
+    }
+  }
+  station.platforms.forEach(({ id }, k) => {
+    if (!reached.has(k)) outward[k].forEach((exit) => found.push({ name: `${id} → ${exit.id}`, ways: exit.way }));
+  });
+  return found;
+}

@@ -1,0 +1,99 @@
+// The tables of trains, of a repair's changes and of broken rules.
+import { byId, element, swatch } from "./dom.js";
+import { NEVER, clock } from "./format.js";
+import { fill, start } from "./model.js";
+import { isChanged, isSelected, seek, select, selectedTrain, state, visit, watch } from "./store.js";
+import { Table } from "./table.js";
+/** @import { Column } from "./table.js" */
+/** @import { Change, Train, Violation } from "./types.js" */
+
+/** @param {string} id */
+function name(id) {
+  const train = state.model.byId.get(id);
+  return element("span", {}, swatch(train ? fill(train) : "transparent"), id, isChanged(id) && " ◆");
+}
+
+/** @param {Train} train */
+export function platformOf({ platform, plannedPlatform }) {
+  const moved = platform !== null && plannedPlatform !== null && platform !== plannedPlatform;
+  return state.model.platformName(platform) + (moved ? ` (not ${state.model.platformName(plannedPlatform)})` : "");
+}
+
+/** @param {Train} train */
+function waits(train) {
+  if (train.status !== "served")
+    return element("span", { className: "bad" }, train.status, train.reason && `: ${train.reason}`);
+  return train.waits
+    .map((wait) => `${state.model.waitedFor(wait)} (${wait.until - wait.from} s at ${wait.where})`)
+    .join(", ");
+}
+
+/** @type {<T>(title: string, key: (row: T) => ?number) => Column<T>} */
+const timeColumn = (title, key) => ({ title, width: 88, key, show: (row) => clock(key(row)) });
+
+export function showTables() {
+  /** @type {Table<Train>} */
+  const trains = new Table(byId("trains"), {
+    columns: [
+      { title: "Train", width: 116, key: (train) => train.id, show: (train) => name(train.id) },
+      { title: "Type", width: 100, key: (train) => train.type },
+      { title: "Platform", width: 104, key: (train) => platformOf(train) || null },
+      timeColumn("Start", (train) => train.moves[0]?.start ?? null),
+      timeColumn("Arrival", (train) => train.arrival),
+      { ...timeColumn("Departure", (/** @type {Train} */ train) => train.departure), width: 108 },
+      timeColumn("End", (train) => train.end),
+      { title: "Delay (s)", width: 98, numeric: true, key: (train) => train.delay },
+      {
+        title: "Waited for",
+        key: (train) => (train.waits[0] ? state.model.waitedFor(train.waits[0]) : null),
+        show: waits,
+      },
+    ],
+    empty: "The timetable has no trains.",
+    pick: (train) => visit(train.id),
+    classes: (train) =>
+      `${isSelected("train", train.id) ? "chosen" : ""} ${start(train) <= state.time && state.time < (train.end ?? -NEVER) ? "present" : ""}`,
+  });
+  /** @type {Table<Change>} */
+  const changes = new Table(byId("changes"), {
+    columns: [
+      { title: "Train", width: 116, key: (change) => change.id, show: (change) => name(change.id) },
+      { title: "Change", width: 96, key: (change) => change.change },
+      { title: "Platform before", width: 150, key: (change) => change.oldPlatform },
+      { title: "After", width: 70, key: (change) => change.newPlatform },
+      { title: "Added delay (s)", width: 146, numeric: true, key: (change) => change.addedDelay },
+      { title: "Cause", key: (change) => change.cause },
+    ],
+    empty: "No repair has changed a train.",
+    pick: (change) => visit(change.id),
+    classes: (change) => (isSelected("train", change.id) ? "chosen" : ""),
+  });
+  /** @type {Table<Violation>} */
+  const faults = new Table(byId("faults"), {
+    columns: [
+      timeColumn("From", (fault) => (fault.from === -NEVER ? null : fault.from)),
+      {
+        title: "Segment",
+        width: 100,
+        key: (fault) => (fault.segment === null ? null : state.model.station.segments[fault.segment].id),
+      },
+      { title: "Broken rule", key: (fault) => fault.message },
+    ],
+    empty: "The plan keeps every rule.",
+    pick: ({ trains: [id], from }) => {
+      if (from !== null) seek(from);
+      if (id !== undefined) from === null ? visit(id) : select("train", id);
+    },
+    classes: (fault) => (fault.trains.some((id) => isSelected("train", id)) ? "chosen" : ""),
+  });
+
+  watch(["model"], () => {
+    trains.fill(d3.sort(state.model.trains, start));
+    changes.fill(state.after?.picture.changes ?? []);
+    faults.fill(state.model.picture.violations);
+    byId("tab-changes").lastElementChild.textContent = changes.rows.length || "";
+    byId("tab-faults").lastElementChild.textContent = faults.rows.length || "";
+  });
+  watch(["selection", "tab"], () => trains.reveal(selectedTrain()));
+  watch(["selection", "time"], () => [trains, changes, faults].forEach((table) => table.mark()));
+}

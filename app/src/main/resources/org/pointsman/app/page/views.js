@@ -1,0 +1,62 @@
+// Starts the views that the live page and the report share.
+import { showDetails } from "./details.js";
+import { byId } from "./dom.js";
+import { showFinder } from "./finder.js";
+import { listenToKeys } from "./keys.js";
+import { showLog } from "./log.js";
+import { showOccupation } from "./occupation.js";
+import { showPlayback } from "./playback.js";
+import { showSchematic } from "./schematic.js";
+import { showStairway } from "./stairway.js";
+import { state, update, watch } from "./store.js";
+import { showSummary } from "./summary.js";
+import { showTables } from "./tables.js";
+import { showTabs } from "./tabs.js";
+/** @import { Model } from "./model.js" */
+
+export function showViews() {
+  followTheme();
+  showTabs();
+  showSummary();
+  showFinder();
+  showPlayback();
+  showDetails();
+  showLog();
+  showTables();
+  showSchematic();
+  showOccupation();
+  showStairway();
+  listenToKeys();
+  watch(["criticality"], () => {
+    byId("legend").hidden = byId("criticality").checked = state.criticality !== null;
+    byId("criticality-legend").hidden = state.criticality === null;
+  });
+}
+
+/** Shows the first plan of a scenario: at its first conflict, if it has one. @param {Model} model */
+export function openScenario(model) {
+  const { violations } = model.picture;
+  const clash = d3.min(violations, (/** @type {{from: ?number}} */ fault) => fault.from);
+  const time = Math.max(model.first, clash ?? model.picture.now ?? model.livelyMoment());
+  update({
+    model,
+    after: model,
+    before: null,
+    time,
+    scenario: state.scenario + 1,
+    playing: false,
+    selection: null,
+    lit: [],
+    criticality: null,
+    curve: null,
+  });
+}
+
+function followTheme() {
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  /** @param {boolean} dark */
+  const apply = (dark) => update({ dark: document.documentElement.classList.toggle("dark", dark) });
+  system.onchange = () => apply(system.matches);
+  byId("theme").onclick = () => apply(!state.dark);
+  apply(system.matches);
+}

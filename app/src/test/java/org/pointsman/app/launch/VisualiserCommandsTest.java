@@ -1,0 +1,66 @@
+package org.pointsman.app.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+
+class VisualiserCommandsTest {
+    private static final String STRANGE = "</script><img src=x onerror=alert(1)>";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aStrangeNameStaysTextInBothReports() throws Exception {
+        Path timetable = Files.writeString(
+                folder.resolve("trains.json"), Files.readString(Call.SMALL).replace("IC20", STRANGE));
+        Path plan = folder.resolve("plan.json");
+        Call.of("plan", Call.STATION, timetable, "-o", plan).expect(0);
+        Call.of("report", Call.STATION, timetable, plan, "-o", folder.resolve("x.html"))
+                .expect(0);
+        assertThat(Files.readString(folder.resolve("x.html")))
+                .contains("onerror", "trainsUnserved")
+                .doesNotContain("<img", "src=\"http");
+        Call.of("report", Call.STATION, timetable, plan, "-o", folder.resolve("x.svg"))
+                .expect(0);
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("x.svg").toFile());
+        assertThat(svg.getDocumentElement().getTextContent()).contains(STRANGE);
+        assertThat(svg.getElementsByTagName("img").getLength()).isZero();
+    }
+
+    @Test
+    void anInvalidPlanIsDrawnWithItsConflicts() throws IOException {
+        Path plan = folder.resolve("plan.json");
+        Path svg = folder.resolve("x.svg");
+        Call.of("plan", Call.STATION, Call.SMALL, "-o", plan).expect(0);
+        Call call = Call.of("report", Call.STATION, Call.SMALL, plan, "--block-platform", "4", "-o", svg)
+                .expect(1);
+        assertThat(call.out()).startsWith("invalid");
+        assertThat(Files.readString(svg)).contains("class=\"conflict\"", "url(#hatch)");
+    }
+
+    @Test
+    void badOptionsAreRefused() {
+        assertThat(Call.of("report", Call.STATION, Call.SMALL, "plan.json", "-o", "x.png")
+                        .expect(2)
+                        .err())
+                .contains(".html or .svg");
+        assertThat(Call.of("serve", "--port", 70_000).expect(2).err()).contains("65535");
+        assertThat(Call.of("serve", Call.SMALL, Call.STATION).expect(2).err()).contains("station, timetable");
+    }
+
+    @Test
+    void servePrintsItsAddressAndEndsAtItsLimit() throws IOException {
+        Call call = Call.of("serve", Call.STATION, Call.SMALL, "--port", 0, "--json", "--time-limit", 0.1)
+                .expect(0);
+        assertThat(call.json().get("url").asText()).matches("http://127\\.0\\.0\\.1:\\d+/");
+    }
+}
