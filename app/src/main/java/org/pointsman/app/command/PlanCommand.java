@@ -63,6 +63,9 @@ public final class PlanCommand extends Subcommand {
     @Mixin
     final SearchOptions search = new SearchOptions();
 
+    @Mixin
+    final TrustOptions trust = new TrustOptions();
+
     @Option(
             names = "--heuristic-file",
             paramLabel = "FILE",
@@ -94,18 +97,19 @@ public final class PlanCommand extends Subcommand {
         Output output = new Output(console, common, disruption.besides(files), domain.file(), heuristicFile);
         ProblemFiles problem = ProblemFiles.read(files);
         if (problem.isPddl()) {
-            output.present(planTask(problem, console, limits));
-            return ExitCode.DONE;
+            output.present(trust.form(planTask(problem, console, limits)));
+            return trust.exit();
         }
         SolutionView view = planStation(problem, console, limits);
-        output.present(view);
-        return view.servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;
+        output.present(trust.form(view));
+        return view.servesAll() ? trust.exit() : ExitCode.NO_PLAN;
     }
 
     private SolutionView planStation(ProblemFiles problem, Console console, Limits limits) {
         search.refuseForStation();
         refuse(heuristicFile, "--heuristic-file", "a station");
         refuse(step.given, "--step", "a station");
+        trust.checkForStation(common.output());
         Supplier<StationDomain> reading = domain.startReading(console);
         Situation situation = disruption.apply(new Situation(problem.scenario(console)), console);
         StationDomain rules = reading.get();
@@ -113,6 +117,7 @@ public final class PlanCommand extends Subcommand {
             Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());
             Solution solution = dispatcher.plan(rules, aids(), limits);
+            trust.separate(dispatcher, rules, solution, limits, console);
             return new SolutionView(situation, dispatcher, solution, meter.summary());
         }
     }
@@ -127,8 +132,13 @@ public final class PlanCommand extends Subcommand {
         try (Meter meter = Meter.start(console, stats)) {
             Effort effort = new Effort();
             meter.watch(effort);
-            TaskPlanner.Result result =
-                    TaskPlanner.plan(task, options, searching, effort, console, better -> announce(better, console));
+            TaskPlanner.Result result = trust.plan(
+                    task,
+                    options,
+                    limits,
+                    console,
+                    (tried, warnings) -> TaskPlanner.plan(
+                            task, tried, searching, effort, warnings, better -> announce(better, console)));
             return new TaskPlanView(
                     result.plan(),
                     result.replay(),

@@ -16,7 +16,6 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 import org.pointsman.preprocessor.files.PlanFile;
 import org.pointsman.preprocessor.files.PlanReader;
@@ -51,6 +50,9 @@ public final class ValidateCommand extends Subcommand {
     @Mixin
     final StepOption step = new StepOption();
 
+    @Mixin
+    final ReplayOptions replay = new ReplayOptions();
+
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Output output = new Output(console, common, disruption.besides(files));
@@ -59,6 +61,7 @@ public final class ValidateCommand extends Subcommand {
             refuse(step.given, "--step", "files without a plan");
             return new Inspection(disruption).run(first, files.size() == 1 ? null : files.get(1), output, console);
         }
+        replay.check(files, common.output());
         ProblemFiles problem = files.size() == 2 ? first : first.with(files.get(1));
         Source plan = Source.read(files.get(files.size() - 1), console);
         boolean valid = problem.isPddl()
@@ -75,13 +78,14 @@ public final class ValidateCommand extends Subcommand {
                     "this is JSON, but a PDDL+ task needs a PDDL+ plan",
                     "Write one with plan -o FILE.txt.");
         }
-        Verdict verdict = Validator.validate(task, PddlReader.plan(plan), step.value(), limits, console);
+        Verdict verdict = replay.replay(task, PddlReader.plan(plan), step.value(), limits, console);
         output.present(new ReplayView(verdict, plan.name()));
         return verdict instanceof Verdict.Valid;
     }
 
     private boolean check(Scenario scenario, Source plan, Output output, Console console) {
         refuse(step.given, "--step", "a station");
+        refuse(replay.given(), String.valueOf(replay.given()), "a station");
         if (!isJson(plan) && !plan.name().endsWith(".json")) {
             throw new InputException(
                     plan.name(),

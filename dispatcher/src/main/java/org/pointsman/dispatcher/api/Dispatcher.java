@@ -168,7 +168,7 @@ public final class Dispatcher {
 
     private TaskFiles encode(Subproblem problem, StationDomain domain, Limits limits) {
         Encoding encoding = Encoding.of(domain, Subjects.of(problem), track.routes(), limits);
-        LiftedTask grounded = TaskExport.of(encoding.task(), "in-station-grounded");
+        LiftedTask grounded = TaskExport.withClosingAction(encoding.task(), "in-station-grounded");
         return new TaskFiles(
                 PddlPrinter.print(grounded.domain()),
                 PddlPrinter.print(grounded.problem()),

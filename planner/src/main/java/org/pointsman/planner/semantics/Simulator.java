@@ -43,6 +43,7 @@ public final class Simulator {
     private final DoubleArrayList amounts = new DoubleArrayList();
     private final int[] timers;
     private @Nullable EventWatcher watcher;
+    private @Nullable Runnable observer;
     private long eventsFired;
 
     /** Starts in the initial state, not yet settled. */
@@ -64,6 +65,11 @@ public final class Simulator {
 
     public void watch(EventWatcher eventWatcher) {
         watcher = eventWatcher;
+    }
+
+    /** Has something run after every action, stretch of time and round of events. */
+    public void observe(Runnable afterEachChange) {
+        observer = afterEachChange;
     }
 
     /** Lists the numbers of the applicable actions, in rising order. */
@@ -170,6 +176,9 @@ public final class Simulator {
     /** Fires events until none is enabled. Returns whether the task's constraint holds. */
     public boolean settle() {
         for (int round = 0; ; round++) {
+            if (observer != null) {
+                observer.run();
+            }
             events.enabled(state, enabledEvents);
             if (enabledEvents.isEmpty()) {
                 return task.constraint().holds(state);

@@ -19,6 +19,7 @@ import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
 import org.pointsman.grammar.tree.Problem;
+import org.pointsman.grammar.tree.Relation;
 import org.pointsman.grammar.tree.Signature;
 import org.pointsman.grammar.tree.TypedName;
 
@@ -26,6 +27,10 @@ import org.pointsman.grammar.tree.TypedName;
 public final class TaskExport {
     private static final Name OBJECT_TYPE = Name.of("entity");
     private static final List<String> REQUIREMENTS = List.of(":typing", ":adl", ":fluents", ":time");
+
+    /** VAL cannot read an empty conjunction in an event or a process. */
+    private static final Condition ALWAYS =
+            new Condition.Comparison(Relation.AT_LEAST, new Expression.Constant(1), new Expression.Constant(0));
 
     private final Variables variables;
     /** PDDL allows {@code total-time} only in a metric, so conditions on it need a clock of their own. */
@@ -46,6 +51,23 @@ public final class TaskExport {
         return new LiftedTask(export.domain(task, Name.of(name)), export.problem(task, Name.of(name)), name, name);
     }
 
+    /** The same with one more action, which needs the goal and changes nothing: VAL tests the goal at a plan's last action. */
+    public static LiftedTask withClosingAction(GroundTask task, String name) {
+        List<GroundOperator> actions = new ArrayList<>(task.actions());
+        actions.add(new GroundOperator(new Symbol(Name.of("closesPlan"), List.of()), task.goal(), new GroundEffect[0]));
+        return of(
+                new GroundTask(
+                        task.file(),
+                        task.variables(),
+                        actions,
+                        task.events(),
+                        task.processes(),
+                        task.constraint(),
+                        task.goal(),
+                        task.metric()),
+                name);
+    }
+
     private Domain domain(GroundTask task, Name name) {
         List<Symbol> fluents = variables
                 .fluents()
@@ -59,12 +81,8 @@ public final class TaskExport {
         task.processes().forEach(process -> operators.add(operator(Operator.Kind.PROCESS, process)));
         if (declaresClock) {
             Effect tick = new Effect.Update(Assignment.INCREASE, fluent(Variables.CLOCK), Expression.Time.STEP);
-            operators.add(new Operator(
-                    Operator.Kind.PROCESS,
-                    Name.of("incrementElapsedTime"),
-                    List.of(),
-                    new Condition.And(List.of()),
-                    tick));
+            operators.add(
+                    new Operator(Operator.Kind.PROCESS, Name.of("incrementElapsedTime"), List.of(), ALWAYS, tick));
         }
         return new Domain(
                 name,
@@ -130,7 +148,8 @@ public final class TaskExport {
                 effects.add(new Effect.When(condition(effect.condition()), new Effect.All(changes)));
             }
         }
-        Condition precondition = new Condition.And(conjuncts(operator.precondition()));
+        Condition precondition =
+                operator.precondition().isTrue() ? ALWAYS : new Condition.And(conjuncts(operator.precondition()));
         return new Operator(kind, operator.symbol().flattened(), List.of(), precondition, new Effect.All(effects));
     }
 

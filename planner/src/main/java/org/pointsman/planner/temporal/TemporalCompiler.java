@@ -61,6 +61,11 @@ public final class TemporalCompiler {
         return new TemporalCompiler(task).compile();
     }
 
+    /** Whether the compiler made this name, so that the task's author does not know it. */
+    public static boolean isAdded(Name name) {
+        return name.text().contains(" ");
+    }
+
     /** The name of the action that ends a durative one. */
     static Name end(Name durative) {
         return new Name(END + durative, durative.line(), durative.column());

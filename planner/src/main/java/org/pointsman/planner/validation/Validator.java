@@ -1,12 +1,16 @@
 package org.pointsman.planner.validation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Spelling;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
@@ -16,6 +20,7 @@ import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.grounding.Grounder;
+import org.pointsman.planner.semantics.Integrator;
 import org.pointsman.planner.semantics.Simulator;
 import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.Formula;
@@ -35,10 +40,14 @@ public final class Validator {
     private final Limits limits;
     private final Map<Symbol, GroundOperator> actions = new HashMap<>();
 
-    private Validator(GroundTask task, double step, Limits limits, Warnings warnings) {
+    private final @Nullable Integrator integrator;
+    private Consumer<GroundOperator> beforeAction = action -> {};
+
+    Validator(GroundTask task, Integration integration, Limits limits, Warnings warnings) {
         this.task = task;
         this.limits = limits;
-        simulator = new Simulator(task, step);
+        simulator = new Simulator(task, integration.step());
+        integrator = integration.accurate() ? new Integrator(task, simulator) : null;
         simulator.watch(new EventOrderCheck(simulator, task.file(), warnings));
         state = simulator.state();
         task.actions().forEach(action -> actions.put(action.symbol(), action));
@@ -46,6 +55,17 @@ public final class Validator {
 
     /** Validates a plan file. Steps that name an event are passed over: events happen whether listed or not. */
     public static Verdict validate(LiftedTask lifted, PddlPlan plan, double step, Limits limits, Warnings warnings) {
+        return validate(lifted, plan, Integration.euler(step), null, limits, warnings);
+    }
+
+    /** The same with a choice of integration, filling a new trace if one is given. */
+    public static Verdict validate(
+            LiftedTask lifted,
+            PddlPlan plan,
+            Integration integration,
+            @Nullable Trace trace,
+            Limits limits,
+            Warnings warnings) {
         Grounder grounder = Grounder.of(lifted, limits);
         Map<Name, Operator> schemas = grounder.schemas();
         List<PddlPlan.Step> steps = DurativePlans.split(plan, lifted.domain()).steps().stream()
@@ -63,15 +83,35 @@ public final class Validator {
                             + Spelling.suggest(unknown.operator().text(), names)
                     : grounder.whyNoInstance(schema, unknown.arguments());
         };
-        Validator validator = new Validator(grounder.task(), step, limits, warnings);
+        Validator validator = new Validator(grounder.task(), integration, limits, warnings);
+        if (trace != null) {
+            validator.fill(trace);
+        }
         Optional<String> unreachable = grounder.unreachableGoal().map(PddlPrinter::print);
         return validator.replay(new PddlPlan(steps, plan.end()), whyUnknown, unreachable);
     }
 
     /** Validates a plan that a search found. */
     public static Verdict validate(GroundTask task, GroundPlan plan, double step, Limits limits, Warnings warnings) {
-        return new Validator(task, step, limits, warnings)
-                .replay(plan.toPddl(), unknown -> "the task has no such action", Optional.empty());
+        return new Validator(task, Integration.euler(step), limits, warnings).replay(plan.toPddl());
+    }
+
+    Simulator simulator() {
+        return simulator;
+    }
+
+    void beforeEachAction(Consumer<GroundOperator> listener) {
+        beforeAction = listener;
+    }
+
+    private void fill(Trace trace) {
+        trace.follow(task.variables());
+        simulator.observe(() -> trace.sample(state));
+        beforeEachAction(action -> trace.action(state.time()));
+    }
+
+    Verdict replay(PddlPlan plan) {
+        return replay(plan, unknown -> "the task has no such action", Optional.empty());
     }
 
     private Verdict replay(
@@ -85,7 +125,7 @@ public final class Validator {
             if (step.time() < state.time() - Comparison.TOLERANCE) {
                 return invalid(number, step, "it is listed after a step at time " + now());
             }
-            if (!simulator.passUntil(step.time(), limits)) {
+            if (!passUntil(step.time())) {
                 return brokenConstraint();
             }
             GroundOperator action = actions.get(new Symbol(step.operator(), step.arguments()));
@@ -93,11 +133,13 @@ public final class Validator {
                 return invalid(number, step, whyUnknown.apply(step));
             } else if (!action.precondition().holds(state)) {
                 return invalid(number, step, "its precondition " + failure(action.precondition()));
-            } else if (!simulator.take(action)) {
+            }
+            beforeAction.accept(action);
+            if (!simulator.take(action)) {
                 return invalid(number, step, "after it the constraint " + failure(task.constraint()));
             }
         }
-        if (!simulator.passUntil(plan.end(), limits)) {
+        if (!passUntil(plan.end())) {
             return brokenConstraint();
         }
         if (!task.goal().holds(state)) {
@@ -107,6 +149,10 @@ public final class Validator {
         GroundTask.Metric metric = task.metric();
         double value = metric == null ? Double.NaN : metric.term().value(state.values());
         return new Verdict.Valid(number, plan.end(), Double.isNaN(value) ? null : value);
+    }
+
+    private boolean passUntil(double time) {
+        return integrator == null ? simulator.passUntil(time, limits) : integrator.passUntil(time, limits);
     }
 
     private Verdict brokenConstraint() {
@@ -124,7 +170,12 @@ public final class Validator {
     }
 
     private String now() {
-        return PddlPrinter.number(state.time());
+        return shown(state.time());
+    }
+
+    /** Without the digits that only rounding has made. */
+    private static String shown(double value) {
+        return PddlPrinter.number(new BigDecimal(value, new MathContext(10)).doubleValue());
     }
 
     /** The first part of a formula that does not hold, with the values that it reads. */
@@ -137,7 +188,7 @@ public final class Validator {
         part.reads(fact -> {}, fluent -> {
             double value = state.value(fluent);
             values.add(task.variables().fluents().get(fluent) + " is "
-                    + (Double.isFinite(value) ? PddlPrinter.number(value) : "undefined"));
+                    + (Double.isFinite(value) ? shown(value) : "undefined"));
         });
         return PddlPrinter.print(new TaskExport(task.variables()).condition(part)) + " does not hold"
                 + (values.isEmpty() ? "" : ": " + String.join(", ", values));

@@ -1,0 +1,68 @@
+package org.pointsman.planner.semantics;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.pointsman.planner.task.Comparison;
+import org.pointsman.planner.task.Formula;
+import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Term;
+
+/** The comparisons that passing time may turn, each with the value that it starts from. */
+final class Guards {
+    private record Guard(Term difference, double start, double band) {
+        /** From afar it trips on reaching zero; from zero, on leaving the band that counts as zero. */
+        boolean trips(double[] values) {
+            double value = difference.value(values);
+            if (Double.isNaN(start) || Double.isNaN(value)) {
+                return Double.isNaN(start) != Double.isNaN(value);
+            }
+            return Math.abs(start) <= Comparison.TOLERANCE ? Math.abs(value) > band : value * Math.signum(start) <= 0;
+        }
+    }
+
+    private final State state;
+    private final BitSet moving;
+    private final List<Guard> guards = new ArrayList<>();
+
+    Guards(State state, BitSet moving) {
+        this.state = state;
+        this.moving = moving;
+    }
+
+    void add(Formula formula, double band) {
+        if (!formula.factsHold(state)) {
+            return;
+        }
+        for (Comparison comparison : formula.comparisons()) {
+            if (moves(comparison.difference())) {
+                guards.add(new Guard(
+                        comparison.difference(), comparison.difference().value(state.values()), band));
+            }
+        }
+        for (Formula[] choice : formula.choices()) {
+            for (Formula alternative : choice) {
+                add(alternative, band);
+            }
+        }
+    }
+
+    boolean moves(Term term) {
+        BitSet read = new BitSet();
+        term.fluents(read::set);
+        return read.intersects(moving);
+    }
+
+    boolean areLinear() {
+        return guards.stream().allMatch(guard -> guard.difference instanceof Term.Linear);
+    }
+
+    boolean trip(double[] values) {
+        for (Guard guard : guards) {
+            if (guard.trips(values)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

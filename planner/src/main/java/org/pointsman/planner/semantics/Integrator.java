@@ -1,0 +1,157 @@
+package org.pointsman.planner.semantics;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.grammar.text.PddlPrinter;
+import org.pointsman.planner.task.Comparison;
+import org.pointsman.planner.task.GroundEffect;
+import org.pointsman.planner.task.GroundOperator;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Update;
+import org.pointsman.planner.task.Variables;
+
+/**
+ * Lets time pass accurately: by adaptive Runge-Kutta steps, each cut short where a comparison in an event, a process or
+ * the constraint turns.
+ */
+public final class Integrator {
+    private static final double INSTANT = 1e-9;
+    private static final int HALVINGS = 60;
+    /** A comparison that turns and turns back within one stretch goes unseen, so curved stretches are short. */
+    private static final int LOOKS_PER_STEP = 32;
+    /** Processes that switch one another on and off at a threshold slide along it, within this band. */
+    private static final double SLIDING_BAND = 1e-3;
+
+    private static final double BRIEF = 1e-2;
+    private static final int SWITCHES_BEFORE_SLIDING = 64;
+    private static final int MAX_STRETCHES_IN_BRIEF = 200_000;
+
+    private final GroundTask task;
+    private final Simulator simulator;
+    private final State state;
+    private double proposal = Double.POSITIVE_INFINITY;
+    private int briefSwitches;
+
+    public Integrator(GroundTask task, Simulator simulator) {
+        this.task = task;
+        this.simulator = simulator;
+        state = simulator.state();
+    }
+
+    /** Lets time pass up to a point. Returns whether the constraint has held; if not, the state is where it broke. */
+    public boolean passUntil(double time, Limits limits) {
+        double checkpoint = state.time();
+        for (long stretches = 1; time - state.time() > Math.max(INSTANT, 4 * Math.ulp(time)); stretches++) {
+            if (stretches % 1024 == 0) {
+                LimitException.check(limits);
+            }
+            if (stretches % MAX_STRETCHES_IN_BRIEF == 0) {
+                requireProgress(checkpoint);
+                checkpoint = state.time();
+            }
+            state.forget();
+            advance(time - state.time());
+            if (!simulator.settle()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void requireProgress(double since) {
+        if (state.time() - since < Math.min(BRIEF, simulator.step())) {
+            throw new InputException(
+                    task.file(),
+                    "accurate integration makes no headway at time " + PddlPrinter.number(state.time()),
+                    "Look for events that come ever faster, or for a rate that grows without bound.");
+        }
+    }
+
+    private void advance(double atMost) {
+        List<GroundOperator> running = simulator
+                .runningProcesses()
+                .intStream()
+                .mapToObj(task.processes()::get)
+                .toList();
+        List<Update> effects = continuousEffects(running);
+        BitSet moving = new BitSet();
+        moving.set(Variables.CLOCK);
+        effects.forEach(effect -> moving.set(effect.fluent()));
+        Guards guards = guards(running, moving);
+        RungeKutta steps = new RungeKutta(effects, moving, state.values());
+        boolean straight = guards.areLinear() && effects.stream().noneMatch(effect -> guards.moves(effect.value()));
+        double duration =
+                straight ? atMost : accurateDuration(steps, Math.min(atMost, simulator.step() / LOOKS_PER_STEP));
+        boolean trips = guards.trip(steps.after(duration));
+        if (trips) {
+            duration = firstTrip(steps, guards, duration);
+        }
+        briefSwitches = duration >= BRIEF ? 0 : briefSwitches + (trips ? 1 : 0);
+        double[] values = steps.after(duration);
+        moving.stream().forEach(fluent -> state.assign(fluent, values[fluent]));
+    }
+
+    private List<Update> continuousEffects(List<GroundOperator> running) {
+        List<Update> effects = new ArrayList<>();
+        for (GroundOperator process : running) {
+            process.writes(fact -> {}, fluent -> {
+                if (Double.isNaN(state.value(fluent))) {
+                    state.assign(fluent, 0);
+                }
+            });
+        }
+        for (GroundOperator process : running) {
+            for (GroundEffect effect : process.effects()) {
+                if (effect.condition().holds(state)) {
+                    Collections.addAll(effects, effect.updates());
+                }
+            }
+        }
+        return effects;
+    }
+
+    private Guards guards(List<GroundOperator> running, BitSet moving) {
+        Guards guards = new Guards(state, moving);
+        guards.add(task.constraint(), Comparison.TOLERANCE);
+        task.events().forEach(event -> guards.add(event.precondition(), Comparison.TOLERANCE));
+        double band = briefSwitches > SWITCHES_BEFORE_SLIDING ? SLIDING_BAND : Comparison.TOLERANCE;
+        task.processes().forEach(process -> guards.add(process.precondition(), band));
+        for (GroundOperator process : running) {
+            for (GroundEffect effect : process.effects()) {
+                guards.add(effect.condition(), band);
+            }
+        }
+        return guards;
+    }
+
+    private double accurateDuration(RungeKutta steps, double atMost) {
+        while (true) {
+            double duration = Math.min(proposal, atMost);
+            double error = steps.error(duration);
+            proposal = Math.max(INSTANT, duration * Math.max(0.2, Math.min(5, 0.9 * Math.pow(error, -0.2))));
+            if (error <= 1 || duration <= INSTANT) {
+                return duration;
+            }
+        }
+    }
+
+    private static double firstTrip(RungeKutta steps, Guards guards, double tripped) {
+        double before = 0;
+        double after = tripped;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (before + after) / 2;
+            if (guards.trip(steps.after(middle))) {
+                after = middle;
+            } else {
+                before = middle;
+            }
+        }
+        return after;
+    }
+}
