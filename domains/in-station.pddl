@@ -36,8 +36,9 @@
     (mayEnd ?t - train ?i - itinerary ?h - halt)
     (mayGiveWay ?t - train)
     (runsOver ?t - train ?i - itinerary ?s - trackSeg)       ; released on the way
+    (clearsAtEnd ?t - train ?i - itinerary ?s - trackSeg)    ; released as the run ends, by the event that ends it
     (standsOn ?t - train ?i - itinerary ?s - trackSeg)       ; kept until the train moves on
-    (needs ?t - train ?i - itinerary ?s - trackSeg)          ; either of the two
+    (needs ?t - train ?i - itinerary ?s - trackSeg)          ; any of the three
     ; Disruptions.
     (covers ?o - outage ?s - trackSeg)
     (cuts ?o - outage ?i - itinerary)
@@ -260,6 +261,7 @@
       (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i))))
     :effect (and
       (not (trainInItinerary ?t ?i runsOn))
+      (forall (?s - trackSeg) (when (clearsAtEnd ?t ?i ?s) (and (decrease (holdsOn ?s) 1) (decrease (holdsBy ?t ?s) 1))))
       (trainHasCompletedItinerary ?t ?i)
       (assign (reservedAt ?t) 0)
       (forall (?p - platform) (when (mayReturnTo ?i ?p) (trainHasPassed ?t ?p)))))
@@ -271,6 +273,7 @@
       (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i))))
     :effect (and
       (not (trainInItinerary ?t ?i leaves))
+      (forall (?s - trackSeg) (when (clearsAtEnd ?t ?i ?s) (and (decrease (holdsOn ?s) 1) (decrease (holdsBy ?t ?s) 1))))
       (not (trainHasStopped ?t))
       (trainHasFinished ?t)
       (assign (reservedAt ?t) 0)
@@ -287,6 +290,7 @@
       (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i))))
     :effect (and
       (not (trainInItinerary ?t ?i ?p))
+      (forall (?s - trackSeg) (when (clearsAtEnd ?t ?i ?s) (and (decrease (holdsOn ?s) 1) (decrease (holdsBy ?t ?s) 1))))
       (trainIsStopping ?t ?i ?p)
       (assign (stoppedAt ?t) (time))
       (increase (totalCost) (platformPenalty ?t ?p))))

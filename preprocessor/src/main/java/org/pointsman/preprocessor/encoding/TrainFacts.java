@@ -136,8 +136,10 @@ final class TrainFacts {
             if (stands || timing.releases().get(place) > 0) {
                 stateSegment(segment);
                 init.fact("needs", name, way, names.of(segment));
-                init.fact(stands ? "standsOn" : "runsOver", name, way, names.of(segment));
-                if (!stands) {
+                if (stands || timing.releases().get(place) == timing.runTime()) {
+                    init.fact(stands ? "standsOn" : "clearsAtEnd", name, way, names.of(segment));
+                } else {
+                    init.fact("runsOver", name, way, names.of(segment));
                     init.value("segmentLiberationTime", timing.releases().get(place), name, way, names.of(segment));
                 }
             }
