@@ -1,11 +1,11 @@
 package org.pointsman.planner.general;
 
 import org.jspecify.annotations.Nullable;
-import org.pointsman.planner.heuristic.Evaluator;
 import org.pointsman.planner.heuristic.GoalDistance;
 import org.pointsman.planner.heuristic.IntervalRelaxation;
 import org.pointsman.planner.heuristic.SubgoalGraph;
 import org.pointsman.planner.heuristic.Subgoaling;
+import org.pointsman.planner.search.Evaluator;
 import org.pointsman.planner.task.GroundTask;
 
 /** Makes the heuristics of one task, which share its subgoal graph. */

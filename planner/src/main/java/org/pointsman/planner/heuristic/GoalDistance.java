@@ -1,5 +1,6 @@
 package org.pointsman.planner.heuristic;
 
+import org.pointsman.planner.search.Evaluator;
 import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundTask;

@@ -3,6 +3,7 @@ package org.pointsman.planner.heuristic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.pointsman.grammar.tree.Assignment;
+import org.pointsman.planner.search.Evaluator;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;

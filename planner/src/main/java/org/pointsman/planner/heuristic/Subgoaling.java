@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.planner.search.Evaluator;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Term;
 

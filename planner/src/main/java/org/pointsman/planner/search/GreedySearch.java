@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.planner.heuristic.Evaluator;
 import org.pointsman.planner.semantics.Simulator;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundPlan;

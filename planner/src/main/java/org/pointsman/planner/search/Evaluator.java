@@ -1,7 +1,6 @@
-package org.pointsman.planner.heuristic;
+package org.pointsman.planner.search;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.task.State;
 
 /** An estimate that depends on the state alone. It says {@link Heuristic#DEAD_END} only where that is proven. */
