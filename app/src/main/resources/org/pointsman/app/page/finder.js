@@ -27,16 +27,16 @@ export function showFinder() {
   }
 
   search.oninput = () => find(false);
-  search.onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && find(true);
-  search.onfocus = () => {
-    if (!state.model) return;
+  search.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && find(true));
+  watch(["model"], () => {
     const { station, trains } = state.model;
     const kinds = { segment: station.segments, platform: station.platforms, flag: station.flags, train: trains };
     names = Object.entries(kinds).flatMap(([kind, things]) =>
       things.map(({ id }) => /** @type {Selection} */ ({ kind, id })),
     );
-    byId("search-names").replaceChildren(...names.map((name) => option("", entry(name))));
-  };
+  });
+  // A day has too many names to list after every repair.
+  search.onfocus = () => byId("search-names").replaceChildren(...names.map((name) => option("", entry(name))));
   for (const [list, other] of [
     [itinerary, route],
     [route, itinerary],

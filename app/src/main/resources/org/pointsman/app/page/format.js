@@ -36,5 +36,5 @@ export function ticks([from, until], width) {
     Math.ceil(least / 86400) * 86400;
   return d3
     .range(Math.ceil(from / step) * step, until, step)
-    .map((time) => ({ time, label: step < 60 ? clock(time) : clock(time).slice(0, -3) }));
+    .map((/** @type {number} */ time) => ({ time, label: step < 60 ? clock(time) : clock(time).slice(0, -3) }));
 }

@@ -31,6 +31,8 @@ export function update(patch) {
   for (const [key, value] of Object.entries(patch)) {
     if (state[/** @type {Key} */ (key)] !== value) changed.add(key);
   }
+  // Which trains are marked as changed depends on both plans of the comparison.
+  if (changed.has("after") || changed.has("before")) changed.add("model");
   Object.assign(state, patch);
   if (!asked) requestAnimationFrame(notify);
   asked = true;

@@ -6,7 +6,7 @@ import { state, update, watch } from "./store.js";
 export function showSummary() {
   byId("before").onclick = () => state.before && update({ model: state.before });
   byId("after").onclick = () => state.after && update({ model: state.after });
-  watch(["model", "before"], draw);
+  watch(["model"], draw);
 }
 
 function draw() {
