@@ -31,6 +31,7 @@ import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.TaskExport;
 import org.pointsman.planner.temporal.DurativePlans;
+import org.pointsman.planner.temporal.TemporalCompiler;
 
 /** Replays a plan under the semantics that the search uses. */
 public final class Validator {
@@ -148,7 +149,10 @@ public final class Validator {
         }
         GroundTask.Metric metric = task.metric();
         double value = metric == null ? Double.NaN : metric.term().value(state.values());
-        return new Verdict.Valid(number, plan.end(), Double.isNaN(value) ? null : value);
+        long taken = plan.steps().stream()
+                .filter(step -> !TemporalCompiler.isAdded(step.operator()))
+                .count();
+        return new Verdict.Valid((int) taken, plan.end(), Double.isNaN(value) ? null : value);
     }
 
     private boolean passUntil(double time) {

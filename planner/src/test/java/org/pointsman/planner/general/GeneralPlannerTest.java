@@ -66,7 +66,7 @@ class GeneralPlannerTest {
         assertThat(plan.steps())
                 .extracting(step -> step.time() + " " + step.operator() + " " + step.duration())
                 .containsExactlyInAnyOrder("100.25 burn 2.5", "100.25 study 2.5");
-        assertThat(validate(task, PddlPrinter.print(plan))).isInstanceOf(Verdict.Valid.class);
+        assertThat(validate(task, PddlPrinter.print(plan))).isEqualTo(new Verdict.Valid(2, 102.75, null));
     }
 
     @ParameterizedTest
