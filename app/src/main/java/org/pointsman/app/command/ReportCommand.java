@@ -1,6 +1,7 @@
 package org.pointsman.app.command;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +46,7 @@ import picocli.CommandLine.Parameters;
         })
 public final class ReportCommand extends Subcommand {
     private static final int MOST_TRAINS_FOR_CRITICALITY = 60;
+    private static final Duration USUAL_CRITICALITY_TIME = Duration.ofSeconds(5);
 
     @Parameters(
             arity = "2..3",
@@ -60,7 +62,7 @@ public final class ReportCommand extends Subcommand {
     @Option(
             names = "--criticality",
             negatable = true,
-            description = "Rank the track for the page. Default: for up to 60 trains.")
+            description = "Rank the track for the page. Default: for up to 60 trains, if it takes under 5 s.")
     @Nullable
     Boolean criticality;
 
@@ -92,13 +94,17 @@ public final class ReportCommand extends Subcommand {
         if (criticality == null ? scenario.trains().size() > MOST_TRAINS_FOR_CRITICALITY : !criticality) {
             return null;
         }
+        Limits allowed = criticality == null ? limits.within(USUAL_CRITICALITY_TIME) : limits;
         try {
             List<Criticality> ranking =
-                    new CriticalityStudy(scenario.station()).run(List.of(scenario.timetable()), limits);
+                    new CriticalityStudy(scenario.station()).run(List.of(scenario.timetable()), allowed);
             return new CriticalityView(ranking, 1, "").json();
-        } catch (LimitException | NoPlanException failure) {
-            console.note("warning: the report has no criticality: " + failure.getMessage());
-            return null;
+        } catch (LimitException limit) {
+            console.note(
+                    "warning: ranking the track was cut short, so the report has no criticality.\n  With --criticality it may take as long as it needs.");
+        } catch (NoPlanException noPlan) {
+            console.note("warning: the report has no criticality: " + noPlan.getMessage());
         }
+        return null;
     }
 }

@@ -9,6 +9,7 @@ import org.pointsman.app.picture.OccupationSvg;
 import org.pointsman.app.picture.Painter;
 import org.pointsman.app.picture.Picture;
 import org.pointsman.app.view.CriticalityView;
+import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.Repair;
@@ -107,8 +108,17 @@ final class Desk {
 
     static Document criticality(Order order, Limits limits) {
         Scenario scenario = order.scenario();
-        List<Criticality> ranking = new CriticalityStudy(scenario.station()).run(List.of(scenario.timetable()), limits);
-        return new Document("application/json", new CriticalityView(ranking, 1, "").json());
+        CriticalityStudy study = new CriticalityStudy(scenario.station());
+        try {
+            List<Criticality> ranking = study.run(List.of(scenario.timetable()), limits);
+            return new Document("application/json", new CriticalityView(ranking, 1, "").json());
+        } catch (LimitException limit) {
+            throw new Refusal(
+                    503,
+                    "limit",
+                    "a limit ran out after " + study.done() + " of " + study.size()
+                            + " segments and platforms. Use a shorter timetable, or start the server with a greater --job-time.");
+        }
     }
 
     private static Inspection inspect(Order order) {
