@@ -16,6 +16,7 @@
     <module>planner</module>
     <module>preprocessor</module>
     <module>dispatcher</module>
+    <module>network</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.pointsman</groupId>
         <artifactId>pointsman-dispatcher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-network</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
       <artifactId>pointsman-dispatcher</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-network</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,0 +1,32 @@
+package org.pointsman.network.formats;
+
+import org.pointsman.common.input.Source;
+import org.pointsman.network.model.Problem;
+import org.pointsman.network.model.Schedule;
+
+/** A problem as one format states it, with the way between a schedule and that format's solutions. */
+public interface LineFile {
+    /** The format's name, for messages. */
+    String format();
+
+    Problem problem();
+
+    /** A valid schedule as the text of a solution file. */
+    String write(Schedule schedule);
+
+    /**
+     * Reads a solution file. One that cannot be read is bad input. One that breaks a rule gives a schedule that the
+     * checker refuses or, if no schedule can state it, an {@link InvalidSolutionException}.
+     */
+    Schedule read(Source solution);
+
+    /** An operation in the format's own words, such as {@code track T28}. */
+    default String describe(int train, int operation) {
+        return "operation " + operation;
+    }
+
+    /** What to add to the model's cost to have the format's, whose costs may be negative. */
+    default long costOffset() {
+        return 0;
+    }
+}

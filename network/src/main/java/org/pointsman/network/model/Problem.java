@@ -1,0 +1,37 @@
+package org.pointsman.network.model;
+
+import java.util.List;
+
+/**
+ * Trains that compete for resources: DISPLIB's model, with connections, greatest durations and costs on running time.
+ *
+ * @param resources their names; a {@link Use} gives a position in this list
+ */
+public record Problem(List<Train> trains, List<String> resources, List<Connection> connections) {
+    public Problem {
+        trains = List.copyOf(trains);
+        resources = List.copyOf(resources);
+        connections = List.copyOf(connections);
+    }
+
+    public Train train(int position) {
+        return trains.get(position);
+    }
+
+    /** The cost of a schedule that is known to be whole. */
+    public long cost(Schedule schedule) {
+        long cost = 0;
+        int[] entered = new int[trains.size()];
+        for (Event event : schedule.events()) {
+            Train train = train(event.train());
+            cost += train.operation(event.operation()).costAt(event.time());
+            if (event.operation() == 0) {
+                entered[event.train()] = event.time();
+            }
+            if (event.operation() == train.exit()) {
+                cost += train.runningCost((long) event.time() - entered[event.train()]);
+            }
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,71 @@
+package org.pointsman.network.search;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.network.model.Problem;
+import org.pointsman.network.model.Schedule;
+
+/** The best schedule and the best bound so far. Solvers on any thread add to it, and poll it for when to stop. */
+public final class Incumbent {
+    /** The cost of having no schedule. As a bound, it proves that there is none. */
+    public static final long NONE = Long.MAX_VALUE / 4;
+
+    private final Problem problem;
+    private final Limits limits;
+    private final Consumer<Result> listener;
+    private volatile Result result = new Result(Optional.empty(), NONE, 0);
+    private volatile boolean stopped;
+
+    /** The listener hears of each better schedule or bound. */
+    public Incumbent(Problem problem, Limits limits, Consumer<Result> listener) {
+        this.problem = problem;
+        this.limits = limits;
+        this.listener = listener;
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    public long cost() {
+        return result.cost();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Keeps a valid schedule if it is the cheapest yet. */
+    public void offer(Schedule schedule) {
+        long cost = problem.cost(schedule);
+        synchronized (this) {
+            if (cost < result.cost()) {
+                publish(new Result(Optional.of(schedule), cost, result.lowerBound()));
+            }
+        }
+    }
+
+    /** Notes a proof that no schedule costs less than the bound or the best so far, whichever is lower. */
+    public synchronized void raiseBound(long bound) {
+        long proven = Math.min(bound, result.cost());
+        if (proven > result.lowerBound()) {
+            publish(new Result(result.schedule(), result.cost(), proven));
+        }
+    }
+
+    public void stop() {
+        stopped = true;
+    }
+
+    /** Whether the matter is proven, time is up, or the search was stopped. Cheap enough to ask at every node. */
+    public boolean finished() {
+        Result now = result;
+        return stopped || now.lowerBound() >= now.cost() || limits.expired();
+    }
+
+    private void publish(Result better) {
+        result = better;
+        listener.accept(better);
+    }
+}
