@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
@@ -16,8 +15,6 @@ import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.view.SolutionView;
-import org.pointsman.common.input.InputException;
-import org.pointsman.common.input.Spelling;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.optimise.Strategy;
@@ -76,8 +73,8 @@ public final class OptimiseCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Strategy strategy = choice("strategy", strategyName, Strategy.values());
-        Objective objective = choice("objective", objectiveName, Objective.values());
+        Strategy strategy = Choice.of("strategy", strategyName, Strategy.values());
+        Objective objective = Choice.of("objective", objectiveName, Objective.values());
         Output output = new Output(console, common, disruption.besides(files));
         Situation situation =
                 disruption.apply(new Situation(ProblemFiles.read(files).scenario(console)), console);
@@ -92,16 +89,5 @@ public final class OptimiseCommand extends Subcommand {
         }
         output.present(view);
         return view.servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;
-    }
-
-    private static <E extends Enum<E>> E choice(String what, String given, E[] choices) {
-        List<String> names = new ArrayList<>();
-        for (E choice : choices) {
-            names.add(choice.name().toLowerCase(Locale.ROOT));
-        }
-        if (!names.contains(given)) {
-            throw new InputException("", "unknown " + what + " \"" + given + "\"", Spelling.suggest(given, names));
-        }
-        return choices[names.indexOf(given)];
     }
 }

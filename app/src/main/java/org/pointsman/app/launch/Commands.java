@@ -7,6 +7,7 @@ import org.pointsman.app.command.CriticalityCommand;
 import org.pointsman.app.command.EncodeCommand;
 import org.pointsman.app.command.ImportCommand;
 import org.pointsman.app.command.InitCommand;
+import org.pointsman.app.command.LineCommand;
 import org.pointsman.app.command.OptimiseCommand;
 import org.pointsman.app.command.PlanCommand;
 import org.pointsman.app.command.RepairCommand;
@@ -21,7 +22,7 @@ import org.pointsman.common.input.Spelling;
 final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
-            "plan", "optimise", "encode", "validate", "repair", "criticality", "init", "import", "report", "serve");
+            "plan", "optimise", "encode", "validate", "repair", "criticality", "init", "import", "report", "serve", "line");
 
     private Commands() {}
 
@@ -38,6 +39,7 @@ final class Commands {
             case "import" -> new ImportCommand();
             case "report" -> new ReportCommand();
             case "serve" -> new ServeCommand();
+            case "line" -> new LineCommand();
             default -> throw new InputException("", "unknown command \"" + name + "\"", Spelling.suggest(name, NAMES));
         };
     }

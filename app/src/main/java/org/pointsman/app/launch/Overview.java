@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 /** {@code pointsman} without a command. */
 @Command(
         name = "pointsman",
-        description = "Dispatches trains through a railway station.",
+        description = "Dispatches trains through a railway station, and re-schedules them between stations.",
         customSynopsis = {"pointsman COMMAND FILE... [OPTIONS]", "       pointsman -o DOMAIN -f PROBLEM [ENHSP'S FLAGS]"
         },
         commandListHeading = "%nCommands, each with its own --help:%n",

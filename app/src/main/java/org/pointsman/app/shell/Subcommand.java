@@ -1,6 +1,7 @@
 package org.pointsman.app.shell;
 
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
@@ -11,6 +12,8 @@ public abstract class Subcommand {
     @Mixin
     protected final CommonOptions common = new CommonOptions();
 
+    private Supplier<Duration> age = () -> Duration.ZERO;
+
     /** Does the work within the limits, which hold {@code --time-limit} and Ctrl-C. */
     protected abstract ExitCode run(Console console, Limits limits);
 
@@ -19,7 +22,13 @@ public abstract class Subcommand {
         return null;
     }
 
+    /** The wall time that the command has taken so far. */
+    protected final Duration age() {
+        return age.get();
+    }
+
     public final ExitCode execute(Invocation invocation) {
+        age = invocation.age();
         try {
             return run(invocation.console(), limits(invocation));
         } catch (RuntimeException | Error failure) {

@@ -1,0 +1,39 @@
+package org.pointsman.app.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.view.LineCheckView;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.limits.Limits;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code pointsman line check}. */
+@Command(
+        name = "check",
+        description = "Checks a line's solution, and gives its cost or the rules that it breaks.",
+        customSynopsis = "pointsman line check PROBLEM SOLUTION [OPTIONS]",
+        footer = {"%nExample:", "  pointsman line check instances/fell-line/morning.json solution.json"})
+final class LineCheckCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = LineFormatOptions.PROBLEM)
+    Path problem = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "SOLUTION", description = "A solution in that format's own form.")
+    Path solution = Path.of("");
+
+    @Mixin
+    final LineFormatOptions format = new LineFormatOptions();
+
+    @Override
+    protected ExitCode run(Console console, Limits limits) {
+        Output output = new Output(console, common, List.of(problem, solution));
+        LineCheckView view = LineCheckView.of(format.read(problem, console), Source.read(solution, console));
+        output.present(view);
+        return view.schedule().isPresent() ? ExitCode.DONE : ExitCode.INVALID_PLAN;
+    }
+}

@@ -1,0 +1,50 @@
+package org.pointsman.app.command;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.app.shell.Console;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.network.formats.LineFile;
+import org.pointsman.network.lines.LineFiles;
+import org.pointsman.network.lines.Reading;
+import org.pointsman.network.norway.Objective;
+import picocli.CommandLine.Option;
+
+/** The options that complete a line problem where its format leaves something open. */
+final class LineFormatOptions {
+    static final String PROBLEM = "A DISPLIB problem, a Norwegian instance, ASP facts or a Flatland grid.";
+
+    private static final int MOST_ROUTES = 1000;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description = "For a Norwegian instance: linear (default), steps3, step1_180, step1_300 or rounded180.")
+    @Nullable
+    String objective;
+
+    @Option(names = "--reroute", description = "For a Train Rescheduling Problem: trains may change their routes.")
+    boolean reroute;
+
+    @Option(
+            names = "--routes",
+            paramLabel = "N",
+            description = "For a grid: a train may take its N shortest routes. Default: 10.")
+    @Nullable
+    Integer routes;
+
+    Reading reading() {
+        if (routes != null && (routes < 1 || routes > MOST_ROUTES)) {
+            throw new InputException(
+                    "", "--routes " + routes + " is out of range", "Use a number from 1 to " + MOST_ROUTES + ".");
+        }
+        return new Reading(
+                objective == null ? null : Choice.of("objective", objective, Objective.values()), reroute, routes);
+    }
+
+    LineFile read(Path file, Console console) {
+        Reading reading = reading();
+        return LineFiles.read(Source.read(file, console), reading, console);
+    }
+}

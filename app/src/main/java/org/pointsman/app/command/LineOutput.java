@@ -1,0 +1,105 @@
+package org.pointsman.app.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.pointsman.app.shell.CommonOptions;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.OutputPaths;
+import org.pointsman.app.text.Wording;
+import org.pointsman.app.view.LineSolutionView;
+import org.pointsman.app.view.View;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.common.output.AtomicFile;
+import org.pointsman.network.formats.LineFile;
+import org.pointsman.network.search.Result;
+import org.pointsman.preprocessor.json.JsonText;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Where a line's schedule goes: its figures to standard output, and the schedule itself to the file of {@code -o}. */
+final class LineOutput {
+    /** Puts these rules for {@code -o} into a command's help. */
+    static final class Help implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            return describeOutput(
+                    command,
+                    "Write the solution here, in its format's own form; as charts if the name ends in .html, or as a"
+                            + " table of operations if in .csv.");
+        }
+    }
+
+    private final Console console;
+    private final CommonOptions options;
+    private final Path problem;
+
+    /** Checks {@code -o} at once, so that no work is lost to it. The first input is the problem. */
+    LineOutput(Console console, CommonOptions options, List<Path> inputs) {
+        this.console = console;
+        this.options = options;
+        this.problem = inputs.get(0);
+        Path file = options.output();
+        if (file != null) {
+            OutputPaths.check(file, inputs);
+            if (ends(file, ".svg")) {
+                throw new InputException(file.toString(), "a line is not drawn as SVG", "End the name in .html.");
+            }
+        }
+    }
+
+    static CommandSpec describeOutput(CommandSpec command, String description) {
+        OptionSpec output = command.findOption('o');
+        return command.remove(output).addOption(output.toBuilder().description(description).build());
+    }
+
+    static boolean isPage(Path file) {
+        return ends(file, ".html") || ends(file, ".htm");
+    }
+
+    static boolean ends(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    void present(LineSolutionView solution) {
+        present(solution, solution);
+    }
+
+    /** Writes the solution, and prints the view. */
+    void present(LineSolutionView solution, View printed) {
+        Path file = options.output();
+        if (file != null) {
+            AtomicFile.write(file, ends(file, ".csv") ? solution.csv() : solution.txt());
+        }
+        console.result(options.json() ? printed.json() : printed.readable());
+    }
+
+    /** Says why a search within these limits has ended without a schedule. */
+    ExitCode presentNone(LineFile file, Result result, Limits limits, Duration age) {
+        boolean proven = result.status() == Result.Status.INFEASIBLE;
+        String message = proven
+                ? "the problem is infeasible: no schedule keeps all its rules"
+                : limits.exceeded()
+                        .map(reason -> new LimitException(reason).getMessage())
+                        .orElse("the search gave up before a plan was found");
+        console.error(problem + ": " + message);
+        if (options.json()) {
+            console.result(JsonText.write(json -> {
+                json.writeStartObject();
+                json.writeStringField("status", proven ? "unsolvable" : "limit");
+                json.writeNullField("cost");
+                json.writeObjectField("lowerBound", proven ? null : result.lowerBound() + file.costOffset());
+                json.writeFieldName("seconds");
+                json.writeNumber(Wording.decimal(age.toMillis() / 1000.0, 3));
+                json.writeStringField("message", message);
+                json.writeEndObject();
+            }));
+        }
+        return proven ? ExitCode.NO_PLAN : ExitCode.LIMIT;
+    }
+}

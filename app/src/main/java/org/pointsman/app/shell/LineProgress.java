@@ -1,0 +1,82 @@
+package org.pointsman.app.shell;
+
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.app.text.Wording;
+import org.pointsman.network.search.Result;
+
+/**
+ * Prints a line search's better schedules and bounds on standard error: the first schedule at once, and then the latest
+ * news once a second, with the time at which it came.
+ */
+public final class LineProgress implements Consumer<Result>, AutoCloseable {
+    private static final long BEAT_MILLIS = 1000;
+
+    private final Console console;
+    private final Supplier<Duration> age;
+    private final long costOffset;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private @Nullable Duration firstSolution;
+    private @Nullable Result waiting;
+    private Duration found = Duration.ZERO;
+
+    /** Without a beat of its own. */
+    LineProgress(Console console, Supplier<Duration> age, long costOffset) {
+        this.console = console;
+        this.age = age;
+        this.costOffset = costOffset;
+    }
+
+    /** Takes what to add to the model's costs to have the format's. */
+    public static LineProgress start(Console console, Supplier<Duration> age, long costOffset) {
+        LineProgress progress = new LineProgress(console, age, costOffset);
+        console.beginSearch();
+        Thread beat = new Thread(progress::beat, "progress");
+        beat.setDaemon(true);
+        beat.start();
+        return progress;
+    }
+
+    @Override
+    public synchronized void accept(Result result) {
+        waiting = result.status() == Result.Status.INFEASIBLE ? null : result;
+        found = age.get();
+        if (firstSolution == null && result.schedule().isPresent()) {
+            firstSolution = found;
+            flush();
+        }
+    }
+
+    /** The command's age at the first schedule, or now if none was heard of. */
+    public synchronized Duration firstSolution() {
+        return firstSolution == null ? age.get() : firstSolution;
+    }
+
+    @Override
+    public synchronized void close() {
+        closed.countDown();
+        flush();
+    }
+
+    synchronized void flush() {
+        if (waiting != null) {
+            String cost = waiting.schedule().isPresent() ? "cost " + (waiting.cost() + costOffset) : "no schedule yet";
+            console.note(Wording.seconds(found) + ": " + cost + ", bound " + (waiting.lowerBound() + costOffset));
+            waiting = null;
+        }
+    }
+
+    private void beat() {
+        try {
+            while (!closed.await(BEAT_MILLIS, TimeUnit.MILLISECONDS)) {
+                flush();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

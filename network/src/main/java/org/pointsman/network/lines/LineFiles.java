@@ -1,0 +1,66 @@
+package org.pointsman.network.lines;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.regex.Pattern;
+import org.pointsman.common.input.Heap;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.network.displib.DisplibFile;
+import org.pointsman.network.formats.LineFile;
+import org.pointsman.network.norway.NorwayFile;
+import org.pointsman.network.norway.Objective;
+import org.pointsman.preprocessor.json.JsonValue;
+
+/** Reads a line problem in whichever format its content shows. */
+public final class LineFiles {
+    private static final String FORMATS = "Give a DISPLIB problem, a Norwegian instance, the facts of a rescheduling"
+            + " or a scheduling problem, or a Flatland grid. docs/lines.md describes them.";
+    private static final Pattern NORWEGIAN = Pattern.compile("(?m)^[^%\\n]{0,200}\\b(TrainId|BaseTime) ?=");
+
+    private LineFiles() {}
+
+    public static LineFile read(Source source, Reading reading, Warnings warnings) {
+        return Heap.reading(source.name(), () -> recognise(source, reading, warnings));
+    }
+
+    private static LineFile recognise(Source source, Reading reading, Warnings warnings) {
+        String text = source.text().stripLeading();
+        if (text.isEmpty()) {
+            throw new InputException(source.name(), "the file is empty", "Check that it is the right file.");
+        } else if (text.startsWith("{") || text.startsWith("[")) {
+            JsonValue root = displib(JsonValue.parse(source));
+            reading.allowOnly("", source.name(), "a DISPLIB problem");
+            return DisplibFile.read(root, warnings);
+        } else if (NORWEGIAN.matcher(text).find()) {
+            reading.allowOnly("--objective", source.name(), "a Norwegian instance");
+            return NorwayFile.read(source, requireNonNullElse(reading.objective(), Objective.LINEAR));
+        }
+        throw unknown(source);
+    }
+
+    private static JsonValue displib(JsonValue root) {
+        Source source = root.source();
+        if (!root.isObject()) {
+            throw unknown(source);
+        }
+        JsonValue format = root.find("format");
+        if (root.find("segments") != null
+                || (format != null && format.isText() && format.text().startsWith("pointsman-"))) {
+            throw new InputException(
+                    source.name(),
+                    "this file belongs to a station, not to a line",
+                    "Use pointsman plan STATION TIMETABLE, or pointsman validate.");
+        } else if (root.find("trains") != null || root.find("objective") != null) {
+            return root;
+        } else if (root.find("events") != null) {
+            throw new InputException(source.name(), "this is a solution, not a problem", "Name the problem first.");
+        }
+        throw unknown(source);
+    }
+
+    private static InputException unknown(Source source) {
+        return new InputException(source.name(), "this is no line problem in a known format", FORMATS);
+    }
+}
