@@ -9,6 +9,7 @@ import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.view.LineCheckView;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.network.formats.LineFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** {@code pointsman line check}. */
 @Command(
         name = "check",
-        description = "Checks a line's solution, and gives its cost or the rules that it breaks.",
+        description = {"Checks a line's solution, and gives its cost or the rules that it breaks.", "-o FILE.html draws a valid one."},
         customSynopsis = "pointsman line check PROBLEM SOLUTION [OPTIONS]",
         footer = {"%nExample:", "  pointsman line check instances/fell-line/morning.json solution.json"})
 final class LineCheckCommand extends Subcommand {
@@ -31,9 +32,26 @@ final class LineCheckCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
+        Path page = common.output();
+        boolean valid = page != null && LineOutput.isPage(page) ? draw(page, console) : check(console);
+        return valid ? ExitCode.DONE : ExitCode.INVALID_PLAN;
+    }
+
+    private boolean check(Console console) {
         Output output = new Output(console, common, List.of(problem, solution));
         LineCheckView view = LineCheckView.of(format.read(problem, console), Source.read(solution, console));
         output.present(view);
-        return view.schedule().isPresent() ? ExitCode.DONE : ExitCode.INVALID_PLAN;
+        return view.schedule().isPresent();
+    }
+
+    private boolean draw(Path page, Console console) {
+        LineOutput output = new LineOutput(console, common, List.of(problem, solution));
+        LineFile file = format.read(problem, console);
+        LineCheckView view = LineCheckView.of(file, Source.read(solution, console));
+        view.schedule().ifPresentOrElse(
+                schedule -> output.draw(page, file, schedule, null),
+                () -> console.note("note: " + page + " is not written: only a valid solution is drawn."));
+        console.result(common.json() ? view.json() : view.readable());
+        return view.schedule().isPresent();
     }
 }

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.app.chart.LinePicture;
+import org.pointsman.app.page.ReportPage;
 import org.pointsman.app.shell.CommonOptions;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
@@ -16,6 +19,7 @@ import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
 import org.pointsman.network.formats.LineFile;
+import org.pointsman.network.model.Schedule;
 import org.pointsman.network.search.Result;
 import org.pointsman.preprocessor.json.JsonText;
 import picocli.CommandLine.IModelTransformer;
@@ -73,10 +77,18 @@ final class LineOutput {
     /** Writes the solution, and prints the view. */
     void present(LineSolutionView solution, View printed) {
         Path file = options.output();
-        if (file != null) {
+        if (file != null && isPage(file)) {
+            draw(file, solution.file(), solution.schedule(), solution.lowerBound());
+        } else if (file != null) {
             AtomicFile.write(file, ends(file, ".csv") ? solution.csv() : solution.txt());
         }
         console.result(options.json() ? printed.json() : printed.readable());
+    }
+
+    /** Takes a valid schedule, and its bound if there was a search. */
+    void draw(Path page, LineFile file, Schedule schedule, @Nullable Long lowerBound) {
+        String name = String.valueOf(problem.getFileName());
+        AtomicFile.write(page, ReportPage.of(LinePicture.of(name, file, schedule, lowerBound)));
     }
 
     /** Says why a search within these limits has ended without a schedule. */

@@ -5,10 +5,11 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.app.chart.LinePicture;
 import org.pointsman.app.picture.Json;
 import org.pointsman.app.picture.Picture;
 
-/** The page's views of one plan, read-only, in one HTML file that needs no network. */
+/** The views of one plan or one line's schedule, read-only, in one HTML file that needs no network. */
 public final class ReportPage {
     private static final String ASSETS_BEGIN = "<!-- assets -->";
     private static final String ASSETS_END = "<!-- end of assets -->";
@@ -19,20 +20,28 @@ public final class ReportPage {
 
     /** Takes the JSON of {@code criticality}, if there is any. */
     public static String of(Picture picture, @Nullable String criticality) {
+        String data = "{\"picture\":" + Json.of(picture) + ",\"criticality\":" + criticality + "}";
+        return bundle("index.html", "report.js", PageFiles.read("style.css"), data);
+    }
+
+    public static String of(LinePicture picture) {
+        return bundle("line.html", "line.js", PageFiles.read("style.css") + PageFiles.read("line.css"), Json.of(picture));
+    }
+
+    private static String bundle(String frame, String entry, String style, String data) {
         // A module in a data URL cannot import by relative path, so each gets a name in an import map.
         Map<String, String> imports = new LinkedHashMap<>();
-        PageFiles.modules("report.js")
+        PageFiles.modules(entry)
                 .forEach((name, text) -> imports.put("page/" + name, url(text.replace(" from \"./", " from \"page/"))));
-        String data = "{\"picture\":" + Json.of(picture) + ",\"criticality\":" + criticality + "}";
         String assets = String.join(
                 "\n",
                 "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">",
-                "<style>" + PageFiles.read("style.css") + "</style>",
+                "<style>" + style + "</style>",
                 "<script id=\"report\" type=\"application/json\">" + data.replace("<", "\\u003c") + "</script>",
                 "<script src=\"" + url(PageFiles.read(PageFiles.D3)) + "\"></script>",
                 "<script type=\"importmap\">" + Json.of(Map.of("imports", imports)) + "</script>",
-                "<script type=\"module\">import \"page/report.js\";</script>");
-        String page = PageFiles.read("index.html");
+                "<script type=\"module\">import \"page/" + entry + "\";</script>");
+        String page = PageFiles.read(frame);
         return page.substring(0, page.indexOf(ASSETS_BEGIN))
                 + assets
                 + page.substring(page.indexOf(ASSETS_END) + ASSETS_END.length());

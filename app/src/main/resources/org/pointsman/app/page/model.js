@@ -4,6 +4,7 @@ import { NEVER } from "./format.js";
 
 /** Okabe and Ito's colours, less the red of faults. Palette.java has the same list. */
 const FILLS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#e6d836"];
+export const COLOURS = FILLS.length;
 const MARGIN = 30;
 
 /** @type {(train: Train) => string} */

@@ -12,10 +12,11 @@ import { state, update, watch } from "./store.js";
 import { showSummary } from "./summary.js";
 import { showTables } from "./tables.js";
 import { showTabs } from "./tabs.js";
+import { followTheme } from "./theme.js";
 /** @import { Model } from "./model.js" */
 
 export function showViews() {
-  followTheme();
+  followTheme((dark) => update({ dark }));
   showTabs();
   showSummary();
   showFinder();
@@ -50,13 +51,4 @@ export function openScenario(model) {
     criticality: null,
     curve: null,
   });
-}
-
-function followTheme() {
-  const system = matchMedia("(prefers-color-scheme: dark)");
-  /** @param {boolean} dark */
-  const apply = (dark) => update({ dark: document.documentElement.classList.toggle("dark", dark) });
-  system.onchange = () => apply(system.matches);
-  byId("theme").onclick = () => apply(!state.dark);
-  apply(system.matches);
 }

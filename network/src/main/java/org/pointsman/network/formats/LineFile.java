@@ -25,6 +25,11 @@ public interface LineFile {
         return "operation " + operation;
     }
 
+    /** Whether times are seconds, rather than steps. */
+    default boolean countsSeconds() {
+        return true;
+    }
+
     /** What to add to the model's cost to have the format's, whose costs may be negative. */
     default long costOffset() {
         return 0;
