@@ -1,0 +1,134 @@
+package org.pointsman.network.trp;
+
+import static org.pointsman.network.trp.Rules.OVERLAP;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pointsman.common.input.Source;
+import org.pointsman.network.facts.Facts;
+import org.pointsman.network.facts.Term;
+import org.pointsman.network.formats.LineFile;
+import org.pointsman.network.formats.Magnitudes;
+import org.pointsman.network.model.Event;
+import org.pointsman.network.model.Problem;
+import org.pointsman.network.model.Schedule;
+import org.pointsman.network.model.Train;
+import org.pointsman.network.model.Use;
+import org.pointsman.network.trp.Timetable.Run;
+
+/** A Train Rescheduling Problem. The cost is the total delay of the trains' ends against the current schedule. */
+public final class TrpFile implements LineFile {
+    private static final List<String> NAMES = List.of(
+            "minTime",
+            "maxTime",
+            "minDelay",
+            "maxDelay",
+            "current_time",
+            "track",
+            "track_next",
+            "station",
+            "station_tracks",
+            "train",
+            "train_start",
+            "train_destination",
+            "route_direction",
+            "route_first",
+            "route_next",
+            "route_last",
+            "train_stay",
+            "train_timeontrack",
+            "current_schedule_begin",
+            "current_schedule_end");
+
+    private final Problem problem;
+    private final List<Term> names;
+    private final List<List<Stage>> stages;
+    private final long costOffset;
+
+    private TrpFile(Problem problem, List<Term> names, List<List<Stage>> stages, long costOffset) {
+        this.problem = problem;
+        this.names = names;
+        this.stages = stages;
+        this.costOffset = costOffset;
+    }
+
+    public static boolean recognises(Facts facts) {
+        return facts.has("current_schedule_begin", 3) || facts.has("route_first", 2);
+    }
+
+    /** Reads the problem of delaying trains or, with {@code reroute}, of delaying and rerouting them. */
+    public static TrpFile read(Facts facts, boolean reroute) {
+        facts.refuseMisspelt(NAMES);
+        Rules rules = Rules.read(facts);
+        List<Run> runs = Timetable.read(facts);
+        Layout layout = reroute ? new Layout(facts, runs) : null;
+        List<String> tracks = new ArrayList<>();
+        Map<Term, List<Use>> uses = new HashMap<>();
+        List<List<Stage>> stages = new ArrayList<>();
+        List<Train> trains = new ArrayList<>();
+        long costOffset = 0;
+        for (Run run : runs) {
+            List<Stage> routes = layout == null ? Stage.of(run) : Detours.of(layout, run, rules.now());
+            TrainBuilder builder = new TrainBuilder(rules, run);
+            trains.add(builder.build(routes, track -> uses.computeIfAbsent(track, t -> newTrack(tracks, t))));
+            stages.add(routes);
+            costOffset += builder.leastDelay();
+        }
+        List<Term> names = runs.stream().map(Run::train).toList();
+        Problem problem = Magnitudes.checked(facts.file(), new Problem(trains, tracks, List.of()));
+        return new TrpFile(problem, names, stages, costOffset);
+    }
+
+    @Override
+    public String format() {
+        return "Train Rescheduling Problem";
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public long costOffset() {
+        return costOffset;
+    }
+
+    @Override
+    public String describe(int train, int operation) {
+        if (operation == 0 || operation == problem.train(train).exit()) {
+            return operation == 0 ? "the start" : "the end";
+        }
+        return "track " + track(train, operation).label();
+    }
+
+    @Override
+    public String write(Schedule schedule) {
+        StringBuilder text = new StringBuilder();
+        for (List<Event> run : schedule.byTrain(names.size())) {
+            for (int i = 1; i + 1 < run.size(); i++) {
+                Event event = run.get(i);
+                String visit = "(" + names.get(event.train()) + "," + track(event.train(), event.operation()) + ",";
+                text.append(SolvedSchedule.BEGIN + visit + event.time() + ").\n");
+                text.append(SolvedSchedule.END + visit + (run.get(i + 1).time() + OVERLAP) + ").\n");
+            }
+        }
+        return text.toString();
+    }
+
+    @Override
+    public Schedule read(Source solution) {
+        return new SolvedSchedule(Facts.readAnswer(solution)).schedule(problem, names, stages);
+    }
+
+    private Term track(int train, int operation) {
+        return stages.get(train).get(operation - 1).track();
+    }
+
+    private static List<Use> newTrack(List<String> tracks, Term track) {
+        tracks.add(track.label());
+        return List.of(new Use(tracks.size() - 1, OVERLAP));
+    }
+}
