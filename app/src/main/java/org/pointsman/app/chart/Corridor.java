@@ -44,13 +44,20 @@ final class Corridor {
 
     /** Corridors that between them hold most of the routes, the longest first. A line has one. */
     static List<Corridor> of(List<List<Passage>> routes, int resources) {
-        int[] times = routes.stream().flatMap(List::stream).mapToInt(Passage::least).filter(time -> time > 0).sorted().toArray();
+        int[] times = routes.stream()
+                .flatMap(List::stream)
+                .mapToInt(Passage::least)
+                .filter(time -> time > 0)
+                .sorted()
+                .toArray();
         double usual = times.length == 0 ? 1 : times[times.length / 2];
         double[] lengths = new double[resources];
         Arrays.fill(lengths, 10 * usual);
         for (List<Passage> route : routes) {
             for (Passage passage : route) {
-                passage.resources().forEach(resource -> lengths[resource] = Math.max(usual / 10, Math.min(lengths[resource], passage.least())));
+                passage.resources()
+                        .forEach(resource ->
+                                lengths[resource] = Math.max(usual / 10, Math.min(lengths[resource], passage.least())));
             }
         }
         List<List<Passage>> longestFirst = new ArrayList<>(routes);
@@ -193,7 +200,10 @@ final class Corridor {
     }
 
     private double length(Passage passage) {
-        return passage.resources().stream().mapToDouble(resource -> lengths[resource]).max().orElseThrow();
+        return passage.resources().stream()
+                .mapToDouble(resource -> lengths[resource])
+                .max()
+                .orElseThrow();
     }
 
     private @Nullable Stretch find(Passage passage) {

@@ -35,8 +35,7 @@ public record LinePicture(
      * @param passages each is its time, its least duration, and its resources
      * @param holds each is a resource, and when it is taken, left and free again
      */
-    public record Run(
-            String id, int start, int end, long delay, long cost, List<int[]> passages, List<int[]> holds) {}
+    public record Run(String id, int start, int end, long delay, long cost, List<int[]> passages, List<int[]> holds) {}
 
     /** Takes a valid schedule, and a bound as the format counts costs. */
     public static LinePicture of(String name, LineFile file, Schedule schedule, @Nullable Long lowerBound) {
@@ -48,7 +47,8 @@ public record LinePicture(
             List<Passage> route = Passage.of(train, run.events());
             routes.add(route);
             List<int[]> passages = route.stream().map(LinePicture::numbers).toList();
-            runs.add(new Run(run.name(), run.start(), run.end(), run.delay(), run.cost(), passages, holds(train, run.events())));
+            runs.add(new Run(
+                    run.name(), run.start(), run.end(), run.delay(), run.cost(), passages, holds(train, run.events())));
         }
         return new LinePicture(
                 name,
@@ -58,7 +58,9 @@ public record LinePicture(
                 lowerBound,
                 problem.resources(),
                 runs,
-                Corridor.of(routes, problem.resources().size()).stream().map(LinePicture::places).toList());
+                Corridor.of(routes, problem.resources().size()).stream()
+                        .map(LinePicture::places)
+                        .toList());
     }
 
     private static int[] numbers(Passage passage) {

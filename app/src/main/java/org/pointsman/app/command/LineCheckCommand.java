@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
 /** {@code pointsman line check}. */
 @Command(
         name = "check",
-        description = {"Checks a line's solution, and gives its cost or the rules that it breaks.", "-o FILE.html draws a valid one."},
+        description = {
+            "Checks a line's solution, and gives its cost or the rules that it breaks.",
+            "-o FILE.html draws a valid one."
+        },
         customSynopsis = "pointsman line check PROBLEM SOLUTION [OPTIONS]",
         footer = {"%nExample:", "  pointsman line check instances/fell-line/morning.json solution.json"})
 final class LineCheckCommand extends Subcommand {
@@ -48,9 +51,10 @@ final class LineCheckCommand extends Subcommand {
         LineOutput output = new LineOutput(console, common, List.of(problem, solution));
         LineFile file = format.read(problem, console);
         LineCheckView view = LineCheckView.of(file, Source.read(solution, console));
-        view.schedule().ifPresentOrElse(
-                schedule -> output.draw(page, file, schedule, null),
-                () -> console.note("note: " + page + " is not written: only a valid solution is drawn."));
+        view.schedule()
+                .ifPresentOrElse(
+                        schedule -> output.draw(page, file, schedule, null),
+                        () -> console.note("note: " + page + " is not written: only a valid solution is drawn."));
         console.result(common.json() ? view.json() : view.readable());
         return view.schedule().isPresent();
     }

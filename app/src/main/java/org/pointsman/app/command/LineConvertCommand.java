@@ -62,7 +62,8 @@ final class LineConvertCommand extends Subcommand {
     }
 
     private static String size(Problem converted) {
-        int operations = converted.trains().stream().mapToInt(train -> train.exit() + 1).sum();
+        int operations =
+                converted.trains().stream().mapToInt(train -> train.exit() + 1).sum();
         return Wording.count(converted.trains().size(), "train") + ", " + Wording.count(operations, "operation");
     }
 }

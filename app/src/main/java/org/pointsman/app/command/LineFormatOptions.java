@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.app.shell.Console;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
+import org.pointsman.network.flatland.FlatlandFile;
 import org.pointsman.network.formats.LineFile;
 import org.pointsman.network.lines.LineFiles;
 import org.pointsman.network.lines.Reading;
@@ -14,8 +15,6 @@ import picocli.CommandLine.Option;
 /** The options that complete a line problem where its format leaves something open. */
 final class LineFormatOptions {
     static final String PROBLEM = "A DISPLIB problem, a Norwegian instance, ASP facts or a Flatland grid.";
-
-    private static final int MOST_ROUTES = 1000;
 
     @Option(
             names = "--objective",
@@ -35,9 +34,11 @@ final class LineFormatOptions {
     Integer routes;
 
     Reading reading() {
-        if (routes != null && (routes < 1 || routes > MOST_ROUTES)) {
+        if (routes != null && (routes < 1 || routes > FlatlandFile.MAX_ROUTES)) {
             throw new InputException(
-                    "", "--routes " + routes + " is out of range", "Use a number from 1 to " + MOST_ROUTES + ".");
+                    "",
+                    "--routes " + routes + " is out of range",
+                    "Use a number from 1 to " + FlatlandFile.MAX_ROUTES + ".");
         }
         return new Reading(
                 objective == null ? null : Choice.of("objective", objective, Objective.values()), reroute, routes);

@@ -59,7 +59,8 @@ final class LineOutput {
 
     static CommandSpec describeOutput(CommandSpec command, String description) {
         OptionSpec output = command.findOption('o');
-        return command.remove(output).addOption(output.toBuilder().description(description).build());
+        return command.remove(output)
+                .addOption(output.toBuilder().description(description).build());
     }
 
     static boolean isPage(Path file) {

@@ -22,7 +22,17 @@ import org.pointsman.common.input.Spelling;
 final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
-            "plan", "optimise", "encode", "validate", "repair", "criticality", "init", "import", "report", "serve", "line");
+            "plan",
+            "optimise",
+            "encode",
+            "validate",
+            "repair",
+            "criticality",
+            "init",
+            "import",
+            "report",
+            "serve",
+            "line");
 
     private Commands() {}
 

@@ -25,7 +25,8 @@ public final class ReportPage {
     }
 
     public static String of(LinePicture picture) {
-        return bundle("line.html", "line.js", PageFiles.read("style.css") + PageFiles.read("line.css"), Json.of(picture));
+        return bundle(
+                "line.html", "line.js", PageFiles.read("style.css") + PageFiles.read("line.css"), Json.of(picture));
     }
 
     private static String bundle(String frame, String entry, String style, String data) {

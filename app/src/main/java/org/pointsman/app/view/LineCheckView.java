@@ -48,7 +48,8 @@ public final class LineCheckView implements View {
 
     private static Fault fault(LineFile file, Violation violation) {
         Problem problem = file.problem();
-        List<String> trains = Stream.of(violation.event().train(), violation.other().train())
+        List<String> trains = Stream.of(
+                        violation.event().train(), violation.other().train())
                 .distinct()
                 .filter(train -> train < problem.trains().size())
                 .map(train -> problem.train(train).name())
@@ -57,7 +58,9 @@ public final class LineCheckView implements View {
                 Wording.lowerCase(violation.rule()).replace('_', '-'),
                 trains,
                 violation.resource() < 0 ? null : problem.resources().get(violation.resource()),
-                violation.rule() == Violation.Rule.MISSING_TRAIN ? null : violation.event().time(),
+                violation.rule() == Violation.Rule.MISSING_TRAIN
+                        ? null
+                        : violation.event().time(),
                 violation.describe(file));
     }
 

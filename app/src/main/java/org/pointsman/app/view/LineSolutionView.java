@@ -92,7 +92,8 @@ public record LineSolutionView(LineFile file, Result result, Duration firstSolut
                 String resources = problem.train(event.train()).operation(event.operation()).uses().stream()
                         .map(use -> problem.resources().get(use.resource()))
                         .collect(Collectors.joining(" "));
-                Integer end = k + 1 < run.events().size() ? run.events().get(k + 1).time() : null;
+                Integer end =
+                        k + 1 < run.events().size() ? run.events().get(k + 1).time() : null;
                 table.add(run.name(), file.describe(event.train(), event.operation()), event.time(), end, resources);
             }
         }

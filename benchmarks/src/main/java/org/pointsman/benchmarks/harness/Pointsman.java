@@ -43,7 +43,8 @@ public record Pointsman(String launcher, String javaOptions, double timeLimit) {
     /** Runs a command with the time limit. */
     public Execution runPlainly(String subcommand, List<Path> files, String... options)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(launcher, subcommand));
+        List<String> command = new ArrayList<>(List.of(launcher));
+        command.addAll(List.of(subcommand.split(" ", -1)));
         files.forEach(file -> command.add(file.toString()));
         command.addAll(List.of("--time-limit", Double.toString(timeLimit)));
         command.addAll(List.of(options));

@@ -12,6 +12,9 @@ import org.pointsman.benchmarks.suite.PlanSuite;
 import org.pointsman.benchmarks.suite.PublishedSuite;
 import org.pointsman.benchmarks.suite.QualitySuite;
 import org.pointsman.benchmarks.suite.RepairSuite;
+import org.pointsman.benchmarks.wholeline.DisplibSuite;
+import org.pointsman.benchmarks.wholeline.FlatlandSuite;
+import org.pointsman.benchmarks.wholeline.TrpSuite;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -34,6 +37,9 @@ import picocli.CommandLine.Command;
             QualitySuite.class,
             RepairSuite.class,
             DayRepairSuite.class,
+            DisplibSuite.class,
+            TrpSuite.class,
+            FlatlandSuite.class,
             JmhCommand.class
         })
 public final class Main {

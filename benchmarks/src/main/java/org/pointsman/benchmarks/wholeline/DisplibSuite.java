@@ -50,7 +50,16 @@ public final class DisplibSuite extends Suite {
 
     private List<Measured> solve(Report report, List<Row> rows) throws IOException, InterruptedException {
         MarkdownTable table = report.table(
-                "DISPLIB", "Instance", "Trains", "Status", "Cost", "Best known", "Gap, %", "Bound", "First, s", "Wall, s");
+                "DISPLIB",
+                "Instance",
+                "Trains",
+                "Status",
+                "Cost",
+                "Best known",
+                "Gap, %",
+                "Bound",
+                "First, s",
+                "Wall, s");
         List<Measured> all = new ArrayList<>();
         for (Row row : rows) {
             String name = row.text("instance");
@@ -72,7 +81,8 @@ public final class DisplibSuite extends Suite {
     }
 
     private static void judge(Report report, List<Measured> all) {
-        report.targetForAll("A valid solution within the time limit", all, one -> one.run.isValid() && one.run.inTime());
+        report.targetForAll(
+                "A valid solution within the time limit", all, one -> one.run.isValid() && one.run.inTime());
         report.targetForAll(
                 "The first solution within " + FIRST_SECONDS + " s",
                 all,
@@ -80,7 +90,8 @@ public final class DisplibSuite extends Suite {
         Map<Boolean, List<Measured>> groups = all.stream().collect(Collectors.groupingBy(Measured::mustReachBest));
         List<Measured> small = groups.get(true);
         if (small != null) {
-            report.targetForAll("The best known value on nor1_critical, smi and swi", small, one -> one.run.reaches(one.best));
+            report.targetForAll(
+                    "The best known value on nor1_critical, smi and swi", small, one -> one.run.reaches(one.best));
         }
         List<Measured> others = groups.get(false);
         if (others != null) {

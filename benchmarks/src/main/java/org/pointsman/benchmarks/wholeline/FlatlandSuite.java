@@ -33,7 +33,14 @@ public final class FlatlandSuite extends Suite {
         for (Path grid : grids) {
             LineSolve run = LineSolve.of(pointsman("", LIMIT_SECONDS), grid);
             runs.add(run);
-            table.row(grid.getFileName(), run.trains(), run.status(), run.cost(), run.bound(), run.firstSeconds(), run.seconds());
+            table.row(
+                    grid.getFileName(),
+                    run.trains(),
+                    run.status(),
+                    run.cost(),
+                    run.bound(),
+                    run.firstSeconds(),
+                    run.seconds());
         }
         report.targetForAll("No conflict, within the time limit", runs, run -> run.isValid() && run.inTime());
     }

@@ -28,8 +28,14 @@ public record Conversion(Problem problem, List<String> notes) {
                     "DISPLIB cannot express " + String.join(", nor ", obstacles),
                     "Solve the file as it is, with pointsman line solve.");
         }
-        int shift = Math.max(0, operations(original).mapToInt(operation -> -Math.min(operation.earliest(), operation.latest())).max().orElse(0));
-        List<Train> trains = original.trains().stream().map(train -> restate(train, shift)).toList();
+        int shift = Math.max(
+                0,
+                operations(original)
+                        .mapToInt(operation -> -Math.min(operation.earliest(), operation.latest()))
+                        .max()
+                        .orElse(0));
+        List<Train> trains =
+                original.trains().stream().map(train -> restate(train, shift)).toList();
         Problem problem = Magnitudes.checked(name, new Problem(trains, original.resources(), List.of()));
         List<String> notes = new ArrayList<>();
         if (shift > 0) {
@@ -39,7 +45,9 @@ public record Conversion(Problem problem, List<String> notes) {
             notes.add("DISPLIB's verifier counts one cost to an operation, so each further one has an operation of"
                     + " length 0.");
         }
-        if (operations(original).flatMap(operation -> operation.costs().stream()).anyMatch(Components::isPeriodic)) {
+        if (operations(original)
+                .flatMap(operation -> operation.costs().stream())
+                .anyMatch(Components::isPeriodic)) {
             notes.add("A cost that rises in steps for ever is exact for the first " + Components.MOST_STEPS
                     + " that a train can avoid, and too high after them.");
         }
@@ -62,7 +70,8 @@ public record Conversion(Problem problem, List<String> notes) {
         List<String> obstacles = new ArrayList<>();
         if (!problem.connections().isEmpty()) {
             Connection first = problem.connections().get(0);
-            obstacles.add("connections (such as from train " + problem.train(first.fromTrain()).name() + " to train "
+            obstacles.add("connections (such as from train "
+                    + problem.train(first.fromTrain()).name() + " to train "
                     + problem.train(first.toTrain()).name() + ")");
         }
         problem.trains().stream()
@@ -89,7 +98,8 @@ public record Conversion(Problem problem, List<String> notes) {
         deferToExit(train, components);
         int[] first = new int[components.size() + 1];
         for (int position = 0; position < components.size(); position++) {
-            first[position + 1] = first[position] + Math.max(1, components.get(position).size());
+            first[position + 1] =
+                    first[position] + Math.max(1, components.get(position).size());
         }
         List<Operation> pieces = new ArrayList<>();
         for (int position = 0; position < components.size(); position++) {
@@ -103,7 +113,11 @@ public record Conversion(Problem problem, List<String> notes) {
                         last ? whole.leastDuration() : 0,
                         Operation.NEVER,
                         whole.uses(),
-                        last ? whole.successors().stream().map(next -> first[next]).toList() : List.of(piece + 1),
+                        last
+                                ? whole.successors().stream()
+                                        .map(next -> first[next])
+                                        .toList()
+                                : List.of(piece + 1),
                         costs.isEmpty() ? costs : List.of(costs.get(piece - first[position]))));
             }
         }

@@ -28,7 +28,8 @@ final class ProblemWriter {
             json.writeArrayFieldStart("objective");
             for (int train = 0; train < problem.trains().size(); train++) {
                 for (int operation = 0; operation <= problem.train(train).exit(); operation++) {
-                    for (DelayCost cost : problem.train(train).operation(operation).costs()) {
+                    for (DelayCost cost :
+                            problem.train(train).operation(operation).costs()) {
                         writeCost(json, train, operation, cost);
                     }
                 }

@@ -67,6 +67,11 @@ public final class FlatlandFile implements LineFile {
     }
 
     @Override
+    public boolean countsSeconds() {
+        return false;
+    }
+
+    @Override
     public Problem problem() {
         return problem;
     }

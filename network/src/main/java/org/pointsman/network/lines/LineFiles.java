@@ -8,16 +8,21 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.network.displib.DisplibFile;
+import org.pointsman.network.facts.Facts;
+import org.pointsman.network.flatland.FlatlandFile;
 import org.pointsman.network.formats.LineFile;
 import org.pointsman.network.norway.NorwayFile;
 import org.pointsman.network.norway.Objective;
+import org.pointsman.network.rsp.RspFile;
+import org.pointsman.network.trp.TrpFile;
 import org.pointsman.preprocessor.json.JsonValue;
 
 /** Reads a line problem in whichever format its content shows. */
 public final class LineFiles {
-    private static final String FORMATS = "Give a DISPLIB problem, a Norwegian instance, the facts of a rescheduling"
-            + " or a scheduling problem, or a Flatland grid. docs/lines.md describes them.";
+    private static final String FORMATS = "Give a DISPLIB problem, a Norwegian instance, the facts of a Train"
+            + " Rescheduling Problem, RSP route graphs or a Flatland grid. A solution comes after its problem.";
     private static final Pattern NORWEGIAN = Pattern.compile("(?m)^[^%\\n]{0,200}\\b(TrainId|BaseTime) ?=");
+    private static final Pattern FACT = Pattern.compile("(?m)^\\h*+[a-z]\\w*+\\s*+\\(");
 
     private LineFiles() {}
 
@@ -36,6 +41,23 @@ public final class LineFiles {
         } else if (NORWEGIAN.matcher(text).find()) {
             reading.allowOnly("--objective", source.name(), "a Norwegian instance");
             return NorwayFile.read(source, requireNonNullElse(reading.objective(), Objective.LINEAR));
+        } else if (FACT.matcher(text).find()) {
+            return facts(source, reading);
+        }
+        throw unknown(source);
+    }
+
+    private static LineFile facts(Source source, Reading reading) {
+        Facts facts = Facts.read(source);
+        if (TrpFile.recognises(facts)) {
+            reading.allowOnly("--reroute", source.name(), "a Train Rescheduling Problem");
+            return TrpFile.read(facts, reading.reroute());
+        } else if (FlatlandFile.recognises(facts)) {
+            reading.allowOnly("--routes", source.name(), "a Flatland grid");
+            return FlatlandFile.read(facts, requireNonNullElse(reading.routes(), FlatlandFile.DEFAULT_ROUTES));
+        } else if (RspFile.recognises(facts)) {
+            reading.allowOnly("", source.name(), "RSP route graphs");
+            return RspFile.read(facts);
         }
         throw unknown(source);
     }

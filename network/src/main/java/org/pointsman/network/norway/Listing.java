@@ -50,7 +50,8 @@ final class Listing {
 
     private void readLine(String text) {
         line++;
-        List<String> words = BLANKS.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+        List<String> words =
+                BLANKS.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
         if (words.stream().anyMatch(word -> word.startsWith("TrainId="))) {
             readHeader(fields(words, HEADER_FIELDS));
         } else if (!words.isEmpty()) {
@@ -80,7 +81,9 @@ final class Listing {
         List<Leg> legs = trains.get(train);
         if (legs == null) {
             throw error("expected a train's header", "Begin each train with a line such as TrainId=6.");
-        } else if (words.size() < 2 || words.get(0).contains("=") || words.get(1).contains("=")) {
+        } else if (words.size() < 2
+                || words.get(0).contains("=")
+                || words.get(1).contains("=")) {
             throw error("expected a track, a train and their times", EXAMPLE);
         } else if (!words.get(1).equals("Train" + train)) {
             throw error(

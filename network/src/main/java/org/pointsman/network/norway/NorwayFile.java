@@ -131,23 +131,30 @@ public final class NorwayFile implements LineFile {
 
     private static Map<String, List<Integer>> jsonEntries(Source solution) {
         Map<String, List<Integer>> entries = new LinkedHashMap<>();
-        JsonValue.parse(solution).fields().forEach((id, times) -> entries.put(id, times.items().stream()
-                .map(time -> time.integer(-Magnitudes.MOST_TIME, Magnitudes.MOST_TIME))
-                .toList()));
+        JsonValue.parse(solution)
+                .fields()
+                .forEach((id, times) -> entries.put(
+                        id,
+                        times.items().stream()
+                                .map(time -> time.integer(-Magnitudes.MOST_TIME, Magnitudes.MOST_TIME))
+                                .toList()));
         return entries;
     }
 
     private static Map<String, List<Integer>> listedEntries(Source solution) {
         Map<String, List<Integer>> entries = new LinkedHashMap<>();
-        Listing.read(solution).forEach((id, legs) -> entries.put(id, legs.stream().map(leg -> solved(solution, leg)).toList()));
+        Listing.read(solution)
+                .forEach((id, legs) -> entries.put(
+                        id, legs.stream().map(leg -> solved(solution, leg)).toList()));
         return entries;
     }
 
     private static int solved(Source solution, Leg leg) {
-        return leg.solved().orElseThrow(() -> new InputException(solution.at(
-                leg.line(),
-                0,
-                "OptSolTime is missing",
-                "A solution is JSON, or the instance with OptSolTime=ENTRY at the end of each track's line.")));
+        return leg.solved()
+                .orElseThrow(() -> new InputException(solution.at(
+                        leg.line(),
+                        0,
+                        "OptSolTime is missing",
+                        "A solution is JSON, or the instance with OptSolTime=ENTRY at the end of each track's line.")));
     }
 }

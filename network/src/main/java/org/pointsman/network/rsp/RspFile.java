@@ -66,6 +66,11 @@ public final class RspFile implements LineFile {
     }
 
     @Override
+    public boolean countsSeconds() {
+        return false;
+    }
+
+    @Override
     public Problem problem() {
         return problem;
     }

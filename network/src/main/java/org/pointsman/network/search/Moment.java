@@ -172,7 +172,8 @@ final class Moment {
         for (Use use : uses(mover, step)) {
             for (Claim claim : claims.get(use.resource())) {
                 int reached = at[claim.mover()];
-                if (claim.mover() != mover && (reached == claim.step() || (claim.lasting() && reached > claim.step()))) {
+                if (claim.mover() != mover
+                        && (reached == claim.step() || (claim.lasting() && reached > claim.step()))) {
                     return false;
                 }
             }
@@ -194,7 +195,11 @@ final class Moment {
     }
 
     private List<Use> uses(int mover, int step) {
-        Event event = step == 0 ? movers.get(mover).before() : movers.get(mover).events().get(step - 1);
-        return event == null ? List.of() : problem.train(event.train()).operation(event.operation()).uses();
+        Event event = step == 0
+                ? movers.get(mover).before()
+                : movers.get(mover).events().get(step - 1);
+        return event == null
+                ? List.of()
+                : problem.train(event.train()).operation(event.operation()).uses();
     }
 }

@@ -34,10 +34,12 @@ public final class Sequencer {
         int from = 0;
         while (from < movers.size()) {
             int to = from + 1;
-            while (to < movers.size() && movers.get(to).time() == movers.get(from).time()) {
+            while (to < movers.size()
+                    && movers.get(to).time() == movers.get(from).time()) {
                 to++;
             }
-            events.addAll(to - from == 1 ? movers.get(from).events() : new Moment(problem, movers.subList(from, to)).order());
+            events.addAll(
+                    to - from == 1 ? movers.get(from).events() : new Moment(problem, movers.subList(from, to)).order());
             from = to;
         }
         return new Schedule(events);

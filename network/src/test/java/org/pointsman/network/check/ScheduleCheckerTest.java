@@ -77,7 +77,9 @@ class ScheduleCheckerTest {
     }
 
     private static List<Rule> rules(Problem problem, String events) {
-        return ScheduleChecker.check(problem, schedule(events)).stream().map(Violation::rule).toList();
+        return ScheduleChecker.check(problem, schedule(events)).stream()
+                .map(Violation::rule)
+                .toList();
     }
 
     private static Schedule schedule(String text) {

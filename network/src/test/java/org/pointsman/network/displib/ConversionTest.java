@@ -43,9 +43,14 @@ class ConversionTest {
         for (int seed = 0; seed < 600; seed++) {
             Problem problem = RandomProblems.of(seed);
             if (problem.connections().isEmpty()
-                    && problem.trains().stream().allMatch(train -> train.runningCosts().isEmpty())
-                    && all(problem, step -> step.greatestDuration() == NEVER && step.costs().stream().noneMatch(Components::isPeriodic))) {
-                Source written = new Source("converted", Conversion.of("p", new Bare(problem)).json());
+                    && problem.trains().stream()
+                            .allMatch(train -> train.runningCosts().isEmpty())
+                    && all(
+                            problem,
+                            step -> step.greatestDuration() == NEVER
+                                    && step.costs().stream().noneMatch(Components::isPeriodic))) {
+                Source written = new Source(
+                        "converted", Conversion.of("p", new Bare(problem)).json());
                 Problem read = DisplibFile.read(written, warning -> {
                             throw new AssertionError(warning);
                         })
@@ -88,6 +93,8 @@ class ConversionTest {
     }
 
     private static boolean all(Problem problem, Predicate<Operation> test) {
-        return problem.trains().stream().flatMap(train -> train.operations().stream()).allMatch(test);
+        return problem.trains().stream()
+                .flatMap(train -> train.operations().stream())
+                .allMatch(test);
     }
 }

@@ -19,7 +19,8 @@ import org.pointsman.network.model.Use;
 import org.pointsman.preprocessor.testing.SharedData;
 
 class DisplibFileTest {
-    private static final String PROBLEM = """
+    private static final String PROBLEM =
+            """
             {"trains": [[
               {"start_lb": 5, "min_duration": 10, "successors": [1],
                "resources": [{"resource": "a", "release_time": 2}, {"resource": "a", "release_time": 7}]},
@@ -47,7 +48,10 @@ class DisplibFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             "start_lb": 5       | "start_lb": -5          | trains[0][0].start_lb: -5 is out of range
             "start_lb": 5       | "start_lb": 1000000000  | is out of range
             "start_lb": 5       | "start_lb": 999999990   | add up to 1000000007

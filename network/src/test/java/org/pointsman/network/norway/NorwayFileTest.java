@@ -14,7 +14,8 @@ import org.pointsman.network.formats.InvalidSolutionException;
 import org.pointsman.network.model.Schedule;
 
 class NorwayFileTest {
-    private static final String INSTANCE = """
+    private static final String INSTANCE =
+            """
             TrainId=1 Delay=0 FreeRun=0
             T1 Train1 AimedDepartureTime=0 WaitTime=99 BaseTime=10 RunTime=100
             T2 Train1 AimedDepartureTime=130 WaitTime=20 BaseTime=0 RunTime=50
@@ -72,7 +73,10 @@ class NorwayFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             {"1": [10, 130]}                     | train 2 is left out
             {"1": [10], "2": [0]}                | each of its 2 tracks, but has 1
             {"1": [10, 130], "2": [0], "3": [0]} | no train 3
@@ -84,7 +88,10 @@ class NorwayFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             RunTime=50  | RunTime=-1          | line.txt:3: RunTime is out of range
             RunTime=50  | RunTime=99999999999 | RunTime is out of range
             RunTime=50  | RunTime=5o          | expected a whole number

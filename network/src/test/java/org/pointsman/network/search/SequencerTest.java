@@ -31,12 +31,15 @@ class SequencerTest {
                 trains.add(train(random));
                 runs.add(run(train, random));
             }
-            Problem problem = new Problem(trains, IntStream.range(0, RESOURCES).mapToObj(r -> "r" + r).toList(), List.of());
+            Problem problem = new Problem(
+                    trains, IntStream.range(0, RESOURCES).mapToObj(r -> "r" + r).toList(), List.of());
             boolean exists = anyOrder(problem, runs, new int[3], new ArrayList<>());
             Schedule schedule = Sequencer.order(problem, runs);
 
             assertThat(schedule.byTrain(3)).isEqualTo(runs);
-            assertThat(ScheduleChecker.check(problem, schedule).isEmpty()).as("seed %d", seed).isEqualTo(exists);
+            assertThat(ScheduleChecker.check(problem, schedule).isEmpty())
+                    .as("seed %d", seed)
+                    .isEqualTo(exists);
             solvable += exists ? 1 : 0;
         }
         assertThat(solvable).isBetween(cases / 10, cases * 9 / 10);
@@ -56,7 +59,9 @@ class SequencerTest {
 
     private static List<Event> run(int train, SplittableRandom random) {
         int early = random.nextInt(2);
-        return IntStream.range(0, 4).mapToObj(position -> new Event(position < early ? 0 : 1, train, position)).toList();
+        return IntStream.range(0, 4)
+                .mapToObj(position -> new Event(position < early ? 0 : 1, train, position))
+                .toList();
     }
 
     private static boolean anyOrder(Problem problem, List<List<Event>> runs, int[] done, List<Event> order) {
