@@ -32,6 +32,8 @@ public record LinePicture(
         List<List<long[]>> corridors) {
 
     /**
+     * One train.
+     *
      * @param passages each is its time, its least duration, and its resources
      * @param holds each is a resource, and when it is taken, left and free again
      */
