@@ -47,6 +47,11 @@ public final class Limits {
         return new Limits(deadline, Math.min(bytes, maxBytes), cancelled);
     }
 
+    /** The time until the deadline; decades if there is none. */
+    public Duration remaining() {
+        return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    }
+
     public void cancel() {
         cancelled.set(true);
     }

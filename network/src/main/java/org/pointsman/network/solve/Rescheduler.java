@@ -1,8 +1,12 @@
 package org.pointsman.network.solve;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.network.anytime.Anytime;
+import org.pointsman.network.check.ScheduleChecker;
+import org.pointsman.network.check.Violation;
 import org.pointsman.network.model.Problem;
 import org.pointsman.network.model.Schedule;
 import org.pointsman.network.search.Incumbent;
@@ -20,6 +24,26 @@ public record Rescheduler(Method method, long seed, Limits limits, Consumer<Resu
      * @param hint routes and orders to start from; its times may be out of date, and it may leave trains out
      */
     public Result solve(Problem problem, Optional<Schedule> hint) {
-        return new Incumbent(problem, limits, listener).result();
+        Incumbent incumbent = new Incumbent(problem, limits, listener);
+        Anytime anytime = new Anytime(problem, incumbent, seed);
+        anytime.build(hint);
+        while (!incumbent.finished()) {
+            anytime.improve(Runtime.getRuntime().availableProcessors());
+        }
+        return checked(problem, incumbent.result());
+    }
+
+    private static Result checked(Problem problem, Result result) {
+        if (result.schedule().isPresent()) {
+            Schedule schedule = result.schedule().get();
+            List<Violation> violations = ScheduleChecker.check(problem, schedule);
+            if (!violations.isEmpty()) {
+                throw new IllegalStateException("the checker refuses the solver's schedule: " + violations.get(0));
+            }
+            if (ScheduleChecker.cost(problem, schedule) != result.cost() || result.lowerBound() > result.cost()) {
+                throw new IllegalStateException("the checker disputes the solver's cost or bound");
+            }
+        }
+        return result;
     }
 }

@@ -1,0 +1,66 @@
+package org.pointsman.network.anytime;
+
+import java.util.SplittableRandom;
+import org.pointsman.network.model.Schedule;
+import org.pointsman.network.search.Incumbent;
+
+/** One cooling of one timetable: rebuilds group after group, and accepts less and less that is worse. */
+final class Annealer {
+    private static final double COLD = 0.01;
+
+    /** Writing a schedule down costs about as much as this many labels for each event. */
+    private static final int WORK_OF_RECORDING = 8;
+
+    private final Traffic traffic;
+    private final Scale scale;
+    private final SplittableRandom random;
+    private final Rebuilder rebuilder;
+    private final Neighbourhoods neighbourhoods;
+    private Schedule best;
+    private long bestCost;
+    private long recordedAt;
+
+    Annealer(Traffic traffic, Scale scale, SplittableRandom random) {
+        this.traffic = traffic;
+        this.scale = scale;
+        this.random = random;
+        rebuilder = new Rebuilder(traffic, scale, random);
+        neighbourhoods = new Neighbourhoods(traffic, random);
+        best = traffic.schedule();
+        bestCost = traffic.cost();
+    }
+
+    /**
+     * Cools over the given work, or faster if the time would not last for that.
+     *
+     * @param heat the first temperature, in the problem's typical costs
+     */
+    Schedule cool(long work, double heat, Incumbent incumbent) {
+        long began = System.nanoTime();
+        double nanos = 0.97 * incumbent.limits().remaining().toNanos();
+        double progress = 0;
+        while (progress < 1 && bestCost > incumbent.result().lowerBound() && !incumbent.finished()) {
+            double temperature = scale.cost() * heat * Math.pow(COLD / heat, progress);
+            long allowance = (long) (-temperature * Math.log(1 - random.nextDouble()));
+            rebuilder.rebuild(neighbourhoods.any(), traffic.cost() + allowance);
+            if (rebuilder.work() - recordedAt
+                            >= (long) WORK_OF_RECORDING * best.events().size()
+                    || traffic.cost() <= incumbent.result().lowerBound()) {
+                record();
+            }
+            progress = (double) rebuilder.work() / work;
+            // Time takes over only when it is short, so that a run that ends in a proof can be repeated.
+            progress = Math.max(progress, ((System.nanoTime() - began) / nanos - 0.1) / 0.9);
+        }
+        record();
+        return best;
+    }
+
+    private void record() {
+        if (traffic.cost() < bestCost) {
+            best = traffic.schedule();
+            bestCost = traffic.cost();
+            recordedAt = rebuilder.work();
+        }
+    }
+}
