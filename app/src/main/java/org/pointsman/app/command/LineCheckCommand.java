@@ -36,7 +36,7 @@ final class LineCheckCommand extends Subcommand {
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Path page = common.output();
-        boolean valid = page != null && LineOutput.isPage(page) ? draw(page, console) : check(console);
+        boolean valid = (page != null && LineOutput.isPage(page)) ? draw(page, console) : check(console);
         return valid ? ExitCode.DONE : ExitCode.INVALID_PLAN;
     }
 
