@@ -22,6 +22,10 @@
       <artifactId>fastutil-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.logicng</groupId>
+      <artifactId>logicng</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.pointsman</groupId>
       <artifactId>pointsman-preprocessor</artifactId>
       <version>${project.version}</version>

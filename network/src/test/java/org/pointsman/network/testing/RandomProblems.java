@@ -106,11 +106,7 @@ public final class RandomProblems {
     }
 
     private List<Use> uses() {
-        return random.ints(oneIn(5) ? 2 : 1, 0, resources)
-                .distinct()
-                .boxed()
-                .toList()
-                .stream()
+        return random.ints(oneIn(5) ? 2 : 1, 0, resources).distinct().boxed().toList().stream()
                 .map(resource -> new Use(resource, releases && oneIn(2) ? random.nextInt(1, 4) : 0))
                 .toList();
     }

@@ -1,0 +1,50 @@
+package org.pointsman.network.discovery;
+
+import static org.pointsman.network.discovery.Sat.not;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/** The points discovered so far for one time, each with a literal that says "at this point or later". */
+final class Ladder {
+    private final Sat sat;
+    private final LongArrayList points = new LongArrayList(4);
+    private final IntArrayList literals = new IntArrayList(4);
+
+    Ladder(Sat sat, long least) {
+        this.sat = sat;
+        points.add(least);
+        literals.add(Sat.TRUE);
+    }
+
+    long least() {
+        return points.getLong(0);
+    }
+
+    /** Splits an interval at the time, if that is no point yet. */
+    int atLeast(long time) {
+        int place = Arrays.binarySearch(points.elements(), 0, points.size(), Math.max(time, least()));
+        if (place >= 0) {
+            return literals.getInt(place);
+        }
+        place = -place - 1;
+        int literal = sat.newLiteral();
+        sat.add(not(literal), literals.getInt(place - 1));
+        if (place < points.size()) {
+            sat.add(not(literals.getInt(place)), literal);
+        }
+        points.add(place, time);
+        literals.add(place, literal);
+        return literal;
+    }
+
+    /** The start of the interval that the last model chose. */
+    long value() {
+        int place = points.size() - 1;
+        while (place > 0 && !sat.holds(literals.getInt(place))) {
+            place--;
+        }
+        return points.getLong(place);
+    }
+}

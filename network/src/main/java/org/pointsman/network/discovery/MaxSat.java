@@ -1,0 +1,138 @@
+package org.pointsman.network.discovery;
+
+import static org.pointsman.network.discovery.Sat.not;
+
+import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.pointsman.network.discovery.Sat.Answer;
+import org.pointsman.network.search.Incumbent;
+
+/**
+ * Core-guided minimisation (OLL) of a formula that grows between calls. Clauses and penalties are only ever added, so
+ * every core stays true and the bound never falls.
+ */
+final class MaxSat {
+    /** So many of a core's penalties are due; one is paid for. */
+    private record Count(Totaliser totaliser, int atLeast, long weight) {}
+
+    private static final int TRIMMING_CONFLICTS = 200;
+
+    private final Sat sat;
+    private final Incumbent incumbent;
+    private final Int2LongMap penalties = new Int2LongLinkedOpenHashMap();
+    private final Int2ObjectMap<Count> counts = new Int2ObjectOpenHashMap<>();
+    private final List<Count> postponed = new ArrayList<>();
+    private long bound;
+
+    MaxSat(Sat sat, Incumbent incumbent) {
+        this.sat = sat;
+        this.incumbent = incumbent;
+    }
+
+    void pay(long amount) {
+        bound += amount;
+        incumbent.raiseBound(bound);
+    }
+
+    void penalise(int literal, long weight) {
+        penalties.put(literal, penalties.get(literal) + weight);
+    }
+
+    /** Finds a model that costs no more than the bound. Returns false when the incumbent needs no more. */
+    boolean minimise() {
+        long stratum = stratumBelow(Long.MAX_VALUE);
+        while (!incumbent.finished()) {
+            Answer answer = sat.solve(assumptions(stratum), Long.MAX_VALUE);
+            if (answer == Answer.CORE) {
+                relax(trimmed(sat.core()));
+            } else if (answer == Answer.GAVE_UP) {
+                return false;
+            } else if (!postponed.isEmpty()) {
+                postponed.forEach(this::penalise);
+                postponed.clear();
+            } else if (penalties.keySet().intStream().noneMatch(sat::holds)) {
+                return true;
+            } else {
+                stratum = stratumBelow(stratum);
+            }
+        }
+        return false;
+    }
+
+    /** Heavy penalties go first, since a core pays only its lightest. */
+    private long stratumBelow(long stratum) {
+        return penalties
+                        .values()
+                        .longStream()
+                        .filter(weight -> weight < stratum)
+                        .max()
+                        .orElse(0)
+                / 2;
+    }
+
+    /** Also forbids each penalty that would leave no room for a better schedule. */
+    private IntList assumptions(long stratum) {
+        long room = incumbent.cost() - bound;
+        IntList assumptions = new IntArrayList(penalties.size());
+        for (var entries = penalties.int2LongEntrySet().iterator(); entries.hasNext(); ) {
+            Int2LongMap.Entry penalty = entries.next();
+            if (penalty.getLongValue() >= room) {
+                sat.add(not(penalty.getIntKey()));
+                entries.remove();
+            } else if (penalty.getLongValue() >= stratum) {
+                assumptions.add(not(penalty.getIntKey()));
+            }
+        }
+        return assumptions;
+    }
+
+    private IntList trimmed(IntList core) {
+        for (int i = core.size() - 1; i >= 0 && core.size() > 1 && !incumbent.finished(); i--) {
+            IntList rest = new IntArrayList(core);
+            rest.removeInt(i);
+            if (sat.solve(rest, TRIMMING_CONFLICTS) == Answer.CORE) {
+                core.retainAll(sat.core());
+                i = Math.min(i, core.size());
+            }
+        }
+        return core;
+    }
+
+    private void relax(IntList core) {
+        if (core.isEmpty()) {
+            incumbent.raiseBound(Incumbent.NONE);
+            return;
+        }
+        IntList due = IntArrayList.toList(core.intStream().map(Sat::not));
+        long weight = due.intStream().mapToLong(penalties::get).min().orElseThrow();
+        pay(weight);
+        sat.add(due.toIntArray());
+        for (int literal : due.toIntArray()) {
+            long left = penalties.get(literal) - weight;
+            if (left == 0) {
+                penalties.remove(literal);
+            } else {
+                penalties.put(literal, left);
+            }
+            Count count = counts.remove(literal);
+            if (count != null) {
+                postponed.add(new Count(count.totaliser(), count.atLeast() + 1, count.weight()));
+            }
+        }
+        postponed.add(new Count(new Totaliser(sat, due), 2, weight));
+    }
+
+    private void penalise(Count count) {
+        if (count.atLeast() <= count.totaliser().size()) {
+            int literal = count.totaliser().atLeast(count.atLeast());
+            penalise(literal, count.weight());
+            counts.put(literal, count);
+        }
+    }
+}

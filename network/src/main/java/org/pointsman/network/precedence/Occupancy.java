@@ -1,0 +1,118 @@
+package org.pointsman.network.precedence;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/** When the runs placed so far hold each resource. Placing a run tells of its conflicts with them. */
+public final class Occupancy {
+    /** Hears of two passages that overlap, once for each pair. The first starts no later. */
+    public interface Conflicts {
+        void found(Passage first, Passage second);
+    }
+
+    private final Passages passages;
+    private final Passage[][] holders;
+    private final int[] counts;
+    private final IntArrayList held = new IntArrayList();
+    private final long[] from;
+    private final long[] until;
+    private final long[] seenIn;
+    private final long[] toldOf;
+    private long placements;
+    private long comparisons;
+
+    public Occupancy(Layout layout, Passages passages) {
+        this.passages = passages;
+        counts = new int[layout.problem.resources().size()];
+        holders = new Passage[counts.length][];
+        Arrays.fill(holders, new Passage[0]);
+        from = new long[passages.count()];
+        until = new long[passages.count()];
+        seenIn = new long[passages.count()];
+        toldOf = new long[passages.count()];
+    }
+
+    public void clear() {
+        for (int i = 0; i < held.size(); i++) {
+            counts[held.getInt(i)] = 0;
+        }
+        held.clear();
+    }
+
+    /** When a placed passage starts. */
+    public long from(Passage passage) {
+        return from[passage.id()];
+    }
+
+    /** The first stamp at which another train may follow a placed passage. */
+    public long until(Passage passage) {
+        return until[passage.id()];
+    }
+
+    public void place(Run run, Conflicts conflicts) {
+        int[] route = run.operations();
+        long started = ++placements;
+        for (int i = route.length - 1; i >= 0; i--) {
+            for (Passage passage : passages.through(route[i])) {
+                from[passage.id()] = run.stamps()[i];
+                if (seenIn[passage.id()] != started) {
+                    seenIn[passage.id()] = started;
+                    until[passage.id()] =
+                            i + 1 < route.length ? Stamp.after(run.stamps()[i + 1], passage.release()) : Stamp.NEVER;
+                }
+            }
+        }
+        for (int i = 0; i < route.length; i++) {
+            for (Passage passage : passages.through(route[i])) {
+                if (from[passage.id()] == run.stamps()[i]) {
+                    hold(passage, conflicts);
+                }
+            }
+        }
+    }
+
+    /** Whether a placed run is in the way of another train's stay in an operation. */
+    public boolean blocks(int operation, long start, long end) {
+        for (Passage passage : passages.through(operation)) {
+            long released = Stamp.after(end, passage.release());
+            for (int resource : passage.resources()) {
+                for (int i = 0; i < counts[resource]; i++) {
+                    if (overlaps(holders[resource][i], start, released)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean overlaps(Passage placed, long start, long released) {
+        return start < until[placed.id()] && from[placed.id()] < released;
+    }
+
+    private void hold(Passage passage, Conflicts conflicts) {
+        long start = from(passage);
+        long released = until(passage);
+        comparisons++;
+        for (int resource : passage.resources()) {
+            int count = counts[resource]++;
+            for (int i = 0; i < count; i++) {
+                Passage other = holders[resource][i];
+                if (overlaps(other, start, released)
+                        && other.train() != passage.train()
+                        && toldOf[other.id()] != comparisons) {
+                    toldOf[other.id()] = comparisons;
+                    boolean leads = start < from(other);
+                    conflicts.found(leads ? passage : other, leads ? other : passage);
+                }
+            }
+            if (count == 0) {
+                held.add(resource);
+            }
+            if (count == holders[resource].length) {
+                holders[resource] = Arrays.copyOf(holders[resource], 2 * count + 2);
+            }
+            holders[resource][count] = passage;
+        }
+    }
+}
