@@ -51,7 +51,7 @@ final class LineSolveCommand extends Subcommand {
         LineProgress progress = LineProgress.start(console, this::age, file.costOffset());
         Result result;
         try (progress) {
-            result = new Rescheduler(method, common.seed(), searching, progress).solve(file.problem());
+            result = new Rescheduler(method, common.seed(), searching, progress).solve(file);
         }
         if (result.schedule().isEmpty()) {
             return output.presentNone(file, result, searching, age());

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 final class Rebuilder {
     // How often a move takes whole trains, leaves the others in place, puts the cause first, and pushes no one.
     private static final double WHOLE = 0.3;
-    private static final double LAZY = 0.4;
+    private static final double LAZY = 0.7;
     private static final double CAUSE_FIRST = 0.5;
     private static final double POLITE = 0.2;
 

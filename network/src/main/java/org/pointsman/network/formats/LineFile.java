@@ -1,5 +1,6 @@
 package org.pointsman.network.formats;
 
+import java.util.Optional;
 import org.pointsman.common.input.Source;
 import org.pointsman.network.model.Problem;
 import org.pointsman.network.model.Schedule;
@@ -28,6 +29,11 @@ public interface LineFile {
     /** Whether times are seconds, rather than steps. */
     default boolean countsSeconds() {
         return true;
+    }
+
+    /** The same problem with fewer choices, whose solution files are solutions of this one too. */
+    default Optional<LineFile> narrower() {
+        return Optional.empty();
     }
 
     /** What to add to the model's cost to have the format's, whose costs may be negative. */

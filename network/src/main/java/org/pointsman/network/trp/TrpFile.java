@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pointsman.common.input.Source;
 import org.pointsman.network.facts.Facts;
 import org.pointsman.network.facts.Term;
@@ -46,8 +47,11 @@ public final class TrpFile implements LineFile {
     private final List<Term> names;
     private final List<List<Stage>> stages;
     private final long costOffset;
+    private final Optional<Facts> rerouted;
 
-    private TrpFile(Problem problem, List<Term> names, List<List<Stage>> stages, long costOffset) {
+    private TrpFile(
+            Problem problem, List<Term> names, List<List<Stage>> stages, long costOffset, Optional<Facts> rerouted) {
+        this.rerouted = rerouted;
         this.problem = problem;
         this.names = names;
         this.stages = stages;
@@ -78,7 +82,7 @@ public final class TrpFile implements LineFile {
         }
         List<Term> names = runs.stream().map(Run::train).toList();
         Problem problem = Magnitudes.checked(facts.file(), new Problem(trains, tracks, List.of()));
-        return new TrpFile(problem, names, stages, costOffset);
+        return new TrpFile(problem, names, stages, costOffset, reroute ? Optional.of(facts) : Optional.empty());
     }
 
     @Override
@@ -89,6 +93,11 @@ public final class TrpFile implements LineFile {
     @Override
     public Problem problem() {
         return problem;
+    }
+
+    @Override
+    public Optional<LineFile> narrower() {
+        return rerouted.map(facts -> read(facts, false));
     }
 
     @Override
