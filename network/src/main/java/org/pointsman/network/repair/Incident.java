@@ -1,0 +1,97 @@
+package org.pointsman.network.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pointsman.common.input.InputException;
+import org.pointsman.network.model.Event;
+import org.pointsman.network.model.Operation;
+import org.pointsman.network.model.Problem;
+import org.pointsman.network.model.Schedule;
+
+/** A malfunction in a valid schedule, with the terms of its repair. */
+public final class Incident {
+    private final Problem problem;
+    private final Schedule old;
+    private final Malfunction malfunction;
+    private final Terms terms;
+    private final List<Course> courses = new ArrayList<>();
+
+    public Incident(Problem problem, Schedule old, Malfunction malfunction, Terms terms) {
+        this.problem = problem;
+        this.old = old;
+        this.malfunction = malfunction;
+        this.terms = terms;
+        for (List<Event> run : old.byTrain(problem.trains().size())) {
+            Course course = new Course(problem.train(courses.size()), run, malfunction);
+            if (course.end() + malfunction.duration() >= Operation.NEVER) {
+                throw new InputException(
+                        "", "the malfunction could push times beyond " + Operation.NEVER, "Give a shorter one.");
+            }
+            courses.add(course);
+        }
+    }
+
+    public Malfunction malfunction() {
+        return malfunction;
+    }
+
+    /** Whether the broken train has already ended its run, so that there is nothing to repair. */
+    public boolean comesTooLate() {
+        return courses.get(malfunction.train()).hasEnded();
+    }
+
+    /** The trains that run otherwise in a whole schedule than in the old one. */
+    public List<Change> changes(Schedule repaired) {
+        List<Change> changes = new ArrayList<>();
+        for (List<Event> run : repaired.byTrain(courses.size())) {
+            int train = run.get(0).train();
+            Course course = courses.get(train);
+            int same = 0;
+            while (same < run.size() && run.get(same).equals(course.run().get(same))) {
+                same++;
+            }
+            if (same < run.size()) {
+                int from = Math.min(run.get(same).time(), course.run().get(same).time());
+                int end = run.get(run.size() - 1).time();
+                int turnings = (int) run.stream()
+                        .filter(event -> course.isTurning(event.operation()))
+                        .count();
+                long cost = lateness(course, end) + (long) turnings * terms.routeChange();
+                changes.add(new Change(train, from, course.end(), end, turnings, cost));
+            }
+        }
+        return changes;
+    }
+
+    /** Lateness against the old schedule plus route changes. */
+    public long cost(Schedule repaired) {
+        return changes(repaired).stream().mapToLong(Change::cost).sum();
+    }
+
+    /** The cost of the lateness that the broken train cannot make up, even with the line to itself. */
+    long unavoidableCost() {
+        Course broken = courses.get(malfunction.train());
+        Windows windows = new Windows(broken, malfunction);
+        return windows.isEmpty() ? 0 : lateness(broken, windows.earliest(broken.train().exit()));
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Schedule old() {
+        return old;
+    }
+
+    Terms terms() {
+        return terms;
+    }
+
+    List<Course> courses() {
+        return courses;
+    }
+
+    private long lateness(Course course, int end) {
+        return Math.max(0, (long) end - course.end()) * terms.lateness();
+    }
+}

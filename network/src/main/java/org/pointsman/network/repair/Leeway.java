@@ -1,0 +1,46 @@
+package org.pointsman.network.repair;
+
+import java.util.BitSet;
+import java.util.List;
+import org.pointsman.network.model.Event;
+
+/**
+ * A scope, worked out for one incident.
+ *
+ * @param free the trains that have all their routes and times
+ * @param runs for each other train, the one run whose operations it may use besides those of its old run
+ * @param timed whether those trains keep the times on which their two runs agree
+ * @param window as in {@link Terms}
+ */
+record Leeway(BitSet free, List<List<Event>> runs, boolean timed, int window) {
+    static Leeway full(Incident incident, int window) {
+        BitSet all = new BitSet();
+        all.set(0, incident.courses().size());
+        return rerouting(incident, all, window);
+    }
+
+    /** The other trains keep their routes, but not their times. */
+    static Leeway rerouting(Incident incident, BitSet free, int window) {
+        return new Leeway(free, incident.courses().stream().map(Course::run).toList(), false, window);
+    }
+
+    boolean freesAll(Incident incident) {
+        for (int train = 0; train < runs.size(); train++) {
+            Course course = incident.courses().get(train);
+            boolean noLoss = course.hasEnded() || (!timed && course.train().hasOneRoute());
+            if (!free.get(train) && !noLoss) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Windows windows(Incident incident, int train) {
+        Windows windows = new Windows(incident.courses().get(train), incident.malfunction());
+        windows.truncate(window);
+        if (!free.get(train)) {
+            windows.confine(runs.get(train), timed);
+        }
+        return windows;
+    }
+}

@@ -1,0 +1,65 @@
+package org.pointsman.network.repair;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.pointsman.network.model.Operation;
+import org.pointsman.network.model.Schedule;
+
+/** Works out a scope, and the ever wider ones that stand in for it if it has no solution. */
+final class Scoper {
+    private static final int WIDENING = 4;
+
+    private Scoper() {}
+
+    /** The trains that a scope expects to change. Only the offline scopes look at {@code best}. */
+    static BitSet predict(Incident incident, Scope scope, Schedule best, long seed) {
+        BitSet trains = new BitSet();
+        switch (scope) {
+            case FULL -> running(incident).forEach(trains::set);
+            case CHAINS -> trains.or(TransmissionChains.reached(incident));
+            case RANDOM -> {
+                List<Integer> others = running(incident);
+                others.remove(Integer.valueOf(incident.malfunction().train()));
+                Collections.shuffle(others, new Random(seed));
+                int count = TransmissionChains.reached(incident).cardinality() - 1;
+                others.stream().limit(count).forEach(trains::set);
+                trains.set(incident.malfunction().train());
+            }
+            case PERFECT, WEAK -> incident.changes(best).forEach(change -> trains.set(change.train()));
+        }
+        return trains;
+    }
+
+    /** The scope, then all trains, then wider windows, then none. */
+    static List<Leeway> ladder(Incident incident, Scope scope, BitSet predicted, Schedule best) {
+        int window = incident.terms().window();
+        BitSet free = scope == Scope.PERFECT ? new BitSet() : predicted;
+        Leeway first = scope.isOffline()
+                ? new Leeway(free, best.byTrain(incident.courses().size()), true, window)
+                : Leeway.rerouting(incident, free, window);
+        List<Leeway> ladder = new ArrayList<>(List.of(first));
+        if (!first.freesAll(incident)) {
+            ladder.add(Leeway.full(incident, window));
+        }
+        if (window > 0 && window < Operation.NEVER / WIDENING) {
+            ladder.add(Leeway.full(incident, WIDENING * window));
+        }
+        if (window < Operation.NEVER) {
+            ladder.add(Leeway.full(incident, Operation.NEVER));
+        }
+        return ladder;
+    }
+
+    private static List<Integer> running(Incident incident) {
+        List<Integer> running = new ArrayList<>();
+        for (int train = 0; train < incident.courses().size(); train++) {
+            if (!incident.courses().get(train).hasEnded()) {
+                running.add(train);
+            }
+        }
+        return running;
+    }
+}
