@@ -22,6 +22,10 @@
       <artifactId>pointsman-dispatcher</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-network</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>

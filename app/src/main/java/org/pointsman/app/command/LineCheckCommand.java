@@ -1,6 +1,7 @@
 package org.pointsman.app.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
@@ -10,8 +11,10 @@ import org.pointsman.app.view.LineCheckView;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.network.formats.LineFile;
+import org.pointsman.network.repair.RelaxedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pointsman line check}. */
@@ -30,6 +33,12 @@ final class LineCheckCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "SOLUTION", description = "A solution in that format's own form.")
     Path solution = Path.of("");
 
+    @Option(
+            names = "--malfunction",
+            paramLabel = "TRAIN,TIME,DURATION",
+            description = "Allow the later times that line repair allows for this malfunction. May be repeated.")
+    List<String> malfunctions = new ArrayList<>();
+
     @Mixin
     final LineFormatOptions format = new LineFormatOptions();
 
@@ -42,14 +51,14 @@ final class LineCheckCommand extends Subcommand {
 
     private boolean check(Console console) {
         Output output = new Output(console, common, List.of(problem, solution));
-        LineCheckView view = LineCheckView.of(format.read(problem, console), Source.read(solution, console));
+        LineCheckView view = LineCheckView.of(RelaxedFile.after(format.read(problem, console), malfunctions), Source.read(solution, console));
         output.present(view);
         return view.schedule().isPresent();
     }
 
     private boolean draw(Path page, Console console) {
         LineOutput output = new LineOutput(console, common, List.of(problem, solution));
-        LineFile file = format.read(problem, console);
+        LineFile file = RelaxedFile.after(format.read(problem, console), malfunctions);
         LineCheckView view = LineCheckView.of(file, Source.read(solution, console));
         view.schedule()
                 .ifPresentOrElse(

@@ -72,14 +72,14 @@ final class LineOutput {
     }
 
     void present(LineSolutionView solution) {
-        present(solution, solution);
+        present(solution, solution.lowerBound(), solution);
     }
 
-    /** Writes the solution, and prints the view. */
-    void present(LineSolutionView solution, View printed) {
+    /** Writes the solution, and prints the view. A page shows the bound, if there is one on the file's own cost. */
+    void present(LineSolutionView solution, @Nullable Long lowerBound, View printed) {
         Path file = options.output();
         if (file != null && isPage(file)) {
-            draw(file, solution.file(), solution.schedule(), solution.lowerBound());
+            draw(file, solution.file(), solution.schedule(), lowerBound);
         } else if (file != null) {
             AtomicFile.write(file, ends(file, ".csv") ? solution.csv() : solution.txt());
         }
@@ -93,7 +93,7 @@ final class LineOutput {
     }
 
     /** Says why a search within these limits has ended without a schedule. */
-    ExitCode presentNone(LineFile file, Result result, Limits limits, Duration age) {
+    ExitCode presentNone(long costOffset, Result result, Limits limits, Duration age) {
         boolean proven = result.status() == Result.Status.INFEASIBLE;
         String message = proven
                 ? "the problem is infeasible: no schedule keeps all its rules"
@@ -106,7 +106,7 @@ final class LineOutput {
                 json.writeStartObject();
                 json.writeStringField("status", proven ? "unsolvable" : "limit");
                 json.writeNullField("cost");
-                json.writeObjectField("lowerBound", proven ? null : result.lowerBound() + file.costOffset());
+                json.writeObjectField("lowerBound", proven ? null : result.lowerBound() + costOffset);
                 json.writeFieldName("seconds");
                 json.writeNumber(Wording.decimal(age.toMillis() / 1000.0, 3));
                 json.writeStringField("message", message);

@@ -54,7 +54,7 @@ final class LineSolveCommand extends Subcommand {
             result = new Rescheduler(method, common.seed(), searching, progress).solve(file);
         }
         if (result.schedule().isEmpty()) {
-            return output.presentNone(file, result, searching, age());
+            return output.presentNone(file.costOffset(), result, searching, age());
         }
         output.present(new LineSolutionView(file, result, progress.firstSolution(), age()));
         return ExitCode.DONE;

@@ -47,6 +47,10 @@ public final class CommonOptions {
         return json;
     }
 
+    public boolean hasTimeLimit() {
+        return timeLimit != null;
+    }
+
     public long seed() {
         return seed;
     }

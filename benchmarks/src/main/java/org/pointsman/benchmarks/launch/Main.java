@@ -1,6 +1,7 @@
 package org.pointsman.benchmarks.launch;
 
 import org.pointsman.benchmarks.micro.JmhCommand;
+import org.pointsman.benchmarks.scopes.ScopesSuite;
 import org.pointsman.benchmarks.serve.ServeSuite;
 import org.pointsman.benchmarks.suite.AidsSuite;
 import org.pointsman.benchmarks.suite.CpSatSuite;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Command;
             DisplibSuite.class,
             TrpSuite.class,
             FlatlandSuite.class,
+            ScopesSuite.class,
             JmhCommand.class
         })
 public final class Main {

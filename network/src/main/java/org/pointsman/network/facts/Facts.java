@@ -10,29 +10,38 @@ import java.util.function.ToIntFunction;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Spelling;
+import org.pointsman.common.input.Warnings;
 
 /** The ground facts of a file by name, each name's in the file's order. */
 public final class Facts {
     /** The name under which {@code &diff{A-B} <= K} is kept, with the arguments A, B and K. */
     public static final String DIFFERENCE = "&diff";
 
+    private static final int MOST_WARNINGS = 10;
+
     private final Source source;
+    private final Warnings warnings;
     private final Map<String, List<Fact>> byName = new LinkedHashMap<>();
 
-    private Facts(Source source, List<Fact> facts) {
+    private Facts(Source source, List<Fact> facts, Warnings warnings) {
         this.source = source;
+        this.warnings = warnings;
         for (Fact fact : facts) {
             byName.computeIfAbsent(fact.name(), name -> new ArrayList<>()).add(fact);
         }
     }
 
     public static Facts read(Source source) {
-        return new Facts(source, Parser.facts(source, false));
+        return read(source, Warnings.ignored());
+    }
+
+    public static Facts read(Source source, Warnings warnings) {
+        return new Facts(source, Parser.facts(source, false), warnings);
     }
 
     /** Reads a solver's answer, in which full stops may be missing and {@code f(A)=B} means {@code f(A,B)}. */
     public static Facts readAnswer(Source source) {
-        return new Facts(source, Parser.facts(source, true));
+        return new Facts(source, Parser.facts(source, true), Warnings.ignored());
     }
 
     public String file() {
@@ -61,15 +70,20 @@ public final class Facts {
         return values.values().stream().mapToInt(Integer::intValue).findAny();
     }
 
-    /** Refuses a misspelling of a format's names. Other facts that it has no use for do no harm. */
-    public void refuseMisspelt(List<String> names) {
-        byName.forEach((name, facts) -> {
-            if (!names.contains(name)) {
-                Spelling.nearMiss(name, names).ifPresent(known -> {
-                    throw facts.get(0).fault("unknown fact " + name, "Did you mean " + known + "?");
+    /** Refuses a near miss of one of a format's names, and warns once of each other name. */
+    public void expectOnly(List<String> names) {
+        int warned = 0;
+        for (List<Fact> facts : byName.values()) {
+            Fact first = facts.get(0);
+            if (!names.contains(first.name())) {
+                Spelling.nearMiss(first.name(), names).ifPresent(known -> {
+                    throw first.fault("unknown fact " + first.name(), "Did you mean " + known + "?");
                 });
+                if (warned++ < MOST_WARNINGS) {
+                    warnings.warn(Scanner.at(source, first.offset(), "unknown fact " + first.name() + " is ignored", ""));
+                }
             }
-        });
+        }
     }
 
     /** A fault of the file as a whole. */

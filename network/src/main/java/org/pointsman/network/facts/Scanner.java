@@ -1,5 +1,6 @@
 package org.pointsman.network.facts;
 
+import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 
@@ -18,9 +19,13 @@ final class Scanner {
     }
 
     static InputException fault(Source source, int offset, String cause, String remedy) {
+        return new InputException(at(source, offset, cause, remedy));
+    }
+
+    static Diagnostic at(Source source, int offset, String cause, String remedy) {
         String before = source.text().substring(0, offset);
         int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
-        return new InputException(source.at(line, offset - before.lastIndexOf('\n'), cause, remedy));
+        return source.at(line, offset - before.lastIndexOf('\n'), cause, remedy);
     }
 
     static boolean startsName(int c) {

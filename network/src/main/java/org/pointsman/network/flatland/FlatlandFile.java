@@ -45,7 +45,7 @@ public final class FlatlandFile implements LineFile {
         if (routes < 1 || routes > MAX_ROUTES) {
             throw facts.fault("a train cannot have " + routes + " routes", "Ask for 1 to " + MAX_ROUTES + ".");
         }
-        facts.refuseMisspelt(List.of("global", "train", "start", "end", "speed", "cell"));
+        facts.expectOnly(List.of("global", "train", "start", "end", "speed", "cell"));
         Grid grid = new Grid(facts);
         List<List<Use>> uses = new ArrayList<>();
         grid.names().forEach(cell -> uses.add(List.of(new Use(uses.size(), RELEASE))));

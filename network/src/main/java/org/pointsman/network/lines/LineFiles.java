@@ -42,13 +42,13 @@ public final class LineFiles {
             reading.allowOnly("--objective", source.name(), "a Norwegian instance");
             return NorwayFile.read(source, requireNonNullElse(reading.objective(), Objective.LINEAR));
         } else if (FACT.matcher(text).find()) {
-            return facts(source, reading);
+            return facts(source, reading, warnings);
         }
         throw unknown(source);
     }
 
-    private static LineFile facts(Source source, Reading reading) {
-        Facts facts = Facts.read(source);
+    private static LineFile facts(Source source, Reading reading, Warnings warnings) {
+        Facts facts = Facts.read(source, warnings);
         if (TrpFile.recognises(facts)) {
             reading.allowOnly("--reroute", source.name(), "a Train Rescheduling Problem");
             return TrpFile.read(facts, reading.reroute());

@@ -32,7 +32,7 @@ public record Malfunction(int train, int time, int duration) {
     }
 
     /** The problem with the room that a repair may need: later latest times, and longer stays of the broken train. */
-    public Problem relax(Problem problem) {
+    Problem relax(Problem problem) {
         List<Train> trains = new ArrayList<>();
         for (Train old : problem.trains()) {
             List<Operation> operations = new ArrayList<>(old.operations().size());

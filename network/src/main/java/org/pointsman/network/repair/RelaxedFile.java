@@ -1,5 +1,6 @@
 package org.pointsman.network.repair;
 
+import java.util.List;
 import org.pointsman.common.input.Source;
 import org.pointsman.network.formats.LineFile;
 import org.pointsman.network.model.Problem;
@@ -10,9 +11,18 @@ public final class RelaxedFile implements LineFile {
     private final LineFile file;
     private final Problem problem;
 
-    public RelaxedFile(LineFile file, Malfunction malfunction) {
+    private RelaxedFile(LineFile file, Malfunction malfunction) {
         this.file = file;
         problem = malfunction.relax(file.problem());
+    }
+
+    /** Makes room for each of the malfunctions, which are written {@code TRAIN,TIME,DURATION}. */
+    public static LineFile after(LineFile file, List<String> malfunctions) {
+        LineFile relaxed = file;
+        for (String text : malfunctions) {
+            relaxed = new RelaxedFile(relaxed, Malfunction.parse(text, file.problem()));
+        }
+        return relaxed;
     }
 
     @Override

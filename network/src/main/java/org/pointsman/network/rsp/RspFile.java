@@ -32,7 +32,7 @@ public final class RspFile implements LineFile {
             "potlate",
             "connection",
             "minimumrunningtime",
-            "delayatearliest");
+            "delayatearliest", "e", "l", "m", "w", "b", Facts.DIFFERENCE, "bridge", "relevant", "act_penalty_for_train");
 
     private final List<Legs> legs;
     private final Problem problem;
@@ -47,7 +47,7 @@ public final class RspFile implements LineFile {
     }
 
     public static RspFile read(Facts facts) {
-        facts.refuseMisspelt(NAMES);
+        facts.expectOnly(NAMES);
         Roster roster = new Roster(facts);
         Infrastructure infrastructure = new Infrastructure(facts);
         Timing timing = new Timing(facts, roster);

@@ -28,7 +28,7 @@ final class SolvedSchedule {
     private final List<Event> events = new ArrayList<>();
 
     SolvedSchedule(Facts facts) {
-        facts.refuseMisspelt(List.of(BEGIN, END));
+        facts.expectOnly(List.of(BEGIN, END));
         begins = times(facts, BEGIN);
         ends = times(facts, END);
         if (begins.isEmpty() && ends.isEmpty()) {

@@ -40,6 +40,7 @@ public final class TrpFile implements LineFile {
             "route_last",
             "train_stay",
             "train_timeontrack",
+            "train_trackoccupation",
             "current_schedule_begin",
             "current_schedule_end");
 
@@ -64,7 +65,7 @@ public final class TrpFile implements LineFile {
 
     /** Reads the problem of delaying trains or, with {@code reroute}, of delaying and rerouting them. */
     public static TrpFile read(Facts facts, boolean reroute) {
-        facts.refuseMisspelt(NAMES);
+        facts.expectOnly(NAMES);
         Rules rules = Rules.read(facts);
         List<Run> runs = Timetable.read(facts);
         Layout layout = reroute ? new Layout(facts, runs) : null;

@@ -1,0 +1,5 @@
+/** Compares the scopes of a line's repair. */
+@NullMarked
+package org.pointsman.benchmarks.scopes;
+
+import org.jspecify.annotations.NullMarked;
