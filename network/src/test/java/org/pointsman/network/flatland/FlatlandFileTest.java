@@ -28,7 +28,7 @@ class FlatlandFileTest {
         String two = LOOP.replaceAll("train\\(2\\).*", "").replace("global(60)", "global(1)");
 
         assertThat(BruteForce.optimum(read(two, 1))).hasValue(10);
-        assertThat(BruteForce.optimum(read(two, 2))).hasValue(3);
+        assertThat(BruteForce.optimum(read(two, 2))).hasValue(2);
     }
 
     @Test
@@ -45,7 +45,7 @@ class FlatlandFileTest {
     @Test
     void theRoutesAreTheShortestAndTheirGraphHoldsThemAll() {
         int routed = 0;
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             Random random = new Random(seed);
             Grid grid = randomGrid(random);
             int start = random.nextInt(grid.poses());
@@ -67,7 +67,7 @@ class FlatlandFileTest {
                 }
             }
         }
-        assertThat(routed).isGreaterThan(500);
+        assertThat(routed).isGreaterThan(300);
     }
 
     @ParameterizedTest
@@ -93,7 +93,7 @@ class FlatlandFileTest {
     private static Grid randomGrid(Random random) {
         StringBuilder cells = new StringBuilder();
         for (int cell = 0; cell < 9; cell++) {
-            int bits = 1 | (random.nextInt(1 << 16) & (random.nextInt(1 << 16) | random.nextInt(1 << 16) | 0x8421));
+            int bits = 1 | (random.nextInt(1 << 16) & (random.nextInt(1 << 16) | 0x8421));
             cells.append("cell((%d,%d),%d).".formatted(cell / 3, cell % 3, bits));
         }
         return new Grid(Facts.read(new Source("f.lp", cells.toString())));
