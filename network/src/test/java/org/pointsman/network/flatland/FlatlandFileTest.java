@@ -45,7 +45,7 @@ class FlatlandFileTest {
     @Test
     void theRoutesAreTheShortestAndTheirGraphHoldsThemAll() {
         int routed = 0;
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < 1500; seed++) {
             Random random = new Random(seed);
             Grid grid = randomGrid(random);
             int start = random.nextInt(grid.poses());
