@@ -51,7 +51,8 @@ final class LineCheckCommand extends Subcommand {
 
     private boolean check(Console console) {
         Output output = new Output(console, common, List.of(problem, solution));
-        LineCheckView view = LineCheckView.of(RelaxedFile.after(format.read(problem, console), malfunctions), Source.read(solution, console));
+        LineCheckView view = LineCheckView.of(
+                RelaxedFile.after(format.read(problem, console), malfunctions), Source.read(solution, console));
         output.present(view);
         return view.schedule().isPresent();
     }

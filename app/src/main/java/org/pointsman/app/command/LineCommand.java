@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
 @Command(
         description = "Re-schedules trains between stations.",
         customSynopsis = "pointsman line COMMAND FILE... [OPTIONS]",
-        subcommands = {LineSolveCommand.class, LineCheckCommand.class, LineRepairCommand.class, LineConvertCommand.class},
+        subcommands = {LineSolveCommand.class, LineCheckCommand.class, LineRepairCommand.class, LineConvertCommand.class
+        },
         footer = {"%nExample:", "  pointsman line solve instances/fell-line/morning.json -o morning.html"})
 public final class LineCommand extends Subcommand {
     @Override

@@ -100,8 +100,8 @@ final class LineRepairCommand extends Subcommand {
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Scope chosen = Choice.of("scope", scope, Scope.values());
-        Terms terms =
-                new Terms(weight("--lateness-weight", lateness), weight("--route-change-weight", routeChange), window());
+        Terms terms = new Terms(
+                weight("--lateness-weight", lateness), weight("--route-change-weight", routeChange), window());
         LineOutput output = new LineOutput(console, common, List.of(problem, solution));
         LineFile file = RelaxedFile.after(format.read(problem, console), earlier);
         Malfunction broken = Malfunction.parse(malfunction, file.problem());
@@ -150,7 +150,8 @@ final class LineRepairCommand extends Subcommand {
     }
 
     private Duration patience(LineFile file) {
-        Duration bySize = PATIENCE_PER_TRAIN.multipliedBy(file.problem().trains().size());
+        Duration bySize =
+                PATIENCE_PER_TRAIN.multipliedBy(file.problem().trains().size());
         Duration left = (bySize.compareTo(PATIENCE) > 0 ? bySize : PATIENCE).minus(age());
         return left.compareTo(LEAST_PATIENCE) > 0 ? left : LEAST_PATIENCE;
     }

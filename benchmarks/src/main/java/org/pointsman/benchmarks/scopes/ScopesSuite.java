@@ -118,7 +118,8 @@ public final class ScopesSuite extends Suite {
                 comparisons.computeIfAbsent(scope, s -> new ArrayList<>()).add(new Comparison(trial, full));
                 costs.add(String.valueOf(trial.cost()));
             }
-            String option = file.problem().train(malfunction.train()).name() + "," + malfunction.time() + "," + DURATION;
+            String option =
+                    file.problem().train(malfunction.train()).name() + "," + malfunction.time() + "," + DURATION;
             Path repaired = folder.resolve("new");
             List<String> command = new ArrayList<>(List.of(product.launcher(), "line", "repair", "" + grid, "" + old));
             command.addAll(List.of("--malfunction", option, "--json", "-o", repaired.toString()));

@@ -80,7 +80,8 @@ public final class Facts {
                     throw first.fault("unknown fact " + first.name(), "Did you mean " + known + "?");
                 });
                 if (warned++ < MOST_WARNINGS) {
-                    warnings.warn(Scanner.at(source, first.offset(), "unknown fact " + first.name() + " is ignored", ""));
+                    warnings.warn(
+                            Scanner.at(source, first.offset(), "unknown fact " + first.name() + " is ignored", ""));
                 }
             }
         }

@@ -72,7 +72,9 @@ public final class Incident {
     long unavoidableCost() {
         Course broken = courses.get(malfunction.train());
         Windows windows = new Windows(broken, malfunction);
-        return windows.isEmpty() ? 0 : lateness(broken, windows.earliest(broken.train().exit()));
+        return windows.isEmpty()
+                ? 0
+                : lateness(broken, windows.earliest(broken.train().exit()));
     }
 
     Problem problem() {

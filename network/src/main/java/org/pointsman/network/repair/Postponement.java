@@ -29,7 +29,8 @@ final class Postponement {
             Arrays.fill(times[train], -Operation.NEVER);
             feeders.add(new ArrayList<>());
         }
-        incident.problem().connections().forEach(link -> feeders.get(link.toTrain()).add(link));
+        incident.problem().connections().forEach(link -> feeders.get(link.toTrain())
+                .add(link));
         freeAt = new long[incident.problem().resources().size()];
         leftBy = new int[freeAt.length];
         Arrays.fill(freeAt, Long.MIN_VALUE);

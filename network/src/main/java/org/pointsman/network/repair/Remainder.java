@@ -164,11 +164,14 @@ final class Remainder {
         if (operation == course.train().exit()) {
             return List.of(DelayCost.linear(course.end(), incident.terms().lateness()));
         }
-        return course.isTurning(operation) ? List.of(DelayCost.toll(incident.terms().routeChange())) : List.of();
+        return course.isTurning(operation)
+                ? List.of(DelayCost.toll(incident.terms().routeChange()))
+                : List.of();
     }
 
     private static List<BitSet> connected(Problem problem) {
-        List<BitSet> connected = problem.trains().stream().map(train -> new BitSet()).toList();
+        List<BitSet> connected =
+                problem.trains().stream().map(train -> new BitSet()).toList();
         for (Connection connection : problem.connections()) {
             connected.get(connection.fromTrain()).set(connection.fromOperation());
             connected.get(connection.toTrain()).set(connection.toOperation());

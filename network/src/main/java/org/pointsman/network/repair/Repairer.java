@@ -101,7 +101,10 @@ public final class Repairer {
             attempt.search(seed, patient);
         }
         Duration slice = time.compareTo(LEAST_SLICE) > 0 ? time : LEAST_SLICE;
-        while (last && !attempt.hasSchedule() && !attempt.isProven() && limits.exceeded().isEmpty()) {
+        while (last
+                && !attempt.hasSchedule()
+                && !attempt.isProven()
+                && limits.exceeded().isEmpty()) {
             Limits round = limits.within(slice);
             attempt.search(seed, round);
             if (!round.expired()) {
@@ -126,7 +129,8 @@ public final class Repairer {
         if (!isValid(schedule)) {
             schedule = result.schedule().get();
             if (!isValid(schedule)) {
-                throw new IllegalStateException("a repair fails the check: " + ScheduleChecker.check(relaxed, schedule));
+                throw new IllegalStateException(
+                        "a repair fails the check: " + ScheduleChecker.check(relaxed, schedule));
             }
         }
         return new Result(Optional.of(schedule), incident.cost(schedule), result.lowerBound());

@@ -17,11 +17,15 @@ final class TransmissionChains {
     static BitSet reached(Incident incident) {
         List<Course> courses = incident.courses();
         Occupations occupations = new Occupations(incident);
-        int[] handledFrom = courses.stream().mapToInt(course -> course.run().size()).toArray();
+        int[] handledFrom =
+                courses.stream().mapToInt(course -> course.run().size()).toArray();
         // With the greatest delay first, no stay has to be handled twice.
         PriorityQueue<Delay> delays = new PriorityQueue<>(Comparator.comparingLong(delay -> -delay.amount()));
         int broken = incident.malfunction().train();
-        delays.add(new Delay(broken, Math.max(0, courses.get(broken).past() - 1), incident.malfunction().duration()));
+        delays.add(new Delay(
+                broken,
+                Math.max(0, courses.get(broken).past() - 1),
+                incident.malfunction().duration()));
         BitSet reached = new BitSet();
         while (!delays.isEmpty()) {
             Delay delay = delays.remove();

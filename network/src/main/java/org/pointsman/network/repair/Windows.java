@@ -28,7 +28,9 @@ final class Windows {
         train = course.train();
         earliest = new int[train.exit() + 1];
         latest = new int[earliest.length];
-        int open = course.settled() == 0 ? 0 : course.run().get(course.settled() - 1).operation() + 1;
+        int open = course.settled() == 0
+                ? 0
+                : course.run().get(course.settled() - 1).operation() + 1;
         Arrays.fill(earliest, 0, open, NEVER);
         for (int position = 0; position < course.settled(); position++) {
             Event event = course.run().get(position);

@@ -32,7 +32,16 @@ public final class RspFile implements LineFile {
             "potlate",
             "connection",
             "minimumrunningtime",
-            "delayatearliest", "e", "l", "m", "w", "b", Facts.DIFFERENCE, "bridge", "relevant", "act_penalty_for_train");
+            "delayatearliest",
+            "e",
+            "l",
+            "m",
+            "w",
+            "b",
+            Facts.DIFFERENCE,
+            "bridge",
+            "relevant",
+            "act_penalty_for_train");
 
     private final List<Legs> legs;
     private final Problem problem;

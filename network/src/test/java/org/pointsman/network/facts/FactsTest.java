@@ -14,7 +14,8 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 
 class FactsTest {
-    private static final String SAMPLE = """
+    private static final String SAMPLE =
+            """
             % a comment with a(1).
             a( ((1, -2), n) , "x, \\"y\\" %" )
               .
@@ -46,7 +47,8 @@ class FactsTest {
     @CsvSource(
             delimiter = '|',
             quoteCharacter = '`',
-            textBlock = """
+            textBlock =
+                    """
                     a(1) :- b(1).             | 2:6: a rule cannot
                     :~ a(1). [1]              | 2:1: a weak constraint cannot
                     {a(1)}.                   | 2:1: a choice rule cannot

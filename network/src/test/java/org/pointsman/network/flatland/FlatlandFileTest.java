@@ -71,7 +71,10 @@ class FlatlandFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             start(0,(1,0),0,e) | start(0,(1,0),0,w)  | no rails lead train 0
             start(0,(1,0),0,e) | start(0,(5,5),0,e)  | the cell (5,5) has no rails
             start(0,(1,0),0,e) | start(0,(1,0),0,up) | unknown heading up

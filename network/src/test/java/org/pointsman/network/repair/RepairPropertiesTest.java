@@ -48,17 +48,22 @@ class RepairPropertiesTest {
             Malfunction malfunction = incident.malfunction();
             for (Scope scope : Scope.values()) {
                 Result result = repair(incident, scope).result();
-                assertThat(result.schedule().isPresent()).as(seed).isEqualTo(full.result().schedule().isPresent());
+                assertThat(result.schedule().isPresent())
+                        .as(seed)
+                        .isEqualTo(full.result().schedule().isPresent());
                 if (result.schedule().isEmpty()) {
                     continue;
                 }
                 Schedule schedule = result.schedule().get();
-                assertThat(ScheduleChecker.check(malfunction.relax(incident.problem()), schedule)).isEmpty();
+                assertThat(ScheduleChecker.check(malfunction.relax(incident.problem()), schedule))
+                        .isEmpty();
                 assertThat(past(schedule, malfunction))
                         .containsExactlyInAnyOrderElementsOf(past(incident.old(), malfunction));
                 if (full.widenings().isEmpty()) {
                     assertThat(full.result().cost()).as(seed).isBetween(result.lowerBound(), result.cost());
-                    assertThat(!scope.isOffline() || result.status() == Status.OPTIMAL).as(seed).isTrue();
+                    assertThat(!scope.isOffline() || result.status() == Status.OPTIMAL)
+                            .as(seed)
+                            .isTrue();
                 }
             }
         });
@@ -68,12 +73,14 @@ class RepairPropertiesTest {
         int tested = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem problem = RandomProblems.of(seed);
-            Optional<Schedule> old = new Rescheduler(Method.AUTO, 0, Limits.none().within(AMPLE), result -> {})
+            Optional<Schedule> old = new Rescheduler(
+                            Method.AUTO, 0, Limits.none().within(AMPLE), result -> {})
                     .solve(problem)
                     .schedule();
             if (old.isPresent()) {
                 Random random = new Random(seed * 7919L);
-                Event event = old.get().events().get(random.nextInt(old.get().events().size()));
+                Event event =
+                        old.get().events().get(random.nextInt(old.get().events().size()));
                 Malfunction malfunction =
                         new Malfunction(event.train(), event.time() - random.nextInt(3), 1 + random.nextInt(8));
                 test.accept("seed " + seed, new Incident(problem, old.get(), malfunction, new Terms(2, 3, window)));
@@ -118,7 +125,9 @@ class RepairPropertiesTest {
     }
 
     private static List<Event> past(Schedule schedule, Malfunction malfunction) {
-        return schedule.events().stream().filter(event -> event.time() <= malfunction.time()).toList();
+        return schedule.events().stream()
+                .filter(event -> event.time() <= malfunction.time())
+                .toList();
     }
 
     private static Repair repair(Incident incident, Scope scope) {

@@ -22,7 +22,11 @@ class RepairerTest {
     private static final Duration AMPLE = Duration.ofMinutes(1);
 
     /** Trains a and b follow one another, and b can go round by a loop. Train c comes much later. */
-    private static final RspFile LINE = RspFile.read(Facts.read(new Source("line.lp", """
+    private static final RspFile LINE = RspFile.read(
+            Facts.read(
+                    new Source(
+                            "line.lp",
+                            """
             train(a). start(a,1). end(a,3). edge(a,1,2). edge(a,2,3). l(a,3,20).
             train(b). start(b,0). end(b,3). edge(b,0,2). edge(b,2,3). edge(b,2,loop). edge(b,loop,3).
             train(c). start(c,1). end(c,3). edge(c,1,2). edge(c,2,3). edge(c,2,loop). edge(c,loop,3).
@@ -30,14 +34,20 @@ class RepairerTest {
             resource(main,(2,3)). b(main,1).
             """)));
 
-    private static final Schedule OLD = LINE.read(new Source("old.lp", """
+    private static final Schedule OLD = LINE.read(
+            new Source(
+                    "old.lp",
+                    """
             dl((a,1),0) dl((a,2),2) dl((a,3),6)
             dl((b,0),8) dl((b,2),10) dl((b,3),14)
             dl((c,1),300) dl((c,2),302) dl((c,3),306)
             """));
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             a,3,3    | 3  | 1 | the gap takes the delay
             a,3,10   | 17 | 2 | b waits for 7
             a,3,50   | 82 | 2 | b takes the loop, for 30 and 2 late
@@ -51,17 +61,22 @@ class RepairerTest {
             Repair repair = repair(incident, scope);
 
             assertThat(repair.result().cost()).as(why).isEqualTo(cost);
-            assertThat(incident.changes(repair.result().schedule().orElseThrow())).hasSize(changed);
+            assertThat(incident.changes(repair.result().schedule().orElseThrow()))
+                    .hasSize(changed);
             assertThat(repair.widenings()).isEmpty();
         }
     }
 
     @Test
     void aChainEndsWhereTheGapTakesTheDelay() {
-        assertThat(TransmissionChains.reached(incident("a,3,3", Terms.USUAL)).stream()).containsExactly(0);
-        assertThat(TransmissionChains.reached(incident("a,3,4", Terms.USUAL)).stream()).containsExactly(0, 1);
-        assertThat(TransmissionChains.reached(incident("a,3,290", Terms.USUAL)).stream()).containsExactly(0, 1);
-        assertThat(TransmissionChains.reached(incident("a,3,291", Terms.USUAL)).stream()).containsExactly(0, 1, 2);
+        assertThat(TransmissionChains.reached(incident("a,3,3", Terms.USUAL)).stream())
+                .containsExactly(0);
+        assertThat(TransmissionChains.reached(incident("a,3,4", Terms.USUAL)).stream())
+                .containsExactly(0, 1);
+        assertThat(TransmissionChains.reached(incident("a,3,290", Terms.USUAL)).stream())
+                .containsExactly(0, 1);
+        assertThat(TransmissionChains.reached(incident("a,3,291", Terms.USUAL)).stream())
+                .containsExactly(0, 1, 2);
     }
 
     @Test
@@ -90,8 +105,8 @@ class RepairerTest {
     @Test
     void withoutTimeItPostponesTheTrains() {
         Limits over = Limits.none().within(Duration.ZERO);
-        Repair repair = new Repairer(incident("a,3,100", Terms.USUAL), 0, over, result -> {})
-                .repair(Scope.FULL, Duration.ZERO);
+        Repair repair =
+                new Repairer(incident("a,3,100", Terms.USUAL), 0, over, result -> {}).repair(Scope.FULL, Duration.ZERO);
 
         assertThat(repair.result().cost()).isEqualTo(100 + 97);
         assertThat(repair.result().status()).isEqualTo(Status.FEASIBLE);
@@ -100,17 +115,25 @@ class RepairerTest {
     @Test
     void windowsRunFromTheEarliestTimeAndEndWithTheHorizon() {
         Incident incident = incident("a,1,50", new Terms(1, 30, 10));
-        Problem narrow = Remainder.of(incident, Leeway.full(incident, 10)).orElseThrow().problem();
-        Problem wide = Remainder.of(incident, Leeway.full(incident, NEVER)).orElseThrow().problem();
+        Problem narrow =
+                Remainder.of(incident, Leeway.full(incident, 10)).orElseThrow().problem();
+        Problem wide = Remainder.of(incident, Leeway.full(incident, NEVER))
+                .orElseThrow()
+                .problem();
 
         assertThat(narrow.train(0).operations())
                 .map(operation -> operation.earliest() + ".." + operation.latest())
                 .containsExactly("0..0", "52..62", "56..66");
-        assertThat(wide.train(0).operations()).map(operation -> operation.latest()).containsExactly(0, 66, 70);
+        assertThat(wide.train(0).operations())
+                .map(operation -> operation.latest())
+                .containsExactly(0, 66, 70);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             a,3       | three parts
             d,3,5     | no train d
             a,soon,5  | the time cannot be "soon"

@@ -21,7 +21,8 @@ import org.pointsman.preprocessor.testing.SharedData;
 
 class RspFileTest {
     /** Starts at 1 or 2, and ends at 3 or goes on to 4. */
-    private static final String FORK = """
+    private static final String FORK =
+            """
             train(t). start(t,1). start(t,2). end(t,3). end(t,4).
             edge(t,1,3). edge(t,2,3). edge(t,3,4). edge(t,3,nowhere).
             m((1,3),2). w(t,(1,3),1). m((2,3),5).
@@ -37,7 +38,10 @@ class RspFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             potlate(t,3,3,7). potlate(t,3,3,7). potlate(t,3,2,1).             | 8
             penalty(t,(1,3),4). penalty((2,3),3). penalty((1,3),1).           | 3
             delayatearliest(t,3,6). minimumrunningtime(t,0).                  | 6
@@ -78,7 +82,10 @@ class RspFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             dl((t,1),0)                              | stops at 1, which is not an end
             dl((t,3),0)                              | begins at 3, which is not a start
             dl((t,1),0) dl((t,4),9)                  | has no edge from 1 to 4
@@ -94,7 +101,10 @@ class RspFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             edge(t,4,1).           | closes a cycle
             train(v). start(v,1).  | no path leads v
             e(x,1,0).              | unknown train x
@@ -109,7 +119,10 @@ class RspFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             dummy | dl((t1,(t1,1)),0) dl((t1,(t1,4)),1) | dl((t1,(t1,1)),0) dl((t1,(t1,4)),0)
             dummy_forced | dl((t1,1),2) dl((t1,4),4) | dl((t1,1),3) dl((t1,4),5)
             dummy_two_agents \

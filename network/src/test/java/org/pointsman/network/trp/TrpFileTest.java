@@ -62,7 +62,8 @@ class TrpFileTest {
 
     @Test
     void cyclesInTheTrackKeepTheCurrentRouteAndItsDetours() {
-        String cycles = FORECAST + """
+        String cycles = FORECAST
+                + """
                 track_next("east","west","up"). track_next("mill-loop","mill-main","up").
                 track_next("mill-main","mill-loop","up"). track_next("west","west","up").
                 """;
@@ -107,7 +108,10 @@ class TrpFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             route_next("express","east","west").         | comes to "west" twice
             current_schedule_end("express","east",30).   | contradicts an earlier
             current_schedule_end("express","nowhere",1). | is not on the route
