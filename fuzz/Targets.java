@@ -1,6 +1,8 @@
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
@@ -10,6 +12,13 @@ import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.guidance.HeuristicFile;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.network.check.ScheduleChecker;
+import org.pointsman.network.displib.Conversion;
+import org.pointsman.network.formats.InvalidSolutionException;
+import org.pointsman.network.formats.LineFile;
+import org.pointsman.network.lines.LineFiles;
+import org.pointsman.network.lines.Reading;
+import org.pointsman.network.trp.TrpFile;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.validation.Validator;
@@ -74,8 +83,31 @@ public final class Targets {
                     new Source("d", "(define (domain d) (:constants T) (:predicates (trainHasExitedStation ?t))"
                             + " (:action exit :parameters () :effect (trainHasExitedStation T)))"),
                     new Source("p", "(define (problem p) (:domain d) (:init) (:goal (trainHasExitedStation T)))"));
+            case "line" -> Targets::line;
+            case "line-solution" -> checkingLines("morning.json", "evening.txt", "grid.lp", "forecast.lp", "routes.lp");
             default -> throw new IllegalArgumentException("unknown target " + TARGET);
         };
+    }
+
+    private static void line(Source input) {
+        LineFile file = LineFiles.read(input, Reading.USUAL, WARNINGS);
+        if (file instanceof TrpFile) {
+            LineFiles.read(input, new Reading(null, true, null), WARNINGS);
+        }
+        Conversion.of("input", file).json();
+    }
+
+    private static Consumer<Source> checkingLines(String... problems) {
+        List<LineFile> files = Stream.of(problems)
+                .map(name -> LineFiles.read(seed(name), Reading.USUAL, WARNINGS))
+                .toList();
+        return input -> files.forEach(file -> {
+            try {
+                ScheduleChecker.check(file.problem(), file.read(input)).forEach(broken -> broken.describe(file));
+            } catch (InputException | InvalidSolutionException refusal) {
+                // It may still suit the next format.
+            }
+        });
     }
 
     private static Consumer<Source> replaying(LiftedTask task) {
