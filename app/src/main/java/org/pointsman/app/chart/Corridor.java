@@ -42,7 +42,7 @@ final class Corridor {
         stretches = new Stretch[lengths.length];
     }
 
-    /** Corridors that between them hold most of the routes, the longest first. A line has one. */
+    /** Corridors that between them hold most of the routes, the busiest first. A line has one. */
     static List<Corridor> of(List<List<Passage>> routes, int resources) {
         int[] times = routes.stream()
                 .flatMap(List::stream)
@@ -52,7 +52,8 @@ final class Corridor {
                 .toArray();
         double usual = times.length == 0 ? 1 : times[times.length / 2];
         double[] lengths = new double[resources];
-        Arrays.fill(lengths, 10 * usual);
+        // A long time on one resource is a stop rather than a distance.
+        Arrays.fill(lengths, 4 * usual);
         for (List<Passage> route : routes) {
             for (Passage passage : route) {
                 passage.resources()
@@ -73,6 +74,7 @@ final class Corridor {
             corridor.grow(longestFirst);
             corridors.add(corridor);
         }
+        corridors.sort(Comparator.comparingLong(corridor -> -corridor.traffic(routes)));
         return corridors;
     }
 
@@ -102,6 +104,10 @@ final class Corridor {
 
     Stretch stretch(int resource) {
         return requireNonNull(stretches[resource]);
+    }
+
+    private long traffic(List<List<Passage>> routes) {
+        return routes.stream().flatMap(List::stream).filter(passage -> find(passage) != null).count();
     }
 
     private void grow(List<List<Passage>> routes) {

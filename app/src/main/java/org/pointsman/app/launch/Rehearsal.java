@@ -37,6 +37,8 @@ public final class Rehearsal {
         String morning = instances.resolve("bakery/morning.pddl").toString();
         String courier = instances.resolve("../domains/courier.pddl").toString();
         String parcels = instances.resolve("courier/three-parcels.pddl").toString();
+        String line = instances.resolve("fell-line/evening.txt").toString();
+        String grid = instances.resolve("passing-loop/grid.lp").toString();
         return List.of(
                 List.of("plan", station, small, "-o", plan + ".json", "--stats", "--time-limit", "60"),
                 List.of("plan", station, small, "-o", plan + ".txt", "--json"),
@@ -62,6 +64,11 @@ public final class Rehearsal {
                         "-o",
                         plan + "-repaired.json"),
                 List.of("criticality", station, small),
+                List.of("line", "solve", line, "--objective", "steps3", "--json", "-o", plan + "-line.json"),
+                List.of("line", "check", line, plan + "-line.json"),
+                List.of("line", "convert", line, "-o", plan + "-displib.json"),
+                List.of("line", "solve", plan + "-displib.json", "--time-limit", "5"),
+                List.of("line", "solve", grid, "--time-limit", "5"),
                 List.of("--help"));
     }
 }

@@ -15,7 +15,7 @@ import { allTimes, change, holds, onChange, picture, timeTicks, view } from "./l
 const AXIS = 22;
 const LABEL = 13;
 const LEAST_TIME = picture.seconds ? 30 : 8;
-const MOST_LETTERS = 22;
+const MOST_LETTERS = 26;
 const GUTTER = 14 + (d3.max(holds.keys(), (key) => labelWidth(short(picture.resources[key], MOST_LETTERS))) ?? 0);
 
 /** A window scaled about a point, then moved, and kept within the whole. */
@@ -34,7 +34,7 @@ export class Chart {
   constructor(node, design) {
     Object.assign(this, { node, design, bands: [], whole: [0, 1], places: [0, 1] });
     onChange(() => this.paint());
-    new ResizeObserver(() => change()).observe(node);
+    new ResizeObserver(() => this.paint()).observe(node);
     node.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     node.onpointerdown = (event) => {
       this.drag = event.button ? undefined : { left: event.offsetX, top: event.offsetY, moved: false };
@@ -144,19 +144,21 @@ export class Chart {
   paintBands(pen, colour) {
     const { y } = this;
     const { clientWidth: width, clientHeight: height } = this.node;
-    let free = AXIS;
-    pen.textAlign = "right";
-    this.bands.forEach(({ name, from, to }, k) => {
-      const [top, bottom] = [Math.max(AXIS, y(from)), Math.min(height, y(to))];
-      if (bottom < top) return;
-      pen.fillStyle = colour("stripe");
+    const shown = this.bands
+      .map(({ name, from, to }, k) => ({ name, k, top: Math.max(AXIS, y(from)), bottom: Math.min(height, y(to)) }))
+      .filter(({ top, bottom }) => top <= bottom);
+    pen.fillStyle = colour("stripe");
+    for (const { k, top, bottom } of shown) {
       if (k % 2 && bottom - top >= 3) pen.fillRect(0, top, width, bottom - top);
+    }
+    let free = AXIS;
+    Object.assign(pen, { fillStyle: colour("muted"), textAlign: "right" });
+    for (const { name, top, bottom } of shown) {
       const middle = (top + bottom) / 2;
-      if (middle < free || middle > height - 5) return;
+      if (middle < free || middle > height - 5) continue;
       free = middle + LABEL;
-      pen.fillStyle = colour("muted");
       pen.fillText(short(name, MOST_LETTERS), GUTTER - 8, middle);
-    });
+    }
   }
 
   paintTimes(pen, colour) {

@@ -8,15 +8,19 @@ import { fill } from "./model.js";
 /** @typedef {{train: Run, points: {time: number, place: number, resource: number}[]}} Trace */
 
 const REACH = 6;
+/** A train that skips more of a corridor has gone another way, as round a ring. */
+const LONGEST_LEAP = 0.06;
 
-/** The unbroken parts of a train's run that lie in a corridor. @type {(train: Run, corridor: Map) => Trace[]} */
-function traces(train, corridor) {
+/** The unbroken parts of a train's run that lie in a corridor. @returns {Trace[]} */
+function traces(train, corridor, leap) {
   const parts = [[]];
   train.passages.forEach(({ time, least, resources }, k) => {
     const known = resources.filter((resource) => corridor.has(resource));
     if (known.length === 0) return parts.at(-1).length && parts.push([]);
     const ends = d3.extent(known.flatMap((resource) => corridor.get(resource)));
     const leaves = train.passages[k + 1]?.time ?? train.end;
+    const before = parts.at(-1).at(-1)?.ends ?? ends;
+    if (Math.max(ends[0] - before[1], before[0] - ends[1]) > leap) parts.push([]);
     parts.at(-1).push({ time, least, leaves, ends, middle: d3.mean(ends), resource: known[0] });
   });
   return parts.filter((part) => part.length > 1).map((part) => ({ train, points: points(part) }));
@@ -43,21 +47,26 @@ function points(part) {
 function bands(corridor) {
   const list = [];
   for (const [resource, [from, to]] of corridor) {
-    if (to > from && (list.length === 0 || from >= list.at(-1).to)) {
+    if (list.length === 0 || (to > from && from >= list.at(-1).to)) {
       list.push({ name: picture.resources[resource], from, to });
-    } else if (list.length > 0) {
+    } else {
       list.at(-1).to = Math.max(list.at(-1).to, (from + to) / 2);
     }
   }
+  const [first, last] = d3.extent([...corridor.values()].flat());
+  Object.assign(list[0], { from: first });
+  Object.assign(list.at(-1), { to: last });
   return list;
 }
 
 const layouts = [];
-const layout = () =>
-  (layouts[view.corridor] ??= {
-    bands: bands(corridors[view.corridor]),
-    traces: trains.flatMap((train) => traces(train, corridors[view.corridor])),
-  });
+const layout = () => (layouts[view.corridor] ??= layOut(corridors[view.corridor]));
+
+function layOut(corridor) {
+  const list = bands(corridor);
+  const leap = (list.at(-1).to - list[0].from) * Math.max(LONGEST_LEAP, 3 / list.length);
+  return { bands: list, traces: trains.flatMap((train) => traces(train, corridor, leap)) };
+}
 
 const inView = () =>
   layout().traces.filter(({ points }) => points[0].time <= view.times[1] && points.at(-1).time >= view.times[0]);

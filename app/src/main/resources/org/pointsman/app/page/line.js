@@ -12,7 +12,8 @@ import { followTheme } from "./theme.js";
 /** A busy day opens on the part in which so many trains start. */
 const OPENING_TRAINS = 60;
 
-const facts = (figures) => Object.entries(figures).map(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]);
+const facts = (figures) =>
+  Object.entries(figures).map(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]);
 
 function showSummary() {
   const { name, format, cost, lowerBound } = picture;
@@ -64,7 +65,7 @@ function showTrains() {
     columns: [
       { title: "Train", key: (row) => row.id, show: (row) => element("span", {}, swatch(fill(row)), row.id) },
       figure("Start", 76, (row) => row.start, when),
-      figure("Delay", 72, (row) => row.delay, number),
+      figure("Delay", 80, (row) => row.delay, number),
       figure("Cost", 72, (row) => row.cost, number),
     ],
     empty: "No train.",
@@ -89,7 +90,8 @@ function openingTimes() {
   const starts = d3.sort(trains.map((train) => train.start));
   if (starts.length <= 2 * OPENING_TRAINS) return allTimes;
   const first = Math.floor((starts.length - OPENING_TRAINS) / 2);
-  const length = Math.max(starts[first + OPENING_TRAINS] - starts[first], 2 * d3.median(trains, (t) => t.end - t.start));
+  const usualRun = d3.median(trains, (train) => train.end - train.start);
+  const length = Math.max(starts[first + OPENING_TRAINS] - starts[first], 2 * usualRun);
   return padded(starts[first], Math.min(starts[first] + length, allTimes[1]));
 }
 

@@ -25,10 +25,10 @@ class LineCommandsTest {
         JsonNode result = solved.json();
 
         assertThat(result.get("status").asText()).isEqualTo("optimal");
-        assertThat(result.get("cost").asLong()).isEqualTo(0).isEqualTo(result.get("lowerBound").asLong());
-        assertThat(result.get("trains").findValues("cost").stream().mapToLong(JsonNode::asLong).sum()).isEqualTo(0);
-        assertThat(solved.err()).endsWith(" s: cost 0, bound 0\n");
-        assertThat(Call.of("line", "check", MORNING, solution).expect(0).out()).isEqualTo("valid: 6 trains, cost 0\n");
+        assertThat(result.get("cost").asLong()).isEqualTo(3270).isEqualTo(result.get("lowerBound").asLong());
+        assertThat(result.get("trains").findValues("cost").stream().mapToLong(JsonNode::asLong).sum()).isEqualTo(3270);
+        assertThat(solved.err()).endsWith(" s: cost 3270, bound 3270\n");
+        assertThat(Call.of("line", "check", MORNING, solution).expect(0).out()).isEqualTo("valid: 6 trains, cost 3270\n");
 
         Files.writeString(solution, Files.readString(solution).replaceFirst("\"time\": \\d+", "\"time\": 7"));
         JsonNode fault = Call.of("line", "check", MORNING, solution, "--json").expect(1).json().at("/violations/0");
