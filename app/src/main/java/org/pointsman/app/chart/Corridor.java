@@ -107,7 +107,10 @@ final class Corridor {
     }
 
     private long traffic(List<List<Passage>> routes) {
-        return routes.stream().flatMap(List::stream).filter(passage -> find(passage) != null).count();
+        return routes.stream()
+                .flatMap(List::stream)
+                .filter(passage -> find(passage) != null)
+                .count();
     }
 
     private void grow(List<List<Passage>> routes) {

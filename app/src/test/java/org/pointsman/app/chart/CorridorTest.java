@@ -28,10 +28,14 @@ class CorridorTest {
     void aBranchHasItsOwnCorridor() {
         List<Corridor> corridors = Corridor.of(List.of(route(0, 1, 2, 3, 4, 5), route(0, 1, 6, 7, 8)), 9);
 
-        assertThat(corridors).map(Corridor::resources).containsExactly(List.of(0, 1, 2, 3, 4, 5), List.of(0, 1, 6, 7, 8));
+        assertThat(corridors)
+                .map(Corridor::resources)
+                .containsExactly(List.of(0, 1, 2, 3, 4, 5), List.of(0, 1, 6, 7, 8));
     }
 
     private static List<Passage> route(int... resources) {
-        return Arrays.stream(resources).mapToObj(resource -> new Passage(0, 60, List.of(resource))).toList();
+        return Arrays.stream(resources)
+                .mapToObj(resource -> new Passage(0, 60, List.of(resource)))
+                .toList();
     }
 }

@@ -21,17 +21,27 @@ class LineCommandsTest {
     @Test
     void aSolutionIsProvenWrittenAndChecked() throws IOException {
         Path solution = folder.resolve("solution.json");
-        Call solved = Call.of("line", "solve", MORNING, "-o", solution, "--json").expect(0);
+        Call solved =
+                Call.of("line", "solve", MORNING, "-o", solution, "--json").expect(0);
         JsonNode result = solved.json();
 
         assertThat(result.get("status").asText()).isEqualTo("optimal");
-        assertThat(result.get("cost").asLong()).isEqualTo(3270).isEqualTo(result.get("lowerBound").asLong());
-        assertThat(result.get("trains").findValues("cost").stream().mapToLong(JsonNode::asLong).sum()).isEqualTo(3270);
+        assertThat(result.get("cost").asLong())
+                .isEqualTo(3270)
+                .isEqualTo(result.get("lowerBound").asLong());
+        assertThat(result.get("trains").findValues("cost").stream()
+                        .mapToLong(JsonNode::asLong)
+                        .sum())
+                .isEqualTo(3270);
         assertThat(solved.err()).endsWith(" s: cost 3270, bound 3270\n");
-        assertThat(Call.of("line", "check", MORNING, solution).expect(0).out()).isEqualTo("valid: 6 trains, cost 3270\n");
+        assertThat(Call.of("line", "check", MORNING, solution).expect(0).out())
+                .isEqualTo("valid: 6 trains, cost 3270\n");
 
         Files.writeString(solution, Files.readString(solution).replaceFirst("\"time\": \\d+", "\"time\": 7"));
-        JsonNode fault = Call.of("line", "check", MORNING, solution, "--json").expect(1).json().at("/violations/0");
+        JsonNode fault = Call.of("line", "check", MORNING, solution, "--json")
+                .expect(1)
+                .json()
+                .at("/violations/0");
         assertThat(fault.get("rule").asText()).isEqualTo("earliest");
         assertThat(fault.get("message").asText()).contains("at 7, before the earliest time");
     }
@@ -40,8 +50,11 @@ class LineCommandsTest {
     @ValueSource(strings = {"steps3", "step1_300", "linear"})
     void conversionKeepsTheOptimum(String objective) throws IOException {
         Path converted = folder.resolve("converted.json");
-        Call.of("line", "convert", EVENING, "--objective", objective, "-o", converted).expect(0);
-        JsonNode original = Call.of("line", "solve", EVENING, "--objective", objective, "--json").expect(0).json();
+        Call.of("line", "convert", EVENING, "--objective", objective, "-o", converted)
+                .expect(0);
+        JsonNode original = Call.of("line", "solve", EVENING, "--objective", objective, "--json")
+                .expect(0)
+                .json();
         Call again = Call.of("line", "solve", converted, "--json").expect(0);
 
         assertThat(original.get("cost").asLong()).isPositive();
@@ -52,22 +65,29 @@ class LineCommandsTest {
     @Test
     void writesATableOfOperations() throws IOException {
         Path table = folder.resolve("evening.csv");
-        assertThat(Call.of("line", "solve", EVENING, "-o", table).expect(0).out()).contains("\noptimal: 5 trains, cost ");
+        assertThat(Call.of("line", "solve", EVENING, "-o", table).expect(0).out())
+                .contains("\noptimal: 5 trains, cost ");
 
         assertThat(Files.readAllLines(table)).hasSize(1 + 5 * 9).startsWith("train,operation,start,end,resources");
     }
 
     @Test
     void aSwapOfPlacesIsProvenImpossible() throws IOException {
-        String train = """
+        String train =
+                """
                 [{"start_ub": 0, "min_duration": 1, "resources": [{"resource": "%s"}], "successors": [1]},
                  {"resources": [{"resource": "%s"}], "successors": [2]}, {"successors": []}]""";
         Path problem = Files.writeString(
                 folder.resolve("swap.json"),
-                "{\"objective\": [], \"trains\": [" + train.formatted("a", "b") + "," + train.formatted("b", "a") + "]}");
+                "{\"objective\": [], \"trains\": [" + train.formatted("a", "b") + "," + train.formatted("b", "a")
+                        + "]}");
         Path solution = folder.resolve("none.json");
 
-        assertThat(Call.of("line", "solve", problem, "-o", solution, "--json").expect(3).json().get("status").asText())
+        assertThat(Call.of("line", "solve", problem, "-o", solution, "--json")
+                        .expect(3)
+                        .json()
+                        .get("status")
+                        .asText())
                 .isEqualTo("unsolvable");
         assertThat(solution).doesNotExist();
     }

@@ -17,7 +17,8 @@ import org.pointsman.app.shell.Invocation;
 
 class LinePageTest {
     private static final String MARKUP = "</script><b>T1";
-    private static final String PROBLEM = """
+    private static final String PROBLEM =
+            """
             TrainId=fast
             MARKUP Trainfast AimedDepartureTime=0 WaitTime=0 BaseTime=0 RunTime=300
             T2 Trainfast AimedDepartureTime=300 WaitTime=0 BaseTime=0 RunTime=300
@@ -25,7 +26,8 @@ class LinePageTest {
             TrainId=slow
             T2 Trainslow AimedDepartureTime=0 WaitTime=0 BaseTime=0 RunTime=400
             MARKUP Trainslow AimedDepartureTime=400 WaitTime=0 BaseTime=0 RunTime=400
-            """.replace("MARKUP", MARKUP);
+            """
+                    .replace("MARKUP", MARKUP);
 
     @Test
     void showsACrossingAndFollowsThePointer(@TempDir Path folder) throws IOException {
@@ -33,7 +35,8 @@ class LinePageTest {
         Path solution = Files.writeString(folder.resolve("solution.json"), "{\"fast\": [0, 500], \"slow\": [0, 400]}");
         Path html = folder.resolve("line.html");
         Invocation silent = Invocation.of(new Console(Writer.nullWriter(), Writer.nullWriter(), false));
-        assertThat(Main.run(silent, "line", "check", problem.toString(), solution.toString(), "-o", html.toString())).isZero();
+        assertThat(Main.run(silent, "line", "check", problem.toString(), solution.toString(), "-o", html.toString()))
+                .isZero();
 
         try (Browser page = new Browser(folder)) {
             page.driver.get(html.toUri().toString());
@@ -51,7 +54,9 @@ class LinePageTest {
 
             page.click("#own");
             page.click("#zoom-in");
-            new Actions(page.driver).moveToElement(page.find("#resources"), 450, 60).perform();
+            new Actions(page.driver)
+                    .moveToElement(page.find("#resources"), 450, 60)
+                    .perform();
             page.awaitText("#tooltip", "Train fast holds T2\nfrom 00:08:20 to 00:13:20");
             chart.sendKeys(Keys.ESCAPE);
             page.awaitText("#details", "Click a train");

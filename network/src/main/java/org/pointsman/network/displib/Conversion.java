@@ -48,8 +48,8 @@ public record Conversion(Problem problem, List<String> notes) {
         if (operations(original)
                 .flatMap(operation -> operation.costs().stream())
                 .anyMatch(Components::isPeriodic)) {
-            notes.add("A cost that rises in steps for ever is exact for the first " + Components.MOST_STEPS
-                    + " that a train can avoid, and too high after them.");
+            notes.add("A cost that rises in steps for ever is exact up to the " + Components.MOST_STEPS
+                    + "th that a train can avoid, and too high after it.");
         }
         if (file.costOffset() != 0) {
             notes.add("Add " + file.costOffset() + " to a cost to have that of the original.");
