@@ -17,7 +17,7 @@ class ClosureTest {
             SplittableRandom random = new SplittableRandom(seed);
             long[] weights = random.longs(NODES, -9, 10).toArray();
             BitSet[] arcs = new BitSet[NODES];
-            Arrays.setAll(arcs, node -> set(random.nextLong(256) & random.nextLong(256) & random.nextLong(256)));
+            Arrays.setAll(arcs, node -> set(random.longs(3, 0, 1 << NODES).reduce(-1, (a, b) -> a & b)));
             long heaviest = LongStream.range(0, 1 << NODES)
                     .mapToObj(ClosureTest::set)
                     .filter(nodes -> isClosed(nodes, arcs))
