@@ -39,6 +39,7 @@ public final class Rehearsal {
         String parcels = instances.resolve("courier/three-parcels.pddl").toString();
         String line = instances.resolve("fell-line/evening.txt").toString();
         String grid = instances.resolve("passing-loop/grid.lp").toString();
+        String gridPlan = plan + "-grid.json";
         return List.of(
                 List.of("plan", station, small, "-o", plan + ".json", "--stats", "--time-limit", "60"),
                 List.of("plan", station, small, "-o", plan + ".txt", "--json"),
@@ -68,7 +69,9 @@ public final class Rehearsal {
                 List.of("line", "check", line, plan + "-line.json"),
                 List.of("line", "convert", line, "-o", plan + "-displib.json"),
                 List.of("line", "solve", plan + "-displib.json", "--time-limit", "5"),
-                List.of("line", "solve", grid, "--time-limit", "5"),
+                List.of("line", "solve", grid, "--time-limit", "5", "-o", gridPlan),
+                List.of("line", "repair", grid, gridPlan, "--malfunction", "0,3,20", "-o", plan + "-mended.json"),
+                List.of("line", "repair", grid, gridPlan, "--malfunction", "0,3,20", "--scope", "chains", "--json"),
                 List.of("--help"));
     }
 }
