@@ -34,7 +34,7 @@ public final class LineFiles {
         String text = source.text().stripLeading();
         if (text.isEmpty()) {
             throw new InputException(source.name(), "the file is empty", "Check that it is the right file.");
-        } else if (text.startsWith("{") || text.startsWith("[")) {
+        } else if (text.startsWith("{") || text.startsWith("[") || text.contains("\"trains\":")) {
             JsonValue root = displib(JsonValue.parse(source));
             reading.allowOnly("", source.name(), "a DISPLIB problem");
             return DisplibFile.read(root, warnings);

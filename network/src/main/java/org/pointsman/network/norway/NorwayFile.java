@@ -98,7 +98,7 @@ public final class NorwayFile implements LineFile {
     /** Reads each train's entry times: as JSON, or from a copy of the instance with {@code OptSolTime} on each track. */
     @Override
     public Schedule read(Source solution) {
-        boolean json = solution.text().stripLeading().startsWith("{");
+        boolean json = !solution.text().contains("Time=");
         Map<String, List<Integer>> entries = json ? jsonEntries(solution) : listedEntries(solution);
         List<List<Event>> runs = new ArrayList<>();
         for (Train train : problem.trains()) {
