@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Corridor {
     private static final int MOST_CORRIDORS = 12;
-    private static final int PASSES = 6;
+    private static final int PASSES = 4;
+    private static final int MOST_PASSAGES = 20_000;
     private static final int SHORT_SIDING = 2;
 
     /** Where a resource lies. */
@@ -61,8 +65,7 @@ final class Corridor {
                                 lengths[resource] = Math.max(usual / 10, Math.min(lengths[resource], passage.least())));
             }
         }
-        List<List<Passage>> longestFirst = new ArrayList<>(routes);
-        longestFirst.sort(Comparator.comparingInt(route -> -route.size()));
+        List<List<Passage>> longestFirst = telling(routes, resources);
         List<Corridor> corridors = new ArrayList<>();
         while (corridors.size() < MOST_CORRIDORS) {
             List<Passage> seed = leastShown(longestFirst, corridors);
@@ -74,8 +77,28 @@ final class Corridor {
             corridor.grow(longestFirst);
             corridors.add(corridor);
         }
-        corridors.sort(Comparator.comparingLong(corridor -> -corridor.traffic(routes)));
+        Map<Corridor, Long> traffic = new HashMap<>();
+        corridors.forEach(corridor -> traffic.put(corridor, corridor.traffic(longestFirst)));
+        corridors.sort(Comparator.comparingLong(corridor -> -requireNonNull(traffic.get(corridor))));
         return corridors;
+    }
+
+    /** The longest first. A large schedule repeats itself, so past a point only routes over new track are kept. */
+    private static List<List<Passage>> telling(List<List<Passage>> routes, int resources) {
+        List<List<Passage>> sorted = new ArrayList<>(routes);
+        sorted.sort(Comparator.comparingInt(route -> -route.size()));
+        List<List<Passage>> kept = new ArrayList<>();
+        BitSet seen = new BitSet(resources);
+        int passages = 0;
+        for (List<Passage> route : sorted) {
+            int known = seen.cardinality();
+            route.forEach(passage -> passage.resources().forEach(seen::set));
+            passages += route.size();
+            if (passages <= MOST_PASSAGES || seen.cardinality() > known + SHORT_SIDING) {
+                kept.add(route);
+            }
+        }
+        return kept;
     }
 
     private static List<Passage> leastShown(List<List<Passage>> routes, List<Corridor> corridors) {
@@ -217,8 +240,8 @@ final class Corridor {
 
     private @Nullable Stretch find(Passage passage) {
         Stretch found = null;
-        for (int resource : passage.resources()) {
-            Stretch stretch = stretches[resource];
+        for (int k = 0; k < passage.resources().size(); k++) {
+            Stretch stretch = stretches[passage.resources().get(k)];
             found = stretch == null ? found : join(found, stretch);
         }
         return found;

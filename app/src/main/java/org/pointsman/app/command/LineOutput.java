@@ -71,6 +71,12 @@ final class LineOutput {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
+    /** The time of starting and reading, as a measure of what writing will take. A page takes more than a solution. */
+    Duration weighed(Duration reading) {
+        Path file = options.output();
+        return (file != null && isPage(file)) ? reading.multipliedBy(3).dividedBy(2) : reading;
+    }
+
     void present(LineSolutionView solution) {
         present(solution, solution.lowerBound(), solution);
     }

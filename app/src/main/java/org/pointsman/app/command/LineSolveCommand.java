@@ -47,7 +47,7 @@ final class LineSolveCommand extends Subcommand {
         Method method = Choice.of("solver", solver, Method.values());
         LineOutput output = new LineOutput(console, common, List.of(problem));
         LineFile file = format.read(problem, console);
-        Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age()));
+        Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, output.weighed(age())));
         LineProgress progress = LineProgress.start(console, this::age, file.costOffset());
         Result result;
         try (progress) {

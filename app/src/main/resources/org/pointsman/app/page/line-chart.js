@@ -15,6 +15,8 @@ import { allTimes, change, holds, onChange, picture, timeTicks, view } from "./l
 const AXIS = 22;
 const LABEL = 13;
 const LEAST_TIME = picture.seconds ? 30 : 8;
+/** Lighting up the train under the pointer takes a new drawing, which is too slow for the largest schedules. */
+const LIGHTS_UP = d3.sum(holds.values(), (list) => list.length) < 30000;
 const MOST_LETTERS = 26;
 const GUTTER = 14 + (d3.max(holds.keys(), (key) => labelWidth(short(picture.resources[key], MOST_LETTERS))) ?? 0);
 
@@ -95,7 +97,7 @@ export class Chart {
     const found = this.under(event);
     this.node.style.cursor = found ? "pointer" : "";
     tooltip(found?.text, event);
-    if (found?.train !== view.pointed) change({ pointed: found?.train });
+    if (LIGHTS_UP && found?.train !== view.pointed) change({ pointed: found?.train });
   }
 
   /** @param {KeyboardEvent} event */

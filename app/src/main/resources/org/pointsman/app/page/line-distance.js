@@ -8,6 +8,9 @@ import { fill } from "./model.js";
 /** @typedef {{train: Run, points: {time: number, place: number, resource: number}[]}} Trace */
 
 const REACH = 6;
+/** Among more traces than this, lines are thin, and only those that go on for so many pixels are named. */
+const CROWD = 120;
+const LEAST_NAMED = 300;
 /** A train that skips more of a corridor has gone another way, as round a ring. */
 const LONGEST_LEAP = 0.06;
 
@@ -81,7 +84,7 @@ function paint(pen, x, y, colour) {
   for (const trace of shown) {
     pen.globalAlpha = view.chosen && !isLit(trace) ? 0.45 : 1;
     pen.strokeStyle = fill(trace.train);
-    pen.lineWidth = isLit(trace) ? 3.2 : shown.length > 120 ? 1 : 1.6;
+    pen.lineWidth = isLit(trace) ? 3.2 : shown.length > CROWD ? 1 : 1.6;
     pen.beginPath();
     line(trace.points);
     pen.stroke();
@@ -98,6 +101,7 @@ function paintNames(pen, shown, x, y, colour) {
   for (const { train, points } of shown) {
     const first = points.find(({ time, place }) => x(time) >= left && y(place) >= top - 1 && y(place) <= bottom + 1);
     if (!first) continue;
+    if (shown.length > CROWD && train !== view.chosen && x(points.at(-1).time) - x(first.time) < LEAST_NAMED) continue;
     const name = short(train.id);
     const width = labelWidth(name) + 6;
     const box = { left: x(first.time) + 5, top: Math.max(top + 4, Math.min(bottom - 4, y(first.place))), width };
