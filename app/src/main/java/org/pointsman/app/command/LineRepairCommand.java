@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
         name = "repair",
         description = {
             "Repairs a line's schedule after a train has broken down, with the least lateness and route changes.",
-            "Without --time-limit it settles for the best repair after 1.5 s, or 15 ms a train if that is longer."
+            "Without --time-limit it settles for the best repair after 1.3 s, or 13 ms a train if that is longer."
         },
         customSynopsis = "pointsman line repair PROBLEM SOLUTION --malfunction TRAIN,TIME,DURATION [OPTIONS]",
         modelTransformer = LineOutput.Help.class,
@@ -47,8 +47,8 @@ import picocli.CommandLine.Parameters;
         })
 final class LineRepairCommand extends Subcommand {
     private static final double MOST_SECONDS = 60;
-    private static final Duration PATIENCE = Duration.ofMillis(1500);
-    private static final Duration PATIENCE_PER_TRAIN = Duration.ofMillis(15);
+    private static final Duration PATIENCE = Duration.ofMillis(1300);
+    private static final Duration PATIENCE_PER_TRAIN = Duration.ofMillis(13);
     private static final Duration LEAST_PATIENCE = Duration.ofMillis(200);
     private static final int MOST_WEIGHT = 1_000_000;
 

@@ -1,6 +1,11 @@
 package org.pointsman.network.repair;
 
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.network.check.ScheduleChecker;
@@ -13,21 +18,26 @@ import org.pointsman.network.solve.Rescheduler;
 
 /** The search within one leeway, which may be taken up again. It speaks in whole schedules, and in its own bound. */
 final class Attempt {
+    private static final Duration FIRST_SLICE = Duration.ofMillis(150);
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
     private final Remainder remainder;
+    private final Relaxation relaxation;
     private final Problem problem;
     private final Schedule postponed;
     private final Incumbent best;
 
     /** Starts from the postponed schedule if that lies within the leeway. */
-    Attempt(Remainder remainder, Schedule postponed, long bound, Consumer<Result> listener) {
+    Attempt(Remainder remainder, Relaxation relaxation, Schedule postponed, long bound, Consumer<Result> listener) {
         this.remainder = remainder;
+        this.relaxation = relaxation;
         this.postponed = remainder.narrow(postponed);
         problem = remainder.problem();
         best = new Incumbent(problem, Limits.none(), result -> listener.accept(complete(result)));
-        best.raiseBound(bound);
         if (ScheduleChecker.check(problem, this.postponed).isEmpty()) {
             best.offer(this.postponed);
         }
+        best.raiseBound(bound);
     }
 
     boolean hasSchedule() {
@@ -42,10 +52,55 @@ final class Attempt {
         return complete(best.result());
     }
 
+    /** The solvers work on a thread of their own. This one adds only bounds, so no race decides the schedule. */
     void search(long seed, Limits limits) {
-        if (!isProven() && !limits.expired()) {
-            Schedule hint = best.result().schedule().orElse(postponed);
-            take(new Rescheduler(Method.AUTO, seed, limits, this::take).solve(problem, Optional.of(hint)));
+        if (isProven() || limits.expired()) {
+            return;
+        }
+        Limits solving = Limits.none().within(limits.remaining());
+        Schedule hint = best.result().schedule().orElse(postponed);
+        FutureTask<Result> solvers = new FutureTask<>(
+                () -> new Rescheduler(Method.AUTO, seed, solving, this::take).solve(problem, Optional.of(hint)));
+        Thread thread = new Thread(solvers, "repair");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            bound(solvers, limits);
+        } finally {
+            solving.cancel();
+        }
+        take(outcome(solvers));
+    }
+
+    /** Tries for a bound in slices that grow, and rests as long between them unless a better schedule comes. */
+    private void bound(FutureTask<Result> solvers, Limits limits) {
+        Duration slice = FIRST_SLICE;
+        Limits rest = limits.within(Duration.ZERO);
+        long tried = Incumbent.NONE;
+        while (!solvers.isDone() && !isProven() && !limits.expired()) {
+            Result now = best.result();
+            if (now.schedule().isEmpty() || (now.cost() == tried && !rest.expired())) {
+                LockSupport.parkNanos(POLL_NANOS);
+                continue;
+            }
+            slice = now.cost() == tried ? slice.multipliedBy(2) : slice;
+            tried = now.cost();
+            best.raiseBound(relaxation.bound(remainder.complete(now.schedule().get()), tried, limits.within(slice)));
+            rest = limits.within(slice);
+        }
+    }
+
+    private static Result outcome(FutureTask<Result> solvers) {
+        try {
+            return solvers.get();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(interruption);
         }
     }
 

@@ -63,6 +63,21 @@ final class Course {
         return settled;
     }
 
+    /** How many first events a whole run with the same past shares with this one. */
+    int shared(List<Event> other) {
+        int same = past;
+        while (same < run.size()
+                && run.get(same).time() == other.get(same).time()
+                && run.get(same).operation() == other.get(same).operation()) {
+            same++;
+        }
+        return same;
+    }
+
+    boolean isChangedBy(List<Event> other) {
+        return shared(other) < run.size();
+    }
+
     boolean hasEnded() {
         return past == run.size();
     }

@@ -1,6 +1,7 @@
 package org.pointsman.network.repair;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.pointsman.common.input.InputException;
 import org.pointsman.network.model.Event;
@@ -46,10 +47,7 @@ public final class Incident {
         for (List<Event> run : repaired.byTrain(courses.size())) {
             int train = run.get(0).train();
             Course course = courses.get(train);
-            int same = 0;
-            while (same < run.size() && run.get(same).equals(course.run().get(same))) {
-                same++;
-            }
+            int same = course.shared(run);
             if (same < run.size()) {
                 int from = Math.min(run.get(same).time(), course.run().get(same).time());
                 int end = run.get(run.size() - 1).time();
@@ -75,6 +73,12 @@ public final class Incident {
         return windows.isEmpty()
                 ? 0
                 : lateness(broken, windows.earliest(broken.train().exit()));
+    }
+
+    BitSet allTrains() {
+        BitSet all = new BitSet();
+        all.set(0, courses.size());
+        return all;
     }
 
     Problem problem() {

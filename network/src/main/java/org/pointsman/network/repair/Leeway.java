@@ -14,9 +14,7 @@ import org.pointsman.network.model.Event;
  */
 record Leeway(BitSet free, List<List<Event>> runs, boolean timed, int window) {
     static Leeway full(Incident incident, int window) {
-        BitSet all = new BitSet();
-        all.set(0, incident.courses().size());
-        return rerouting(incident, all, window);
+        return rerouting(incident, incident.allTrains(), window);
     }
 
     /** The other trains keep their routes, but not their times. */

@@ -1,8 +1,8 @@
 package org.pointsman.network.repair;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.pointsman.network.model.Event;
 import org.pointsman.network.model.Use;
 
@@ -31,17 +31,27 @@ final class Occupations {
 
     Occupations(Incident incident) {
         incident.problem().resources().forEach(name -> byResource.add(new ArrayList<>()));
-        for (Course course : incident.courses()) {
-            for (int position = 0; position < course.run().size(); position++) {
-                for (Stay stay : Stay.of(course, course.run(), position)) {
-                    if (stay.end() > incident.malfunction().time()) {
-                        byResource.get(stay.resource()).add(stay);
-                    }
+        int[] positions = new int[incident.courses().size()];
+        for (Event event : incident.old().events()) {
+            Course course = incident.courses().get(event.train());
+            for (Stay stay : Stay.of(course, course.run(), positions[event.train()]++)) {
+                if (stay.end() > incident.malfunction().time()) {
+                    byResource.get(stay.resource()).add(stay);
                 }
             }
         }
-        Comparator<Stay> inTime = Comparator.comparingLong(Stay::start).thenComparingLong(Stay::end);
-        byResource.forEach(stays -> stays.sort(inTime));
+    }
+
+    /** The stay that follows one of the old schedule on its resource. */
+    Optional<Stay> after(Stay stay) {
+        List<Stay> stays = on(stay.resource());
+        for (int place = 1; place < stays.size(); place++) {
+            Stay before = stays.get(place - 1);
+            if (before.train() == stay.train() && before.position() == stay.position()) {
+                return Optional.of(stays.get(place));
+            }
+        }
+        return Optional.empty();
     }
 
     List<Stay> on(int resource) {

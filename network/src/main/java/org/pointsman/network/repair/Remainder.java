@@ -34,8 +34,8 @@ final class Remainder {
         operationNumbers = new int[trainNumbers.length][];
     }
 
-    /** Nothing if some train has no route left, even with the line to itself. */
-    static Optional<Remainder> of(Incident incident, Leeway leeway) {
+    /** For the given trains alone. Nothing if some train has no route left, even with the line to itself. */
+    static Optional<Remainder> of(Incident incident, Leeway leeway, BitSet trains) {
         Remainder remainder = new Remainder(incident);
         List<BitSet> connected = connected(incident.problem());
         for (int train = 0; train < incident.courses().size(); train++) {
@@ -43,7 +43,7 @@ final class Remainder {
             remainder.operationNumbers[train] = new int[course.train().exit() + 1];
             Arrays.fill(remainder.operationNumbers[train], -1);
             int first = remainder.firstThatBinds(course, connected.get(train));
-            if (first < course.run().size()) {
+            if (trains.get(train) && first < course.run().size()) {
                 Windows windows = leeway.windows(incident, train);
                 if (windows.isEmpty()) {
                     return Optional.empty();

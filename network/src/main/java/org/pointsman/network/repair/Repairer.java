@@ -24,6 +24,7 @@ public final class Repairer {
     private final Consumer<Result> listener;
     private final Problem relaxed;
     private final Schedule postponed;
+    private final Restraint restraint;
     private final long unavoidable;
 
     /** The listener hears of better repairs, with bounds that hold for the full problem. */
@@ -34,6 +35,7 @@ public final class Repairer {
         this.listener = listener;
         relaxed = incident.malfunction().relax(incident.problem());
         postponed = Postponement.of(incident);
+        restraint = new Restraint(incident);
         unavoidable = incident.unavoidableCost();
     }
 
@@ -83,12 +85,13 @@ public final class Repairer {
     }
 
     private Result attempt(Leeway leeway, Duration time, boolean last) {
-        Optional<Remainder> remainder = Remainder.of(incident, leeway);
+        Optional<Remainder> remainder = Remainder.of(incident, leeway, incident.allTrains());
         if (remainder.isEmpty()) {
             return new Result(Optional.empty(), Incumbent.NONE, Incumbent.NONE);
         }
+        Relaxation relaxation = new Relaxation(incident, leeway, restraint, seed);
         Limits patient = limits.within(time);
-        Attempt attempt = new Attempt(remainder.get(), postponed, unavoidable, result -> {
+        Attempt attempt = new Attempt(remainder.get(), relaxation, postponed, unavoidable, result -> {
             if (result.lowerBound() < Incumbent.NONE) {
                 listener.accept(ofFullProblem(result, leeway));
             }
@@ -125,7 +128,7 @@ public final class Repairer {
         if (result.schedule().isEmpty()) {
             return result;
         }
-        Schedule schedule = Restraint.apply(incident, result.schedule().get());
+        Schedule schedule = restraint.apply(result.schedule().get());
         if (!isValid(schedule)) {
             schedule = result.schedule().get();
             if (!isValid(schedule)) {

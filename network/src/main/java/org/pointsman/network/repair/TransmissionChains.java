@@ -33,7 +33,7 @@ final class TransmissionChains {
             reached.set(delay.train());
             for (int position = delay.from(); position < handledFrom[delay.train()]; position++) {
                 for (Stay stay : Stay.of(course, course.run(), position)) {
-                    transmit(stay, delay.amount(), occupations.on(stay.resource()), delays);
+                    occupations.after(stay).ifPresent(next -> transmit(stay, next, delay.amount(), delays));
                 }
             }
             handledFrom[delay.train()] = Math.min(handledFrom[delay.train()], delay.from());
@@ -41,15 +41,11 @@ final class TransmissionChains {
         return reached;
     }
 
-    private static void transmit(Stay stay, long delay, List<Stay> stays, PriorityQueue<Delay> delays) {
-        int place = stays.indexOf(stay);
-        if (place >= 0 && place + 1 < stays.size()) {
-            Stay next = stays.get(place + 1);
-            long gap = next.start() - stay.end();
-            if (next.train() != stay.train() && gap < delay) {
-                // It would wait just before the resource.
-                delays.add(new Delay(next.train(), Math.max(0, next.position() - 1), delay - gap));
-            }
+    private static void transmit(Stay stay, Stay next, long delay, PriorityQueue<Delay> delays) {
+        long gap = next.start() - stay.end();
+        if (next.train() != stay.train() && gap < delay) {
+            // It would wait just before the resource.
+            delays.add(new Delay(next.train(), Math.max(0, next.position() - 1), delay - gap));
         }
     }
 }

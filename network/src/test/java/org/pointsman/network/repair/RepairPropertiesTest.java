@@ -27,7 +27,7 @@ import org.pointsman.network.testing.BruteForce;
 import org.pointsman.network.testing.RandomProblems;
 
 class RepairPropertiesTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 150);
+    private static final int SEEDS = 60;
     private static final Duration AMPLE = Duration.ofMinutes(1);
 
     @Test

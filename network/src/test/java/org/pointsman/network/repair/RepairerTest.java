@@ -115,9 +115,10 @@ class RepairerTest {
     @Test
     void windowsRunFromTheEarliestTimeAndEndWithTheHorizon() {
         Incident incident = incident("a,1,50", new Terms(1, 30, 10));
-        Problem narrow =
-                Remainder.of(incident, Leeway.full(incident, 10)).orElseThrow().problem();
-        Problem wide = Remainder.of(incident, Leeway.full(incident, NEVER))
+        Problem narrow = Remainder.of(incident, Leeway.full(incident, 10), incident.allTrains())
+                .orElseThrow()
+                .problem();
+        Problem wide = Remainder.of(incident, Leeway.full(incident, NEVER), incident.allTrains())
                 .orElseThrow()
                 .problem();
 

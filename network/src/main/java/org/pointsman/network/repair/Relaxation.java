@@ -1,0 +1,41 @@
+package org.pointsman.network.repair;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.network.model.Event;
+import org.pointsman.network.model.Schedule;
+import org.pointsman.network.search.Result;
+import org.pointsman.network.search.Result.Status;
+import org.pointsman.network.solve.Method;
+import org.pointsman.network.solve.Rescheduler;
+
+/**
+ * Bounds a repair's cost by solving for a few trains as if they were alone. A malfunction mostly touches few, so this
+ * gives proofs that a search among all trains would not.
+ */
+record Relaxation(Incident incident, Leeway leeway, Restraint restraint, long seed) {
+    /** Begins with the trains that a repair changes, and adds those that stand in the way of anything cheaper. */
+    long bound(Schedule repaired, long cost, Limits limits) {
+        int count = incident.courses().size();
+        BitSet trains = restraint.needed(repaired.byTrain(count));
+        long bound = 0;
+        for (int size = 0; size < trains.cardinality() && trains.cardinality() < count && !limits.expired(); ) {
+            size = trains.cardinality();
+            Remainder part = Remainder.of(incident, leeway, trains).orElseThrow();
+            Result result = new Rescheduler(Method.BRANCH, seed, limits, news -> {})
+                    .solve(part.problem(), Optional.of(part.narrow(repaired)));
+            bound = Math.max(bound, result.lowerBound());
+            if (bound >= cost || result.status() != Status.OPTIMAL) {
+                break;
+            }
+            List<List<Event>> runs =
+                    part.complete(result.schedule().orElseThrow()).byTrain(count);
+            for (int train : trains.stream().toArray()) {
+                trains.or(restraint.obstacles(train, runs.get(train)));
+            }
+        }
+        return bound;
+    }
+}
