@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.network.check.ScheduleChecker;
 import org.pointsman.network.model.Operation;
@@ -17,6 +18,7 @@ import org.pointsman.network.search.Result;
 /** Repairs one incident. Every schedule that it returns has passed the checker, on the relaxed problem. */
 public final class Repairer {
     private static final Duration LEAST_SLICE = Duration.ofMillis(50);
+    private static final Result NO_REPAIR = new Result(Optional.empty(), Incumbent.NONE, Incumbent.NONE);
 
     private final Incident incident;
     private final long seed;
@@ -60,7 +62,7 @@ public final class Repairer {
         return new Repair(
                 new Result(best.schedule(), best.cost(), bound),
                 scoped.predicted(),
-                scoped.widenings(),
+                Stream.concat(full.widenings().stream(), scoped.widenings().stream()).toList(),
                 scoped.provenInScope());
     }
 
@@ -69,45 +71,63 @@ public final class Repairer {
         long start = System.nanoTime();
         BitSet predicted = Scoper.predict(incident, scope, best, seed);
         List<Integer> trains = predicted.stream().boxed().toList();
-        List<Leeway> ladder = Scoper.ladder(incident, scope, predicted, best);
+        if (scope.isOffline()) {
+            return within(Scoper.offline(incident, scope, predicted, best), best, trains, patience);
+        }
+        List<Leeway> ladder = Scoper.ladder(incident, predicted);
         List<String> widenings = new ArrayList<>();
         for (int rung = 0; ; rung++) {
             Leeway leeway = ladder.get(rung);
             boolean last = rung == ladder.size() - 1;
-            Result result = attempt(leeway, patience.minusNanos(System.nanoTime() - start), last);
-            boolean proven = result.lowerBound() >= result.cost();
+            Duration time = patience.minusNanos(System.nanoTime() - start);
+            Result result = attempt(leeway).map(attempt -> last ? persist(attempt, time) : probe(attempt, time)).orElse(NO_REPAIR);
             if (last || result.schedule().isPresent()) {
-                return new Repair(finish(ofFullProblem(result, leeway)), trains, widenings, proven);
+                return new Repair(finish(ofFullProblem(result, leeway)), trains, widenings, isProven(result));
             }
-            widenings.add((proven ? "there is no repair " : "no repair was found in time ") + describe(leeway)
-                    + "; trying " + describe(ladder.get(rung + 1)));
+            widenings.add(failure(result, leeway) + "; trying " + describe(ladder.get(rung + 1)));
         }
     }
 
-    private Result attempt(Leeway leeway, Duration time, boolean last) {
-        Optional<Remainder> remainder = Remainder.of(incident, leeway, incident.allTrains());
-        if (remainder.isEmpty()) {
-            return new Result(Optional.empty(), Incumbent.NONE, Incumbent.NONE);
+    /** An offline scope is not told the repair that it was cut from, but falls back on it. */
+    private Repair within(Leeway leeway, Schedule best, List<Integer> trains, Duration patience) {
+        Limits patient = limits.within(patience);
+        Optional<Attempt> attempt = attempt(leeway);
+        attempt.ifPresent(search -> search.search(seed, patient));
+        Result result = attempt.map(Attempt::result).orElse(NO_REPAIR);
+        if (result.schedule().isPresent()) {
+            return new Repair(finish(ofFullProblem(result, leeway)), trains, List.of(), isProven(result));
         }
+        String note = failure(result, leeway) + "; keeping the repair of the full problem";
+        return new Repair(new Result(Optional.of(best), incident.cost(best), unavoidable), trains, List.of(note), false);
+    }
+
+    private Optional<Attempt> attempt(Leeway leeway) {
         Relaxation relaxation = new Relaxation(incident, leeway, restraint, seed);
+        return Remainder.of(incident, leeway, incident.allTrains())
+                .map(remainder -> new Attempt(remainder, relaxation, postponed, unavoidable, result -> {
+                    if (result.lowerBound() < Incumbent.NONE) {
+                        listener.accept(ofFullProblem(result, leeway));
+                    }
+                }));
+    }
+
+    /** A proof that there is no schedule may take for ever, so a doubtful leeway has only a share of the time. */
+    private Result probe(Attempt attempt, Duration time) {
         Limits patient = limits.within(time);
-        Attempt attempt = new Attempt(remainder.get(), relaxation, postponed, unavoidable, result -> {
-            if (result.lowerBound() < Incumbent.NONE) {
-                listener.accept(ofFullProblem(result, leeway));
-            }
-        });
-        // A proof that there is no schedule may take for ever, so a doubtful leeway has only a share of the time.
-        if (!last && !attempt.hasSchedule()) {
+        if (!attempt.hasSchedule()) {
             attempt.search(seed, patient.within(time.dividedBy(4)));
         }
-        if (last || attempt.hasSchedule()) {
+        if (attempt.hasSchedule()) {
             attempt.search(seed, patient);
         }
+        return attempt.result();
+    }
+
+    /** The last leeway is searched until it has a schedule, however long that takes. */
+    private Result persist(Attempt attempt, Duration time) {
+        attempt.search(seed, limits.within(time));
         Duration slice = time.compareTo(LEAST_SLICE) > 0 ? time : LEAST_SLICE;
-        while (last
-                && !attempt.hasSchedule()
-                && !attempt.isProven()
-                && limits.exceeded().isEmpty()) {
+        while (!attempt.hasSchedule() && !attempt.isProven() && limits.exceeded().isEmpty()) {
             Limits round = limits.within(slice);
             attempt.search(seed, round);
             if (!round.expired()) {
@@ -116,6 +136,14 @@ public final class Repairer {
             slice = slice.multipliedBy(2);
         }
         return attempt.result();
+    }
+
+    private static boolean isProven(Result result) {
+        return result.lowerBound() >= result.cost();
+    }
+
+    private String failure(Result result, Leeway leeway) {
+        return (isProven(result) ? "there is no repair " : "no repair was found in time ") + describe(leeway);
     }
 
     /** A bound within a leeway counts only if the leeway is the full problem, or has no limits at all. */

@@ -33,13 +33,15 @@ final class Scoper {
         return trains;
     }
 
-    /** The scope, then all trains, then wider windows, then none. */
-    static List<Leeway> ladder(Incident incident, Scope scope, BitSet predicted, Schedule best) {
-        int window = incident.terms().window();
+    static Leeway offline(Incident incident, Scope scope, BitSet predicted, Schedule best) {
         BitSet free = scope == Scope.PERFECT ? new BitSet() : predicted;
-        Leeway first = scope.isOffline()
-                ? new Leeway(free, best.byTrain(incident.courses().size()), true, window)
-                : Leeway.rerouting(incident, free, window);
+        return new Leeway(free, best.byTrain(incident.courses().size()), true, incident.terms().window());
+    }
+
+    /** The scope, then all trains, then wider windows, then none. */
+    static List<Leeway> ladder(Incident incident, BitSet predicted) {
+        int window = incident.terms().window();
+        Leeway first = Leeway.rerouting(incident, predicted, window);
         List<Leeway> ladder = new ArrayList<>(List.of(first));
         if (!first.freesAll(incident)) {
             ladder.add(Leeway.full(incident, window));
