@@ -42,7 +42,7 @@ final class Scanner {
             char c = text[at];
             if (c == '%') {
                 skipComment();
-            } else if (c == ' ' || c == '\n' || c == '\t' || c == '\f') {
+            } else if (c == '\n' || c == '\t' || c == '\f' || Character.isSpaceChar(c)) {
                 at++;
             } else {
                 return c;

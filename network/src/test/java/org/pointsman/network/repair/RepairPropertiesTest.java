@@ -74,7 +74,7 @@ class RepairPropertiesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem problem = RandomProblems.of(seed);
             Optional<Schedule> old = new Rescheduler(
-                            Method.AUTO, 0, Limits.none().within(AMPLE), result -> {})
+                            Method.BRANCH, 0, Limits.none().within(AMPLE), result -> {})
                     .solve(problem)
                     .schedule();
             if (old.isPresent()) {
