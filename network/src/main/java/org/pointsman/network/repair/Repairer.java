@@ -62,7 +62,8 @@ public final class Repairer {
         return new Repair(
                 new Result(best.schedule(), best.cost(), bound),
                 scoped.predicted(),
-                Stream.concat(full.widenings().stream(), scoped.widenings().stream()).toList(),
+                Stream.concat(full.widenings().stream(), scoped.widenings().stream())
+                        .toList(),
                 scoped.provenInScope());
     }
 
@@ -80,7 +81,9 @@ public final class Repairer {
             Leeway leeway = ladder.get(rung);
             boolean last = rung == ladder.size() - 1;
             Duration time = patience.minusNanos(System.nanoTime() - start);
-            Result result = attempt(leeway).map(attempt -> last ? persist(attempt, time) : probe(attempt, time)).orElse(NO_REPAIR);
+            Result result = attempt(leeway)
+                    .map(attempt -> last ? persist(attempt, time) : probe(attempt, time))
+                    .orElse(NO_REPAIR);
             if (last || result.schedule().isPresent()) {
                 return new Repair(finish(ofFullProblem(result, leeway)), trains, widenings, isProven(result));
             }
@@ -98,7 +101,8 @@ public final class Repairer {
             return new Repair(finish(ofFullProblem(result, leeway)), trains, List.of(), isProven(result));
         }
         String note = failure(result, leeway) + "; keeping the repair of the full problem";
-        return new Repair(new Result(Optional.of(best), incident.cost(best), unavoidable), trains, List.of(note), false);
+        return new Repair(
+                new Result(Optional.of(best), incident.cost(best), unavoidable), trains, List.of(note), false);
     }
 
     private Optional<Attempt> attempt(Leeway leeway) {
@@ -127,7 +131,9 @@ public final class Repairer {
     private Result persist(Attempt attempt, Duration time) {
         attempt.search(seed, limits.within(time));
         Duration slice = time.compareTo(LEAST_SLICE) > 0 ? time : LEAST_SLICE;
-        while (!attempt.hasSchedule() && !attempt.isProven() && limits.exceeded().isEmpty()) {
+        while (!attempt.hasSchedule()
+                && !attempt.isProven()
+                && limits.exceeded().isEmpty()) {
             Limits round = limits.within(slice);
             attempt.search(seed, round);
             if (!round.expired()) {

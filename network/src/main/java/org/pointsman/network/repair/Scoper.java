@@ -35,7 +35,11 @@ final class Scoper {
 
     static Leeway offline(Incident incident, Scope scope, BitSet predicted, Schedule best) {
         BitSet free = scope == Scope.PERFECT ? new BitSet() : predicted;
-        return new Leeway(free, best.byTrain(incident.courses().size()), true, incident.terms().window());
+        return new Leeway(
+                free,
+                best.byTrain(incident.courses().size()),
+                true,
+                incident.terms().window());
     }
 
     /** The scope, then all trains, then wider windows, then none. */
