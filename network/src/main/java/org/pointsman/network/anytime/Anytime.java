@@ -3,7 +3,7 @@ package org.pointsman.network.anytime;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointsman.network.model.Problem;
 import org.pointsman.network.model.Schedule;
 import org.pointsman.network.search.Incumbent;
@@ -14,10 +14,15 @@ import org.pointsman.network.search.Incumbent;
  */
 public final class Anytime {
     private static final int FIRST_PATIENCE = 100;
-    private static final long FIRST_WORK_PER_STEP = 10;
-    private static final double MOST_WORK_PER_STEP = 20000;
+    private static final double FIRST_WORK_PER_EVENT = 10;
+    private static final double MOST_WORK_PER_EVENT = 20000;
     private static final double GROWTH = 1.5;
-    private static final double HEAT = 0.3;
+
+    /** A typical first temperature. Each cooling draws its own, since no one value suits all problems. */
+    private static final double HEAT = 0.5;
+
+    /** After this many rounds in vain, some workers begin from nothing. */
+    private static final int RESTLESS = 2;
 
     /** The fusion's table grows with the square of this. */
     private static final int MOST_FUSED_TRAINS = 3000;
@@ -29,6 +34,7 @@ public final class Anytime {
     private final SplittableRandom random;
     private int patience = FIRST_PATIENCE;
     private long work;
+    private int staleRounds;
 
     public Anytime(Problem problem, Incumbent incumbent, long seed) {
         this.problem = problem;
@@ -56,31 +62,34 @@ public final class Anytime {
         return whole ? Optional.of(traffic) : Optional.empty();
     }
 
-    /** Runs one round, and says whether it found a better schedule. */
-    public boolean improve(int workers) {
+    /** How many of the last rounds found nothing better. */
+    public int staleRounds() {
+        return staleRounds;
+    }
+
+    /** Runs one round. */
+    public void improve(int workers) {
         Optional<Schedule> start = incumbent.result().schedule();
         long before = incumbent.cost();
         if (start.isEmpty()) {
             build(start);
-            return incumbent.cost() < before;
+        } else {
+            int events = start.get().events().size();
+            work = (long)
+                    Math.min(Math.max(work * GROWTH, FIRST_WORK_PER_EVENT * events), MOST_WORK_PER_EVENT * events);
+            Stream.generate(random::split).limit(workers).toList().parallelStream()
+                    .map(dice -> anneal(start, dice))
+                    .toList()
+                    .forEach(found -> found.ifPresent(this::merge));
         }
-        work = Math.max(
-                (long) (work * GROWTH),
-                FIRST_WORK_PER_STEP * start.get().events().size() + 1000);
-        work = Math.min(work, (long) (MOST_WORK_PER_STEP * start.get().events().size()));
-        List<SplittableRandom> dice =
-                IntStream.range(0, workers).mapToObj(worker -> random.split()).toList();
-        IntStream.range(0, workers)
-                .parallel()
-                .mapToObj(worker -> anneal(start, dice.get(worker)))
-                .toList()
-                .forEach(found -> found.ifPresent(this::merge));
-        return incumbent.cost() < before;
+        staleRounds = incumbent.cost() < before ? 0 : staleRounds + 1;
     }
 
-    private Optional<Schedule> anneal(Optional<Schedule> start, SplittableRandom dice) {
+    private Optional<Schedule> anneal(Optional<Schedule> best, SplittableRandom dice) {
+        boolean afresh = staleRounds >= RESTLESS && dice.nextInt(3) == 0;
         double heat = HEAT * Math.exp(dice.nextGaussian());
-        return build(start, dice).map(traffic -> new Annealer(traffic, scale, dice).cool(work, heat, incumbent));
+        return build(afresh ? Optional.empty() : best, dice)
+                .map(traffic -> new Annealer(traffic, scale, dice).cool(work + 1, heat, incumbent));
     }
 
     private void merge(Schedule found) {

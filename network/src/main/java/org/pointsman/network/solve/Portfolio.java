@@ -61,8 +61,8 @@ final class Portfolio {
     private void annealUntilStale() {
         long began = System.nanoTime();
         boolean bounded = incumbent.limits().remaining().compareTo(TIME_FOR_BOUND.multipliedBy(20)) < 0;
-        for (int stale = 0; stale < STALE_ROUNDS && !incumbent.finished(); ) {
-            stale = anytime.improve(cores) ? 0 : stale + 1;
+        while (anytime.staleRounds() < STALE_ROUNDS && !incumbent.finished()) {
+            anytime.improve(cores);
             if (!bounded && System.nanoTime() - began > 5 * TIME_FOR_BOUND.toNanos()) {
                 bound();
                 bounded = true;
