@@ -13,6 +13,7 @@ import org.pointsman.benchmarks.suite.PlanSuite;
 import org.pointsman.benchmarks.suite.PublishedSuite;
 import org.pointsman.benchmarks.suite.QualitySuite;
 import org.pointsman.benchmarks.suite.RepairSuite;
+import org.pointsman.benchmarks.wholeline.DddSuite;
 import org.pointsman.benchmarks.wholeline.DisplibSuite;
 import org.pointsman.benchmarks.wholeline.FlatlandSuite;
 import org.pointsman.benchmarks.wholeline.TrpSuite;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Command;
             QualitySuite.class,
             RepairSuite.class,
             DayRepairSuite.class,
+            DddSuite.class,
             DisplibSuite.class,
             TrpSuite.class,
             FlatlandSuite.class,
