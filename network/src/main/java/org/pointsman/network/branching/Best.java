@@ -39,6 +39,15 @@ final class Best {
         return Math.min(cost, incumbentCost - others);
     }
 
+    boolean isKnown() {
+        return cost < Incumbent.NONE;
+    }
+
+    /** Whether the whole search is over. */
+    boolean isMoot() {
+        return incumbent.finished();
+    }
+
     /** Takes valid runs of the group. */
     void offer(IntFunction<Run> found) {
         if (keep(found) && trains.length == runs.length) {

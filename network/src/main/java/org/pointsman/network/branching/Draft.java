@@ -102,6 +102,7 @@ final class Draft {
         add(from, to, narrowed -> narrowed.avoid(from), without, narrowed -> narrowed.impose(arc));
     }
 
+    /** Whether the runs take both operations of a connection, and miss it. */
     static boolean breaks(Layout layout, Run[] runs, Connection connection) {
         Run from = runs[connection.fromTrain()];
         Run to = runs[connection.toTrain()];

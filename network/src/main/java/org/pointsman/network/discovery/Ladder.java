@@ -24,7 +24,7 @@ final class Ladder {
 
     /** Splits an interval at the time, if that is no point yet. */
     int atLeast(long time) {
-        int place = Arrays.binarySearch(points.elements(), 0, points.size(), Math.max(time, least()));
+        int place = search(Math.max(time, least()));
         if (place >= 0) {
             return literals.getInt(place);
         }
@@ -39,6 +39,19 @@ final class Ladder {
         return literal;
     }
 
+    /** The strongest literal so far that holds at a time, which is no earlier than the least. */
+    int impliedBy(long time) {
+        int place = search(time);
+        return literals.getInt(place >= 0 ? place : -place - 2);
+    }
+
+    /** The first point in a span of time, or the span's start if it has none. */
+    long pointWithin(long from, long to) {
+        int place = search(from);
+        place = place >= 0 ? place : -place - 1;
+        return place < points.size() && points.getLong(place) <= to ? points.getLong(place) : from;
+    }
+
     /** The start of the interval that the last model chose. */
     long value() {
         int place = points.size() - 1;
@@ -46,5 +59,9 @@ final class Ladder {
             place--;
         }
         return points.getLong(place);
+    }
+
+    private int search(long time) {
+        return Arrays.binarySearch(points.elements(), 0, points.size(), time);
     }
 }

@@ -21,8 +21,6 @@ final class MaxSat {
     /** So many of a core's penalties are due; one is paid for. */
     private record Count(Totaliser totaliser, int atLeast, long weight) {}
 
-    private static final int TRIMMING_CONFLICTS = 200;
-
     private final Sat sat;
     private final Incumbent incumbent;
     private final Int2LongMap penalties = new Int2LongLinkedOpenHashMap();
@@ -48,9 +46,9 @@ final class MaxSat {
     boolean minimise() {
         long stratum = stratumBelow(Long.MAX_VALUE);
         while (!incumbent.finished()) {
-            Answer answer = sat.solve(assumptions(stratum), Long.MAX_VALUE);
+            Answer answer = sat.solve(assumptions(stratum));
             if (answer == Answer.CORE) {
-                relax(trimmed(sat.core()));
+                relax(sat.core());
             } else if (answer == Answer.GAVE_UP) {
                 return false;
             } else if (!postponed.isEmpty()) {
@@ -90,18 +88,6 @@ final class MaxSat {
             }
         }
         return assumptions;
-    }
-
-    private IntList trimmed(IntList core) {
-        for (int i = core.size() - 1; i >= 0 && core.size() > 1 && !incumbent.finished(); i--) {
-            IntList rest = new IntArrayList(core);
-            rest.removeInt(i);
-            if (sat.solve(rest, TRIMMING_CONFLICTS) == Answer.CORE) {
-                core.retainAll(sat.core());
-                i = Math.min(i, core.size());
-            }
-        }
-        return core;
     }
 
     private void relax(IntList core) {

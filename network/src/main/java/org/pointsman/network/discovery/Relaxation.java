@@ -80,8 +80,8 @@ final class Relaxation {
         for (int operation = 0; operation < layout.size(); operation++) {
             long latest = Stamp.time(layout.latest(operation));
             if (timing.time(operation) > latest) {
-                explain(operation);
                 sat.add(not(ladder(operation).atLeast(latest + 1)));
+                explain(operation, latest + 1);
                 refined = true;
                 operation = layout.exit(layout.train[operation]);
             }
@@ -95,8 +95,8 @@ final class Relaxation {
         for (Charge delay : delays) {
             long time = timing.time(delay.position());
             if (delay.tariff().undercharges(time)) {
-                explain(delay.position());
                 delay.tariff().chargeFor(time);
+                explain(delay.position(), delay.tariff().step(time));
                 refined = true;
             }
         }
@@ -117,12 +117,13 @@ final class Relaxation {
     }
 
     /**
-     * States why an operation is as late as it is, back to where the model knows that already. Points are added only
-     * where a train may have to wait.
+     * States why an operation starts at a point or later, back to where the model knows that already. Points are added
+     * only where a train may have to wait, and as early as will do, so that the clauses fit other models too.
      */
-    private void explain(int operation) {
+    private void explain(int operation, long time) {
         int effect = operation;
-        while (ladder(effect).value() < timing.time(effect)) {
+        long point = time;
+        while (ladder(effect).value() < point) {
             int condition = Sat.TRUE;
             int cause = effect;
             for (Link link = timing.cause(cause); link != null; link = timing.cause(cause)) {
@@ -134,16 +135,16 @@ final class Relaxation {
                     break;
                 }
             }
-            Implication implication = new Implication(condition, reached(cause), reached(effect));
+            long gap = timing.time(effect) - timing.time(cause);
+            long earlier = ladder(cause).pointWithin(point - gap, timing.time(cause));
+            Implication implication = new Implication(
+                    condition, ladder(cause).atLeast(earlier), ladder(effect).impliedBy(earlier + gap));
             if (stated.add(implication)) {
                 sat.add(not(condition), not(implication.cause()), implication.effect());
             }
             effect = cause;
+            point = earlier;
         }
-    }
-
-    private int reached(int operation) {
-        return ladder(operation).atLeast(timing.time(operation));
     }
 
     private Ladder ladder(int operation) {

@@ -43,18 +43,16 @@ final class Sat {
         solver.addClause(new LNGIntVector(clause), null);
     }
 
-    Answer solve(IntList assumptions, long conflicts) {
-        SATHandler budget = new SATHandler() {
-            private long left = conflicts;
-
+    Answer solve(IntList assumptions) {
+        SATHandler watch = new SATHandler() {
             @Override
             public boolean detectedConflict() {
-                return --left > 0 && !stop.getAsBoolean();
+                return !stop.getAsBoolean();
             }
         };
         LNGIntVector assumed = new LNGIntVector(assumptions.size() + 1);
         assumptions.forEach(assumed::push);
-        Tristate answer = solver.solve(budget, assumed);
+        Tristate answer = solver.solve(watch, assumed);
         return answer == Tristate.TRUE ? Answer.MODEL : answer == Tristate.FALSE ? Answer.CORE : Answer.GAVE_UP;
     }
 

@@ -66,6 +66,11 @@ final class Tariff {
         return added;
     }
 
+    /** The last step that a time reaches. */
+    long step(long time) {
+        return steps.getLong(stepAt(time));
+    }
+
     private int stepAt(long time) {
         int place = Arrays.binarySearch(steps.elements(), 0, steps.size(), time);
         return place >= 0 ? place : -place - 2;

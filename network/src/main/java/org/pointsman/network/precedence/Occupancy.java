@@ -2,6 +2,9 @@ package org.pointsman.network.precedence;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** When the runs placed so far hold each resource. Placing a run tells of its conflicts with them. */
 public final class Occupancy {
@@ -66,6 +69,21 @@ public final class Occupancy {
             for (Passage passage : passages.through(route[i])) {
                 if (from[passage.id()] == run.stamps()[i]) {
                     hold(passage, conflicts);
+                }
+            }
+        }
+    }
+
+    /** Of the placed passages that pass the test, tells of each that follows another train's on a resource. */
+    public void successions(Predicate<Passage> test, BiConsumer<Passage, Passage> listener) {
+        for (int resource : held.toIntArray()) {
+            Passage[] queue = Arrays.stream(holders[resource], 0, counts[resource])
+                    .filter(test)
+                    .sorted(Comparator.comparingLong(this::from))
+                    .toArray(Passage[]::new);
+            for (int i = 1; i < queue.length; i++) {
+                if (queue[i - 1].train() != queue[i].train()) {
+                    listener.accept(queue[i - 1], queue[i]);
                 }
             }
         }
