@@ -151,8 +151,9 @@ public final class BigM {
     /** A step, a cost for each second, or a cost for each period begun. */
     private void addCost(Visit visit, DelayCost cost) {
         boolean step = cost.rate() == 0;
-        long free = cost.threshold() - (cost.increment() > 0 ? 1 : 0);
-        MPVariable units = step ? solver.makeBoolVar("") : solver.makeVar(0, MPSolver.infinity(), cost.period() > 1, "");
+        long free = cost.threshold() - (cost.increment() > 0 ? 1L : 0L);
+        MPVariable units =
+                step ? solver.makeBoolVar("") : solver.makeVar(0, MPSolver.infinity(), cost.period() > 1, "");
         MPConstraint row = solver.makeConstraint(-MPSolver.infinity(), (double) free);
         row.setCoefficient(visit.entry, 1);
         row.setCoefficient(units, (double) -(step ? Math.max(1, visit.latest - free) : cost.period()));
@@ -188,7 +189,8 @@ public final class BigM {
         List<Gap> gaps = new ArrayList<>(journeys);
         for (Order order : orders) {
             Pair pair = order.pair;
-            gaps.add(order.oneFirst.solutionValue() > 0.5 ? behind(pair.one, pair.other) : behind(pair.other, pair.one));
+            gaps.add(
+                    order.oneFirst.solutionValue() > 0.5 ? behind(pair.one, pair.other) : behind(pair.other, pair.one));
         }
         long[] times = visits.stream().mapToLong(Visit::earliest).toArray();
         boolean moved = true;

@@ -101,7 +101,8 @@ public final class DddSuite extends Suite {
             List<Measured> all = new ArrayList<>();
             for (Row row : of(objective, rows)) {
                 all.add(new Measured(
-                        row, LineSolve.of(pointsman("", LIMIT_SECONDS), file(row), "--objective", objective.toString())));
+                        row,
+                        LineSolve.of(pointsman("", LIMIT_SECONDS), file(row), "--objective", objective.toString())));
             }
             List<Measured> proven = all.stream().filter(Measured::isProven).toList();
             table.row(
@@ -109,7 +110,10 @@ public final class DddSuite extends Suite {
                     all.size(),
                     proven.size(),
                     Sample.median(all, one -> one.run.seconds()),
-                    proven.stream().map(one -> one.run.seconds()).max(Double::compare).orElse(null));
+                    proven.stream()
+                            .map(one -> one.run.seconds())
+                            .max(Double::compare)
+                            .orElse(null));
             judge(report, objective, all);
             all.stream().filter(one -> !one.isKnown() || !one.isProven()).forEach(notable::add);
         }
@@ -137,7 +141,14 @@ public final class DddSuite extends Suite {
 
     private static void list(Report report, List<Measured> notable) {
         MarkdownTable table = report.table(
-                "Open here or in the reference", "Instance", "Objective", "Status", "Bound", "Cost", "Published", "Wall, s");
+                "Open here or in the reference",
+                "Instance",
+                "Objective",
+                "Status",
+                "Bound",
+                "Cost",
+                "Published",
+                "Wall, s");
         for (Measured one : notable) {
             Row row = one.reference;
             table.row(

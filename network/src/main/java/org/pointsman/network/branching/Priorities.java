@@ -38,7 +38,8 @@ final class Priorities {
         double top = 0;
         for (Trial trial : trials) {
             double score = score(trial);
-            if (score > top || (score == top && trial.flaw().stamp() < chosen.flaw().stamp())) {
+            if (score > top
+                    || (score == top && trial.flaw().stamp() < chosen.flaw().stamp())) {
                 top = score;
                 chosen = trial;
             }
@@ -53,7 +54,8 @@ final class Priorities {
             cheapest = Math.min(cheapest, branch.rise());
             dearest = Math.max(dearest, branch.rise());
         }
-        double blame = SMALL + (failures[trial.flaw().operation()] + failures[trial.flaw().other()]) / newest;
+        double blame = SMALL
+                + (failures[trial.flaw().operation()] + failures[trial.flaw().other()]) / newest;
         return (SMALL + cheapest + DEAREST_SHARE * dearest) * (SMALL + dearest) * blame * blame;
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import org.pointsman.network.branching.Trial.Branch;
 import org.pointsman.network.branching.Lookahead.Verdict;
+import org.pointsman.network.branching.Trial.Branch;
 
 /** Depth-first search for the cheapest runs of one group, within the windows as they are. It can pause. */
 final class TreeSearch implements AutoCloseable {
