@@ -6,7 +6,10 @@ import org.pointsman.network.search.Incumbent;
 
 /** One cooling of one timetable: rebuilds group after group, and accepts less and less that is worse. */
 final class Annealer {
-    private static final double COLD = 0.01;
+    /** It cools to this share of its heat, and spends the last of its work on what lies straight downhill. */
+    private static final double COOLED = 0.1;
+
+    private static final double QUENCH = 0.9;
 
     /** Writing a schedule down costs about as much as this many labels for each event. */
     private static final int WORK_OF_RECORDING = 8;
@@ -40,7 +43,7 @@ final class Annealer {
         double nanos = 0.97 * incumbent.limits().remaining().toNanos();
         double progress = 0;
         while (progress < 1 && bestCost > incumbent.result().lowerBound() && !incumbent.finished()) {
-            double temperature = scale.cost() * heat * Math.pow(COLD / heat, progress);
+            double temperature = progress < QUENCH ? scale.cost() * heat * Math.pow(COOLED, progress) : 0;
             long allowance = (long) (-temperature * Math.log(1 - random.nextDouble()));
             rebuilder.rebuild(neighbourhoods.any(), traffic.cost() + allowance);
             if (rebuilder.work() - recordedAt

@@ -18,8 +18,8 @@ public final class Anytime {
     private static final double MOST_WORK_PER_EVENT = 20000;
     private static final double GROWTH = 1.5;
 
-    /** A typical first temperature. Each cooling draws its own, since no one value suits all problems. */
-    private static final double HEAT = 0.5;
+    /** With this much work for each event, a cooling can recover from a heat of 1. Shorter ones begin cooler. */
+    private static final double WORK_FOR_FULL_HEAT = 4000;
 
     /** After this many rounds in vain, some workers begin from nothing. */
     private static final int RESTLESS = 2;
@@ -78,16 +78,17 @@ public final class Anytime {
             work = (long)
                     Math.min(Math.max(work * GROWTH, FIRST_WORK_PER_EVENT * events), MOST_WORK_PER_EVENT * events);
             Stream.generate(random::split).limit(workers).toList().parallelStream()
-                    .map(dice -> anneal(start, dice))
+                    .map(dice -> anneal(start, Math.min(1, Math.sqrt(work / WORK_FOR_FULL_HEAT / (events + 1))), dice))
                     .toList()
                     .forEach(found -> found.ifPresent(this::merge));
         }
         staleRounds = incumbent.cost() < before ? 0 : staleRounds + 1;
     }
 
-    private Optional<Schedule> anneal(Optional<Schedule> best, SplittableRandom dice) {
+    private Optional<Schedule> anneal(Optional<Schedule> best, double usualHeat, SplittableRandom dice) {
         boolean afresh = staleRounds >= RESTLESS && dice.nextInt(3) == 0;
-        double heat = HEAT * Math.exp(dice.nextGaussian());
+        // No one heat suits all problems.
+        double heat = usualHeat * Math.exp(dice.nextGaussian());
         return build(afresh ? Optional.empty() : best, dice)
                 .map(traffic -> new Annealer(traffic, scale, dice).cool(work + 1, heat, incumbent));
     }

@@ -11,7 +11,7 @@ final class Neighbourhoods {
     record Group(List<Run> runs, long time) {}
 
     private static final int MOST_TRAINS = 12;
-    private static final double GROW = 0.5;
+    private static final double GROW = 0.55;
     private static final int SAMPLES = 4;
 
     private final Traffic traffic;

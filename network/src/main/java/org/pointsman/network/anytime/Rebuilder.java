@@ -9,13 +9,13 @@ import java.util.SplittableRandom;
 final class Rebuilder {
     // How often a move takes whole trains, leaves the others in place, puts the cause first, and pushes no one.
     private static final double WHOLE = 0.3;
-    private static final double LAZY = 0.7;
+    private static final double LAZY = 0.6;
     private static final double CAUSE_FIRST = 0.5;
     private static final double POLITE = 0.2;
 
     // In the problem's own units.
-    private static final double REACH = 4;
-    private static final double KNOCK_ON = 1;
+    private static final double REACH = 2.5;
+    private static final double KNOCK_ON = 2.5;
 
     private final Traffic traffic;
     private final SplittableRandom random;

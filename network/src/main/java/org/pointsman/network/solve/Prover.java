@@ -1,18 +1,22 @@
 package org.pointsman.network.solve;
 
-import java.time.Duration;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.network.model.Problem;
 import org.pointsman.network.search.Incumbent;
 
-/** An exact solver on a thread of its own. Closing it ends the whole search, and passes on any fault. */
+/** An exact solver on a thread of its own. Closing it stops that solver alone, and passes on any fault. */
 final class Prover implements AutoCloseable {
     private final Incumbent incumbent;
+    private final Incumbent share;
     private final Thread thread;
     private volatile @Nullable Throwable fault;
 
-    Prover(Runnable solver, Incumbent incumbent) {
+    Prover(BiConsumer<Problem, Incumbent> solver, Problem problem, Incumbent incumbent) {
         this.incumbent = incumbent;
-        thread = new Thread(solver, "prover");
+        share = incumbent.share();
+        thread = new Thread(() -> solver.accept(problem, share), "prover");
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((failed, thrown) -> {
             // Without memory for a proof, the search for better schedules can still go on.
@@ -24,13 +28,13 @@ final class Prover implements AutoCloseable {
         thread.start();
     }
 
-    void await(Duration most) {
-        join(Math.max(1, most.toMillis()));
+    void await(Limits limits) {
+        join(Math.max(1, limits.remaining().toMillis()));
     }
 
     @Override
     public void close() {
-        incumbent.stop();
+        share.stop();
         join(0);
         if (fault != null) {
             throw new IllegalStateException("the exact solver failed", fault);
