@@ -14,8 +14,8 @@ final class Rebuilder {
     private static final double POLITE = 0.2;
 
     // In the problem's own units.
-    private static final double REACH = 2.5;
-    private static final double KNOCK_ON = 2.5;
+    private static final double REACH = 3;
+    private static final double KNOCK_ON = 0.25;
 
     private final Traffic traffic;
     private final SplittableRandom random;
@@ -113,7 +113,7 @@ final class Rebuilder {
     private Manners manners(double crowding) {
         long reach = random.nextDouble() < POLITE ? 0 : (long) (scale.time() * REACH * Math.exp(random.nextGaussian()));
         double regard = Math.exp(random.nextGaussian() / 2);
-        double knockOn = KNOCK_ON * scale.cost() / scale.time() * random.nextDouble() * random.nextDouble();
+        double knockOn = KNOCK_ON * scale.cost() / scale.time() * Math.exp(1.2 * random.nextGaussian());
         return new Manners(Math.min(reach, Integer.MAX_VALUE / 4), regard, knockOn, crowding);
     }
 }
