@@ -1,8 +1,6 @@
 package org.pointsman.app.shell;
 
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +22,7 @@ public final class Improvements implements Consumer<Solution>, AutoCloseable {
     private final Console console;
     private final Supplier<Duration> age;
     private final boolean stats;
-    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Beat beat = new Beat();
     private int plans;
     private long value = Long.MAX_VALUE;
     private Duration firstPlan = Duration.ZERO;
@@ -41,9 +39,7 @@ public final class Improvements implements Consumer<Solution>, AutoCloseable {
     /** With {@code stats}, closing prints one line for programs, if there was a plan. */
     public static Improvements start(Console console, Supplier<Duration> age, boolean stats) {
         Improvements improvements = new Improvements(console, age, stats);
-        Thread beat = new Thread(improvements::beat, "improvements");
-        beat.setDaemon(true);
-        beat.start();
+        improvements.beat.start(BEAT_MILLIS, improvements::flush);
         return improvements;
     }
 
@@ -65,7 +61,7 @@ public final class Improvements implements Consumer<Solution>, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        closed.countDown();
+        beat.stop();
         flush();
         if (stats && plans > 0) {
             console.note("stats: plans=" + plans + " firstPlanMillis=" + firstPlan.toMillis() + " bestPlanMillis="
@@ -77,16 +73,6 @@ public final class Improvements implements Consumer<Solution>, AutoCloseable {
         if (waiting != null) {
             console.note(Wording.seconds(waiting.time) + ": " + describe(waiting.solution));
             waiting = null;
-        }
-    }
-
-    private void beat() {
-        try {
-            while (!closed.await(BEAT_MILLIS, TimeUnit.MILLISECONDS)) {
-                flush();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 

@@ -1,8 +1,6 @@
 package org.pointsman.app.shell;
 
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +17,7 @@ public final class LineProgress implements Consumer<Result>, AutoCloseable {
     private final Console console;
     private final Supplier<Duration> age;
     private final long costOffset;
-    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Beat beat = new Beat();
     private @Nullable Duration firstSolution;
     private @Nullable Result waiting;
     private Duration found = Duration.ZERO;
@@ -35,9 +33,7 @@ public final class LineProgress implements Consumer<Result>, AutoCloseable {
     public static LineProgress start(Console console, Supplier<Duration> age, long costOffset) {
         LineProgress progress = new LineProgress(console, age, costOffset);
         console.beginSearch();
-        Thread beat = new Thread(progress::beat, "progress");
-        beat.setDaemon(true);
-        beat.start();
+        progress.beat.start(BEAT_MILLIS, progress::flush);
         return progress;
     }
 
@@ -58,7 +54,7 @@ public final class LineProgress implements Consumer<Result>, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        closed.countDown();
+        beat.stop();
         flush();
     }
 
@@ -67,16 +63,6 @@ public final class LineProgress implements Consumer<Result>, AutoCloseable {
             String cost = waiting.schedule().isPresent() ? "cost " + (waiting.cost() + costOffset) : "no schedule yet";
             console.note(Wording.seconds(found) + ": " + cost + ", bound " + (waiting.lowerBound() + costOffset));
             waiting = null;
-        }
-    }
-
-    private void beat() {
-        try {
-            while (!closed.await(BEAT_MILLIS, TimeUnit.MILLISECONDS)) {
-                flush();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 }

@@ -14,6 +14,7 @@ import org.pointsman.network.search.Incumbent;
  */
 public final class Anytime {
     private static final int FIRST_PATIENCE = 100;
+    private static final int MOST_PATIENCE = 100_000;
     private static final double FIRST_WORK_PER_EVENT = 10;
     private static final double MOST_WORK_PER_EVENT = 20000;
     private static final double GROWTH = 1.5;
@@ -51,7 +52,7 @@ public final class Anytime {
     public void build(Optional<Schedule> hint) {
         if (!incumbent.finished()) {
             build(hint, random.split()).ifPresent(traffic -> incumbent.offer(traffic.schedule()));
-            patience += patience / 4;
+            patience = Math.min(patience + patience / 4, MOST_PATIENCE);
         }
     }
 

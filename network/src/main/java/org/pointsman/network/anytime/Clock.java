@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pointsman.network.model.Connection;
 import org.pointsman.network.model.Operation;
+import org.pointsman.network.precedence.Stamp;
 
 /** Keeps every visit as early as the routes and orders allow, by spreading each change from where it began. */
 final class Clock {

@@ -1,6 +1,7 @@
 package org.pointsman.network.anytime;
 
 import org.jspecify.annotations.Nullable;
+import org.pointsman.network.precedence.Stamp;
 
 /** A visit's place in the order of trains on one resource. */
 final class Hold {
@@ -24,11 +25,11 @@ final class Hold {
 
     /** The stamp of the event that ends it. An exit never ends. */
     long end() {
-        return visit.next == null ? Stamp.LAST : visit.next.stamp;
+        return visit.next == null ? Stamp.NEVER : visit.next.stamp;
     }
 
     long ownClear() {
-        return visit.next == null ? Stamp.LAST : Stamp.after(visit.next.stamp, release);
+        return visit.next == null ? Stamp.NEVER : Stamp.after(visit.next.stamp, release);
     }
 
     /** When another train may follow. An earlier hold of the same train can outlast this one. */

@@ -1,6 +1,7 @@
 package org.pointsman.network.anytime;
 
 import org.jspecify.annotations.Nullable;
+import org.pointsman.network.precedence.Stamp;
 
 /** A way for the train that is being inserted to start one step, in one gap between the other trains. */
 final class Label {
@@ -17,7 +18,7 @@ final class Label {
     long cut;
 
     /** The lowest stamp of a follower. The cut has to stay below it, or the train could wait for itself. */
-    long close = Stamp.LAST;
+    long close = Stamp.NEVER;
 
     /** The step must end by then, even with the followers pushed as far as is allowed. */
     long leaveBy = Integer.MAX_VALUE;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.network.precedence.Stamp;
 
 /** Draws small groups of trains that are in one another's way. */
 final class Neighbourhoods {

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.network.model.Connection;
 import org.pointsman.network.model.Operation;
+import org.pointsman.network.precedence.Stamp;
 
 /**
  * Finds a train's cheapest way through the gaps between the others, by A*. A gap that is too short may be widened by
@@ -101,7 +102,7 @@ final class Pathfinder {
                     return label;
                 }
                 // Later gaps cost no less, so they need not be looked at before.
-                if (label.close != Stamp.LAST) {
+                if (label.close != Stamp.NEVER) {
                     offer(label.parent, label.step, label.close);
                 }
                 expand(label);
@@ -121,7 +122,7 @@ final class Pathfinder {
         private void offer(@Nullable Label parent, Step step, long firstCut) {
             long ready = ready(parent, step);
             long latest = step.latest;
-            long close = Stamp.LAST;
+            long close = Stamp.NEVER;
             if (parent != null) {
                 latest = Math.min(latest, Math.min(parent.leaveBy, parent.latest + parent.step.greatest));
                 close = parent.close;
@@ -133,7 +134,7 @@ final class Pathfinder {
                 if (!enter(label, cut, close) || label.time > latest) {
                     return;
                 }
-                if (step.isExit() ? label.close == Stamp.LAST : label.time + step.least <= label.leaveBy) {
+                if (step.isExit() ? label.close == Stamp.NEVER : label.time + step.least <= label.leaveBy) {
                     label.latest = Math.min(latest, label.leaveBy - step.least);
                     double outlook = price(label);
                     if (outlook > ceiling) {
@@ -145,7 +146,7 @@ final class Pathfinder {
                         return;
                     }
                 }
-                if (label.close == Stamp.LAST) {
+                if (label.close == Stamp.NEVER) {
                     return;
                 }
                 cut = label.close;

@@ -2,6 +2,7 @@ package org.pointsman.network.anytime;
 
 import org.jspecify.annotations.Nullable;
 import org.pointsman.network.model.Event;
+import org.pointsman.network.precedence.Stamp;
 
 /**
  * A step on a train's present route. A route that is not planned to the exit ends in a loose visit, which holds

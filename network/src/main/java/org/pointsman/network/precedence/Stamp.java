@@ -5,6 +5,9 @@ package org.pointsman.network.precedence;
  * at one instant push each other's ranks up for ever, as a deadlock pushes their times.
  */
 public final class Stamp {
+    /** Earlier than any event. */
+    public static final long FIRST = Long.MIN_VALUE;
+
     /** Later than any event. */
     public static final long NEVER = of(1L << 31);
 
