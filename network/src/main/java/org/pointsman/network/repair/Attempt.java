@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.network.anytime.Anytime;
 import org.pointsman.network.check.ScheduleChecker;
 import org.pointsman.network.model.Problem;
 import org.pointsman.network.model.Schedule;
@@ -20,6 +21,11 @@ import org.pointsman.network.solve.Rescheduler;
 final class Attempt {
     private static final Duration FIRST_SLICE = Duration.ofMillis(150);
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    /** With more trains and less time than this, a search for a proof only takes time from the annealing. */
+    private static final int FEW_TRAINS = 20;
+
+    private static final Duration TIME_FOR_A_PROOF = Duration.ofSeconds(5);
 
     private final Remainder remainder;
     private final Relaxation relaxation;
@@ -58,9 +64,7 @@ final class Attempt {
             return;
         }
         Limits solving = Limits.none().within(limits.remaining());
-        Schedule hint = best.result().schedule().orElse(postponed);
-        FutureTask<Result> solvers = new FutureTask<>(
-                () -> new Rescheduler(Method.AUTO, seed, solving, this::take).solve(problem, Optional.of(hint)));
+        FutureTask<Result> solvers = new FutureTask<>(() -> solve(seed, solving));
         Thread thread = new Thread(solvers, "repair");
         thread.setDaemon(true);
         thread.start();
@@ -70,6 +74,18 @@ final class Attempt {
             solving.cancel();
         }
         take(outcome(solvers));
+    }
+
+    private Result solve(long seed, Limits limits) {
+        // The opposite of postponing, and often far better: the broken train finds a new place among the others.
+        Incumbent reinserted =
+                new Incumbent(problem, limits.within(limits.remaining().dividedBy(3)), this::take);
+        new Anytime(problem, reinserted, seed).build(Optional.of(remainder.withoutBrokenTrain(postponed)));
+        boolean hurried = hasSchedule()
+                && problem.trains().size() > FEW_TRAINS
+                && limits.remaining().compareTo(TIME_FOR_A_PROOF) < 0;
+        return new Rescheduler(hurried ? Method.LNS : Method.AUTO, seed, limits, this::take)
+                .solve(problem, Optional.of(best.result().schedule().orElse(postponed)));
     }
 
     /** Tries for a bound in slices that grow, and rests as long between them unless a better schedule comes. */

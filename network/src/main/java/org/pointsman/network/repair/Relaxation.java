@@ -16,12 +16,16 @@ import org.pointsman.network.solve.Rescheduler;
  * gives proofs that a search among all trains would not.
  */
 record Relaxation(Incident incident, Leeway leeway, Restraint restraint, long seed) {
+    /** Beyond this, the search is hardly smaller than the whole one. */
+    private static final int MOST_TRAINS = 20;
+
     /** Begins with the trains that a repair changes, and adds those that stand in the way of anything cheaper. */
     long bound(Schedule repaired, long cost, Limits limits) {
         int count = incident.courses().size();
         BitSet trains = restraint.needed(repaired.byTrain(count));
         long bound = 0;
-        for (int size = 0; size < trains.cardinality() && trains.cardinality() < count && !limits.expired(); ) {
+        int most = Math.min(count - 1, MOST_TRAINS);
+        for (int size = 0; size < trains.cardinality() && trains.cardinality() <= most && !limits.expired(); ) {
             size = trains.cardinality();
             Remainder part = Remainder.of(incident, leeway, trains).orElseThrow();
             Result result = new Rescheduler(Method.BRANCH, seed, limits, news -> {})

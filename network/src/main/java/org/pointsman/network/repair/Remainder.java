@@ -85,6 +85,13 @@ final class Remainder {
         return new Schedule(events);
     }
 
+    Schedule withoutBrokenTrain(Schedule part) {
+        return new Schedule(part.events().stream()
+                .filter(event -> sources.get(event.train()).train()
+                        != incident.malfunction().train())
+                .toList());
+    }
+
     /** The old schedule's past, followed by the future of a schedule of this problem. */
     Schedule complete(Schedule part) {
         List<Event> events = new ArrayList<>();
