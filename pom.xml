@@ -17,6 +17,7 @@
     <module>preprocessor</module>
     <module>dispatcher</module>
     <module>network</module>
+    <module>robustness</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -66,6 +67,11 @@
       <dependency>
         <groupId>org.pointsman</groupId>
         <artifactId>pointsman-network</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-robustness</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

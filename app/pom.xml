@@ -22,6 +22,10 @@
       <artifactId>pointsman-network</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-robustness</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
