@@ -12,6 +12,7 @@ import org.pointsman.app.command.OptimiseCommand;
 import org.pointsman.app.command.PlanCommand;
 import org.pointsman.app.command.RepairCommand;
 import org.pointsman.app.command.ReportCommand;
+import org.pointsman.app.command.RobustCommand;
 import org.pointsman.app.command.ServeCommand;
 import org.pointsman.app.command.ValidateCommand;
 import org.pointsman.app.shell.Subcommand;
@@ -32,7 +33,8 @@ final class Commands {
             "import",
             "report",
             "serve",
-            "line");
+            "line",
+            "robust");
 
     private Commands() {}
 
@@ -50,6 +52,7 @@ final class Commands {
             case "report" -> new ReportCommand();
             case "serve" -> new ServeCommand();
             case "line" -> new LineCommand();
+            case "robust" -> new RobustCommand();
             default -> throw new InputException("", "unknown command \"" + name + "\"", Spelling.suggest(name, NAMES));
         };
     }
