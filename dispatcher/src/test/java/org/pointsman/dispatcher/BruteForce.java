@@ -197,7 +197,7 @@ public final class BruteForce {
             for (Hold b : holds) {
                 if (clash(a, b, times)) {
                     for (Hold[] pair : new Hold[][] {{a, b}, {b, a}}) {
-                        order(pair[0].until, pair[1].from);
+                        order(new Instant(pair[0].until.move, pair[0].until.offset + margin(a, b)), pair[1].from);
                         branch();
                         orders.remove(orders.size() - 1);
                     }
@@ -208,12 +208,20 @@ public final class BruteForce {
         best = value(times);
     }
 
-    private static boolean clash(Hold a, Hold b, long[] times) {
+    private int margin(Hold a, Hold b) {
+        boolean exempt = a.train == null
+                || b.train == null
+                || a.train.id().equals(b.train.formedBy())
+                || b.train.id().equals(a.train.formedBy());
+        return exempt ? 0 : scenario.buffer();
+    }
+
+    private boolean clash(Hold a, Hold b, long[] times) {
         return a.segment.equals(b.segment)
                 && a.train != null
                 && (b.train == null ? !a.from.equals(ALWAYS) : !a.crossing && !b.crossing && !a.train.equals(b.train))
-                && at(a.from, times) < at(b.until, times)
-                && at(b.from, times) < at(a.until, times);
+                && at(a.from, times) < at(b.until, times) + margin(a, b)
+                && at(b.from, times) < at(a.until, times) + margin(a, b);
     }
 
     /** Null if the orders contradict one another. */

@@ -18,6 +18,7 @@ import org.pointsman.app.view.SolutionView;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.optimise.Strategy;
+import org.pointsman.dispatcher.schedule.NoPlanException;
 import org.pointsman.preprocessor.files.Situation;
 import org.pointsman.preprocessor.model.Objective;
 import org.pointsman.preprocessor.model.Solution;
@@ -54,6 +55,9 @@ public final class OptimiseCommand extends Subcommand {
     @Option(names = "--objective", paramLabel = "NAME", description = "cost (default) or makespan.")
     String objectiveName = "cost";
 
+    @Mixin
+    final BufferOption buffer = new BufferOption();
+
     @Option(
             names = "--stats",
             description = "Print nodes, solve time, peak heap and the time of the first plan on standard error.")
@@ -76,8 +80,9 @@ public final class OptimiseCommand extends Subcommand {
         Strategy strategy = Choice.of("strategy", strategyName, Strategy.values());
         Objective objective = Choice.of("objective", objectiveName, Objective.values());
         Output output = new Output(console, common, disruption.besides(files));
-        Situation situation =
-                disruption.apply(new Situation(ProblemFiles.read(files).scenario(console)), console);
+        Situation situation = disruption
+                .apply(new Situation(ProblemFiles.read(files).scenario(console)), console)
+                .withBuffer(buffer.orElse(0));
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age.get()));
         SolutionView view;
         try (Meter meter = Meter.start(console, stats);
@@ -86,6 +91,11 @@ public final class OptimiseCommand extends Subcommand {
             meter.watch(dispatcher.effort());
             Solution best = dispatcher.optimise(strategy, objective, common.seed(), searching, improvements);
             view = new SolutionView(situation, dispatcher, best, meter.summary());
+        } catch (NoPlanException noPlan) {
+            if (situation.scenario().buffer() > 0) {
+                console.note("No plan keeps the buffer. There may be one without it.");
+            }
+            throw noPlan;
         }
         output.present(view);
         return view.servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;

@@ -53,12 +53,16 @@ public final class ValidateCommand extends Subcommand {
     @Mixin
     final ReplayOptions replay = new ReplayOptions();
 
+    @Mixin
+    final BufferOption buffer = new BufferOption();
+
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Output output = new Output(console, common, disruption.besides(files));
         ProblemFiles first = ProblemFiles.open(files.get(0));
         if (files.size() == 1 || (files.size() == 2 && !first.isBenchmark())) {
             refuse(step.given, "--step", "files without a plan");
+            refuse(buffer.given, "--buffer", "files without a plan");
             return new Inspection(disruption).run(first, files.size() == 1 ? null : files.get(1), output, console);
         }
         replay.check(files, common.output());
@@ -72,6 +76,7 @@ public final class ValidateCommand extends Subcommand {
 
     private boolean replay(LiftedTask task, Source plan, Output output, Console console, Limits limits) {
         disruption.refuseForPddl();
+        refuse(buffer.given, "--buffer", "a PDDL+ task");
         if (isJson(plan)) {
             throw new InputException(
                     plan.name(),
@@ -93,7 +98,8 @@ public final class ValidateCommand extends Subcommand {
                     "Write one with plan -o FILE.json. Validate a PDDL+ plan against the files that encode writes.");
         }
         PlanFile file = PlanReader.read(plan, scenario, console);
-        CheckView view = new CheckView(file.under(disruption.apply(file.situation(), console)));
+        CheckView view = new CheckView(
+                file.under(disruption.apply(file.situation(), console)), buffer.orElse(file.claimedBuffer()));
         output.present(view);
         return view.valid();
     }

@@ -19,11 +19,18 @@ import org.pointsman.preprocessor.rules.Violation;
 /** What the rule checker says of a plan file. */
 public final class CheckView implements View {
     private final Plan plan;
+    private final int buffer;
     private final List<Finding> findings;
     private final @Nullable Figures figures;
 
+    /** By the station's rules alone. */
     public CheckView(PlanFile file) {
-        Scenario scenario = file.situation().scenario();
+        this(file, 0);
+    }
+
+    public CheckView(PlanFile file, int buffer) {
+        this.buffer = buffer;
+        Scenario scenario = file.situation().scenario().withBuffer(buffer);
         plan = file.plan();
         List<Violation> violations = RuleChecker.check(scenario, plan);
         findings = new ArrayList<>(Finding.of(violations));
@@ -50,7 +57,7 @@ public final class CheckView implements View {
                 + (stranded() == 0 ? "" : ", " + stranded() + " stranded")
                 + ", cost " + sums.cost() + ", time in station " + sums.timeInStation() + ", "
                 + Wording.count(sums.platformChanges(), "platform change") + ", makespan "
-                + Times.clock(sums.makespan()) + "\n";
+                + Times.clock(sums.makespan()) + (buffer == 0 ? "" : ", buffer " + buffer + " s") + "\n";
     }
 
     @Override
@@ -66,6 +73,9 @@ public final class CheckView implements View {
             json.writeNumberField("timeInStation", sums.timeInStation());
             json.writeNumberField("platformChanges", sums.platformChanges());
             json.writeNumberField("makespan", sums.makespan());
+            if (buffer > 0) {
+                json.writeNumberField("buffer", buffer);
+            }
             json.writeNumberField("served", plan.runs().size() - stranded());
             json.writeNumberField("unserved", plan.unserved().size());
             json.writeNumberField("stranded", stranded());

@@ -62,7 +62,10 @@ public record SolutionView(Situation situation, Dispatcher dispatcher, Solution 
         String bound = solution.objective() == Objective.COST
                 ? Long.toString(solution.lowerBound())
                 : Times.clock((int) solution.lowerBound());
-        return (solution.optimal() ? "optimal" : "feasible") + ": " + trains + ", cost " + solution.cost()
+        int buffer = situation.scenario().buffer();
+        return (solution.optimal() ? "optimal" : "feasible")
+                + (buffer == 0 ? "" : " among plans with a buffer of " + buffer + " s") + ": " + trains + ", cost "
+                + solution.cost()
                 + ", ideal " + solution.ideal() + ", delay " + solution.delay()
                 + ", quality " + Wording.decimal(solution.quality(), 3) + ", bound " + bound
                 + ", makespan " + Times.clock(solution.makespan()) + ", " + work;

@@ -89,6 +89,12 @@ public final class Dispatcher {
      */
     public Solution optimise(
             Strategy strategy, Objective objective, long seed, Limits limits, Consumer<Solution> listener) {
+        if (scenario.buffer() > 0 && strategy != Strategy.EXACT) {
+            throw new InputException(
+                    "",
+                    "only the strategy exact keeps a buffer: the others run on the PDDL+ domain, which has none",
+                    "Leave out --strategy or --buffer.");
+        }
         return serving(new Admission(track), admitted -> new Optimiser(admitted, objective, effort, listener)
                 .run(strategy, seed, limits));
     }

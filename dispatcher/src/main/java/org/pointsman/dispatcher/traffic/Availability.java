@@ -102,7 +102,7 @@ final class Availability {
     }
 
     private int clearedBy(int job) {
-        return Math.min(Times.NEVER, leaves[job] + board.traffic.places[job].overlap);
+        return Math.min(Times.NEVER, leaves[job] + board.traffic.places[job].overlap + board.problem.track.buffer);
     }
 
     /** From then on the present traffic hinders nobody. */

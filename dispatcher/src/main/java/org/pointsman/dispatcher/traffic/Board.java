@@ -76,7 +76,9 @@ public final class Board {
         int time = from;
         for (int segment : segments) {
             if (heldUntil[segment] > time && owner[segment] != own) {
-                time = heldUntil[segment];
+                // The two trains of a turnround block one another, but keep no buffer.
+                int waived = owner[segment] >> 1 == own >> 1 ? problem.track.buffer : 0;
+                time = Math.max(time, heldUntil[segment] - waived);
             }
         }
         return time;

@@ -28,7 +28,8 @@ final class Closures {
         for (Working working : fixed) {
             int[] holds = working.holds();
             for (int at = 0; at < holds.length; at += 3) {
-                note(reserved, holds[at], holds[at + 1], holds[at + 2]);
+                // The buffer after the hold is part of it already.
+                note(reserved, holds[at], Math.max(Times.BEGINNING, holds[at + 1] - track.buffer), holds[at + 2]);
             }
         }
         for (Restrictions.Outage outage : outages) {

@@ -108,6 +108,6 @@ final class Horizon {
         for (Timing timing : itinerary.categories().values()) {
             time = Math.max(time, timing.runTime());
         }
-        return (long) time + scenario.station().overlapTime();
+        return (long) time + scenario.station().overlapTime() + scenario.buffer();
     }
 }

@@ -85,7 +85,9 @@ public final class Steps {
         for (Leg leg : place.legs) {
             if (leg.penalty == leastPenalty && !board.isBlocked(job, leg)) {
                 int start = problem.closures.earliestStart(leg, board.releasedAt(job, leg));
-                gone = start <= board.latestStart(job, leg) ? Math.min(gone, start + leg.duration) : gone;
+                gone = start <= board.latestStart(job, leg)
+                        ? Math.min(gone, start + leg.duration + problem.track.buffer)
+                        : gone;
             }
         }
         return gone;

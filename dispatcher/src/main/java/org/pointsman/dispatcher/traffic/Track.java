@@ -22,6 +22,9 @@ import org.pointsman.preprocessor.route.Routes;
 public final class Track {
     private static final int MAX_STORED_HEADWAYS = 2_000_000;
 
+    /** How long a segment stays barred to other services after a hold. */
+    final int buffer;
+
     private final Scenario scenario;
     private final Routes routes;
     private final List<Passage> passages = new ArrayList<>();
@@ -37,6 +40,7 @@ public final class Track {
 
     public Track(Scenario scenario) {
         this.scenario = scenario;
+        buffer = scenario.buffer();
         this.routes = new Routes(scenario);
         Horizon.check(scenario, routes);
         nowhere = stand(List.of());
@@ -113,13 +117,13 @@ public final class Track {
         for (int segment : last.isEmpty() ? new int[0] : last.get(0).stand().segments()) {
             if (last.stream()
                     .allMatch(passage -> Arrays.binarySearch(passage.stand().segments(), segment) >= 0)) {
-                return last.stream().mapToInt(Passage::runTime).min().orElseThrow();
+                return last.stream().mapToInt(Passage::runTime).min().orElseThrow() + buffer;
             }
         }
         return 0;
     }
 
-    private static int gap(Passage first, Passage second) {
+    private int gap(Passage first, Passage second) {
         int gap = 0;
         for (int segment : second.running()) {
             gap = Math.max(gap, first.leastHold(segment));
@@ -127,7 +131,7 @@ public final class Track {
         for (int segment : second.stand().segments()) {
             gap = Math.max(gap, first.leastHold(segment));
         }
-        return gap;
+        return gap == 0 ? 0 : gap + buffer;
     }
 
     public Scenario scenario() {

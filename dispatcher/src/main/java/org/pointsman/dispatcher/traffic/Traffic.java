@@ -72,7 +72,7 @@ public final class Traffic {
         clocks = leg.next.isDone()
                 ? withoutClock(before.clocks, job)
                 : withClock(before.clocks, job, ready, problem.closures.deadline(leg, start));
-        holds = holdsAfter(before.holds, from, leg, start, owner(job, leg));
+        holds = holdsAfter(before.holds, from, leg, start, owner(job, leg), problem.track.buffer);
         cost = before.cost + leg.cost(start);
         makespan = leg.endsTrain ? Math.max(before.makespan, start + leg.duration) : before.makespan;
         placesHash = before.placesHash + hash(job, leg.next) - hash(job, from);
@@ -148,9 +148,9 @@ public final class Traffic {
         return at;
     }
 
-    private static int[] holdsAfter(int[] before, Place from, Leg leg, int start, int owner) {
+    private static int[] holdsAfter(int[] before, Place from, Leg leg, int start, int owner, int buffer) {
         int[] running = leg.passage.running();
-        int[] left = from.overlap > 0 ? from.stand.segments() : new int[0];
+        int[] left = from.overlap + buffer > 0 ? from.stand.segments() : new int[0];
         int[] last = leg.next.isDone() ? leg.passage.stand().segments() : new int[0];
         int[] holds = new int[before.length + 3 * (running.length + left.length + last.length)];
         int size = 0;
@@ -161,15 +161,17 @@ public final class Traffic {
                 holds[size++] = before[at + 2];
             }
         }
-        boolean lingers = from.overlap > leg.duration && !leg.next.isDone();
+        // A hold that outlasts the leg, if only by its buffer, must not bar the train itself.
+        int outlasts = leg.next.isDone() ? Times.NEVER : leg.duration - buffer;
         for (int segment : left) {
-            size = hold(holds, size, segment, start + from.overlap, lingers ? owner : NOBODY);
+            size = hold(holds, size, segment, start + from.overlap + buffer, from.overlap > outlasts ? owner : NOBODY);
         }
         for (int place = 0; place < running.length; place++) {
-            size = hold(holds, size, running[place], start + leg.passage.releases()[place], NOBODY);
+            int release = leg.passage.releases()[place];
+            size = hold(holds, size, running[place], start + release + buffer, release > outlasts ? owner : NOBODY);
         }
         for (int segment : last) {
-            size = hold(holds, size, segment, leg.standsUntil(start), NOBODY);
+            size = hold(holds, size, segment, Math.min(Times.NEVER, leg.standsUntil(start) + buffer), NOBODY);
         }
         return size == holds.length ? holds : Arrays.copyOf(holds, size);
     }

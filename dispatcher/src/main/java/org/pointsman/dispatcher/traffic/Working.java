@@ -17,7 +17,7 @@ import org.pointsman.preprocessor.model.Times;
 import org.pointsman.preprocessor.model.Train;
 import org.pointsman.preprocessor.model.TrainType;
 
-/** How one service runs: its trains' runs, what they cost, and the track that they hold. */
+/** How one service runs: its trains' runs, what they cost, and the track that they hold. Each hold includes the buffer after it. */
 public final class Working {
     private final Service service;
     private final List<Run> runs;
@@ -60,6 +60,7 @@ public final class Working {
         int earliest = Times.NEVER;
         int latest = Times.BEGINNING;
         for (int at = 0; at < holds.length; at += 3) {
+            holds[at + 2] = Math.min(Times.NEVER, holds[at + 2] + scenario.buffer());
             earliest = Math.min(earliest, holds[at + 1]);
             latest = Math.max(latest, holds[at + 2]);
         }

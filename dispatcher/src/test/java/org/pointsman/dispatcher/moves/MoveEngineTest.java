@@ -15,6 +15,7 @@ import org.pointsman.dispatcher.Tangles;
 import org.pointsman.dispatcher.engine.Outcome;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.Appraiser;
+import org.pointsman.dispatcher.schedule.RollingWindow;
 import org.pointsman.dispatcher.traffic.Track;
 import org.pointsman.planner.search.Effort;
 import org.pointsman.planner.validation.Verdict;
@@ -23,6 +24,7 @@ import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Segment;
 import org.pointsman.preprocessor.model.Solution;
 import org.pointsman.preprocessor.model.Times;
+import org.pointsman.preprocessor.rules.RuleChecker;
 import org.pointsman.preprocessor.testing.Halt;
 import org.pointsman.preprocessor.testing.RandomScenarios;
 
@@ -42,7 +44,7 @@ class MoveEngineTest {
         if (outcome.found()) {
             Solution solution = new Appraiser(admission, objective).solution(outcome.plan(), outcome.lowerBound());
             assertThat(solution.value()).isEqualTo(outcome.value());
-            assertThat(new Replays(scenario).of(solution.plan()))
+            assertThat(new Replays(scenario.withBuffer(0)).of(solution.plan()))
                     .isInstanceOfSatisfying(Verdict.Valid.class, valid -> assertThat(valid.metric())
                             .isEqualTo((double) solution.cost()));
         }
@@ -59,6 +61,40 @@ class MoveEngineTest {
     @Property(tries = 600, seed = "2")
     void equalsBruteForceOnTangles(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll Objective objective) {
         agreesWithBruteForce(Tangles.of(seed, 3), objective);
+    }
+
+    @Property(tries = 800, seed = "4")
+    void equalsBruteForceWithABuffer(
+            @ForAll @LongRange(max = 1_000_000) long seed,
+            @ForAll @IntRange(min = 1, max = 25) int buffer,
+            @ForAll Objective objective) {
+        Scenario scenario = seed % 2 == 0 ? RandomScenarios.of(seed, 4) : Tangles.of(seed, 3);
+        if (seed % 3 == 0) {
+            int from = scenario.trains().get(0).earliest() + 5;
+            scenario = Halt.blocked(
+                    scenario,
+                    Times.BEGINNING,
+                    scenario.station().segments().get(2).id(),
+                    from,
+                    from + 9);
+        }
+        agreesWithBruteForce(scenario.withBuffer(buffer), objective);
+    }
+
+    /** The appraiser puts each plan to the checker, buffer included. */
+    @Property(tries = 12, seed = "5")
+    void keepsTheBufferAmongFixedTrains(
+            @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(min = 1, max = 40) int buffer) {
+        Scenario scenario = RandomScenarios.of(seed, 120).withBuffer(buffer);
+        Admission admission = new Admission(new Track(scenario));
+        Outcome outcome =
+                RollingWindow.plan(new MoveEngine(1, false, new Effort()), admission, Objective.COST, Limits.none());
+        Solution solution = new Appraiser(admission, Objective.COST).solution(outcome.plan(), 0);
+        assertThat(solution.ideal())
+                .isEqualTo(
+                        new Admission(new Track(scenario.withBuffer(0))).ideal().cost());
+        assertThat(RuleChecker.check(scenario.withBuffer(buffer + 1), solution.plan()))
+                .isNotEmpty();
     }
 
     @Property(tries = 400, seed = "3")

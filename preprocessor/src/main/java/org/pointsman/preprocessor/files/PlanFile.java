@@ -8,12 +8,17 @@ import org.pointsman.preprocessor.model.Plan;
  *
  * @param situation what it was made for: with the disruption that it carries
  * @param claimedCost the cost that the file states, if it does
+ * @param claimedBuffer the buffer that the file states, or 0
  */
-public record PlanFile(Situation situation, Plan plan, @Nullable Long claimedCost) {
+public record PlanFile(Situation situation, Plan plan, @Nullable Long claimedCost, int claimedBuffer) {
+    public PlanFile(Situation situation, Plan plan, @Nullable Long claimedCost) {
+        this(situation, plan, claimedCost, 0);
+    }
+
     /** The same moves after a further disruption. What the plan cost before is no claim about that. */
     public PlanFile under(Situation later) {
         return later.equals(situation)
                 ? this
-                : new PlanFile(later, plan.under(later.scenario().timetable()), null);
+                : new PlanFile(later, plan.under(later.scenario().timetable()), null, claimedBuffer);
     }
 }

@@ -26,6 +26,7 @@ public final class PlanReader {
             "quality",
             "lowerBound",
             "makespan",
+            "buffer",
             "trains",
             "unserved",
             "disruption",
@@ -68,7 +69,12 @@ public final class PlanReader {
                         warnings);
         Plan plan = new PlanReader(situation.scenario(), new Problems(root.source(), warnings)).plan(root);
         JsonValue cost = root.find("cost");
-        return new PlanFile(situation, plan, cost == null ? null : cost.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
+        JsonValue buffer = root.find("buffer");
+        return new PlanFile(
+                situation,
+                plan,
+                cost == null ? null : cost.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE),
+                buffer == null ? 0 : buffer.integer(0, Times.MAX));
     }
 
     private Plan plan(JsonValue root) {

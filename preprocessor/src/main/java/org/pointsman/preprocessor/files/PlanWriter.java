@@ -41,6 +41,9 @@ public final class PlanWriter {
             json.writeStartObject();
             json.writeStringField("format", FileFormat.PLAN.tag());
             writeFigures(json, solution);
+            if (scenario.buffer() > 0) {
+                json.writeNumberField("buffer", scenario.buffer());
+            }
             writeRuns(json, runs);
             json.writeArrayFieldStart("unserved");
             for (Plan.Unserved entry : unserved) {

@@ -16,6 +16,11 @@ public record Situation(Scenario undisturbed, Disruption disruption, Scenario sc
         this(undisturbed, Disruption.NONE, undisturbed);
     }
 
+    /** This situation with a buffer between trains. A further disruption drops it. */
+    public Situation withBuffer(int buffer) {
+        return new Situation(undisturbed, disruption, scenario.withBuffer(buffer));
+    }
+
     /** This situation after a further disruption. */
     public Situation then(Disruption later, Warnings warnings) {
         if (later.isEmpty()) {

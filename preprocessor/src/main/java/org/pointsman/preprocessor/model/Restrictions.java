@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a disruption forbids.
+ * What a disruption or a buffer forbids.
  *
  * @param now moves that started earlier are the past; {@link Times#BEGINNING} if everything may change
  * @param heldUntil by train id: it starts no move from {@code now} to then
+ * @param buffer the least time between the holds of different trains on a segment; a turnround counts as one train
  */
-public record Restrictions(int now, List<Outage> outages, Map<String, Integer> heldUntil) {
+public record Restrictions(int now, List<Outage> outages, Map<String, Integer> heldUntil, int buffer) {
     public static final Restrictions NONE = new Restrictions(Times.BEGINNING, List.of(), Map.of());
+
+    public Restrictions(int now, List<Outage> outages, Map<String, Integer> heldUntil) {
+        this(now, outages, heldUntil, 0);
+    }
 
     /**
      * Track that may be neither held nor crossed over {@code [from, until)}. A hold that began before {@code now}, or at
@@ -27,6 +32,7 @@ public record Restrictions(int now, List<Outage> outages, Map<String, Integer> h
         return Math.max(now, heldUntil.getOrDefault(train.id(), now));
     }
 
+    /** Whether a train that has the station to itself is free of them. */
     public boolean isEmpty() {
         return now == Times.BEGINNING && outages.isEmpty() && heldUntil.isEmpty();
     }

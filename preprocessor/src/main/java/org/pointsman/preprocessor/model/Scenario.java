@@ -8,6 +8,18 @@ public record Scenario(Station station, Timetable timetable, Restrictions restri
         this(station, timetable, Restrictions.NONE);
     }
 
+    /** The same problem, with so many seconds between the holds of different trains on a segment. */
+    public Scenario withBuffer(int buffer) {
+        return new Scenario(
+                station,
+                timetable,
+                new Restrictions(restrictions.now(), restrictions.outages(), restrictions.heldUntil(), buffer));
+    }
+
+    public int buffer() {
+        return restrictions.buffer();
+    }
+
     public List<Train> trains() {
         return timetable.trains();
     }

@@ -35,7 +35,7 @@ public final class Routes {
 
     public Routes(Scenario scenario) {
         topology = new Topology(scenario.station());
-        circles = Circles.possible(topology);
+        circles = scenario.buffer() == 0 && Circles.possible(topology);
         for (Restrictions.Outage outage : scenario.restrictions().outages()) {
             if (outage.until() == Times.NEVER) {
                 closed.addAll(outage.segments());

@@ -132,6 +132,7 @@ public final class RuleChecker {
     private void checkTrack() {
         Map<Segment, List<Reservation>> held = Reservations.bySegment(Reservations.of(index));
         violations.addAll(OutageRules.check(index, held));
+        violations.addAll(BufferRules.check(index.scenario().restrictions(), held));
         violations.addAll(Conflicts.among(held));
     }
 

@@ -71,6 +71,8 @@ public sealed interface Violation {
         HELD,
         /** Only a train without a route is unserved or stranded. */
         GIVEN_UP,
+        /** Different trains keep the buffer, if one is asked for. */
+        BUFFER,
         /** There are more conflicts than can be listed. */
         TOO_MANY_CONFLICTS
     }
