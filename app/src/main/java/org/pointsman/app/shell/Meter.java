@@ -20,7 +20,7 @@ public final class Meter implements AutoCloseable {
     private final long start = System.nanoTime();
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile Effort effort = new Effort();
-    private volatile Supplier<String> stage = () -> "searching";
+    private volatile Supplier<String> line = () -> "searching: " + summary();
 
     private Meter(Console console, boolean stats) {
         this.console = console;
@@ -46,7 +46,12 @@ public final class Meter implements AutoCloseable {
 
     /** Says what the progress line begins with. */
     public void describe(Supplier<String> current) {
-        stage = current;
+        line = () -> current.get() + ": " + summary();
+    }
+
+    /** The same for work that is not counted in nodes. */
+    public void describeAlone(Supplier<String> current) {
+        line = () -> current.get() + ", " + Wording.seconds(elapsed());
     }
 
     /** The work so far, for a summary line. */
@@ -80,7 +85,7 @@ public final class Meter implements AutoCloseable {
 
     private synchronized void show() {
         if (closed.getCount() > 0) {
-            console.showProgress(stage.get() + ": " + summary());
+            console.showProgress(line.get());
         }
     }
 

@@ -14,6 +14,7 @@ import org.pointsman.benchmarks.suite.PublishedSuite;
 import org.pointsman.benchmarks.suite.QualitySuite;
 import org.pointsman.benchmarks.suite.RepairSuite;
 import org.pointsman.benchmarks.wholeline.DddSuite;
+import org.pointsman.benchmarks.suite.StressSuite;
 import org.pointsman.benchmarks.wholeline.DisplibSuite;
 import org.pointsman.benchmarks.wholeline.FlatlandSuite;
 import org.pointsman.benchmarks.wholeline.TrpSuite;
@@ -44,6 +45,7 @@ import picocli.CommandLine.Command;
             TrpSuite.class,
             FlatlandSuite.class,
             ScopesSuite.class,
+            StressSuite.class,
             JmhCommand.class
         })
 public final class Main {
