@@ -29,6 +29,8 @@ public final class StressSuite extends Suite {
     private static final int DAY_SECONDS = 17;
 
     private static final int EXAMPLE_SECONDS = 8;
+    private static final int DAY_REPAIRS = 16;
+    private static final int EXAMPLE_REPAIRS = 100;
 
     @Option(names = "--instances", paramLabel = "DIR", description = "The project's examples. Default: instances.")
     Path examples = Path.of("instances");
@@ -37,7 +39,7 @@ public final class StressSuite extends Suite {
     protected void measure(Report report) throws IOException, InterruptedException {
         for (Instance day :
                 instances("liverpool-street", instance -> instance.name().endsWith("/weekday"))) {
-            compare(report, day, DAY_SECONDS, true);
+            compare(report, day, DAY_SECONDS, DAY_REPAIRS, true);
         }
         Path folder = examples.resolve("wrenfield-cross");
         Instance example = new Instance(
@@ -46,11 +48,11 @@ public final class StressSuite extends Suite {
                 folder.resolve("busy.json"),
                 new Row(folder, Map.of()));
         if (isPicked(example.name())) {
-            compare(report, example, EXAMPLE_SECONDS, false);
+            compare(report, example, EXAMPLE_SECONDS, EXAMPLE_REPAIRS, false);
         }
     }
 
-    private void compare(Report report, Instance instance, int seconds, boolean timed)
+    private void compare(Report report, Instance instance, int seconds, int repairs, boolean timed)
             throws IOException, InterruptedException {
         MarkdownTable table = report.table(
                 instance.name() + ": knock-on delay in seconds a day, with 95% intervals",
@@ -80,7 +82,14 @@ public final class StressSuite extends Suite {
                         table,
                         buffer,
                         optimised,
-                        pointsman("", seconds).run("robust stress", files, "--days", Integer.toString(DAYS)));
+                        pointsman("", seconds)
+                                .run(
+                                        "robust stress",
+                                        files,
+                                        "--days",
+                                        Integer.toString(DAYS),
+                                        "--repaired-days",
+                                        Integer.toString(repairs)));
             }
         } finally {
             Files.delete(plan);

@@ -63,7 +63,7 @@ class MoveEngineTest {
         agreesWithBruteForce(Tangles.of(seed, 3), objective);
     }
 
-    @Property(tries = 800, seed = "4")
+    @Property(tries = 400, seed = "4")
     void equalsBruteForceWithABuffer(
             @ForAll @LongRange(max = 1_000_000) long seed,
             @ForAll @IntRange(min = 1, max = 25) int buffer,

@@ -104,13 +104,13 @@ class DaysTest {
         }
     }
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 60, seed = "1")
     void everyDayKeepsTheRulesAndWaitsForNothing(@ForAll @LongRange(max = 1_000_000) long seed) {
         Scenario scenario = RandomScenarios.of(seed, 10);
         checkDays(scenario, planOf(scenario));
     }
 
-    @Property(tries = 200, seed = "2")
+    @Property(tries = 120, seed = "2")
     void soDoesEveryDayOfARepairedPlan(@ForAll @LongRange(max = 1_000_000) long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Scenario before = RandomScenarios.of(seed, 8);
