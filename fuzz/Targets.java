@@ -34,6 +34,12 @@ import org.pointsman.preprocessor.model.Scenario;
 import org.pointsman.preprocessor.model.Station;
 import org.pointsman.preprocessor.rules.RuleChecker;
 import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.robustness.periodic.Network;
+import org.pointsman.robustness.periodic.NetworkReader;
+import org.pointsman.robustness.periodic.PeriodicTimetable;
+import org.pointsman.robustness.periodic.PeriodicTimetableReader;
+import org.pointsman.robustness.simulation.Breakdown;
+import org.pointsman.robustness.simulation.Simulator;
 
 /** Gives Jazzer's bytes to a reader, and what that accepts to the next stage. Only a refusal may come of it. */
 public final class Targets {
@@ -85,8 +91,21 @@ public final class Targets {
                     new Source("p", "(define (problem p) (:domain d) (:init) (:goal (trainHasExitedStation T)))"));
             case "line" -> Targets::line;
             case "line-solution" -> checkingLines("morning.json", "evening.txt", "grid.lp", "forecast.lp", "routes.lp");
+            case "network" -> input -> {
+                Network network = NetworkReader.read(input, WARNINGS);
+                simulate(network, PeriodicTimetable.evenGaps(network));
+            };
+            case "periodic" -> simulating(NetworkReader.read(seed("three-dales/network.json"), WARNINGS));
             default -> throw new IllegalArgumentException("unknown target " + TARGET);
         };
+    }
+
+    private static Consumer<Source> simulating(Network network) {
+        return input -> simulate(network, PeriodicTimetableReader.read(input, network, WARNINGS));
+    }
+
+    private static void simulate(Network network, PeriodicTimetable timetable) {
+        new Simulator(network).log(timetable, 4, 1, new Breakdown(0.5, 300, 60));
     }
 
     private static void line(Source input) {

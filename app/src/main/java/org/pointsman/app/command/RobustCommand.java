@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 @Command(
         description = "Finds the timetables and plans that survive a bad day.",
         customSynopsis = "pointsman robust COMMAND FILE... [OPTIONS]",
-        subcommands = {RobustStressCommand.class},
+        subcommands = {RobustSimulateCommand.class, RobustOptimiseCommand.class, RobustStressCommand.class},
         footer = {"%nExample:", "  pointsman robust optimise instances/three-dales/network.json -o dales.html"})
 public final class RobustCommand extends Subcommand {
     @Override

@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.chart.LinePicture;
+import org.pointsman.app.chart.PeriodicPicture;
 import org.pointsman.app.picture.Json;
 import org.pointsman.app.picture.Picture;
 
-/** The views of one plan or one line's schedule, read-only, in one HTML file that needs no network. */
+/** The views of a plan, a line's schedule or periodic timetables, read-only, in one HTML file that needs no network. */
 public final class ReportPage {
     private static final String ASSETS_BEGIN = "<!-- assets -->";
     private static final String ASSETS_END = "<!-- end of assets -->";
@@ -27,6 +28,14 @@ public final class ReportPage {
     public static String of(LinePicture picture) {
         return bundle(
                 "line.html", "line.js", PageFiles.read("style.css") + PageFiles.read("line.css"), Json.of(picture));
+    }
+
+    public static String of(PeriodicPicture picture) {
+        return bundle(
+                "periodic.html",
+                "periodic.js",
+                PageFiles.read("style.css") + PageFiles.read("periodic.css"),
+                Json.of(picture));
     }
 
     private static String bundle(String frame, String entry, String style, String data) {

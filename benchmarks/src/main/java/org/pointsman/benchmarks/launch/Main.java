@@ -1,6 +1,7 @@
 package org.pointsman.benchmarks.launch;
 
 import org.pointsman.benchmarks.micro.JmhCommand;
+import org.pointsman.benchmarks.periodic.RobustSuite;
 import org.pointsman.benchmarks.scopes.ScopesSuite;
 import org.pointsman.benchmarks.serve.ServeSuite;
 import org.pointsman.benchmarks.suite.AidsSuite;
@@ -45,6 +46,7 @@ import picocli.CommandLine.Command;
             TrpSuite.class,
             FlatlandSuite.class,
             ScopesSuite.class,
+            RobustSuite.class,
             StressSuite.class,
             JmhCommand.class
         })

@@ -13,14 +13,14 @@ import org.pointsman.common.input.Spelling;
 import org.pointsman.preprocessor.json.JsonValue;
 
 /** The things of one kind, by id and in file order. */
-final class Catalogue<T> {
+public final class Catalogue<T> {
     private final String kind;
     private final String context;
     private final Map<String, JsonValue> declared = new HashMap<>();
     private final Set<String> excused = new HashSet<>();
     private final Map<String, T> things = new LinkedHashMap<>();
 
-    Catalogue(String kind) {
+    public Catalogue(String kind) {
         this(kind, "");
     }
 
@@ -39,7 +39,7 @@ final class Catalogue<T> {
     }
 
     /** Claims the id of a thing that is about to be read. */
-    String declare(JsonValue id) {
+    public String declare(JsonValue id) {
         JsonValue first = declared.putIfAbsent(id.id(), id);
         if (first != null) {
             throw id.error(
@@ -54,11 +54,11 @@ final class Catalogue<T> {
         excused.add(id);
     }
 
-    void put(String id, T thing) {
+    public void put(String id, T thing) {
         things.put(id, thing);
     }
 
-    T resolve(JsonValue reference) {
+    public T resolve(JsonValue reference) {
         return resolve(reference.id(), reference);
     }
 
@@ -75,7 +75,7 @@ final class Catalogue<T> {
     }
 
     /** Resolves a list that names at least one thing, and each at most once. */
-    List<T> resolveAll(JsonValue list, String owner) {
+    public List<T> resolveAll(JsonValue list, String owner) {
         Set<T> found = new LinkedHashSet<>();
         for (JsonValue item : list.items()) {
             if (!found.add(resolve(item))) {
@@ -88,11 +88,11 @@ final class Catalogue<T> {
         return List.copyOf(found);
     }
 
-    int size() {
+    public int size() {
         return things.size();
     }
 
-    List<T> all() {
+    public List<T> all() {
         return List.copyOf(things.values());
     }
 }

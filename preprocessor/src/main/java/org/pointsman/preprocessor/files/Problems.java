@@ -14,7 +14,7 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.preprocessor.json.JsonValue;
 
 /** Gathers the faults of one file, so that its author can mend them all in one go. */
-final class Problems {
+public final class Problems {
     private static final int USUAL_CAP = 20;
     private static final int THOROUGH_CAP = 1000;
 
@@ -25,7 +25,7 @@ final class Problems {
     private final List<Diagnostic> errors = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
 
-    Problems(Source source, Warnings warnings) {
+    public Problems(Source source, Warnings warnings) {
         this(source, warnings, USUAL_CAP);
     }
 
@@ -41,7 +41,7 @@ final class Problems {
     }
 
     /** Runs the step and keeps its fault, if any, for {@link #throwIfAny}. Past the cap no more steps run. */
-    void attempt(Runnable step) {
+    public void attempt(Runnable step) {
         if (errors.size() <= cap) {
             try {
                 step.run();
@@ -51,14 +51,14 @@ final class Problems {
         }
     }
 
-    <T> void each(Collection<T> items, Consumer<T> step) {
+    public <T> void each(Collection<T> items, Consumer<T> step) {
         for (T item : items) {
             attempt(() -> step.accept(item));
         }
     }
 
     /** Checks for unknown fields. One that every train carries draws one warning, not thousands. */
-    void checkFields(JsonValue object, List<String> known) {
+    public void checkFields(JsonValue object, List<String> known) {
         for (String name : object.fields().keySet()) {
             if (!known.contains(name) && !warned.contains(known + name)) {
                 object.checkField(name, known, warnings);
@@ -73,7 +73,7 @@ final class Problems {
         }
     }
 
-    void throwIfAny() {
+    public void throwIfAny() {
         if (!errors.isEmpty()) {
             throw new InputException(faults());
         }

@@ -1,0 +1,77 @@
+// The charts of a search: the timetables as each stress grows, and the reward by generation.
+
+import { byId, element, tooltip } from "./dom.js";
+import { blank, percent, picture, timetableColour } from "./periodic-model.js";
+
+const STRESSES = { DEMAND_FACTOR: "Demand factor", TRAINS_PER_HOUR: "Trains an hour", BREAKDOWN_MIN: "Breakdown, minutes" };
+/** A smaller lead is a tie. */
+const TIE = 0.0005;
+
+function frame(node, xs, ys, title, xTicks, yFormat) {
+  const { svg, width, height } = blank(node);
+  const x = d3.scaleLinear(xs, [44, width - 16]);
+  const y = d3.scaleLinear(ys, [height - 38, 12]).nice(5);
+  svg.append("g").attr("transform", `translate(0,${height - 38})`).call(d3.axisBottom(x).tickValues(xTicks).tickFormat(String));
+  svg.append("g").attr("transform", "translate(44)").call(d3.axisLeft(y).ticks(5, yFormat).tickSize(60 - width));
+  svg.append("text").attr("x", (width + 28) / 2).attr("y", height - 6).attr("text-anchor", "middle").text(title);
+  const curve = (points, name) =>
+    svg.append("path").attr("d", d3.line(([at]) => x(at), ([, value]) => y(value))(points)).attr("stroke", timetableColour(name));
+  return { svg, x, y, curve };
+}
+
+/** Where the lead first changes hands, on the straight lines between the levels, and a sentence about it. */
+function compare(efficient, robust) {
+  const leads = efficient.map(([level, value], at) => ({ at, level, value, lead: robust[at][1] - value }));
+  const clear = leads.filter(({ lead }) => Math.abs(lead) >= TIE);
+  if (clear.length === 0) return { text: "Efficient and robust are level." };
+  const first = Math.sign(clear[0].lead);
+  const turned = clear.find(({ lead }) => Math.sign(lead) !== first);
+  if (!turned) return { text: `No crossing: ${first > 0 ? "robust" : "efficient"} is never behind.` };
+  const before = leads[turned.at - 1];
+  const share = Math.sign(before.lead) === first ? before.lead / (before.lead - turned.lead) : 0;
+  const point = ["level", "value"].map((key) => before[key] + share * (turned[key] - before[key]));
+  return { point, text: `${first > 0 ? "Efficient" : "Robust"} overtakes at about ${+point[0].toFixed(1)}.` };
+}
+
+/** @param {"score" | "punctuality"} measure */
+export function drawStresses(measure) {
+  const figures = Object.values(STRESSES).map(() => element("figure", {}, element("div", { className: "canvas" }), element("figcaption")));
+  byId("stresses").replaceChildren(...figures);
+  Object.entries(STRESSES).forEach(([stress, title], at) => {
+    const pointsOf = ({ scenarios }) =>
+      scenarios.filter((one) => one.stress === stress).map((one) => [one.level, measure === "score" ? one.score / 3 : one.punctuality, one.deadlocks]);
+    const curves = new Map(picture.curves.map((curve) => [curve.name, pointsOf(curve)]));
+    const levels = curves.get("baseline").map(([level]) => level);
+    const lowest = d3.min([...curves.values()].flat(), ([, value]) => value);
+    const node = d3.select(figures[at].firstChild).append("svg").attr("role", "img").attr("aria-label", title).node();
+    const { svg, x, y, curve } = frame(node, d3.extent(levels), [Math.min(lowest, 0.95), 1], title, levels, "%");
+    for (const [name, points] of curves) {
+      curve(points, name).attr("stroke-width", 2).attr("stroke-dasharray", name === "baseline" ? "5 3" : null);
+      for (const [level, value, deadlocks] of points) {
+        const text = `${name}: ${percent(value)}${deadlocks ? `\ndeadlock on ${percent(deadlocks)} of days` : ""}`;
+        svg
+          .append("circle")
+          .attr("transform", `translate(${x(level)},${y(value)})`)
+          .attr("r", 3.5)
+          .attr("fill", timetableColour(name))
+          .classed("deadlock", deadlocks === 1)
+          .on("pointermove", (event) => tooltip(text, event))
+          .on("pointerleave", () => tooltip());
+      }
+    }
+    const { point, text } = compare(curves.get("efficient"), curves.get("robust"));
+    if (point) svg.append("circle").attr("class", "crossing").attr("cx", x(point[0])).attr("cy", y(point[1])).attr("r", 7);
+    figures[at].lastChild.textContent = text;
+  });
+}
+
+export function drawReward() {
+  const runs = picture.histories.flatMap((history) => history.runs);
+  const last = Math.max(1, d3.max(runs, (run) => run.length - 1));
+  const range = d3.extent([...runs.flat(), ...picture.histories.map((history) => history.baseline)]);
+  const { curve } = frame(byId("reward"), [0, last], range, "Generation", d3.ticks(0, last, 6).filter(Number.isInteger));
+  for (const history of picture.histories) {
+    curve([0, last].map((generation) => [generation, history.baseline]), history.name).attr("stroke-dasharray", "5 3");
+    for (const run of history.runs) curve([...run.entries()], history.name).attr("stroke-width", 1.5).attr("opacity", 0.75);
+  }
+}

@@ -1,0 +1,85 @@
+package org.pointsman.robustness.genetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.pointsman.robustness.periodic.Network;
+import org.pointsman.robustness.periodic.PeriodicTimetable;
+
+/** One run of the genetic algorithm. All its candidates face the same breakdowns. */
+final class Evolution {
+    private static final int SURVIVING_ONE_IN = 10;
+    private static final int TOP_SCORERS = 5;
+    private static final int MOST_REMEMBERED = 3000;
+
+    final Goal goal;
+    /** The best fitness after each generation. */
+    final List<Double> history = new ArrayList<>();
+
+    private final Network network;
+    private final Effort effort;
+    private final Breeder breeder;
+    private final Draw draw;
+    private final Map<PeriodicTimetable, Rating> rated = new ConcurrentHashMap<>();
+    private List<Rating> survivors = List.of();
+    /** They take no part in breeding, but the fittest need not score best. */
+    private List<Rating> topScorers = List.of();
+
+    Evolution(Network network, Goal goal, Effort effort, SplittableRandom random) {
+        this.network = network;
+        this.goal = goal;
+        this.effort = effort;
+        draw = Draw.of(network.rules(), effort.breakdowns(), random);
+        breeder = new Breeder(network, random);
+    }
+
+    /** The timetables that fill the population up: at first the baseline and random ones, and later children. */
+    List<PeriodicTimetable> newcomers() {
+        List<PeriodicTimetable> newcomers = new ArrayList<>();
+        if (survivors.isEmpty()) {
+            newcomers.add(PeriodicTimetable.evenGaps(network));
+        }
+        int wanted = effort.population() - survivors.size();
+        while (newcomers.size() < wanted) {
+            newcomers.addAll(offspring());
+        }
+        return newcomers.subList(0, wanted);
+    }
+
+    private List<PeriodicTimetable> offspring() {
+        if (survivors.isEmpty()) {
+            return List.of(breeder.any());
+        }
+        return history.size() <= effort.generations()
+                ? breeder.children(survivors)
+                : List.of(breeder.nudged(survivors));
+    }
+
+    /** A population soon fills with copies, and on the same breakdowns a copy rates the same. Any thread may ask. */
+    Rating rate(PeriodicTimetable timetable, Judge judge) {
+        return rated.computeIfAbsent(timetable, unknown -> judge.rate(unknown, goal, draw));
+    }
+
+    void select(List<Rating> newcomers) {
+        if (rated.size() > MOST_REMEMBERED) {
+            rated.clear();
+        }
+        survivors = Stream.concat(survivors.stream(), newcomers.stream())
+                .sorted(Rating.FITTEST_FIRST)
+                .limit(Math.max(2, effort.population() / SURVIVING_ONE_IN))
+                .toList();
+        topScorers = Stream.concat(topScorers.stream(), newcomers.stream())
+                .sorted(Rating.BEST_SCORE_FIRST)
+                .distinct()
+                .limit(TOP_SCORERS)
+                .toList();
+        history.add(survivors.get(0).fitness());
+    }
+
+    Stream<Rating> finalists() {
+        return Stream.concat(survivors.stream().distinct().limit(TOP_SCORERS), topScorers.stream());
+    }
+}

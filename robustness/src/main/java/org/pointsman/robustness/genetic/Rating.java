@@ -1,0 +1,18 @@
+package org.pointsman.robustness.genetic;
+
+import java.util.Comparator;
+import org.pointsman.robustness.periodic.PeriodicTimetable;
+
+/**
+ * A timetable judged by one goal.
+ *
+ * @param score the weighted mean of the scenarios' scores, from 0 to 3
+ * @param fitness four times that, plus each line's reward for an early end and a short turnround
+ * @param error the standard error of the score that comes of the random breakdowns
+ */
+public record Rating(PeriodicTimetable timetable, double score, double fitness, double error) {
+    static final Comparator<Rating> FITTEST_FIRST =
+            Comparator.comparingDouble(Rating::fitness).reversed();
+    static final Comparator<Rating> BEST_SCORE_FIRST =
+            Comparator.comparingDouble(Rating::score).reversed();
+}
