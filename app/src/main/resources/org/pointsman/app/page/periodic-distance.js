@@ -4,7 +4,7 @@ import { byId, labelWidth, tooltip } from "./dom.js";
 import { short } from "./format.js";
 import { DAY, blank, lineColour, network, positionAt, time } from "./periodic-model.js";
 
-const WINDOW = 240;
+const WINDOW = 180;
 
 /** Draws the whole day, and returns a function that moves the window and the clock's line to a minute. */
 export function drawDistance(day, trains, corridor, setClock) {

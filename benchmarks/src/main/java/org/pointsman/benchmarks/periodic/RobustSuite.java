@@ -25,7 +25,7 @@ public final class RobustSuite extends Suite {
     private static final int EXPERIMENT_DAYS = 432_000;
     private static final int SECONDS = 120;
     /** Copies of a timetable are not simulated again, so it takes more runs than the original's to reach its days. */
-    private static final int EXPERIMENT_RUNS = 14;
+    private static final int EXPERIMENT_RUNS = 24;
 
     private record Replay(JsonNode original, JsonNode ours) {
         boolean equalIn(List<String> fields) {
@@ -187,16 +187,24 @@ public final class RobustSuite extends Suite {
         }
         report.targetForAll(
                 "Robust scores above 90% at three trains an hour", all, one -> one.atThreeAnHour("robust") > 90);
+        report.targetForAll(
+                "Under stress, robust scores no less than efficient",
+                all,
+                one -> one.matches("robust", "efficient", "score"));
         for (String measure : List.of("score", "fitness")) {
-            report.targetForAll(
-                    "Under stress, robust is no worse than efficient in " + measure,
-                    all,
-                    one -> one.matches("robust", "efficient", measure));
             report.targetForAll(
                     "On its own goal, neither is worse than the baseline in " + measure,
                     all,
                     one -> one.matches("robust", "baseline", measure) && one.matches("efficient", "baseline", measure));
         }
+        long fitter = all.stream()
+                .filter(one -> one.matches("robust", "efficient", "fitness"))
+                .count();
+        report.table(
+                        "With the lines' rewards, which do not depend on stress",
+                        "Searches",
+                        "Robust is as fit as efficient by the robust goal")
+                .row(all.size(), fitter);
     }
 
     private Path file(String name) {

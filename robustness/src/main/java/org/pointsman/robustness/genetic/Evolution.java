@@ -1,6 +1,7 @@
 package org.pointsman.robustness.genetic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -12,7 +13,7 @@ import org.pointsman.robustness.periodic.PeriodicTimetable;
 /** One run of the genetic algorithm. All its candidates face the same breakdowns. */
 final class Evolution {
     private static final int SURVIVING_ONE_IN = 10;
-    private static final int TOP_SCORERS = 5;
+    private static final int FINALISTS = 5;
     private static final int MOST_REMEMBERED = 3000;
 
     final Goal goal;
@@ -25,8 +26,10 @@ final class Evolution {
     private final Draw draw;
     private final Map<PeriodicTimetable, Rating> rated = new ConcurrentHashMap<>();
     private List<Rating> survivors = List.of();
-    /** They take no part in breeding, but the fittest need not score best. */
-    private List<Rating> topScorers = List.of();
+    /** The lines' rewards can make a timetable fitter that scores less. These lead the baseline most in both measures. */
+    private List<Rating> allRounders = List.of();
+
+    private Comparator<Rating> greatestLeadFirst = Rating.FITTEST_FIRST;
 
     Evolution(Network network, Goal goal, Effort effort, SplittableRandom random) {
         this.network = network;
@@ -55,7 +58,7 @@ final class Evolution {
         }
         return history.size() <= effort.generations()
                 ? breeder.children(survivors)
-                : List.of(breeder.nudged(survivors));
+                : List.of(breeder.nudged(survivors), breeder.nudged(allRounders));
     }
 
     /** A population soon fills with copies, and on the same breakdowns a copy rates the same. Any thread may ask. */
@@ -64,6 +67,10 @@ final class Evolution {
     }
 
     void select(List<Rating> newcomers) {
+        if (history.isEmpty()) {
+            Rating baseline = newcomers.get(0);
+            greatestLeadFirst = Comparator.comparingDouble(rating -> -rating.leadOver(baseline));
+        }
         if (rated.size() > MOST_REMEMBERED) {
             rated.clear();
         }
@@ -71,15 +78,15 @@ final class Evolution {
                 .sorted(Rating.FITTEST_FIRST)
                 .limit(Math.max(2, effort.population() / SURVIVING_ONE_IN))
                 .toList();
-        topScorers = Stream.concat(topScorers.stream(), newcomers.stream())
-                .sorted(Rating.BEST_SCORE_FIRST)
+        allRounders = Stream.concat(allRounders.stream(), newcomers.stream())
+                .sorted(greatestLeadFirst)
                 .distinct()
-                .limit(TOP_SCORERS)
+                .limit(FINALISTS)
                 .toList();
         history.add(survivors.get(0).fitness());
     }
 
     Stream<Rating> finalists() {
-        return Stream.concat(survivors.stream().distinct().limit(TOP_SCORERS), topScorers.stream());
+        return Stream.concat(survivors.stream().distinct().limit(FINALISTS), allRounders.stream());
     }
 }

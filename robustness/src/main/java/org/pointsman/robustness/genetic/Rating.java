@@ -15,4 +15,9 @@ public record Rating(PeriodicTimetable timetable, double score, double fitness, 
             Comparator.comparingDouble(Rating::fitness).reversed();
     static final Comparator<Rating> BEST_SCORE_FIRST =
             Comparator.comparingDouble(Rating::score).reversed();
+
+    /** The lesser of the leads in score and in fitness, on the scale of fitness. */
+    double leadOver(Rating other) {
+        return Math.min(Stress.TOTAL_WEIGHT * (score - other.score), fitness - other.fitness);
+    }
 }
