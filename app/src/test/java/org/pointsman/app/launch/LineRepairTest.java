@@ -34,20 +34,26 @@ class LineRepairTest {
     @Test
     void aRepairBeyondTheHorizonIsCheckedAndRepairedWithItsMalfunction() {
         Path repaired = folder.resolve("repaired.lp");
-        Call first = repair(ROUTES, solved(ROUTES), "goods,11,50", "-o", repaired).expect(0);
+        Call first =
+                repair(ROUTES, solved(ROUTES), "goods,11,50", "-o", repaired).expect(0);
 
         assertThat(first.out()).contains("optimal: 1 of 2 trains changed, cost 50");
         assertThat(first.err()).contains("Give line check the same --malfunction");
         Call.of("line", "check", ROUTES, repaired).expect(1);
-        Call.of("line", "check", ROUTES, repaired, "--malfunction", "goods,11,50").expect(0);
+        Call.of("line", "check", ROUTES, repaired, "--malfunction", "goods,11,50")
+                .expect(0);
         assertThat(repair(ROUTES, repaired, "goods,63,4").expect(2).err()).contains("no valid schedule", "--after");
-        assertThat(repair(ROUTES, repaired, "goods,63,4", "--after", "goods,11,50").expect(0).out())
+        assertThat(repair(ROUTES, repaired, "goods,63,4", "--after", "goods,11,50")
+                        .expect(0)
+                        .out())
                 .contains("cost 4,");
     }
 
     @Test
     void saysWhenThereIsNoRepair() throws IOException {
-        Path problem = Files.writeString(folder.resolve("tied.lp"), """
+        Path problem = Files.writeString(
+                folder.resolve("tied.lp"),
+                """
                 train(t). start(t,1). end(t,2). edge(t,1,2). m((1,2),5). &diff{(t,2)-(t,1)} <= 6.
                 """);
         Call call = repair(problem, solved(problem), "t,1,10", "--json").expect(3);
@@ -61,9 +67,12 @@ class LineRepairTest {
         Path old = solved(GRID);
 
         assertThat(repair(GRID, old, "9,1,1").expect(2).err()).contains("there is no train 9");
-        assertThat(repair(GRID, old, "0,1,1", "--scope", "chain").expect(2).err()).contains("chains");
-        assertThat(repair(GRID, old, "0,1,1", "--window", "wide").expect(2).err()).contains("--window");
-        assertThat(repair(GRID, old, "0,1,1", "--lateness-weight=-1").expect(2).err()).contains("out of range");
+        assertThat(repair(GRID, old, "0,1,1", "--scope", "chain").expect(2).err())
+                .contains("chains");
+        assertThat(repair(GRID, old, "0,1,1", "--window", "wide").expect(2).err())
+                .contains("--window");
+        assertThat(repair(GRID, old, "0,1,1", "--lateness-weight=-1").expect(2).err())
+                .contains("out of range");
     }
 
     private Path solved(Path problem) {
