@@ -14,10 +14,13 @@
     <module>common</module>
     <module>grammar</module>
     <module>planner</module>
+    <module>station</module>
+    <module>feeds</module>
     <module>preprocessor</module>
     <module>dispatcher</module>
-    <module>network</module>
-    <module>robustness</module>
+    <module>line</module>
+    <module>periodic</module>
+    <module>web</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -56,6 +59,16 @@
       </dependency>
       <dependency>
         <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-station</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-feeds</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
         <artifactId>pointsman-preprocessor</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -66,13 +79,50 @@
       </dependency>
       <dependency>
         <groupId>org.pointsman</groupId>
-        <artifactId>pointsman-network</artifactId>
+        <artifactId>pointsman-line</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.pointsman</groupId>
-        <artifactId>pointsman-robustness</artifactId>
+        <artifactId>pointsman-periodic</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-common</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-station</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-web</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.antlr</groupId>

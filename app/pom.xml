@@ -15,51 +15,34 @@
   <dependencies>
     <dependency>
       <groupId>org.pointsman</groupId>
-      <artifactId>pointsman-dispatcher</artifactId>
+      <artifactId>pointsman-web</artifactId>
     </dependency>
     <dependency>
       <groupId>org.pointsman</groupId>
-      <artifactId>pointsman-network</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.pointsman</groupId>
-      <artifactId>pointsman-robustness</artifactId>
+      <artifactId>pointsman-feeds</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-common</artifactId>
+      <type>test-jar</type>
     </dependency>
     <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
-      <version>6.7.0</version>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-station</artifactId>
+      <type>test-jar</type>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>d3</artifactId>
-      <version>7.9.0</version>
-      <exclusions>
-        <!-- The bundle holds every module. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-web</artifactId>
+      <type>test-jar</type>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -81,15 +64,6 @@
         <filtering>true</filtering>
         <includes>
           <include>**/version.txt</include>
-        </includes>
-      </resource>
-      <resource>
-        <directory>../instances</directory>
-        <targetPath>org/pointsman/app/server/examples</targetPath>
-        <includes>
-          <include>*/station.json</include>
-          <include>*/small.json</include>
-          <include>*/busy.json</include>
         </includes>
       </resource>
     </resources>

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.pointsman</groupId>
-      <artifactId>pointsman-network</artifactId>
+      <artifactId>pointsman-line</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
@@ -45,10 +45,13 @@
     </dependency>
     <dependency>
       <groupId>org.pointsman</groupId>
-      <artifactId>pointsman-preprocessor</artifactId>
-      <version>${project.version}</version>
+      <artifactId>pointsman-common</artifactId>
       <type>test-jar</type>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-station</artifactId>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 
@@ -74,7 +77,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>org.pointsman.benchmarks.launch.Main</mainClass>
+              <mainClass>org.pointsman.benchmarks.launch.BenchmarkMain</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

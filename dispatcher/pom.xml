@@ -19,10 +19,13 @@
     </dependency>
     <dependency>
       <groupId>org.pointsman</groupId>
-      <artifactId>pointsman-preprocessor</artifactId>
-      <version>${project.version}</version>
+      <artifactId>pointsman-common</artifactId>
       <type>test-jar</type>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-station</artifactId>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 

@@ -12,34 +12,34 @@ import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.guidance.HeuristicFile;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.network.check.ScheduleChecker;
-import org.pointsman.network.displib.Conversion;
-import org.pointsman.network.formats.InvalidSolutionException;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.lines.LineFiles;
-import org.pointsman.network.lines.Reading;
-import org.pointsman.network.trp.TrpFile;
+import org.pointsman.line.check.ScheduleChecker;
+import org.pointsman.line.format.displib.DisplibConversion;
+import org.pointsman.line.format.base.InvalidSolutionException;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.format.detection.LineFiles;
+import org.pointsman.line.format.detection.FormatOptions;
+import org.pointsman.line.format.trp.TrpFile;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.validation.Validator;
-import org.pointsman.preprocessor.files.DisruptionReader;
-import org.pointsman.preprocessor.files.DznReader;
-import org.pointsman.preprocessor.files.PlanFile;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.files.TimetableFiles;
-import org.pointsman.preprocessor.files.TimetableReader;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.rules.RuleChecker;
-import org.pointsman.preprocessor.rules.Violation;
-import org.pointsman.robustness.periodic.Network;
-import org.pointsman.robustness.periodic.NetworkReader;
-import org.pointsman.robustness.periodic.PeriodicTimetable;
-import org.pointsman.robustness.periodic.PeriodicTimetableReader;
-import org.pointsman.robustness.simulation.Breakdown;
-import org.pointsman.robustness.simulation.Simulator;
+import org.pointsman.station.files.DisruptionReader;
+import org.pointsman.station.files.DznReader;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.StationReader;
+import org.pointsman.station.files.TimetableFiles;
+import org.pointsman.station.files.TimetableReader;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
+import org.pointsman.periodic.model.Network;
+import org.pointsman.periodic.model.NetworkReader;
+import org.pointsman.periodic.model.PeriodicTimetable;
+import org.pointsman.periodic.model.PeriodicTimetableReader;
+import org.pointsman.periodic.simulation.Breakdown;
+import org.pointsman.periodic.simulation.DaySimulator;
 
 /** Gives Jazzer's bytes to a reader, and what that accepts to the next stage. Only a refusal may come of it. */
 public final class Targets {
@@ -80,7 +80,7 @@ public final class Targets {
             case "station" -> input -> admit(scenario(StationReader.read(input, WARNINGS), TIMETABLE));
             case "timetable" -> input -> admit(scenario(STATION, input));
             case "dzn" -> input -> admit(DznReader.read(input, WARNINGS));
-            case "disruption" -> input -> admit(new Situation(SCENARIO)
+            case "disruption" -> input -> admit(new DisruptedScenario(SCENARIO)
                     .then(DisruptionReader.read(input, STATION, WARNINGS), WARNINGS)
                     .scenario());
             case "plan" -> input -> check(PlanReader.read(input, SCENARIO, WARNINGS));
@@ -105,20 +105,20 @@ public final class Targets {
     }
 
     private static void simulate(Network network, PeriodicTimetable timetable) {
-        new Simulator(network).log(timetable, 4, 1, new Breakdown(0.5, 300, 60));
+        new DaySimulator(network).log(timetable, 4, 1, new Breakdown(0.5, 300, 60));
     }
 
     private static void line(Source input) {
-        LineFile file = LineFiles.read(input, Reading.USUAL, WARNINGS);
+        LineFile file = LineFiles.read(input, FormatOptions.USUAL, WARNINGS);
         if (file instanceof TrpFile) {
-            LineFiles.read(input, new Reading(null, true, null), WARNINGS);
+            LineFiles.read(input, new FormatOptions(null, true, null), WARNINGS);
         }
-        Conversion.of("input", file).json();
+        DisplibConversion.of("input", file).json();
     }
 
     private static Consumer<Source> checkingLines(String... problems) {
         List<LineFile> files = Stream.of(problems)
-                .map(name -> LineFiles.read(seed(name), Reading.USUAL, WARNINGS))
+                .map(name -> LineFiles.read(seed(name), FormatOptions.USUAL, WARNINGS))
                 .toList();
         return input -> files.forEach(file -> {
             try {

@@ -22,7 +22,18 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A module uses only those before it. */
     private static final List<String> MODULES = List.of(
-            "common", "grammar", "planner", "preprocessor", "dispatcher", "api", "network", "robustness", "app");
+            "common",
+            "grammar",
+            "planner",
+            "station",
+            "feeds",
+            "preprocessor",
+            "dispatcher",
+            "api",
+            "line",
+            "periodic",
+            "web",
+            "app");
 
     private static final String GENERATED = "org.pointsman.grammar.syntax";
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -45,7 +56,7 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("org.pointsman.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.pointsman.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
@@ -94,11 +105,10 @@ class ArchitectureTest {
     void theRuleCheckerSharesNothingWithTheEngines() {
         noClasses()
                 .that()
-                .resideInAPackage("org.pointsman.preprocessor.rules..")
+                .resideInAPackage("org.pointsman.station.rules..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        packages(List.of("planner", "dispatcher", "preprocessor.route", "preprocessor.encoding")))
+                .resideInAnyPackage(packages(List.of("planner", "dispatcher", "station.route", "preprocessor")))
                 .check(PRODUCT);
     }
 

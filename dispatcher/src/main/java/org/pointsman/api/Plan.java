@@ -4,16 +4,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pointsman.preprocessor.files.PlanWriter;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.PlanWriter;
+import org.pointsman.station.model.Solution;
 
 /** A plan that has passed the rule checker. It is immutable. */
 public final class Plan {
-    private final Situation situation;
+    private final DisruptedScenario situation;
     private final Solution solution;
 
-    Plan(Situation situation, Solution solution) {
+    Plan(DisruptedScenario situation, Solution solution) {
         this.situation = situation;
         this.solution = solution;
     }

@@ -9,26 +9,26 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.api.Repair;
 import org.pointsman.dispatcher.api.RepairOptions;
-import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.api.RepairResult;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
-import org.pointsman.dispatcher.schedule.NoPlanException;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.files.DisruptionReader;
-import org.pointsman.preprocessor.files.PlanFile;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.files.TimetableFiles;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.rules.Figures;
-import org.pointsman.preprocessor.rules.RuleChecker;
-import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.DisruptionReader;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.files.StationReader;
+import org.pointsman.station.files.TimetableFiles;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.rules.Figures;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
 
 /**
  * A station and its timetable, ready to be planned. It is immutable, and any number of threads may use it at once.
@@ -40,11 +40,11 @@ import org.pointsman.preprocessor.rules.Violation;
  * }</pre>
  */
 public final class Pointsman {
-    private final Situation timetabled;
+    private final DisruptedScenario timetabled;
     private final Warnings warnings;
 
     private Pointsman(Scenario scenario, Warnings warnings) {
-        this.timetabled = new Situation(scenario);
+        this.timetabled = new DisruptedScenario(scenario);
         this.warnings = warnings;
     }
 
@@ -75,7 +75,7 @@ public final class Pointsman {
     public Plan plan(Stop stop) {
         return guarded(() -> new Plan(
                 timetabled,
-                new Dispatcher(timetabled.scenario()).plan(StationDomain.standard(), Aids.ALL, stop.limits())));
+                new Dispatcher(timetabled.scenario()).plan(StationDomain.standard(), SearchAids.ALL, stop.limits())));
     }
 
     /**
@@ -109,11 +109,11 @@ public final class Pointsman {
         return guarded(() -> {
             PlanFile old = read(planJson);
             Scenario before = old.situation().scenario();
-            Situation after = old.situation()
+            DisruptedScenario after = old.situation()
                     .then(
                             DisruptionReader.read(source("disruption", disruptionJson), before.station(), warnings),
                             warnings);
-            Repair repair =
+            RepairResult repair =
                     new Dispatcher(after.scenario()).repair(before, old.plan(), RepairOptions.DEFAULT, stop.limits());
             return new Plan(after, repair.solution());
         });

@@ -3,8 +3,8 @@ package org.pointsman.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Run;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Run;
 
 /** What one train does in a plan. It is immutable. */
 public final class TrainRun {

@@ -13,7 +13,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pointsman.api.PointsmanException.Kind;
-import org.pointsman.preprocessor.testing.Halt;
+import org.pointsman.station.testing.Halt;
 
 class PointsmanTest {
     private static final String STOPPING =

@@ -7,18 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pointsman.preprocessor.model.Flag;
-import org.pointsman.preprocessor.model.Itinerary;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Portal;
-import org.pointsman.preprocessor.model.Restrictions;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.model.Timing;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Flag;
+import org.pointsman.station.model.Itinerary;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Restrictions;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Timing;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
 
 /**
  * The best value by exhaustion, sharing nothing with the engines: every choice of routes, and for every clash both orders.

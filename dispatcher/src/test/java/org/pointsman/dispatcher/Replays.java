@@ -6,10 +6,10 @@ import org.pointsman.planner.validation.Verdict;
 import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.PlanTranslator;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.route.Routes;
-import org.pointsman.preprocessor.testing.Halt;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.route.Routes;
+import org.pointsman.station.testing.Halt;
 
 /** Puts station plans to the PDDL+ validator. */
 public final class Replays {

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.traffic.Track;
-import org.pointsman.preprocessor.model.Flag;
-import org.pointsman.preprocessor.model.Itinerary;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Portal;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Timetable;
-import org.pointsman.preprocessor.model.Timing;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.station.model.Flag;
+import org.pointsman.station.model.Itinerary;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Timing;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
 
 /**
  * Seeded stations that no railway would build: itineraries between random flags over random segments, with loops and
@@ -50,7 +50,7 @@ public final class Tangles {
         Tangles tangles = new Tangles(seed);
         while (true) {
             Scenario scenario = tangles.scenario(trains);
-            Admission admission = new Admission(new Track(scenario));
+            Admission admission = new Admission(new CompiledStation(scenario));
             if (admission.unserved().isEmpty() && admission.track().routes().isComplete()) {
                 return scenario;
             }

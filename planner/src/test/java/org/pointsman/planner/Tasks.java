@@ -9,11 +9,11 @@ import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.search.AStar;
-import org.pointsman.planner.search.Effort;
 import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.search.SearchResult;
 import org.pointsman.planner.search.SearchSettings;
-import org.pointsman.planner.search.Waiting;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.planner.search.TimeDiscretisation;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 
@@ -72,9 +72,12 @@ public final class Tasks {
         return Grounder.ground(lifted(domain, problem), Limits.none());
     }
 
-    public static SearchResult search(GroundTask task, boolean deltaQueue, Effort effort) {
+    public static SearchResult search(GroundTask task, boolean deltaQueue, SearchStatistics effort) {
         return AStar.search(
-                task, SearchSettings.of(Heuristic.blind(), Waiting.complete(1, deltaQueue)), Limits.none(), effort);
+                task,
+                SearchSettings.of(Heuristic.blind(), TimeDiscretisation.complete(1, deltaQueue)),
+                Limits.none(),
+                effort);
     }
 
     public static List<String> steps(GroundPlan plan) {

@@ -6,15 +6,15 @@ import java.util.List;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.Meter;
 import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.SearchMeter;
 import org.pointsman.app.shell.Subcommand;
-import org.pointsman.app.view.CriticalityView;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.criticality.CriticalityStudy;
-import org.pointsman.preprocessor.files.TimetableFiles;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Timetable;
+import org.pointsman.station.files.TimetableFiles;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.web.view.CriticalityView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,7 +49,7 @@ public final class CriticalityCommand extends Subcommand {
         }
         CriticalityStudy study = new CriticalityStudy(first.station());
         CriticalityView view;
-        try (Meter meter = Meter.start(console, stats)) {
+        try (SearchMeter meter = SearchMeter.start(console, stats)) {
             meter.watch(study.effort());
             meter.describe(() -> study.done() + " of " + study.size() + " assessed");
             view = new CriticalityView(study.run(timetables, limits), timetables.size(), meter.summary());

@@ -15,7 +15,7 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.files.Situation;
+import org.pointsman.station.files.DisruptedScenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -51,8 +51,8 @@ public final class EncodeCommand extends Subcommand {
         }
         TaskFolder target = new TaskFolder(folder, disruption.besides(files), domain.file());
         Supplier<StationDomain> reading = domain.startReading(console);
-        Situation situation =
-                disruption.apply(new Situation(ProblemFiles.read(files).scenario(console)), console);
+        DisruptedScenario situation =
+                disruption.apply(new DisruptedScenario(ProblemFiles.read(files).scenario(console)), console);
         Dispatcher dispatcher = new Dispatcher(situation.scenario());
         target.write(dispatcher.encode(reading.get(), limits));
         EncodingView view =

@@ -7,11 +7,11 @@ import java.time.format.DateTimeParseException;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
-import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.sheets.CellText;
-import org.pointsman.preprocessor.sheets.CellTime;
+import org.pointsman.common.sheets.CellText;
+import org.pointsman.common.sheets.CellTime;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.files.StationReader;
+import org.pointsman.station.model.Station;
 import picocli.CommandLine.Option;
 
 /** The options that tie a GTFS feed to a station. */

@@ -8,17 +8,17 @@ import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.Subcommand;
-import org.pointsman.app.text.Table;
 import org.pointsman.app.view.TimetableView;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.preprocessor.gtfs.GtfsTimetable;
-import org.pointsman.preprocessor.gtfs.PortalMap;
-import org.pointsman.preprocessor.gtfs.ServiceDay;
-import org.pointsman.preprocessor.gtfs.Stop;
-import org.pointsman.preprocessor.model.Portal;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Times;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.time.Times;
+import org.pointsman.feeds.gtfs.FeedStop;
+import org.pointsman.feeds.gtfs.GtfsTimetable;
+import org.pointsman.feeds.gtfs.PortalMap;
+import org.pointsman.feeds.gtfs.ServiceDay;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Station;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -108,7 +108,7 @@ final class ImportGtfsCommand extends Subcommand {
     private InputException askForPortals(ServiceDay day, PortalMap map, Station station, Console console) {
         Table form = new Table(PortalMap.COLUMNS.toArray(String[]::new));
         for (ServiceDay.Neighbour neighbour : day.neighbours()) {
-            Stop stop = neighbour.stop();
+            FeedStop stop = neighbour.stop();
             Portal entry = map.entry(stop);
             Portal exit = map.exit(stop);
             form.add(

@@ -12,15 +12,15 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
-import org.pointsman.preprocessor.files.PlanFile;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.files.TimetableFiles;
-import org.pointsman.preprocessor.gtfs.GtfsDisruption;
-import org.pointsman.preprocessor.gtfs.ServiceDay;
-import org.pointsman.preprocessor.gtfs.Snapshot;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Station;
+import org.pointsman.feeds.gtfs.GtfsDisruption;
+import org.pointsman.feeds.gtfs.ServiceDay;
+import org.pointsman.feeds.gtfs.Snapshot;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.files.TimetableFiles;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,7 +90,7 @@ final class ImportUpdatesCommand extends Subcommand {
                 snapshot,
                 day,
                 now == null ? snapshot.now(day) : FeedOptions.time("--now", now),
-                planned == null ? new Situation(scenario) : planned.situation(),
+                planned == null ? new DisruptedScenario(scenario) : planned.situation(),
                 planned == null ? null : planned.plan(),
                 console);
         if (target != null) {

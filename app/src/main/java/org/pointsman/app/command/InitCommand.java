@@ -14,11 +14,11 @@ import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.OutputPaths;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.json.JsonText;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.preprocessor.template.Layout;
-import org.pointsman.preprocessor.template.Template;
+import org.pointsman.station.template.StarterFiles;
+import org.pointsman.station.template.TemplateShape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,7 +60,7 @@ public final class InitCommand extends Subcommand {
         }
         Path target = folder != null ? folder : Objects.requireNonNullElse(common.output(), Path.of(""));
         Map<Path, String> files = new LinkedHashMap<>();
-        Template.files(name, new Layout(kind == Kind.TERMINUS, platforms, lines))
+        StarterFiles.files(name, new TemplateShape(kind == Kind.TERMINUS, platforms, lines))
                 .forEach((file, text) -> files.put(target.resolve(file), text));
         for (Path file : files.keySet()) {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {

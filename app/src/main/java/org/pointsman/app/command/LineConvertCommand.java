@@ -6,12 +6,12 @@ import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.OutputPaths;
 import org.pointsman.app.shell.Subcommand;
-import org.pointsman.app.text.Wording;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
-import org.pointsman.network.displib.Conversion;
-import org.pointsman.network.model.Problem;
+import org.pointsman.common.text.Wording;
+import org.pointsman.line.format.displib.DisplibConversion;
+import org.pointsman.line.model.LineProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -51,7 +51,7 @@ final class LineConvertCommand extends Subcommand {
                 throw new InputException(file.toString(), "a DISPLIB problem is JSON", "End the name in .json.");
             }
         }
-        Conversion conversion = Conversion.of(problem.toString(), format.read(problem, console));
+        DisplibConversion conversion = DisplibConversion.of(problem.toString(), format.read(problem, console));
         String json = conversion.json();
         conversion.notes().forEach(note -> console.note("note: " + note));
         if (file != null) {
@@ -61,7 +61,7 @@ final class LineConvertCommand extends Subcommand {
         return ExitCode.DONE;
     }
 
-    private static String size(Problem converted) {
+    private static String size(LineProblem converted) {
         int operations =
                 converted.trains().stream().mapToInt(train -> train.exit() + 1).sum();
         return Wording.count(converted.trains().size(), "train") + ", " + Wording.count(operations, "operation");

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.app.shell.Console;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
-import org.pointsman.network.flatland.FlatlandFile;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.lines.LineFiles;
-import org.pointsman.network.lines.Reading;
-import org.pointsman.network.norway.Objective;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.format.detection.FormatOptions;
+import org.pointsman.line.format.detection.LineFiles;
+import org.pointsman.line.format.flatland.FlatlandFile;
+import org.pointsman.line.format.norway.DelayObjective;
 import picocli.CommandLine.Option;
 
 /** The options that complete a line problem where its format leaves something open. */
@@ -33,19 +33,21 @@ final class LineFormatOptions {
     @Nullable
     Integer routes;
 
-    Reading reading() {
+    FormatOptions reading() {
         if (routes != null && (routes < 1 || routes > FlatlandFile.MAX_ROUTES)) {
             throw new InputException(
                     "",
                     "--routes " + routes + " is out of range",
                     "Use a number from 1 to " + FlatlandFile.MAX_ROUTES + ".");
         }
-        return new Reading(
-                objective == null ? null : Choice.of("objective", objective, Objective.values()), reroute, routes);
+        return new FormatOptions(
+                objective == null ? null : EnumConverter.of("objective", objective, DelayObjective.values()),
+                reroute,
+                routes);
     }
 
     LineFile read(Path file, Console console) {
-        Reading reading = reading();
+        FormatOptions reading = reading();
         return LineFiles.read(Source.read(file, console), reading, console);
     }
 }

@@ -5,23 +5,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.chart.LinePicture;
-import org.pointsman.app.page.ReportPage;
 import org.pointsman.app.shell.CommonOptions;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.OutputPaths;
-import org.pointsman.app.text.Wording;
 import org.pointsman.app.view.LineSolutionView;
-import org.pointsman.app.view.View;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.json.JsonText;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.model.Schedule;
-import org.pointsman.network.search.Result;
-import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.common.text.Wording;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.line.search.LineResult;
+import org.pointsman.web.chart.LinePicture;
+import org.pointsman.web.page.ReportPage;
+import org.pointsman.web.view.View;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -99,8 +99,8 @@ final class LineOutput {
     }
 
     /** Says why a search within these limits has ended without a schedule. */
-    ExitCode presentNone(long costOffset, Result result, Limits limits, Duration age) {
-        boolean proven = result.status() == Result.Status.INFEASIBLE;
+    ExitCode presentNone(long costOffset, LineResult result, Limits limits, Duration age) {
+        boolean proven = result.status() == LineResult.Status.INFEASIBLE;
         String message = proven
                 ? "the problem is infeasible: no schedule keeps all its rules"
                 : limits.exceeded()

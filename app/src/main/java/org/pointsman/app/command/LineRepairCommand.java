@@ -14,19 +14,19 @@ import org.pointsman.app.view.LineSolutionView;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.network.check.ScheduleChecker;
-import org.pointsman.network.check.Violation;
-import org.pointsman.network.formats.InvalidSolutionException;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.model.Operation;
-import org.pointsman.network.model.Schedule;
-import org.pointsman.network.repair.Incident;
-import org.pointsman.network.repair.Malfunction;
-import org.pointsman.network.repair.RelaxedFile;
-import org.pointsman.network.repair.Repair;
-import org.pointsman.network.repair.Repairer;
-import org.pointsman.network.repair.Scope;
-import org.pointsman.network.repair.Terms;
+import org.pointsman.line.check.ScheduleChecker;
+import org.pointsman.line.check.ScheduleViolation;
+import org.pointsman.line.format.base.InvalidSolutionException;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.model.Operation;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.line.repair.Incident;
+import org.pointsman.line.repair.LineRepair;
+import org.pointsman.line.repair.LineRepairer;
+import org.pointsman.line.repair.Malfunction;
+import org.pointsman.line.repair.RelaxedFile;
+import org.pointsman.line.repair.RepairWeights;
+import org.pointsman.line.repair.Scope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,16 +78,16 @@ final class LineRepairCommand extends Subcommand {
     String scope = "full";
 
     @Option(names = "--lateness-weight", paramLabel = "N", description = "The cost of each step late. Default: 1.")
-    int lateness = Terms.USUAL.lateness();
+    int lateness = RepairWeights.USUAL.lateness();
 
     @Option(names = "--route-change-weight", paramLabel = "N", description = "The cost of a route change. Default: 30.")
-    int routeChange = Terms.USUAL.routeChange();
+    int routeChange = RepairWeights.USUAL.routeChange();
 
     @Option(
             names = "--window",
             paramLabel = "STEPS",
             description = "How much later than it must a train may run, or none. Default: 60.")
-    String window = String.valueOf(Terms.USUAL.window());
+    String window = String.valueOf(RepairWeights.USUAL.window());
 
     @Mixin
     final LineFormatOptions format = new LineFormatOptions();
@@ -99,8 +99,8 @@ final class LineRepairCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Scope chosen = Choice.of("scope", scope, Scope.values());
-        Terms terms = new Terms(
+        Scope chosen = EnumConverter.of("scope", scope, Scope.values());
+        RepairWeights terms = new RepairWeights(
                 weight("--lateness-weight", lateness), weight("--route-change-weight", routeChange), window());
         LineOutput output = new LineOutput(console, common, List.of(problem, solution));
         LineFile file = RelaxedFile.after(format.read(problem, console), earlier);
@@ -112,9 +112,9 @@ final class LineRepairCommand extends Subcommand {
         Duration most = SearchTime.of(common, MOST_SECONDS, age());
         Limits searching = limits.within(most);
         LineProgress progress = LineProgress.start(console, this::age, 0);
-        Repair repair;
+        LineRepair repair;
         try (progress) {
-            repair = new Repairer(incident, common.seed(), searching, progress)
+            repair = new LineRepairer(incident, common.seed(), searching, progress)
                     .repair(chosen, common.hasTimeLimit() ? most : patience(file));
         }
         repair.widenings().forEach(widening -> console.note("note: " + widening + "."));
@@ -135,7 +135,7 @@ final class LineRepairCommand extends Subcommand {
         String fault;
         try {
             Schedule schedule = file.read(Source.read(solution, console));
-            List<Violation> violations = ScheduleChecker.check(file.problem(), schedule);
+            List<ScheduleViolation> violations = ScheduleChecker.check(file.problem(), schedule);
             if (violations.isEmpty()) {
                 return schedule;
             }

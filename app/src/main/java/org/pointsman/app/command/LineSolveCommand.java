@@ -9,10 +9,10 @@ import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.view.LineSolutionView;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.search.Result;
-import org.pointsman.network.solve.Method;
-import org.pointsman.network.solve.Rescheduler;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.search.LineResult;
+import org.pointsman.line.solver.portfolio.Rescheduler;
+import org.pointsman.line.solver.portfolio.SolverChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,12 +44,12 @@ final class LineSolveCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Method method = Choice.of("solver", solver, Method.values());
+        SolverChoice method = EnumConverter.of("solver", solver, SolverChoice.values());
         LineOutput output = new LineOutput(console, common, List.of(problem));
         LineFile file = format.read(problem, console);
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, output.weighed(age())));
         LineProgress progress = LineProgress.start(console, this::age, file.costOffset());
-        Result result;
+        LineResult result;
         try (progress) {
             result = new Rescheduler(method, common.seed(), searching, progress).solve(file);
         }

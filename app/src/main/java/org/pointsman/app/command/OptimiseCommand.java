@@ -10,18 +10,18 @@ import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Improvements;
-import org.pointsman.app.shell.Meter;
 import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.SearchMeter;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
-import org.pointsman.app.view.SolutionView;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.optimise.Strategy;
-import org.pointsman.dispatcher.schedule.NoPlanException;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Solution;
+import org.pointsman.web.view.SolutionView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,15 +77,15 @@ public final class OptimiseCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Strategy strategy = Choice.of("strategy", strategyName, Strategy.values());
-        Objective objective = Choice.of("objective", objectiveName, Objective.values());
+        Strategy strategy = EnumConverter.of("strategy", strategyName, Strategy.values());
+        Objective objective = EnumConverter.of("objective", objectiveName, Objective.values());
         Output output = new Output(console, common, disruption.besides(files));
-        Situation situation = disruption
-                .apply(new Situation(ProblemFiles.read(files).scenario(console)), console)
+        DisruptedScenario situation = disruption
+                .apply(new DisruptedScenario(ProblemFiles.read(files).scenario(console)), console)
                 .withBuffer(buffer.orElse(0));
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age.get()));
         SolutionView view;
-        try (Meter meter = Meter.start(console, stats);
+        try (SearchMeter meter = SearchMeter.start(console, stats);
                 Improvements improvements = Improvements.start(console, age, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());

@@ -3,15 +3,15 @@ package org.pointsman.app.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.pointsman.app.chart.PeriodicPicture;
-import org.pointsman.app.page.ReportPage;
 import org.pointsman.app.shell.CommonOptions;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.OutputPaths;
-import org.pointsman.app.view.View;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.output.AtomicFile;
+import org.pointsman.web.chart.PeriodicPicture;
+import org.pointsman.web.page.ReportPage;
+import org.pointsman.web.view.View;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 

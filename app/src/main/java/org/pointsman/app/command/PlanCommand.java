@@ -12,23 +12,24 @@ import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.input.TimeSteps;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.Meter;
 import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.SearchMeter;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
-import org.pointsman.app.text.Wording;
-import org.pointsman.app.view.SolutionView;
 import org.pointsman.app.view.TaskPlanView;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.text.Wording;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.pddl.TaskPlanner;
+import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.driver.TaskPlanner;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.web.view.SolutionView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +65,7 @@ public final class PlanCommand extends Subcommand {
     final SearchOptions search = new SearchOptions();
 
     @Mixin
-    final TrustOptions trust = new TrustOptions();
+    final AccuracyOptions trust = new AccuracyOptions();
 
     @Option(
             names = "--heuristic-file",
@@ -111,9 +112,9 @@ public final class PlanCommand extends Subcommand {
         refuse(step.given, "--step", "a station");
         trust.checkForStation(common.output());
         Supplier<StationDomain> reading = domain.startReading(console);
-        Situation situation = disruption.apply(new Situation(problem.scenario(console)), console);
+        DisruptedScenario situation = disruption.apply(new DisruptedScenario(problem.scenario(console)), console);
         StationDomain rules = reading.get();
-        try (Meter meter = Meter.start(console, stats)) {
+        try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());
             Solution solution = dispatcher.plan(rules, aids(), limits);
@@ -127,10 +128,11 @@ public final class PlanCommand extends Subcommand {
         disruption.refuseForPddl();
         LiftedTask task = problem.task(console);
         Source guidance = heuristicFile == null ? null : Source.read(heuristicFile);
-        TaskPlanner.Options options = new TaskPlanner.Options(guidance, search.settings(step.value(), aids()), aids());
+        TaskPlanner.Options options =
+                HeuristicFileSearch.options(guidance, search.settings(step.value(), aids()), aids());
         Limits searching = search.anytime ? limits.within(SearchTime.of(common, ANYTIME_SECONDS, age.get())) : limits;
-        try (Meter meter = Meter.start(console, stats)) {
-            Effort effort = new Effort();
+        try (SearchMeter meter = SearchMeter.start(console, stats)) {
+            SearchStatistics effort = new SearchStatistics();
             meter.watch(effort);
             TaskPlanner.Result result = trust.plan(
                     task,
@@ -155,7 +157,7 @@ public final class PlanCommand extends Subcommand {
         }
     }
 
-    private Aids aids() {
-        return new Aids(!noDeltaQueue, !noHeuristic, !noMaxTimes);
+    private SearchAids aids() {
+        return new SearchAids(!noDeltaQueue, !noHeuristic, !noMaxTimes);
     }
 }

@@ -10,29 +10,30 @@ import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.Meter;
 import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.SearchMeter;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.view.RepairView;
-import org.pointsman.app.view.SolutionView;
 import org.pointsman.app.view.TaskPlanView;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.api.Repair;
 import org.pointsman.dispatcher.api.RepairOptions;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.pddl.TaskPlanner;
-import org.pointsman.dispatcher.pddl.TaskRepairer;
+import org.pointsman.dispatcher.api.RepairResult;
+import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.planner.search.Effort;
-import org.pointsman.preprocessor.files.PlanFile;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Times;
+import org.pointsman.planner.driver.TaskPlanner;
+import org.pointsman.planner.driver.TaskRepairer;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.web.view.SolutionView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -122,11 +123,11 @@ public final class RepairCommand extends Subcommand {
         RepairOptions options = options();
         TaskFolder folder = taskFolder == null ? null : new TaskFolder(taskFolder, disruption.besides(files), null);
         PlanFile old = PlanReader.read(plan, undisturbed, console);
-        Situation situation = disruption.apply(old.situation(), console);
-        try (Meter meter = Meter.start(console, stats)) {
+        DisruptedScenario situation = disruption.apply(old.situation(), console);
+        try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());
-            Repair repair = dispatcher.repair(old.situation().scenario(), old.plan(), options, limits);
+            RepairResult repair = dispatcher.repair(old.situation().scenario(), old.plan(), options, limits);
             RepairView view =
                     new RepairView(new SolutionView(situation, dispatcher, repair.solution(), meter.summary()), repair);
             if (folder != null) {
@@ -155,10 +156,10 @@ public final class RepairCommand extends Subcommand {
         refuse(changePenalty, "--change-penalty", "a PDDL+ task");
         refuse(taskFolder, "--emit-pddl", "a PDDL+ task");
         Pattern kept = keptActions();
-        TaskPlanner.Options options = new TaskPlanner.Options(
-                heuristicFile == null ? null : Source.read(heuristicFile), step.value(), Aids.ALL);
-        try (Meter meter = Meter.start(console, stats)) {
-            Effort effort = new Effort();
+        TaskPlanner.Options options = HeuristicFileSearch.options(
+                heuristicFile == null ? null : Source.read(heuristicFile), step.value(), SearchAids.ALL);
+        try (SearchMeter meter = SearchMeter.start(console, stats)) {
+            SearchStatistics effort = new SearchStatistics();
             meter.watch(effort);
             TaskPlanner.Result result =
                     TaskRepairer.repair(task, PddlReader.plan(plan), kept, options, limits, effort, console);

@@ -8,26 +8,26 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
-import org.pointsman.app.page.ReportPage;
-import org.pointsman.app.picture.GivenPlan;
-import org.pointsman.app.picture.Inspection;
-import org.pointsman.app.picture.OccupationSvg;
-import org.pointsman.app.picture.Picture;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.OutputPaths;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.view.CheckView;
-import org.pointsman.app.view.CriticalityView;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.output.AtomicFile;
 import org.pointsman.dispatcher.criticality.Criticality;
 import org.pointsman.dispatcher.criticality.CriticalityStudy;
-import org.pointsman.dispatcher.schedule.NoPlanException;
-import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.web.page.ReportPage;
+import org.pointsman.web.picture.GivenPlan;
+import org.pointsman.web.picture.OccupationSvg;
+import org.pointsman.web.picture.Picture;
+import org.pointsman.web.picture.PlanInspection;
+import org.pointsman.web.view.CriticalityView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,7 +79,7 @@ public final class ReportCommand extends Subcommand {
                 ProblemFiles.read(files.subList(0, files.size() - 1)).scenario(console);
         GivenPlan given = GivenPlan.read(Source.read(files.get(files.size() - 1)), scenario, console);
         given = given.under(disruption.apply(given.situation(), console));
-        Picture picture = new Inspection(given).picture(List.of());
+        Picture picture = new PlanInspection(given).picture(List.of());
         AtomicFile.write(
                 output,
                 name.endsWith(".svg")

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pointsman.app.chart.PeriodicPicture;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.GenerationProgress;
@@ -14,13 +13,14 @@ import org.pointsman.app.view.ExperimentView;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.robustness.genetic.Effort;
-import org.pointsman.robustness.genetic.Experiment;
-import org.pointsman.robustness.genetic.Goal;
-import org.pointsman.robustness.genetic.Stress;
-import org.pointsman.robustness.genetic.TimetableSearch;
-import org.pointsman.robustness.periodic.Network;
-import org.pointsman.robustness.periodic.NetworkReader;
+import org.pointsman.periodic.genetic.Experiment;
+import org.pointsman.periodic.genetic.SearchSize;
+import org.pointsman.periodic.genetic.StressFactor;
+import org.pointsman.periodic.genetic.StressWeights;
+import org.pointsman.periodic.genetic.TimetableSearch;
+import org.pointsman.periodic.model.Network;
+import org.pointsman.periodic.model.NetworkReader;
+import org.pointsman.web.chart.PeriodicPicture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -69,19 +69,21 @@ final class RobustOptimiseCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Goal wanted = goal();
-        Effort effort = new Effort(
-                Range.of("--population", population, 4, 10_000),
-                Range.of("--generations", generations, 0, 100_000),
-                Range.of("--polish", polish, 0, 100_000),
-                Range.of("--runs", runs, 1, 100),
-                Range.of("--breakdowns", breakdowns, 1, 1000),
-                Range.of("--threads", threads, 1, 1024));
+        StressWeights wanted = goal();
+        SearchSize effort = new SearchSize(
+                RangeCheck.of("--population", population, 4, 10_000),
+                RangeCheck.of("--generations", generations, 0, 100_000),
+                RangeCheck.of("--polish", polish, 0, 100_000),
+                RangeCheck.of("--runs", runs, 1, 100),
+                RangeCheck.of("--breakdowns", breakdowns, 1, 1000),
+                RangeCheck.of("--threads", threads, 1, 1024));
         PeriodicOutput output = new PeriodicOutput(console, common, List.of(networkFile));
         Network network = NetworkReader.read(Source.read(networkFile, console), console);
         // A page compares the two goals, and the robust timetable has the efficient one to match.
-        List<Goal> goals = output.isPage() || wanted.equals(Goal.ROBUST)
-                ? Stream.of(Goal.EFFICIENT, Goal.ROBUST, wanted).distinct().toList()
+        List<StressWeights> goals = output.isPage() || wanted.equals(StressWeights.ROBUST)
+                ? Stream.of(StressWeights.EFFICIENT, StressWeights.ROBUST, wanted)
+                        .distinct()
+                        .toList()
                 : List.of(wanted);
         Limits searching = common.hasTimeLimit() ? limits.within(SearchTime.of(common, 0, age())) : limits;
         Experiment experiment = new TimetableSearch(network, effort, common.seed(), searching)
@@ -92,8 +94,8 @@ final class RobustOptimiseCommand extends Subcommand {
         return ExitCode.DONE;
     }
 
-    private Goal goal() {
-        for (Goal named : List.of(Goal.EFFICIENT, Goal.ROBUST)) {
+    private StressWeights goal() {
+        for (StressWeights named : List.of(StressWeights.EFFICIENT, StressWeights.ROBUST)) {
             if (named.name().equals(goal)) {
                 return named;
             }
@@ -102,10 +104,10 @@ final class RobustOptimiseCommand extends Subcommand {
             List<Double> numbers =
                     Stream.of(goal.split(",", -1)).map(Double::valueOf).toList();
             if (numbers.size() == 1 && numbers.get(0) <= 1) {
-                return Goal.between(numbers.get(0));
+                return StressWeights.between(numbers.get(0));
             }
-            if (numbers.size() == Stress.LEVELS && Collections.max(numbers) > 0) {
-                return Goal.weighted(numbers);
+            if (numbers.size() == StressFactor.LEVELS && Collections.max(numbers) > 0) {
+                return StressWeights.weighted(numbers);
             }
         }
         throw new InputException(

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.chart.PeriodicPicture;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.OutputPaths;
@@ -15,14 +14,15 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
-import org.pointsman.robustness.periodic.Network;
-import org.pointsman.robustness.periodic.NetworkReader;
-import org.pointsman.robustness.periodic.PeriodicTimetable;
-import org.pointsman.robustness.periodic.PeriodicTimetableReader;
-import org.pointsman.robustness.periodic.Rules;
-import org.pointsman.robustness.simulation.Breakdown;
-import org.pointsman.robustness.simulation.LoggedDay;
-import org.pointsman.robustness.simulation.Simulator;
+import org.pointsman.periodic.model.Network;
+import org.pointsman.periodic.model.NetworkParameters;
+import org.pointsman.periodic.model.NetworkReader;
+import org.pointsman.periodic.model.PeriodicTimetable;
+import org.pointsman.periodic.model.PeriodicTimetableReader;
+import org.pointsman.periodic.simulation.Breakdown;
+import org.pointsman.periodic.simulation.DaySimulator;
+import org.pointsman.periodic.simulation.LoggedDay;
+import org.pointsman.web.chart.PeriodicPicture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,7 +71,7 @@ final class RobustSimulateCommand extends Subcommand {
         PeriodicTimetable timetable =
                 PeriodicTimetableReader.read(Source.read(timetableFile, console), network, console);
         Breakdown breakdown = Breakdown.draw(network.rules(), breakdownMinutes, new SplittableRandom(common.seed()));
-        LoggedDay day = new Simulator(network).log(timetable, trainsPerHour, demandFactor, breakdown);
+        LoggedDay day = new DaySimulator(network).log(timetable, trainsPerHour, demandFactor, breakdown);
         DayView view = new DayView(network, day, trainsPerHour, demandFactor);
         if (log != null) {
             AtomicFile.write(log, view.log());
@@ -81,7 +81,7 @@ final class RobustSimulateCommand extends Subcommand {
     }
 
     private void checkOptions() {
-        if (trainsPerHour < 1 || Rules.HOUR % trainsPerHour != 0) {
+        if (trainsPerHour < 1 || NetworkParameters.HOUR % trainsPerHour != 0) {
             throw new InputException(
                     "",
                     "--trains-per-hour " + trainsPerHour + " gives no period of whole minutes",
@@ -90,7 +90,7 @@ final class RobustSimulateCommand extends Subcommand {
         if (demandFactor > MOST_DEMAND) {
             throw new InputException("", "--demand-factor is out of range", "Use at most " + MOST_DEMAND + ".");
         }
-        Range.of("--breakdown", breakdownMinutes, 0, Rules.DAY);
+        RangeCheck.of("--breakdown", breakdownMinutes, 0, NetworkParameters.DAY);
         if (log != null) {
             OutputPaths.check(log, List.of(networkFile, timetableFile));
             Path output = common.output();

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.Meter;
 import org.pointsman.app.shell.Output;
+import org.pointsman.app.shell.SearchMeter;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.view.CheckView;
@@ -16,14 +16,14 @@ import org.pointsman.app.view.StressView;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.preprocessor.files.PlanFile;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.rules.Figures;
-import org.pointsman.robustness.stress.DelayModel;
-import org.pointsman.robustness.stress.StressResult;
-import org.pointsman.robustness.stress.StressStudy;
+import org.pointsman.dispatcher.stress.DelayModel;
+import org.pointsman.dispatcher.stress.StressResult;
+import org.pointsman.dispatcher.stress.StressStudy;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.rules.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
         description = "Runs a station's plan through days of random delays, in the planned order and with repair.",
         customSynopsis = "pointsman robust stress STATION TIMETABLE PLAN [OPTIONS]",
         footer = {"%nExample:", "  pointsman robust stress instances/wrenfield-cross/{station,busy}.json plan.json"})
-public final class RobustStressCommand extends Subcommand {
+final class RobustStressCommand extends Subcommand {
     private static final int MAX_DAYS = 1_000_000;
     private static final int MAX_SECONDS = 86_400;
 
@@ -99,7 +99,7 @@ public final class RobustStressCommand extends Subcommand {
         StressStudy.Settings settings = settings(file.plan());
         StressStudy study = new StressStudy(scenario, file.plan(), settings);
         StressResult result;
-        try (Meter meter = Meter.start(console, false)) {
+        try (SearchMeter meter = SearchMeter.start(console, false)) {
             meter.describeAlone(() -> study.keptDays() + " of " + days + " days run, " + study.repairedDays() + " of "
                     + settings.repairedDays() + " repaired");
             result = study.run(common.hasTimeLimit() ? limits.within(SearchTime.of(common, 0, age())) : limits);

@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.TimeSteps;
 import org.pointsman.app.shell.PositiveNumber;
 import org.pointsman.common.input.InputException;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.planner.general.Settings;
-import org.pointsman.planner.general.Settings.HeuristicKind;
-import org.pointsman.planner.general.Settings.Mode;
-import org.pointsman.planner.general.Settings.Search;
+import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.planner.general.PlannerSettings;
+import org.pointsman.planner.general.PlannerSettings.HeuristicKind;
+import org.pointsman.planner.general.PlannerSettings.Mode;
+import org.pointsman.planner.general.PlannerSettings.Search;
 import picocli.CommandLine.Option;
 
 /** The options that choose the search for a PDDL+ task. */
@@ -68,14 +68,14 @@ final class SearchOptions {
         }
     }
 
-    Settings settings(double step, Aids aids) {
+    PlannerSettings settings(double step, SearchAids aids) {
         refuse(heuristic != null && !aids.heuristic(), "--heuristic", "a search with --no-heuristic");
-        Settings usual = Settings.of(step, aids.deltaQueue(), aids.heuristic());
+        PlannerSettings usual = PlannerSettings.of(step, aids.deltaQueue(), aids.heuristic());
         Search chosen = search != null ? search : weight != null ? Search.WASTAR : usual.search();
         refuse(weight != null && chosen != Search.WASTAR, "--weight", "a search other than wastar");
         double finer = integrationStep == null ? step : integrationStep;
         TimeSteps.check(step, "--step", finer, "--integration-step");
-        return new Settings(
+        return new PlannerSettings(
                 optimal ? Mode.OPTIMAL : anytime ? Mode.ANYTIME : Mode.FIRST,
                 helpful && chosen == Search.AUTO ? Search.GBFS : chosen,
                 heuristic != null ? heuristic : usual.heuristic(),

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.pointsman.app.input.ProblemFiles;
-import org.pointsman.app.picture.Json;
-import org.pointsman.app.server.Example;
-import org.pointsman.app.server.Settings;
-import org.pointsman.app.server.WarmUp;
-import org.pointsman.app.server.WebServer;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.web.picture.RecordJson;
+import org.pointsman.web.server.BundledExample;
+import org.pointsman.web.server.ServerSettings;
+import org.pointsman.web.server.WarmUp;
+import org.pointsman.web.server.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,20 +63,20 @@ public final class ServeCommand extends Subcommand {
     @Override
     protected ExitCode run(Console console, Limits limits) {
         refuse(common.output(), "-o", "serve");
-        Settings settings = new Settings(
+        ServerSettings settings = new ServerSettings(
                 host,
                 within("--port", port, 0, 65_535),
                 allowedHosts,
                 within("--max-jobs", jobs, 1, 256),
                 Duration.ofSeconds(within("--job-time", jobSeconds, 1, 86_400)),
                 within("--max-body", bodyMegabytes, 1, 256) << 20);
-        List<Example> examples = new ArrayList<>(Example.bundled());
+        List<BundledExample> examples = new ArrayList<>(BundledExample.bundled());
         if (!files.isEmpty()) {
             String name = String.valueOf(files.get(files.size() - 1).getFileName());
-            examples.add(0, Example.of(name, ProblemFiles.read(files).scenario(console)));
+            examples.add(0, BundledExample.of(name, ProblemFiles.read(files).scenario(console)));
         }
         try (WebServer server = new WebServer(settings, examples, console::error)) {
-            console.result((common.json() ? Json.of(Map.of("url", server.url())) : server.url()) + "\n");
+            console.result((common.json() ? RecordJson.of(Map.of("url", server.url())) : server.url()) + "\n");
             console.note("Open this address in a browser. Ctrl-C stops the server.");
             examples.stream().findFirst().ifPresent(first -> WarmUp.run(first, limits));
             while (!limits.expired()) {

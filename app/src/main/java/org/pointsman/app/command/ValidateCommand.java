@@ -17,9 +17,9 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.preprocessor.files.PlanFile;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.model.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -63,7 +63,7 @@ public final class ValidateCommand extends Subcommand {
         if (files.size() == 1 || (files.size() == 2 && !first.isBenchmark())) {
             refuse(step.given, "--step", "files without a plan");
             refuse(buffer.given, "--buffer", "files without a plan");
-            return new Inspection(disruption).run(first, files.size() == 1 ? null : files.get(1), output, console);
+            return new InputInspection(disruption).run(first, files.size() == 1 ? null : files.get(1), output, console);
         }
         replay.check(files, common.output());
         ProblemFiles problem = files.size() == 2 ? first : first.with(files.get(1));

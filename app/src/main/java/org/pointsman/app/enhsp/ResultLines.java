@@ -2,12 +2,12 @@ package org.pointsman.app.enhsp;
 
 import java.time.Duration;
 import org.pointsman.app.input.TimeSteps;
-import org.pointsman.dispatcher.pddl.TaskPlanner;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.PddlPlan;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.driver.TaskPlanner;
+import org.pointsman.planner.search.SearchStatistics;
 
 /** A result in the words and the layout that scripts for ENHSP read. */
 final class ResultLines {
@@ -41,7 +41,7 @@ final class ResultLines {
                 .toString();
     }
 
-    static String work(Effort effort, Duration time) {
+    static String work(SearchStatistics effort, Duration time) {
         return "Planning Time (msec): " + time.toMillis() + "\nExpanded Nodes:" + effort.expanded()
                 + "\nStates Evaluated:" + effort.evaluated() + "\n";
     }

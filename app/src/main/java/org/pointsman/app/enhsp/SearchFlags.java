@@ -2,10 +2,10 @@ package org.pointsman.app.enhsp;
 
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.TimeSteps;
-import org.pointsman.planner.general.Settings;
-import org.pointsman.planner.general.Settings.HeuristicKind;
-import org.pointsman.planner.general.Settings.Mode;
-import org.pointsman.planner.general.Settings.Search;
+import org.pointsman.planner.general.PlannerSettings;
+import org.pointsman.planner.general.PlannerSettings.HeuristicKind;
+import org.pointsman.planner.general.PlannerSettings.Mode;
+import org.pointsman.planner.general.PlannerSettings.Search;
 
 /** Turns ENHSP's flags for the search and the steps of time into our settings. */
 final class SearchFlags {
@@ -13,7 +13,7 @@ final class SearchFlags {
 
     private record Steps(double planning, double integration) {}
 
-    static Settings settings(Flags flags) {
+    static PlannerSettings settings(EnhspFlags flags) {
         Steps steps = steps(flags);
         String planner = flags.choice("-planner");
         if (planner.startsWith("opt-")) {
@@ -50,11 +50,11 @@ final class SearchFlags {
             return portfolio(Mode.OPTIMAL, steps);
         }
         boolean helpful = flags.choice("-ha").equals("true") || planner.equals("sat-hmrph");
-        return new Settings(mode, search, heuristic, weight, helpful, steps.planning, steps.integration, true);
+        return new PlannerSettings(mode, search, heuristic, weight, helpful, steps.planning, steps.integration, true);
     }
 
-    private static Settings portfolio(Mode mode, Steps steps) {
-        return new Settings(mode, Search.AUTO, null, 1, false, steps.planning, steps.integration, true);
+    private static PlannerSettings portfolio(Mode mode, Steps steps) {
+        return new PlannerSettings(mode, Search.AUTO, null, 1, false, steps.planning, steps.integration, true);
     }
 
     private static @Nullable HeuristicKind heuristic(String name) {
@@ -76,7 +76,7 @@ final class SearchFlags {
         };
     }
 
-    private static double weight(String algorithm, Flags flags) {
+    private static double weight(String algorithm, EnhspFlags flags) {
         if (algorithm.equals("wa_star_4")) {
             return 4;
         }
@@ -85,7 +85,7 @@ final class SearchFlags {
     }
 
     /** A step that is not given is 1 where that fits the other, and else the same as the other. */
-    private static Steps steps(Flags flags) {
+    private static Steps steps(EnhspFlags flags) {
         Double both = flags.positive("-d");
         if (both != null) {
             return new Steps(both, both);

@@ -8,13 +8,13 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Spelling;
 import org.pointsman.common.input.Warnings;
-import org.pointsman.preprocessor.files.Disruption;
-import org.pointsman.preprocessor.files.DisruptionReader;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.files.TimetableFiles;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Station;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.Disruption;
+import org.pointsman.station.files.DisruptionReader;
+import org.pointsman.station.files.TimetableFiles;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Station;
 import picocli.CommandLine.Option;
 
 /** The options that say what has gone wrong, or what works are planned. */
@@ -53,9 +53,9 @@ public final class DisruptionOptions {
     }
 
     /** The situation after all that the options say. */
-    public Situation apply(Situation before, Warnings warnings) {
+    public DisruptedScenario apply(DisruptedScenario before, Warnings warnings) {
         Station station = before.scenario().station();
-        Situation situation = before;
+        DisruptedScenario situation = before;
         for (Path file : trains) {
             situation = situation.then(
                     TimetableFiles.addedTrains(file.toString(), Source.bytes(file), situation.scenario(), warnings),

@@ -9,11 +9,11 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.preprocessor.files.DznReader;
-import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.files.TimetableFiles;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Station;
+import org.pointsman.station.files.DznReader;
+import org.pointsman.station.files.StationReader;
+import org.pointsman.station.files.TimetableFiles;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
 
 /** The files that state a problem: {@code STATION TIMETABLE}, one {@code .dzn}, or {@code DOMAIN PROBLEM}. */
 public final class ProblemFiles {

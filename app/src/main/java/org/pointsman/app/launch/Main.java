@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import org.pointsman.app.enhsp.DropIn;
+import org.pointsman.app.enhsp.EnhspMode;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Failures;
@@ -56,8 +56,8 @@ public final class Main {
     private static ExitCode dispatch(Invocation invocation, String[] arguments) {
         Console console = invocation.console();
         if (arguments.length == 0 || arguments[0].startsWith("-")) {
-            if (DropIn.isAskedFor(arguments)) {
-                return DropIn.run(invocation, arguments);
+            if (EnhspMode.isAskedFor(arguments)) {
+                return EnhspMode.run(invocation, arguments);
             }
             CommandLine line = Overview.withCommands();
             if (parse(line, arguments, console)) {

@@ -3,10 +3,10 @@ package org.pointsman.app.shell;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import org.pointsman.app.text.Printable;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Warnings;
+import org.pointsman.common.text.Printable;
 
 /** The two output streams. No control character passes but the line break. Any thread may write. */
 public final class Console implements Warnings {

@@ -2,15 +2,15 @@ package org.pointsman.app.shell;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.pointsman.app.text.Printable;
 import org.pointsman.app.view.ViolationViews;
-import org.pointsman.common.input.Heap;
+import org.pointsman.common.input.HeapGuard;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.json.JsonText;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
+import org.pointsman.common.text.Printable;
 import org.pointsman.dispatcher.api.RuleViolationException;
-import org.pointsman.dispatcher.schedule.NoPlanException;
-import org.pointsman.preprocessor.json.JsonText;
 
 /** Turns what a command throws into a message and an exit code. */
 public final class Failures {
@@ -47,7 +47,7 @@ public final class Failures {
             return report(
                     console.hasSearchBegun()
                             ? new LimitException(Limits.Reason.MEMORY)
-                            : Heap.tooSmall("", "the input", "check that the files are the right ones"));
+                            : HeapGuard.tooSmall("", "the input", "check that the files are the right ones"));
         }
         return fault(failure);
     }

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.pointsman.app.text.Wording;
-import org.pointsman.robustness.genetic.Goal;
-import org.pointsman.robustness.genetic.TimetableSearch;
+import org.pointsman.common.text.Wording;
+import org.pointsman.periodic.genetic.StressWeights;
+import org.pointsman.periodic.genetic.TimetableSearch;
 
 /** Tells of a genetic search on standard error: in one line on a terminal, and elsewhere at most once a second. */
 public final class GenerationProgress implements TimetableSearch.Listener {
@@ -23,7 +23,7 @@ public final class GenerationProgress implements TimetableSearch.Listener {
     }
 
     @Override
-    public void generationEnded(int generation, Map<Goal, Double> bestFitness, long days) {
+    public void generationEnded(int generation, Map<StressWeights, Double> bestFitness, long days) {
         Duration now = age.get();
         String best = bestFitness.entrySet().stream()
                 .map(goal -> goal.getKey().name() + " " + Wording.decimal(goal.getValue(), 3))

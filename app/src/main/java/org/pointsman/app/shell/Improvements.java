@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.text.Wording;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.model.Times;
+import org.pointsman.common.text.Wording;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Solution;
 
 /**
  * Prints an optimisation's better plans and bounds on standard error. The first few plans are printed as they come.

@@ -4,14 +4,14 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.text.Wording;
-import org.pointsman.network.search.Result;
+import org.pointsman.common.text.Wording;
+import org.pointsman.line.search.LineResult;
 
 /**
  * Prints a line search's better schedules and bounds on standard error: the first schedule at once, and then the latest
  * news once a second, with the time at which it came.
  */
-public final class LineProgress implements Consumer<Result>, AutoCloseable {
+public final class LineProgress implements Consumer<LineResult>, AutoCloseable {
     private static final long BEAT_MILLIS = 1000;
 
     private final Console console;
@@ -19,7 +19,7 @@ public final class LineProgress implements Consumer<Result>, AutoCloseable {
     private final long costOffset;
     private final Beat beat = new Beat();
     private @Nullable Duration firstSolution;
-    private @Nullable Result waiting;
+    private @Nullable LineResult waiting;
     private Duration found = Duration.ZERO;
 
     /** Without a beat of its own. */
@@ -38,8 +38,8 @@ public final class LineProgress implements Consumer<Result>, AutoCloseable {
     }
 
     @Override
-    public synchronized void accept(Result result) {
-        waiting = result.status() == Result.Status.INFEASIBLE ? null : result;
+    public synchronized void accept(LineResult result) {
+        waiting = result.status() == LineResult.Status.INFEASIBLE ? null : result;
         found = age.get();
         if (firstSolution == null && result.schedule().isPresent()) {
             firstSolution = found;

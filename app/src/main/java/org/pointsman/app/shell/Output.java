@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.view.View;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.output.AtomicFile;
+import org.pointsman.web.view.View;
 
 /** Where a command's result goes: to standard output, and to the file of {@code -o}. */
 public final class Output {

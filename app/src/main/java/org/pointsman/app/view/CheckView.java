@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.text.Wording;
-import org.pointsman.preprocessor.files.PlanFile;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.rules.Figures;
-import org.pointsman.preprocessor.rules.RuleChecker;
-import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Wording;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.rules.Figures;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
+import org.pointsman.web.view.View;
 
 /** What the rule checker says of a plan file. */
 public final class CheckView implements View {

@@ -6,16 +6,17 @@ import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.pointsman.app.text.Printable;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.robustness.periodic.Network;
-import org.pointsman.robustness.simulation.Breakdown;
-import org.pointsman.robustness.simulation.Day;
-import org.pointsman.robustness.simulation.Deadlock;
-import org.pointsman.robustness.simulation.LoggedDay;
-import org.pointsman.robustness.simulation.Movement;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.periodic.model.Network;
+import org.pointsman.periodic.simulation.Breakdown;
+import org.pointsman.periodic.simulation.DayTotals;
+import org.pointsman.periodic.simulation.Deadlock;
+import org.pointsman.periodic.simulation.LoggedDay;
+import org.pointsman.periodic.simulation.Movement;
+import org.pointsman.web.view.View;
 
 /** One simulated day of a periodic timetable. */
 public record DayView(Network network, LoggedDay day, int trainsPerHour, double demandFactor) implements View {
@@ -23,7 +24,7 @@ public record DayView(Network network, LoggedDay day, int trainsPerHour, double 
 
     @Override
     public String readable() {
-        Day totals = day.totals();
+        DayTotals totals = day.totals();
         StringBuilder text = new StringBuilder(Printable.line(network.name()) + ": "
                 + Wording.count(totals.trains(), "train") + ", " + trainsPerHour + " an hour on each line\n");
         Breakdown breakdown = day.breakdown();
@@ -41,7 +42,7 @@ public record DayView(Network network, LoggedDay day, int trainsPerHour, double 
         table.add(
                 "score",
                 rounded(totals.score(), 4),
-                Wording.decimal(100 * totals.score() / Day.BEST_SCORE, 1) + "% of 3");
+                Wording.decimal(100 * totals.score() / DayTotals.BEST_SCORE, 1) + "% of 3");
         text.append("\n" + table.text() + "\npunctuality: " + Wording.decimal(100 * totals.punctuality(), 1)
                 + "% of the arrivals due were made under 3 min late\n");
         text.append("waiting for a track or platform: " + totals.waitedMinutes() + " min\n");
@@ -110,7 +111,7 @@ public record DayView(Network network, LoggedDay day, int trainsPerHour, double 
     }
 
     private Map<String, Object> figures() {
-        Day totals = day.totals();
+        DayTotals totals = day.totals();
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("network", network.name());
         figures.put("trains_per_hour", trainsPerHour);

@@ -2,9 +2,10 @@ package org.pointsman.app.view;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.pointsman.app.text.Printable;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.preprocessor.model.Plan;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Printable;
+import org.pointsman.station.model.Plan;
+import org.pointsman.web.view.TrainRows;
 
 /** The files of an encoded task, and the trains that it leaves out. */
 public record EncodingView(Path domain, Path problem, Path heuristic, List<Plan.Unserved> unserved) {

@@ -10,19 +10,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pointsman.app.text.Printable;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.robustness.genetic.Assessment;
-import org.pointsman.robustness.genetic.Experiment;
-import org.pointsman.robustness.genetic.Goal;
-import org.pointsman.robustness.periodic.Network;
-import org.pointsman.robustness.periodic.PeriodicTimetableReader;
-import org.pointsman.robustness.simulation.Day;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.periodic.genetic.Assessment;
+import org.pointsman.periodic.genetic.Experiment;
+import org.pointsman.periodic.genetic.StressWeights;
+import org.pointsman.periodic.model.Network;
+import org.pointsman.periodic.model.PeriodicTimetableReader;
+import org.pointsman.periodic.simulation.DayTotals;
+import org.pointsman.web.view.View;
 
 /** The timetable that was bred for a goal, beside the baseline and any others. Its JSON is a timetable file. */
-public record ExperimentView(Network network, Experiment experiment, Goal goal, Duration age) implements View {
+public record ExperimentView(Network network, Experiment experiment, StressWeights goal, Duration age) implements View {
     @Override
     public String readable() {
         StringBuilder text = new StringBuilder(Printable.line(network.name()) + ": the " + goal.name()
@@ -120,7 +121,7 @@ public record ExperimentView(Network network, Experiment experiment, Goal goal, 
                         table,
                         label(scenarios.get(index)),
                         one -> percent(one.scenarios().get(index).score())));
-        Set<Goal> goals = experiment.baseline().ratings().keySet();
+        Set<StressWeights> goals = experiment.baseline().ratings().keySet();
         goals.forEach(by -> row(
                 table,
                 "score, " + by.name() + " goal",
@@ -139,7 +140,7 @@ public record ExperimentView(Network network, Experiment experiment, Goal goal, 
     }
 
     private static BigDecimal percent(double score) {
-        return DayView.rounded(100 * score / Day.BEST_SCORE, 2);
+        return DayView.rounded(100 * score / DayTotals.BEST_SCORE, 2);
     }
 
     private static String label(Assessment.Scenario scenario) {
@@ -162,7 +163,7 @@ public record ExperimentView(Network network, Experiment experiment, Goal goal, 
         json.writeObjectFieldStart(one.name());
         writeTimetable(json, one);
         json.writeObjectFieldStart("goals");
-        for (Goal by : one.ratings().keySet()) {
+        for (StressWeights by : one.ratings().keySet()) {
             json.writeObjectFieldStart(by.name());
             json.writeNumberField("score", DayView.precise(one.by(by).score()));
             json.writeNumberField("score_error", DayView.precise(one.by(by).error()));

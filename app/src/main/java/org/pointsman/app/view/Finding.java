@@ -3,10 +3,10 @@ package org.pointsman.app.view;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.rules.Violation;
 
 /**
  * One reason why a plan file is invalid, in flat fields.

@@ -3,11 +3,13 @@ package org.pointsman.app.view;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
 import org.pointsman.common.input.Diagnostic;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.preprocessor.model.Plan;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.station.model.Plan;
+import org.pointsman.web.view.TrainRows;
+import org.pointsman.web.view.View;
 
 /**
  * What is wrong with input files.

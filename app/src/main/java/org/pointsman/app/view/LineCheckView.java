@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.text.Printable;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
 import org.pointsman.common.input.Source;
-import org.pointsman.network.check.ScheduleChecker;
-import org.pointsman.network.check.Violation;
-import org.pointsman.network.formats.InvalidSolutionException;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.model.Problem;
-import org.pointsman.network.model.Schedule;
-import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.line.check.ScheduleChecker;
+import org.pointsman.line.check.ScheduleViolation;
+import org.pointsman.line.format.base.InvalidSolutionException;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.model.LineProblem;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.web.view.View;
 
 /** What the checker says of a line's solution file. */
 public final class LineCheckView implements View {
@@ -46,8 +47,8 @@ public final class LineCheckView implements View {
         }
     }
 
-    private static Fault fault(LineFile file, Violation violation) {
-        Problem problem = file.problem();
+    private static Fault fault(LineFile file, ScheduleViolation violation) {
+        LineProblem problem = file.problem();
         List<String> trains = Stream.of(
                         violation.event().train(), violation.other().train())
                 .distinct()
@@ -58,7 +59,7 @@ public final class LineCheckView implements View {
                 Wording.lowerCase(violation.rule()).replace('_', '-'),
                 trains,
                 violation.resource() < 0 ? null : problem.resources().get(violation.resource()),
-                violation.rule() == Violation.Rule.MISSING_TRAIN
+                violation.rule() == ScheduleViolation.Rule.MISSING_TRAIN
                         ? null
                         : violation.event().time(),
                 violation.describe(file));

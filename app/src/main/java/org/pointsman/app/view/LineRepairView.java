@@ -2,26 +2,27 @@ package org.pointsman.app.view;
 
 import java.time.Duration;
 import java.util.List;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.model.Schedule;
-import org.pointsman.network.repair.Change;
-import org.pointsman.network.repair.Incident;
-import org.pointsman.network.repair.Repair;
-import org.pointsman.network.repair.Scope;
-import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.line.repair.Incident;
+import org.pointsman.line.repair.LineRepair;
+import org.pointsman.line.repair.RunChange;
+import org.pointsman.line.repair.Scope;
+import org.pointsman.web.view.View;
 
 /**
  * What the repair of a line's schedule changes, and what that costs.
  *
  * @param repair one that has a schedule
  */
-public record LineRepairView(LineFile file, Incident incident, Scope scope, Repair repair, Duration age)
+public record LineRepairView(LineFile file, Incident incident, Scope scope, LineRepair repair, Duration age)
         implements View {
     @Override
     public String readable() {
-        List<Change> changes = incident.changes(schedule());
+        List<RunChange> changes = incident.changes(schedule());
         return (changes.isEmpty() ? "" : table(changes).text() + "\n") + status() + ": " + changes.size() + " of "
                 + Wording.count(file.problem().trains().size(), "train") + " changed, cost "
                 + repair.result().cost() + ", bound " + repair.result().lowerBound() + ", scope "
@@ -44,7 +45,7 @@ public record LineRepairView(LineFile file, Incident incident, Scope scope, Repa
             JsonText.writeTexts(json, "predicted", repair.predicted(), this::name);
             JsonText.writeTexts(json, "widenings", repair.widenings(), text -> text);
             json.writeArrayFieldStart("changes");
-            for (Change change : incident.changes(schedule())) {
+            for (RunChange change : incident.changes(schedule())) {
                 json.writeStartObject();
                 json.writeStringField("train", name(change.train()));
                 json.writeNumberField("from", change.from());
@@ -65,9 +66,9 @@ public record LineRepairView(LineFile file, Incident incident, Scope scope, Repa
         return table(incident.changes(schedule())).csv();
     }
 
-    private Table table(List<Change> changes) {
+    private Table table(List<RunChange> changes) {
         Table table = new Table("train", "from", "old end", "end", "late", "route changes", "cost");
-        for (Change change : changes) {
+        for (RunChange change : changes) {
             table.add(
                     name(change.train()),
                     change.from(),

@@ -5,14 +5,16 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.model.Event;
-import org.pointsman.network.model.Problem;
-import org.pointsman.network.model.Schedule;
-import org.pointsman.network.search.Result;
-import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.model.Event;
+import org.pointsman.line.model.LineProblem;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.line.search.LineResult;
+import org.pointsman.web.view.LineRun;
+import org.pointsman.web.view.View;
 
 /**
  * A line's schedule, with costs as its format counts them.
@@ -21,7 +23,7 @@ import org.pointsman.preprocessor.json.JsonText;
  * @param firstSolution the command's age at its first schedule
  * @param age the command's age at the end of the search
  */
-public record LineSolutionView(LineFile file, Result result, Duration firstSolution, Duration age) implements View {
+public record LineSolutionView(LineFile file, LineResult result, Duration firstSolution, Duration age) implements View {
     public Schedule schedule() {
         return result.schedule().orElseThrow();
     }
@@ -84,7 +86,7 @@ public record LineSolutionView(LineFile file, Result result, Duration firstSolut
 
     @Override
     public String csv() {
-        Problem problem = file.problem();
+        LineProblem problem = file.problem();
         Table table = new Table("train", "operation", "start", "end", "resources");
         for (LineRun run : runs()) {
             for (int k = 0; k < run.events().size(); k++) {

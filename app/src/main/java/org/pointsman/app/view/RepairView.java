@@ -6,22 +6,25 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
-import org.pointsman.dispatcher.api.Repair;
-import org.pointsman.dispatcher.repair.Change;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.dispatcher.api.RepairResult;
+import org.pointsman.dispatcher.repair.TrainChange;
 import org.pointsman.grammar.text.PddlPrinter;
-import org.pointsman.preprocessor.files.PlanWriter;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.preprocessor.model.Move;
-import org.pointsman.preprocessor.model.Run;
+import org.pointsman.station.files.PlanWriter;
+import org.pointsman.station.model.Move;
+import org.pointsman.station.model.Run;
+import org.pointsman.web.view.SolutionView;
+import org.pointsman.web.view.TrainRows;
+import org.pointsman.web.view.View;
 
 /** A repaired plan: for a dispatcher what has changed, and for files the whole plan as well. */
-public record RepairView(SolutionView plan, Repair repair) implements View {
+public record RepairView(SolutionView plan, RepairResult repair) implements View {
     @Override
     public String readable() {
         Table table = new Table("Train", "Change", "Platform", "Route", "Added delay", "Cause");
-        for (Change change : repair.changes()) {
+        for (TrainChange change : repair.changes()) {
             table.add(
                     change.train().id(),
                     Wording.lowerCase(change.kind()),
@@ -43,14 +46,14 @@ public record RepairView(SolutionView plan, Repair repair) implements View {
         return PlanWriter.json(plan.situation(), repair.solution(), json -> {
             json.writeNumberField("distance", repair.distance());
             json.writeArrayFieldStart("changes");
-            for (Change change : repair.changes()) {
+            for (TrainChange change : repair.changes()) {
                 write(json, change);
             }
             json.writeEndArray();
         });
     }
 
-    private static void write(JsonGenerator json, Change change) throws IOException {
+    private static void write(JsonGenerator json, TrainChange change) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", change.train().id());
         json.writeStringField("change", Wording.lowerCase(change.kind()));

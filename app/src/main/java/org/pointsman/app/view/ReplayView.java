@@ -1,9 +1,10 @@
 package org.pointsman.app.view;
 
-import org.pointsman.app.text.Printable;
-import org.pointsman.app.text.Table;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.Table;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.web.view.View;
 
 /**
  * What the replay of a PDDL+ plan showed.

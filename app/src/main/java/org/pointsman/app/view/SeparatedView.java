@@ -2,6 +2,7 @@ package org.pointsman.app.view;
 
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.PddlPlan;
+import org.pointsman.web.view.View;
 
 /** A result whose PDDL+ plan is written for VAL, which refuses a line for the plan's end. */
 public record SeparatedView(View result, PddlPlan plan) implements View {

@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.robustness.stress.DelayModel;
-import org.pointsman.robustness.stress.Estimate;
-import org.pointsman.robustness.stress.StressResult;
-import org.pointsman.robustness.stress.StressStudy;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.dispatcher.stress.DelayModel;
+import org.pointsman.dispatcher.stress.Estimate;
+import org.pointsman.dispatcher.stress.StressResult;
+import org.pointsman.dispatcher.stress.StressStudy;
+import org.pointsman.web.view.View;
 
 /**
  * The result of a stress test.

@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.web.view.View;
 
 /**
  * The plan of a PDDL+ task.

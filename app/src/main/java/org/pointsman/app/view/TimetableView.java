@@ -2,14 +2,15 @@ package org.pointsman.app.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pointsman.app.text.Table;
-import org.pointsman.app.text.Wording;
-import org.pointsman.preprocessor.files.TimetableWriter;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.model.Timetable;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.files.TimetableWriter;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
+import org.pointsman.web.view.View;
 
 /** A timetable as a file that the commands read back. */
 public record TimetableView(Timetable timetable, Station station) implements View {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pointsman.app.text.Printable;
+import org.pointsman.common.text.Printable;
 import org.pointsman.planner.validation.Trace;
 
 /** A trace as SVG: a panel for each fluent that changes, over one axis of time on which the actions are marked. */

@@ -3,7 +3,7 @@ package org.pointsman.app.view;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.pointsman.app.text.Table;
+import org.pointsman.common.text.Table;
 import org.pointsman.planner.validation.Trace;
 
 /** A trace as CSV: a row for each sample, a column for each fluent. */

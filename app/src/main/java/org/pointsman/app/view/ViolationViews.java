@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.text.Printable;
-import org.pointsman.app.text.Table;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.Table;
+import org.pointsman.station.rules.Violation;
 
 /** Broken rules in their forms. */
 public final class ViolationViews {

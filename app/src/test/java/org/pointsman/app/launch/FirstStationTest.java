@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pointsman.preprocessor.json.JsonText;
+import org.pointsman.common.json.JsonText;
 
 class FirstStationTest {
     @TempDir

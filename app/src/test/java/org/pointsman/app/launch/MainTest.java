@@ -31,7 +31,7 @@ class MainTest {
 
     @Test
     void everyRehearsedCommandSucceeds() {
-        for (List<String> command : Rehearsal.commands(Path.of("../instances"), folder)) {
+        for (List<String> command : CdsTrainingRun.commands(Path.of("../instances"), folder)) {
             Call.of(command.toArray()).expect(0);
         }
     }

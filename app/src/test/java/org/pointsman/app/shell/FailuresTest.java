@@ -15,7 +15,7 @@ class FailuresTest {
 
         assertThat(failures.report(new OutOfMemoryError())).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(errors.toString()).contains("the input does not fit", "-Xmx");
-        Meter.start(console, false).close();
+        SearchMeter.start(console, false).close();
         assertThat(failures.report(new OutOfMemoryError())).isEqualTo(ExitCode.LIMIT);
     }
 }

@@ -6,9 +6,9 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Solution;
 
 class ImprovementsTest {
     private final StringWriter err = new StringWriter();

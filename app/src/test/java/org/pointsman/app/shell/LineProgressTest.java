@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import org.pointsman.network.model.Schedule;
-import org.pointsman.network.search.Result;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.line.search.LineResult;
 
 class LineProgressTest {
     @Test
@@ -19,7 +19,7 @@ class LineProgressTest {
         LineProgress progress = new LineProgress(
                 new Console(new StringWriter(), err, false), () -> Duration.ofSeconds(seconds.incrementAndGet()), -5);
         for (int cost = 1000; cost > 100; cost--) {
-            progress.accept(new Result(Optional.of(new Schedule(List.of())), cost, 50));
+            progress.accept(new LineResult(Optional.of(new Schedule(List.of())), cost, 50));
         }
         progress.close();
 

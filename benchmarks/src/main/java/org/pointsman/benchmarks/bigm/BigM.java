@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
-import org.pointsman.network.model.DelayCost;
-import org.pointsman.network.model.Operation;
-import org.pointsman.network.model.Problem;
-import org.pointsman.network.model.Train;
+import org.pointsman.line.model.DelayCost;
+import org.pointsman.line.model.LineProblem;
+import org.pointsman.line.model.LineTrain;
+import org.pointsman.line.model.Operation;
 
 /**
  * A continuous entry time for each train on each track, and a binary for the order of two trains on one. It relies on
@@ -45,7 +45,7 @@ public final class BigM {
     private final List<Order> orders = new ArrayList<>();
     private final List<Pair> unordered = new ArrayList<>();
 
-    private BigM(MPSolver solver, Problem problem) {
+    private BigM(MPSolver solver, LineProblem problem) {
         this.solver = solver;
         List<Operation> all = problem.trains().stream()
                 .flatMap(train -> train.operations().stream())
@@ -69,7 +69,7 @@ public final class BigM {
      *
      * @param lazy whether a pair gets its rows only once a solution has it in conflict
      */
-    public static OptionalLong optimum(Problem problem, Engine engine, boolean lazy, Duration limit) {
+    public static OptionalLong optimum(LineProblem problem, Engine engine, boolean lazy, Duration limit) {
         Loader.loadNativeLibraries();
         long deadline = System.nanoTime() + limit.toNanos();
         MPSolver solver = MPSolver.createSolver(engine.name());
@@ -120,7 +120,7 @@ public final class BigM {
         }
     }
 
-    private void addTrain(int position, Train train, long horizon) {
+    private void addTrain(int position, LineTrain train, long horizon) {
         long earliest = 0;
         long latest = horizon
                 - train.operations().stream()

@@ -5,13 +5,13 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.route.Routes;
-import org.pointsman.preprocessor.rules.Figures;
-import org.pointsman.preprocessor.rules.RuleChecker;
-import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.route.Routes;
+import org.pointsman.station.rules.Figures;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
 
 /** Solves a scenario with CP-SAT. */
 public final class CpSatBaseline {

@@ -1,7 +1,7 @@
 package org.pointsman.benchmarks.cpsat;
 
 import java.util.List;
-import org.pointsman.preprocessor.model.Train;
+import org.pointsman.station.model.Train;
 
 /** The times between which some optimal plan lies, with all its holds. */
 record Horizon(long first, long last) {

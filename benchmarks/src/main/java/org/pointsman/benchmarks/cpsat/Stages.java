@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
-import org.pointsman.preprocessor.route.RouteNode;
-import org.pointsman.preprocessor.route.Routes;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
+import org.pointsman.station.route.RouteNode;
+import org.pointsman.station.route.Routes;
 
 /**
  * A train's route graph in stages. A node's stage is the most moves that can lead to it, so a route meets each stage at

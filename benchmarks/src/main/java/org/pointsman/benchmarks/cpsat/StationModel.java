@@ -13,15 +13,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Portal;
-import org.pointsman.preprocessor.model.Restrictions;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Timetable;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.route.Routes;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Restrictions;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.route.Routes;
 
 /** The whole model: the trains, what ties them together, and the objective. */
 final class StationModel {
@@ -39,7 +39,7 @@ final class StationModel {
         stages.forEach(each -> trains.put(each.train().id(), new TrainModel(model, each, horizon)));
         Map<String, TrainModel> onward = addTurnrounds();
         addEntryOrder();
-        Occupation occupation = new Occupation(model, scenario.station(), horizon);
+        NoOverlapModel occupation = new NoOverlapModel(model, scenario.station(), horizon);
         trains.forEach((id, train) -> occupation.add(train, onward.get(id)));
         occupation.forbidOverlaps();
         if (objective == Objective.COST) {

@@ -13,11 +13,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pointsman.preprocessor.model.Move;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.route.RouteNode;
+import org.pointsman.station.model.Move;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.route.RouteNode;
 
 /** One train: a unit of flow through its route graph, and a start time for each stage. */
 final class TrainModel {

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
-import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.files.TimetableReader;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Station;
+import org.pointsman.station.files.StationReader;
+import org.pointsman.station.files.TimetableReader;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
 
 /**
  * A station with a timetable.
@@ -17,12 +17,12 @@ import org.pointsman.preprocessor.model.Station;
  * @param name such as {@code junction/plain-08}
  * @param reference its line of {@code reference.csv}
  */
-public record Instance(String name, Path station, Path timetable, Row reference) {
+public record Instance(String name, Path station, Path timetable, ReferenceRow reference) {
     /** The instances of one set of the data folder, in the order of its {@code reference.csv}. */
     public static List<Instance> read(Path data, String set) throws IOException {
         Path folder = data.resolve(set);
         List<Instance> instances = new ArrayList<>();
-        for (Row row : Row.read(folder.resolve("reference.csv"))) {
+        for (ReferenceRow row : ReferenceRow.read(folder.resolve("reference.csv"))) {
             String name = row.text("instance");
             Path timetable = folder.resolve("timetables").resolve(name + ".json");
             instances.add(new Instance(set + "/" + name, folder.resolve(row.text("station")), timetable, row));

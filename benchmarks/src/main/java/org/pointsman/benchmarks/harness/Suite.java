@@ -63,10 +63,10 @@ public abstract class Suite implements Callable<Integer> {
     }
 
     /** The product, with the suite's time limit unless the user gave one. The user's JAVA_OPTS come first. */
-    protected final Pointsman pointsman(String javaOptions, double seconds) {
+    protected final PointsmanProcess pointsman(String javaOptions, double seconds) {
         String options = System.getenv().getOrDefault("JAVA_OPTS", "") + " " + javaOptions;
         String launcher = System.getProperty("pointsman.launcher", "./pointsman");
-        return new Pointsman(launcher, options, timeLimit == null ? seconds : timeLimit);
+        return new PointsmanProcess(launcher, options, timeLimit == null ? seconds : timeLimit);
     }
 
     /** Whether the user picked the instances. */

@@ -18,19 +18,19 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.pointsman.benchmarks.harness.Instance;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.engine.Outcome;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.moves.Expander;
+import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.moves.NodeExpander;
 import org.pointsman.dispatcher.pddl.PddlEngine;
 import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.dispatcher.traffic.Track;
-import org.pointsman.dispatcher.traffic.Traffic;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.dispatcher.state.SearchState;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Scenario;
 
 /** The time for one node, on one core. Each benchmark counts its {@code nodes}, and JMH divides by them. */
 @State(Scope.Thread)
@@ -46,9 +46,9 @@ public class NodeExpansion {
     @Param({"five-platforms", "wrenfield-cross"})
     public String station;
 
-    private final Effort effort = new Effort();
-    private final List<Traffic> descent = new ArrayList<>();
-    private Expander expander;
+    private final SearchStatistics effort = new SearchStatistics();
+    private final List<SearchState> descent = new ArrayList<>();
+    private NodeExpander expander;
     private Engine.Search moves;
     private Engine.Search pddl;
 
@@ -68,11 +68,11 @@ public class NodeExpansion {
     public void prepare() {
         Path folder = Path.of(System.getProperty(INSTANCES, "instances"), station);
         Scenario scenario = Instance.scenario(folder.resolve("station.json"), folder.resolve("busy.json"));
-        Subproblem problem = new Admission(new Track(scenario)).whole(Objective.COST);
+        Subproblem problem = new Admission(new CompiledStation(scenario)).whole(Objective.COST);
         moves = new MoveEngine(WIDTH, false, effort).prepare(problem, Limits.none());
-        pddl = new PddlEngine(StationDomain.standard(), Aids.ALL, effort).prepare(problem, Limits.none());
-        expander = new Expander(problem);
-        for (List<Traffic> next = List.of(problem.start());
+        pddl = new PddlEngine(StationDomain.standard(), SearchAids.ALL, effort).prepare(problem, Limits.none());
+        expander = new NodeExpander(problem);
+        for (List<SearchState> next = List.of(problem.start());
                 !next.isEmpty() && !next.get(0).isFinished();
                 next = expander.successors(next.get(0))) {
             descent.add(next.get(0));
@@ -82,7 +82,7 @@ public class NodeExpansion {
     /** All successors and their bounds, for each state of a greedy descent. */
     @Benchmark
     public void moveExpander(Count count, Blackhole sink) {
-        for (Traffic traffic : descent) {
+        for (SearchState traffic : descent) {
             sink.consume(expander.successors(traffic));
         }
         count.nodes += descent.size();
@@ -90,19 +90,19 @@ public class NodeExpansion {
 
     /** A beam search, with its pruning and dominance. */
     @Benchmark
-    public Outcome moveSearch(Count count) {
+    public SearchOutcome moveSearch(Count count) {
         return search(moves, count);
     }
 
     /** A* of the same width on the grounded task. */
     @Benchmark
-    public Outcome pddlSearch(Count count) {
+    public SearchOutcome pddlSearch(Count count) {
         return search(pddl, count);
     }
 
-    private Outcome search(Engine.Search search, Count count) {
+    private SearchOutcome search(Engine.Search search, Count count) {
         long before = effort.expanded();
-        Outcome outcome = search.run(WIDTH, Engine.Search.NO_BOUND, Limits.none());
+        SearchOutcome outcome = search.run(WIDTH, Engine.Search.NO_BOUND, Limits.none());
         count.nodes += effort.expanded() - before;
         return outcome;
     }

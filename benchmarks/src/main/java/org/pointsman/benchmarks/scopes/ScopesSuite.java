@@ -16,20 +16,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.MarkdownTable;
-import org.pointsman.benchmarks.harness.Pointsman;
+import org.pointsman.benchmarks.harness.PointsmanProcess;
 import org.pointsman.benchmarks.harness.Report;
 import org.pointsman.benchmarks.harness.Sample;
 import org.pointsman.benchmarks.harness.Suite;
 import org.pointsman.common.input.Source;
-import org.pointsman.network.facts.Facts;
-import org.pointsman.network.flatland.FlatlandFile;
-import org.pointsman.network.formats.LineFile;
-import org.pointsman.network.model.Event;
-import org.pointsman.network.model.Schedule;
-import org.pointsman.network.repair.Incident;
-import org.pointsman.network.repair.Malfunction;
-import org.pointsman.network.repair.Scope;
-import org.pointsman.network.repair.Terms;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.format.facts.Facts;
+import org.pointsman.line.format.flatland.FlatlandFile;
+import org.pointsman.line.model.Event;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.line.repair.Incident;
+import org.pointsman.line.repair.Malfunction;
+import org.pointsman.line.repair.RepairWeights;
+import org.pointsman.line.repair.Scope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -51,7 +51,7 @@ public final class ScopesSuite extends Suite {
     @Option(names = "--malfunctions", paramLabel = "N", description = "Trains to break on each grid. Default: 4.")
     int malfunctions = 4;
 
-    private final Map<Scope, List<Comparison>> comparisons = new EnumMap<>(Scope.class);
+    private final Map<Scope, List<ScopeComparison>> comparisons = new EnumMap<>(Scope.class);
     private final List<Double> processSeconds = new ArrayList<>();
 
     @Override
@@ -91,9 +91,10 @@ public final class ScopesSuite extends Suite {
     }
 
     private void measure(Path grid, Path folder, MarkdownTable table) throws IOException, InterruptedException {
-        Pointsman product = pointsman("", SCOPE_SECONDS);
+        PointsmanProcess product = pointsman("", SCOPE_SECONDS);
         Duration limit = Duration.ofMillis((long) (1000 * product.timeLimit()));
-        Pointsman scheduler = new Pointsman(product.launcher(), product.javaOptions(), SCHEDULING_SECONDS);
+        PointsmanProcess scheduler =
+                new PointsmanProcess(product.launcher(), product.javaOptions(), SCHEDULING_SECONDS);
         Path old = folder.resolve("old");
         Execution solved = scheduler.run("line solve", List.of(grid), "-o", old.toString(), "--seed", "" + seed);
         if (!solved.succeeded()) {
@@ -105,17 +106,18 @@ public final class ScopesSuite extends Suite {
         Collections.shuffle(runs, new Random(seed));
         for (List<Event> run : runs.subList(0, Math.min(malfunctions, runs.size()))) {
             Malfunction malfunction = breakDown(run);
-            Incident incident = new Incident(file.problem(), schedule, malfunction, Terms.USUAL);
+            Incident incident = new Incident(file.problem(), schedule, malfunction, RepairWeights.USUAL);
             if (comparisons.isEmpty()) {
                 // The first scope must not pay for compiling the code of all.
-                Trial.of(incident, Scope.FULL, schedule, seed, limit);
+                ScopeTrial.of(incident, Scope.FULL, schedule, seed, limit);
             }
-            Trial full = Trial.of(incident, Scope.FULL, schedule, seed, limit);
+            ScopeTrial full = ScopeTrial.of(incident, Scope.FULL, schedule, seed, limit);
             List<String> costs = new ArrayList<>();
             for (Scope scope : Scope.values()) {
                 long draw = seed + processSeconds.size();
-                Trial trial = scope == Scope.FULL ? full : Trial.of(incident, scope, full.schedule(), draw, limit);
-                comparisons.computeIfAbsent(scope, s -> new ArrayList<>()).add(new Comparison(trial, full));
+                ScopeTrial trial =
+                        scope == Scope.FULL ? full : ScopeTrial.of(incident, scope, full.schedule(), draw, limit);
+                comparisons.computeIfAbsent(scope, s -> new ArrayList<>()).add(new ScopeComparison(trial, full));
                 costs.add(String.valueOf(trial.cost()));
             }
             String option =
@@ -156,14 +158,14 @@ public final class ScopesSuite extends Suite {
                 scope.name().toLowerCase(Locale.ROOT),
                 count(all, one -> one.scoped().repair().provenInScope()),
                 Sample.median(all, one -> one.scoped().seconds()),
-                Sample.median(all, Comparison::speedUp),
-                Sample.median(all, Comparison::speedUpToCost),
+                Sample.median(all, ScopeComparison::speedUp),
+                Sample.median(all, ScopeComparison::speedUpToCost),
                 mean(all, one -> one.scoped().cost() - one.full().cost()),
                 count(all, one -> one.scoped().cost() <= one.full().cost()),
                 count(all, one -> !one.scoped().repair().widenings().isEmpty()),
-                mean(all, Comparison::falsePositives),
-                mean(all, Comparison::falseNegatives),
-                mean(all, Comparison::f1)));
+                mean(all, ScopeComparison::falsePositives),
+                mean(all, ScopeComparison::falseNegatives),
+                mean(all, ScopeComparison::f1)));
     }
 
     /** Some steps after the train has entered the grid, and at the latest one step before it arrives. */
@@ -178,11 +180,11 @@ public final class ScopesSuite extends Suite {
         return trains >= LEAST_TRAINS && trains <= MOST_TRAINS;
     }
 
-    private static String count(List<Comparison> all, Predicate<Comparison> test) {
+    private static String count(List<ScopeComparison> all, Predicate<ScopeComparison> test) {
         return all.stream().filter(test).count() + " of " + all.size();
     }
 
-    private static double mean(List<Comparison> all, ToDoubleFunction<Comparison> figure) {
+    private static double mean(List<ScopeComparison> all, ToDoubleFunction<ScopeComparison> figure) {
         return all.stream().mapToDouble(figure).average().orElse(0);
     }
 }

@@ -17,7 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.pointsman.benchmarks.harness.MarkdownTable;
-import org.pointsman.benchmarks.harness.Pointsman;
+import org.pointsman.benchmarks.harness.PointsmanProcess;
 import org.pointsman.benchmarks.harness.Report;
 import org.pointsman.benchmarks.harness.Suite;
 import picocli.CommandLine.Command;
@@ -29,11 +29,11 @@ public final class ServeSuite extends Suite {
     private static final int PARTS = 4;
     private static final int NOON = 12 * 3600;
 
-    private record Visit(Errand errand, Errand.Outcome outcome, long millis) {}
+    private record Visit(RequestKind errand, RequestKind.Outcome outcome, long millis) {}
 
     @Override
     protected void measure(Report report) throws IOException, InterruptedException {
-        Pointsman product = pointsman("-Xmx512m", 60);
+        PointsmanProcess product = pointsman("-Xmx512m", 60);
         try (Server server = new Server(product)) {
             if (isPicked("load")) {
                 load(server, product.timeLimit(), report);
@@ -46,7 +46,7 @@ public final class ServeSuite extends Suite {
 
     /** The load comes in parts, because the live heap can be compared only while no job runs. */
     private static void load(Server server, double seconds, Report report) throws IOException, InterruptedException {
-        List<Errand> errands = Errand.mix(server);
+        List<RequestKind> errands = RequestKind.mix(server);
         List<Visit> visits = new ArrayList<>();
         MarkdownTable heap = report.table("Live heap", "Seconds of load", "Requests", "Jobs left running", "MB");
         heap.row(0, 0, 0, server.liveHeap());
@@ -62,20 +62,20 @@ public final class ServeSuite extends Suite {
         }
         MarkdownTable table =
                 report.table(CLIENTS + " clients", "Request", "Right", "Refused with 503", "Wrong", "Median ms");
-        for (Errand errand : errands) {
+        for (RequestKind errand : errands) {
             List<Visit> own = visits.stream()
                     .filter(visit -> visit.errand.name().equals(errand.name()))
                     .toList();
             List<Long> times = own.stream().map(Visit::millis).sorted().toList();
             table.row(
                     errand.name(),
-                    count(own, Errand.Outcome.RIGHT),
-                    count(own, Errand.Outcome.BUSY),
-                    count(own, Errand.Outcome.WRONG),
+                    count(own, RequestKind.Outcome.RIGHT),
+                    count(own, RequestKind.Outcome.BUSY),
+                    count(own, RequestKind.Outcome.WRONG),
                     times.isEmpty() ? null : times.get(times.size() / 2));
         }
         report.targetForAll(
-                "A right answer or a clear refusal", visits, visit -> visit.outcome != Errand.Outcome.WRONG);
+                "A right answer or a clear refusal", visits, visit -> visit.outcome != RequestKind.Outcome.WRONG);
         report.target("No job outlives its client by a second", left + " did", left == 0);
         double growth = heaps.get(PARTS - 1) - heaps.get(0);
         report.target(
@@ -84,7 +84,7 @@ public final class ServeSuite extends Suite {
                 growth < 2);
     }
 
-    private static List<Visit> crowd(Server server, List<Errand> errands, double seconds, int seed)
+    private static List<Visit> crowd(Server server, List<RequestKind> errands, double seconds, int seed)
             throws IOException, InterruptedException {
         long end = System.nanoTime() + (long) (seconds * 1e9);
         List<Callable<List<Visit>>> clients = new ArrayList<>();
@@ -93,7 +93,7 @@ public final class ServeSuite extends Suite {
             clients.add(() -> {
                 List<Visit> visits = new ArrayList<>();
                 for (long start = System.nanoTime(); start - end < 0; start = System.nanoTime()) {
-                    Errand errand = errands.get(random.nextInt(errands.size()));
+                    RequestKind errand = errands.get(random.nextInt(errands.size()));
                     visits.add(new Visit(errand, errand.run(server), (System.nanoTime() - start) / 1_000_000));
                 }
                 return visits;
@@ -113,7 +113,7 @@ public final class ServeSuite extends Suite {
         }
     }
 
-    private static long count(List<Visit> visits, Errand.Outcome outcome) {
+    private static long count(List<Visit> visits, RequestKind.Outcome outcome) {
         return visits.stream().filter(visit -> visit.outcome == outcome).count();
     }
 

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pointsman.benchmarks.harness.Pointsman;
+import org.pointsman.benchmarks.harness.PointsmanProcess;
 
 /** A process of {@code pointsman serve}, and a client of it. */
 final class Server implements AutoCloseable {
@@ -27,7 +27,7 @@ final class Server implements AutoCloseable {
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    Server(Pointsman product) throws IOException {
+    Server(PointsmanProcess product) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(product.launcher(), "serve", "--port", "0", "--max-body", "2");
         builder.environment().put("JAVA_OPTS", product.javaOptions());
         process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();

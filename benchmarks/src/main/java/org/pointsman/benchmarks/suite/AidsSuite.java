@@ -7,7 +7,7 @@ import java.util.Set;
 import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.Instance;
 import org.pointsman.benchmarks.harness.MarkdownTable;
-import org.pointsman.benchmarks.harness.Pointsman;
+import org.pointsman.benchmarks.harness.PointsmanProcess;
 import org.pointsman.benchmarks.harness.Report;
 import org.pointsman.benchmarks.harness.Suite;
 import picocli.CommandLine.Command;
@@ -45,7 +45,7 @@ public final class AidsSuite extends Suite {
         if (instances.isEmpty()) {
             return;
         }
-        Pointsman pointsman = pointsman("-Xmx2g", 10);
+        PointsmanProcess pointsman = pointsman("-Xmx2g", 10);
         MarkdownTable table = report.table(
                 "Aids, within " + pointsman.timeLimit() + " s",
                 "Instance",

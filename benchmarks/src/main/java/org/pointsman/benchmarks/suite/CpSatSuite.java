@@ -11,7 +11,7 @@ import org.pointsman.benchmarks.harness.Instance;
 import org.pointsman.benchmarks.harness.MarkdownTable;
 import org.pointsman.benchmarks.harness.Report;
 import org.pointsman.benchmarks.harness.Suite;
-import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.station.model.Objective;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -20,19 +20,19 @@ import org.pointsman.benchmarks.harness.Suite;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.api.Repair;
 import org.pointsman.dispatcher.api.RepairOptions;
-import org.pointsman.preprocessor.files.DisruptionReader;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Portal;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.rules.Figures;
+import org.pointsman.dispatcher.api.RepairResult;
+import org.pointsman.station.files.DisruptionReader;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.rules.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -127,7 +127,7 @@ public final class DayRepairSuite extends Suite {
                 .applyTo(scenario, Warnings.ignored());
         RepairOptions options = new RepairOptions(
                 RepairOptions.Method.ANCHOR, RepairOptions.EngineKind.MOVES, RepairOptions.DEFAULT.changePenalty());
-        Repair repair = new Dispatcher(after).repair(scenario, plan, options, Limits.none());
+        RepairResult repair = new Dispatcher(after).repair(scenario, plan, options, Limits.none());
         double seconds = (System.nanoTime() - start) / 1e9;
         int last = repair.changes().stream()
                 .mapToInt(change -> change.train().earliest())

@@ -16,8 +16,8 @@ import org.pointsman.benchmarks.harness.Suite;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.optimise.Strategy;
-import org.pointsman.preprocessor.files.TimetableWriter;
-import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.station.files.TimetableWriter;
+import org.pointsman.station.model.Objective;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -81,7 +81,8 @@ public final class DaysSuite extends Suite {
         Path file = Files.createTempFile("days", ".json");
         try {
             Files.writeString(
-                    file, TimetableWriter.write(Days.repeat(day.scenario().timetable(), days)));
+                    file,
+                    TimetableWriter.write(RepeatedDays.repeat(day.scenario().timetable(), days)));
             Instance instance = new Instance(day.name(), day.station(), file, day.reference());
             double[] seconds = new double[Math.max(1, repeat)];
             for (int run = 0; run < seconds.length; run++) {

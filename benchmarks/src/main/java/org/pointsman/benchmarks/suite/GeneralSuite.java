@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.benchmarks.harness.Enhsp;
 import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.MarkdownTable;
+import org.pointsman.benchmarks.harness.ReferenceRow;
 import org.pointsman.benchmarks.harness.Report;
-import org.pointsman.benchmarks.harness.Row;
 import org.pointsman.benchmarks.harness.Suite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +64,7 @@ public final class GeneralSuite extends Suite {
 
     @Override
     protected void measure(Report report) throws IOException, InterruptedException {
-        List<Row> rows = Row.read(data.resolve(SET).resolve("enhsp.csv")).stream()
+        List<ReferenceRow> rows = ReferenceRow.read(data.resolve(SET).resolve("enhsp.csv")).stream()
                 .filter(row -> isPicked(SET + "/" + row.text("domain") + "/" + row.text("problem")))
                 .toList();
         if (!rows.isEmpty()) {
@@ -75,11 +75,11 @@ public final class GeneralSuite extends Suite {
         inStation(report);
     }
 
-    private List<Result> problems(List<Row> rows, Report report) throws IOException, InterruptedException {
+    private List<Result> problems(List<ReferenceRow> rows, Report report) throws IOException, InterruptedException {
         MarkdownTable table = report.table(
                 "Problems", "Domain", "Problem", "Actions", "Wall, s", peer() + ", actions", peer() + ", s");
         List<Result> results = new ArrayList<>();
-        for (Row row : rows) {
+        for (ReferenceRow row : rows) {
             Path folder = data.resolve(SET).resolve(row.text("domain"));
             Path domain = folder.resolve("domain.pddl");
             Path problem = folder.resolve(row.text("problem"));
@@ -163,7 +163,7 @@ public final class GeneralSuite extends Suite {
 
     private void inStation(Report report) throws IOException, InterruptedException {
         Path folder = data.resolve(SET).resolve(IN_STATION);
-        List<String> names = Row.read(folder.resolve("enhsp.csv")).stream()
+        List<String> names = ReferenceRow.read(folder.resolve("enhsp.csv")).stream()
                 .map(row -> row.text("instance"))
                 .filter(name -> isPicked(SET + "/" + IN_STATION + "/" + name))
                 .toList();
@@ -210,7 +210,7 @@ public final class GeneralSuite extends Suite {
         return new Attempt(run.seconds(), actions(run), Enhsp.solved(run) ? null : failure);
     }
 
-    private static Attempt recorded(Row row) {
+    private static Attempt recorded(ReferenceRow row) {
         return row.text("solved").equals("yes")
                 ? new Attempt(row.number("wall_s"), row.whole("plan_length"), null)
                 : new Attempt(row.number("wall_s"), 0, row.text("solved"));

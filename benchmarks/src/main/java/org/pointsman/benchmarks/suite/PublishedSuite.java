@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.benchmarks.harness.Enhsp;
 import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.MarkdownTable;
-import org.pointsman.benchmarks.harness.Pointsman;
+import org.pointsman.benchmarks.harness.PointsmanProcess;
+import org.pointsman.benchmarks.harness.ReferenceRow;
 import org.pointsman.benchmarks.harness.Report;
-import org.pointsman.benchmarks.harness.Row;
 import org.pointsman.benchmarks.harness.Suite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ public final class PublishedSuite extends Suite {
 
     @Override
     protected void measure(Report report) throws IOException, InterruptedException {
-        List<Row> rows = Row.read(data.resolve(SET).resolve("enhsp.csv")).stream()
+        List<ReferenceRow> rows = ReferenceRow.read(data.resolve(SET).resolve("enhsp.csv")).stream()
                 .filter(row -> isPicked(SET + "/" + row.text("instance")))
                 .toList();
         if (rows.isEmpty()) {
@@ -57,7 +57,7 @@ public final class PublishedSuite extends Suite {
                 "Times faster",
                 "Published plan valid");
         List<Result> results = new ArrayList<>();
-        for (Row row : rows) {
+        for (ReferenceRow row : rows) {
             results.add(solve(row, table));
         }
         report.targetForAll(
@@ -74,12 +74,12 @@ public final class PublishedSuite extends Suite {
         }
     }
 
-    private Result solve(Row row, MarkdownTable table) throws IOException, InterruptedException {
+    private Result solve(ReferenceRow row, MarkdownTable table) throws IOException, InterruptedException {
         String name = row.text("instance");
         Path folder = data.resolve(SET).resolve(name);
         Path domain = folder.resolve("domain.pddl");
         Path problem = folder.resolve("problem.pddl");
-        Pointsman pointsman = pointsman("", 60);
+        PointsmanProcess pointsman = pointsman("", 60);
         Execution run = pointsman.run(
                 "plan",
                 List.of(domain, problem),

@@ -25,12 +25,12 @@ import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -95,7 +95,7 @@ public final class QualitySuite extends Suite {
 
     private void addMethods() {
         StationDomain domain = StationDomain.standard();
-        methods.add(new Method("plan", (dispatcher, limits) -> dispatcher.plan(domain, Aids.ALL, limits)));
+        methods.add(new Method("plan", (dispatcher, limits) -> dispatcher.plan(domain, SearchAids.ALL, limits)));
         Arrays.stream(Strategy.values())
                 .sorted(Comparator.comparing(strategy -> strategy == Strategy.EXACT))
                 .forEach(strategy -> methods.add(new Method(

@@ -21,19 +21,19 @@ import org.pointsman.benchmarks.harness.Sample;
 import org.pointsman.benchmarks.harness.Suite;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.api.Repair;
 import org.pointsman.dispatcher.api.RepairOptions;
-import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.api.RepairResult;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
-import org.pointsman.dispatcher.schedule.NoPlanException;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.files.Disruption;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Timetable;
-import org.pointsman.preprocessor.model.Train;
+import org.pointsman.station.files.Disruption;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -115,7 +115,7 @@ public final class RepairSuite extends Suite {
 
     private static Plan plan(Scenario scenario) {
         return new Dispatcher(scenario)
-                .plan(StationDomain.standard(), Aids.ALL, Limits.none())
+                .plan(StationDomain.standard(), SearchAids.ALL, Limits.none())
                 .plan();
     }
 
@@ -133,7 +133,7 @@ public final class RepairSuite extends Suite {
     private static @Nullable Attempt attempt(Scenario before, Plan plan, Scenario after, RepairOptions options) {
         long start = System.nanoTime();
         try {
-            Repair repair = new Dispatcher(after).repair(before, plan, options, Limits.none());
+            RepairResult repair = new Dispatcher(after).repair(before, plan, options, Limits.none());
             return new Attempt(
                     (System.nanoTime() - start) / 1e6,
                     repair.solution().cost(),

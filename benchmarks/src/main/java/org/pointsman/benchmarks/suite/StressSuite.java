@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.Instance;
 import org.pointsman.benchmarks.harness.MarkdownTable;
+import org.pointsman.benchmarks.harness.ReferenceRow;
 import org.pointsman.benchmarks.harness.Report;
-import org.pointsman.benchmarks.harness.Row;
 import org.pointsman.benchmarks.harness.Suite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ public final class StressSuite extends Suite {
                 "wrenfield-cross/busy",
                 folder.resolve("station.json"),
                 folder.resolve("busy.json"),
-                new Row(folder, Map.of()));
+                new ReferenceRow(folder, Map.of()));
         if (isPicked(example.name())) {
             compare(report, example, EXAMPLE_SECONDS, EXAMPLE_REPAIRS, false);
         }

@@ -10,18 +10,18 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.pointsman.benchmarks.bigm.BigM;
 import org.pointsman.benchmarks.harness.MarkdownTable;
+import org.pointsman.benchmarks.harness.ReferenceRow;
 import org.pointsman.benchmarks.harness.Report;
-import org.pointsman.benchmarks.harness.Row;
 import org.pointsman.benchmarks.harness.Sample;
 import org.pointsman.benchmarks.harness.Suite;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.network.model.Problem;
-import org.pointsman.network.norway.NorwayFile;
-import org.pointsman.network.norway.Objective;
-import org.pointsman.network.search.Result;
-import org.pointsman.network.solve.Method;
-import org.pointsman.network.solve.Rescheduler;
+import org.pointsman.line.format.norway.DelayObjective;
+import org.pointsman.line.format.norway.NorwayFile;
+import org.pointsman.line.model.LineProblem;
+import org.pointsman.line.search.LineResult;
+import org.pointsman.line.solver.portfolio.Rescheduler;
+import org.pointsman.line.solver.portfolio.SolverChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -33,14 +33,15 @@ public final class DddSuite extends Suite {
     private static final int SPEED_UP = 3;
     private static final int PROVEN_PERCENT = 92;
     private static final int WARM_UP = 10;
-    private static final List<Objective> STEPS = List.of(Objective.STEPS3, Objective.STEP1_180, Objective.STEP1_300);
+    private static final List<DelayObjective> STEPS =
+            List.of(DelayObjective.STEPS3, DelayObjective.STEP1_180, DelayObjective.STEP1_300);
 
     enum Part {
         PROCESS,
         WARM
     }
 
-    private record Measured(Row reference, LineSolve run) {
+    private record Measured(ReferenceRow reference, LineSolve run) {
         boolean isKnown() {
             return !reference.text("optimal_cost").isEmpty();
         }
@@ -62,7 +63,7 @@ public final class DddSuite extends Suite {
     private record Tally(int proven, int wrong, double seconds, double slowest) {}
 
     @Option(names = "--objectives", split = ",", paramLabel = "NAME", description = "Default: all five.")
-    List<Objective> objectives = List.of(Objective.values());
+    List<DelayObjective> objectives = List.of(DelayObjective.values());
 
     @Option(names = "--parts", split = ",", paramLabel = "PART", description = "process, warm or, by default, both.")
     List<Part> parts = List.of(Part.values());
@@ -78,7 +79,7 @@ public final class DddSuite extends Suite {
 
     @Override
     protected void measure(Report report) throws IOException, InterruptedException {
-        List<Row> rows = Row.read(data.resolve("ddd/reference.csv")).stream()
+        List<ReferenceRow> rows = ReferenceRow.read(data.resolve("ddd/reference.csv")).stream()
                 .filter(row -> isPicked("ddd/" + row.text("instance")))
                 .toList();
         if (rows.isEmpty()) {
@@ -87,19 +88,19 @@ public final class DddSuite extends Suite {
         if (parts.contains(Part.PROCESS)) {
             processes(report, rows);
         }
-        List<Objective> steps = objectives.stream().filter(STEPS::contains).toList();
+        List<DelayObjective> steps = objectives.stream().filter(STEPS::contains).toList();
         if (parts.contains(Part.WARM) && !steps.isEmpty()) {
             sideBySide(report, rows, steps);
         }
     }
 
-    private void processes(Report report, List<Row> rows) throws IOException, InterruptedException {
+    private void processes(Report report, List<ReferenceRow> rows) throws IOException, InterruptedException {
         MarkdownTable table =
                 report.table("Whole processes", "Objective", "Files", "Proven", "Median, s", "Slowest proof, s");
         List<Measured> notable = new ArrayList<>();
-        for (Objective objective : objectives) {
+        for (DelayObjective objective : objectives) {
             List<Measured> all = new ArrayList<>();
-            for (Row row : of(objective, rows)) {
+            for (ReferenceRow row : of(objective, rows)) {
                 all.add(new Measured(
                         row,
                         LineSolve.of(pointsman("", LIMIT_SECONDS), file(row), "--objective", objective.toString())));
@@ -122,7 +123,7 @@ public final class DddSuite extends Suite {
         }
     }
 
-    private static void judge(Report report, Objective objective, List<Measured> all) {
+    private static void judge(Report report, DelayObjective objective, List<Measured> all) {
         if (STEPS.contains(objective)) {
             report.targetForAll(
                     objective + ": the published optimum, proven within " + STEP_SECONDS + " s",
@@ -150,7 +151,7 @@ public final class DddSuite extends Suite {
                 "Published",
                 "Wall, s");
         for (Measured one : notable) {
-            Row row = one.reference;
+            ReferenceRow row = one.reference;
             table.row(
                     row.text("instance"),
                     row.text("objective"),
@@ -163,14 +164,15 @@ public final class DddSuite extends Suite {
     }
 
     /** A run that the limit cuts counts with the time it took, so the speed-up is understated. */
-    private void sideBySide(Report report, List<Row> rows, List<Objective> steps) {
+    private void sideBySide(Report report, List<ReferenceRow> rows, List<DelayObjective> steps) {
         Duration limit = Duration.ofMillis((long) (warmLimit * 1000));
-        Function<Problem, OptionalLong> ours = problem -> {
-            Result result = new Rescheduler(Method.AUTO, 0, Limits.none().within(limit), step -> {}).solve(problem);
-            return result.status() == Result.Status.OPTIMAL ? OptionalLong.of(result.cost()) : OptionalLong.empty();
+        Function<LineProblem, OptionalLong> ours = problem -> {
+            LineResult result =
+                    new Rescheduler(SolverChoice.AUTO, 0, Limits.none().within(limit), step -> {}).solve(problem);
+            return result.status() == LineResult.Status.OPTIMAL ? OptionalLong.of(result.cost()) : OptionalLong.empty();
         };
-        Function<Problem, OptionalLong> bigM = problem -> BigM.optimum(problem, engine, !allRows, limit);
-        List<Row> first = of(steps.get(0), rows);
+        Function<LineProblem, OptionalLong> bigM = problem -> BigM.optimum(problem, engine, !allRows, limit);
+        List<ReferenceRow> first = of(steps.get(0), rows);
         tally(ours, steps.get(0), first);
         tally(bigM, steps.get(0), first.subList(0, Math.min(WARM_UP, first.size())));
 
@@ -185,7 +187,7 @@ public final class DddSuite extends Suite {
         double ourSeconds = 0;
         double theirSeconds = 0;
         boolean complete = true;
-        for (Objective objective : steps) {
+        for (DelayObjective objective : steps) {
             Tally our = tally(ours, objective, of(objective, rows));
             table.row(objective, "Pointsman", our.proven, our.wrong, our.seconds, our.slowest);
             Tally their = tally(bigM, objective, of(objective, rows));
@@ -200,13 +202,14 @@ public final class DddSuite extends Suite {
                 complete && theirSeconds >= SPEED_UP * ourSeconds);
     }
 
-    private Tally tally(Function<Problem, OptionalLong> solver, Objective objective, List<Row> rows) {
+    private Tally tally(Function<LineProblem, OptionalLong> solver, DelayObjective objective, List<ReferenceRow> rows) {
         int proven = 0;
         int wrong = 0;
         double total = 0;
         double slowest = 0;
-        for (Row row : rows) {
-            Problem problem = NorwayFile.read(Source.read(file(row)), objective).problem();
+        for (ReferenceRow row : rows) {
+            LineProblem problem =
+                    NorwayFile.read(Source.read(file(row)), objective).problem();
             long start = System.nanoTime();
             OptionalLong optimum = solver.apply(problem);
             double seconds = (System.nanoTime() - start) / 1e9;
@@ -221,13 +224,13 @@ public final class DddSuite extends Suite {
         return new Tally(proven, wrong, total, slowest);
     }
 
-    private static List<Row> of(Objective objective, List<Row> rows) {
+    private static List<ReferenceRow> of(DelayObjective objective, List<ReferenceRow> rows) {
         return rows.stream()
                 .filter(row -> row.text("objective").equals(objective.toString()))
                 .toList();
     }
 
-    private Path file(Row row) {
+    private Path file(ReferenceRow row) {
         return data.resolve("ddd").resolve(row.text("instance"));
     }
 }

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.MarkdownTable;
+import org.pointsman.benchmarks.harness.ReferenceRow;
 import org.pointsman.benchmarks.harness.Report;
-import org.pointsman.benchmarks.harness.Row;
 import org.pointsman.benchmarks.harness.Sample;
 import org.pointsman.benchmarks.harness.Suite;
 import picocli.CommandLine.Command;
@@ -34,7 +34,7 @@ public final class DisplibSuite extends Suite {
 
     @Override
     protected void measure(Report report) throws IOException, InterruptedException {
-        List<Row> rows = Row.read(data.resolve("displib/reference.csv")).stream()
+        List<ReferenceRow> rows = ReferenceRow.read(data.resolve("displib/reference.csv")).stream()
                 .filter(row -> isPicked("displib/" + row.text("instance")))
                 .toList();
         if (!rows.isEmpty()) {
@@ -48,7 +48,7 @@ public final class DisplibSuite extends Suite {
         }
     }
 
-    private List<Measured> solve(Report report, List<Row> rows) throws IOException, InterruptedException {
+    private List<Measured> solve(Report report, List<ReferenceRow> rows) throws IOException, InterruptedException {
         MarkdownTable table = report.table(
                 "DISPLIB",
                 "Instance",
@@ -61,7 +61,7 @@ public final class DisplibSuite extends Suite {
                 "First, s",
                 "Wall, s");
         List<Measured> all = new ArrayList<>();
-        for (Row row : rows) {
+        for (ReferenceRow row : rows) {
             String name = row.text("instance");
             long best = row.whole("best_known");
             LineSolve run = LineSolve.of(pointsman("", LIMIT_SECONDS), data.resolve("displib/" + name + ".json"));

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.benchmarks.harness.Execution;
-import org.pointsman.benchmarks.harness.Pointsman;
+import org.pointsman.benchmarks.harness.PointsmanProcess;
 
 /**
  * One process of {@code line solve}, and what {@code line check} says of its solution.
@@ -27,7 +27,8 @@ record LineSolve(
     private static final int CHECKING_SECONDS = 120;
 
     /** Takes the options that say how to read the problem. */
-    static LineSolve of(Pointsman product, Path problem, String... options) throws IOException, InterruptedException {
+    static LineSolve of(PointsmanProcess product, Path problem, String... options)
+            throws IOException, InterruptedException {
         Path solution = Files.createTempFile("line", ".solution");
         try {
             List<String> solving = new ArrayList<>(List.of("-o", solution.toString()));
@@ -36,7 +37,7 @@ record LineSolve(
             if (!run.succeeded()) {
                 return new LineSolve(run.failure(), 0, null, null, null, run.seconds(), false);
             }
-            Execution check = new Pointsman(product.launcher(), product.javaOptions(), CHECKING_SECONDS)
+            Execution check = new PointsmanProcess(product.launcher(), product.javaOptions(), CHECKING_SECONDS)
                     .run("line check", List.of(problem, solution), options);
             boolean valid = check.field("cost").equals(run.field("cost"));
             return new LineSolve(

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pointsman.benchmarks.harness.MarkdownTable;
-import org.pointsman.benchmarks.harness.Pointsman;
+import org.pointsman.benchmarks.harness.PointsmanProcess;
+import org.pointsman.benchmarks.harness.ReferenceRow;
 import org.pointsman.benchmarks.harness.Report;
-import org.pointsman.benchmarks.harness.Row;
 import org.pointsman.benchmarks.harness.Suite;
 import picocli.CommandLine.Command;
 
@@ -26,7 +26,7 @@ public final class TrpSuite extends Suite {
 
     @Override
     protected void measure(Report report) throws IOException, InterruptedException {
-        List<Row> rows = Row.read(data.resolve("trp/reference.csv")).stream()
+        List<ReferenceRow> rows = ReferenceRow.read(data.resolve("trp/reference.csv")).stream()
                 .filter(row -> isPicked("trp/" + row.text("instance")))
                 .toList();
         if (rows.isEmpty()) {
@@ -46,9 +46,9 @@ public final class TrpSuite extends Suite {
                 "First, s",
                 "Wall, s");
         List<Measured> all = new ArrayList<>();
-        for (Row row : rows) {
+        for (ReferenceRow row : rows) {
             Path file = data.resolve("trp").resolve(row.text("instance"));
-            Pointsman product =
+            PointsmanProcess product =
                     pointsman("", row.whole("trains") > MOST_TRAINS_IN_AN_HOUR ? DAY_SECONDS : HOUR_SECONDS);
             long reference = row.whole("best_total_end_delay");
             LineSolve delaying = LineSolve.of(product, file);

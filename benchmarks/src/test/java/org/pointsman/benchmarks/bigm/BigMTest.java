@@ -6,9 +6,9 @@ import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pointsman.common.input.Source;
-import org.pointsman.network.model.Problem;
-import org.pointsman.network.norway.NorwayFile;
-import org.pointsman.network.norway.Objective;
+import org.pointsman.line.format.norway.DelayObjective;
+import org.pointsman.line.format.norway.NorwayFile;
+import org.pointsman.line.model.LineProblem;
 
 class BigMTest {
     /** They meet on T2: either train 1 waits 350 s, or train 2 waits 250 s. */
@@ -25,8 +25,8 @@ class BigMTest {
 
     @ParameterizedTest
     @CsvSource({"STEPS3, 2", "STEP1_180, 1", "STEP1_300, 0", "ROUNDED180, 2", "LINEAR, 250"})
-    void findsTheOptimumEitherWay(Objective objective, long optimum) {
-        Problem problem =
+    void findsTheOptimumEitherWay(DelayObjective objective, long optimum) {
+        LineProblem problem =
                 NorwayFile.read(new Source("meeting.txt", MEETING), objective).problem();
 
         assertThat(BigM.optimum(problem, BigM.Engine.HIGHS, true, Duration.ofMinutes(1)))

@@ -7,10 +7,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.optimise.Strategy;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.testing.RandomScenarios;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.testing.RandomScenarios;
 
 class CpSatBaselineTest {
     /** A longer hunt for disagreements: {@code -Dseeds=1000}. */

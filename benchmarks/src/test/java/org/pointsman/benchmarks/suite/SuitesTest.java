@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.pointsman.benchmarks.harness.Instance;
-import org.pointsman.benchmarks.harness.Row;
+import org.pointsman.benchmarks.harness.ReferenceRow;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
-import org.pointsman.preprocessor.files.TimetableReader;
-import org.pointsman.preprocessor.files.TimetableWriter;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Train;
+import org.pointsman.station.files.TimetableReader;
+import org.pointsman.station.files.TimetableWriter;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Train;
 import org.w3c.dom.NodeList;
 
 class SuitesTest {
@@ -26,11 +26,14 @@ class SuitesTest {
     void laterDaysAreShiftedAndTakeTheirStandingTrainsFromTheYard() {
         Path folder = Path.of("../instances/five-platforms");
         Scenario day = new Instance(
-                        "busy", folder.resolve("station.json"), folder.resolve("busy.json"), new Row(folder, Map.of()))
+                        "busy",
+                        folder.resolve("station.json"),
+                        folder.resolve("busy.json"),
+                        new ReferenceRow(folder, Map.of()))
                 .scenario();
         int size = day.trains().size();
 
-        String text = TimetableWriter.write(Days.repeat(day.timetable(), 3));
+        String text = TimetableWriter.write(RepeatedDays.repeat(day.timetable(), 3));
         List<Train> trains = TimetableReader.read(new Source("days.json", text), day.station(), Warnings.ignored())
                 .trains();
 

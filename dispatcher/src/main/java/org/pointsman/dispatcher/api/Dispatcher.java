@@ -11,41 +11,42 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.engine.Outcome;
-import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.HeuristicFile;
-import org.pointsman.dispatcher.guidance.Subjects;
+import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.dispatcher.guidance.TaskScope;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.optimise.Optimiser;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.dispatcher.pddl.PddlEngine;
-import org.pointsman.dispatcher.repair.Changes;
+import org.pointsman.dispatcher.repair.ChangeAnalysis;
 import org.pointsman.dispatcher.repair.OldPlan;
 import org.pointsman.dispatcher.repair.Repairer;
 import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.schedule.Appraiser;
-import org.pointsman.dispatcher.schedule.Ideal;
-import org.pointsman.dispatcher.schedule.NoPlanException;
+import org.pointsman.dispatcher.schedule.DeadlockException;
+import org.pointsman.dispatcher.schedule.IdealCost;
 import org.pointsman.dispatcher.schedule.RollingWindow;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.dispatcher.traffic.Track;
-import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.dispatcher.schedule.SolutionBuilder;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.dispatcher.state.Working;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.task.TaskExport;
 import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.PddlNames;
 import org.pointsman.preprocessor.encoding.PlanTranslator;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.rules.RuleChecker;
-import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
 
 /**
  * Dispatches the trains of one scenario, on one thread at a time. Every plan that it returns has passed the rule checker.
@@ -54,31 +55,31 @@ import org.pointsman.preprocessor.rules.Violation;
  */
 public final class Dispatcher {
     private final Scenario scenario;
-    private final Track track;
-    private final Effort effort = new Effort();
+    private final CompiledStation track;
+    private final SearchStatistics effort = new SearchStatistics();
     private @Nullable Admission admission;
 
     public Dispatcher(Scenario scenario) {
         this.scenario = scenario;
-        this.track = new Track(scenario);
+        this.track = new CompiledStation(scenario);
     }
 
     /** The work of the searches so far. */
-    public Effort effort() {
+    public SearchStatistics effort() {
         return effort;
     }
 
     /** Plans with the PDDL+ engine. */
-    public Solution plan(StationDomain domain, Aids aids, Limits limits) {
+    public Solution plan(StationDomain domain, SearchAids aids, Limits limits) {
         return serving(new Admission(track), admitted -> {
-            Outcome outcome =
+            SearchOutcome outcome =
                     RollingWindow.plan(new PddlEngine(domain, aids, effort), admitted, Objective.COST, limits);
             List<Violation> violations =
                     domain.builtIn() ? List.of() : RuleChecker.check(scenario, admitted.plan(outcome.plan()));
             if (!violations.isEmpty()) {
                 throw new RuleViolationException(domain.file(), violations);
             }
-            return new Appraiser(admitted, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
+            return new SolutionBuilder(admitted, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
         });
     }
 
@@ -100,31 +101,31 @@ public final class Dispatcher {
     }
 
     /** Repairs a plan that was valid in the scenario {@code before} the disruption. */
-    public Repair repair(Scenario before, Plan plan, RepairOptions options, Limits limits) {
+    public RepairResult repair(Scenario before, Plan plan, RepairOptions options, Limits limits) {
         Supplier<Engine> engine =
                 options.engine() == RepairOptions.EngineKind.PDDL ? pddlEngine() : () -> new MoveEngine(effort);
         OldPlan old = new OldPlan(before, plan, scenario);
         boolean anchors = options.method() == RepairOptions.Method.ANCHOR;
         Solution solution =
                 serving(new Admission(track, old.runs(), anchors ? options.changePenalty() : 0), admitted -> {
-                    Appraiser appraiser = new Appraiser(admitted, Objective.COST);
-                    CompletableFuture<Ideal> ideal = CompletableFuture.supplyAsync(admitted::ideal);
+                    SolutionBuilder appraiser = new SolutionBuilder(admitted, Objective.COST);
+                    CompletableFuture<IdealCost> ideal = CompletableFuture.supplyAsync(admitted::ideal);
                     if (anchors) {
                         List<Working> workings = Repairer.repair(admitted, old, engine.get(), effort, limits);
                         ideal.join();
                         return appraiser.solution(workings, 0);
                     }
-                    Outcome outcome = RollingWindow.plan(engine.get(), admitted, Objective.COST, limits);
+                    SearchOutcome outcome = RollingWindow.plan(engine.get(), admitted, Objective.COST, limits);
                     ideal.join();
                     return appraiser.solution(outcome.plan(), outcome.lowerBound());
                 });
-        return new Repair(solution, Changes.of(scenario, plan, old, solution.plan()));
+        return new RepairResult(solution, ChangeAnalysis.of(scenario, plan, old, solution.plan()));
     }
 
     /** Parses the domain on another thread meanwhile. */
     private Supplier<Engine> pddlEngine() {
         CompletableFuture<StationDomain> domain = CompletableFuture.supplyAsync(StationDomain::standard);
-        return () -> new PddlEngine(domain.join(), Aids.ALL, effort);
+        return () -> new PddlEngine(domain.join(), SearchAids.ALL, effort);
     }
 
     /** Where only some trains can slip past before track is lost for good, the last of them is given up. */
@@ -134,7 +135,7 @@ public final class Dispatcher {
             admission = admitted;
             try {
                 return work.apply(admitted);
-            } catch (NoPlanException noPlan) {
+            } catch (DeadlockException noPlan) {
                 if (!track.routes().isComplete()) {
                     throw new InputException(
                             "",
@@ -161,11 +162,11 @@ public final class Dispatcher {
     }
 
     /** The task of the last repair: the trains that it changed are free, and the moves of all others are timed events. */
-    public TaskFiles encode(Repair repair, Limits limits) {
+    public TaskFiles encode(RepairResult repair, Limits limits) {
         return encode(anchored(repair), StationDomain.standard(), limits);
     }
 
-    private Subproblem anchored(Repair repair) {
+    private Subproblem anchored(RepairResult repair) {
         return admission()
                 .anchoring(repair.changes().stream()
                         .map(change -> change.train().id())
@@ -173,7 +174,7 @@ public final class Dispatcher {
     }
 
     private TaskFiles encode(Subproblem problem, StationDomain domain, Limits limits) {
-        Encoding encoding = Encoding.of(domain, Subjects.of(problem), track.routes(), limits);
+        Encoding encoding = Encoding.of(domain, TaskScope.of(problem), track.routes(), limits);
         LiftedTask grounded = TaskExport.withClosingAction(encoding.task(), "in-station-grounded");
         return new TaskFiles(
                 PddlPrinter.print(grounded.domain()),
@@ -187,12 +188,12 @@ public final class Dispatcher {
     }
 
     /** The last repair as a plan of the task that {@link #encode(Repair, Limits)} writes. */
-    public PddlPlan toPddl(Repair repair) {
+    public PddlPlan toPddl(RepairResult repair) {
         return toPddl(anchored(repair), repair.solution().plan());
     }
 
     private static PddlPlan toPddl(Subproblem problem, Plan plan) {
-        Encoding.Subject subject = Subjects.of(problem);
+        Encoding.Subject subject = TaskScope.of(problem);
         return new PlanTranslator(subject.scenario(), new PddlNames(subject.scenario()))
                 .unanchored(plan.runs(), subject)
                 .flattened()

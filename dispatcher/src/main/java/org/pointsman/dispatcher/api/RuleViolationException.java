@@ -1,7 +1,7 @@
 package org.pointsman.dispatcher.api;
 
 import java.util.List;
-import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.station.rules.Violation;
 
 /** An edited domain has led to a plan that breaks the station's rules. */
 public final class RuleViolationException extends RuntimeException {

@@ -2,7 +2,7 @@ package org.pointsman.dispatcher.criticality;
 
 import java.util.Comparator;
 import java.util.List;
-import org.pointsman.preprocessor.model.Itinerary;
+import org.pointsman.station.model.Itinerary;
 
 /**
  * What the loss of one segment or platform for good would mean.

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.planner.search.Effort;
-import org.pointsman.preprocessor.files.Disruption;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Timetable;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.files.Disruption;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Timetable;
 
 /** Section 7.2 of the thesis: takes away each segment and each platform in turn, on all cores. */
 public final class CriticalityStudy {
     private final Station station;
     private final List<Loss> losses = new ArrayList<>();
-    private final Effort effort = new Effort();
+    private final SearchStatistics effort = new SearchStatistics();
     private final AtomicInteger done = new AtomicInteger();
 
     private record Loss(Criticality.Kind kind, String id, List<Segment> segments, Disruption disruption) {}
@@ -35,7 +35,7 @@ public final class CriticalityStudy {
         }
     }
 
-    public Effort effort() {
+    public SearchStatistics effort() {
         return effort;
     }
 
@@ -51,10 +51,10 @@ public final class CriticalityStudy {
 
     /** Ranks them, most critical first. */
     public List<Criticality> run(List<Timetable> timetables, Limits limits) {
-        List<Trial> trials = timetables.parallelStream()
-                .map(timetable -> new Trial(new Scenario(station, timetable), effort, limits))
+        List<ClosureTrial> trials = timetables.parallelStream()
+                .map(timetable -> new ClosureTrial(new Scenario(station, timetable), effort, limits))
                 .toList();
-        int connections = Connections.count(station, List.of());
+        int connections = PortalReachability.count(station, List.of());
         // Losses differ widely in work, so each core takes the next one as it comes free.
         AtomicInteger next = new AtomicInteger();
         Criticality[] results = new Criticality[losses.size()];
@@ -69,8 +69,8 @@ public final class CriticalityStudy {
         return Arrays.stream(results).sorted(Criticality.RANKING).toList();
     }
 
-    private Criticality assess(Loss loss, int connections, List<Trial> trials, Limits limits) {
-        List<Trial.Result> results = trials.stream()
+    private Criticality assess(Loss loss, int connections, List<ClosureTrial> trials, Limits limits) {
+        List<ClosureTrial.Result> results = trials.stream()
                 .map(trial -> trial.without(loss.disruption, effort, limits))
                 .toList();
         return new Criticality(
@@ -79,10 +79,10 @@ public final class CriticalityStudy {
                 station.itineraries().stream()
                         .filter(itinerary -> !Collections.disjoint(itinerary.segments(), loss.segments))
                         .toList(),
-                Connections.count(station, loss.segments) < connections,
+                PortalReachability.count(station, loss.segments) < connections,
                 (int) results.stream().filter(result -> result.unserved() > 0).count(),
-                results.stream().mapToInt(Trial.Result::unserved).sum(),
-                results.stream().mapToLong(Trial.Result::addedDelay).sum(),
-                results.stream().mapToLong(Trial.Result::effort).sum());
+                results.stream().mapToInt(ClosureTrial.Result::unserved).sum(),
+                results.stream().mapToLong(ClosureTrial.Result::addedDelay).sum(),
+                results.stream().mapToLong(ClosureTrial.Result::effort).sum());
     }
 }

@@ -1,7 +1,7 @@
 package org.pointsman.dispatcher.engine;
 
 import org.pointsman.common.limits.Limits;
-import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.dispatcher.state.Subproblem;
 
 /** Plans the jobs of a subproblem. */
 @FunctionalInterface
@@ -19,14 +19,14 @@ public interface Engine {
          *
          * @throws LimitException if a limit runs out first
          */
-        Outcome run(int width, long bound, Limits limits);
+        SearchOutcome run(int width, long bound, Limits limits);
 
         /** A width that gives a good plan quickly. */
         int firstWidth();
 
         /** Widens the search until its plan is the best. */
-        default Outcome best(Limits limits) {
-            Outcome best = widening(Integer.MAX_VALUE, NO_BOUND, limits);
+        default SearchOutcome best(Limits limits) {
+            SearchOutcome best = widening(Integer.MAX_VALUE, NO_BOUND, limits);
             for (int width = 2 * firstWidth(); !best.exhaustive(); width *= 2) {
                 best = best.improvedBy(run(width, best.value(), limits));
             }
@@ -34,17 +34,17 @@ public interface Engine {
         }
 
         /** Settles whether there is a plan, after an exhaustive search has found none. */
-        default Outcome lastResort(Limits limits) {
+        default SearchOutcome lastResort(Limits limits) {
             return widening(Integer.MAX_VALUE, NO_BOUND, limits);
         }
 
         /** Widens the search until it has a plan or has cut nothing, but not past {@code maxWidth}. */
-        default Outcome widening(int maxWidth, long bound, Limits limits) {
+        default SearchOutcome widening(int maxWidth, long bound, Limits limits) {
             return widening(firstWidth(), maxWidth, bound, limits);
         }
 
-        default Outcome widening(int firstWidth, int maxWidth, long bound, Limits limits) {
-            Outcome outcome = run(firstWidth, bound, limits);
+        default SearchOutcome widening(int firstWidth, int maxWidth, long bound, Limits limits) {
+            SearchOutcome outcome = run(firstWidth, bound, limits);
             for (long width = 2L * firstWidth;
                     !outcome.found() && !outcome.exhaustive() && width <= maxWidth;
                     width *= 2) {

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.search.SearchSettings;
 import org.pointsman.planner.search.StateConstraint;
-import org.pointsman.planner.search.Waiting;
+import org.pointsman.planner.search.TimeDiscretisation;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.preprocessor.encoding.PddlNames;
-import org.pointsman.preprocessor.model.Move;
-import org.pointsman.preprocessor.model.Run;
+import org.pointsman.station.model.Move;
+import org.pointsman.station.model.Run;
 
 /**
  * What steers the searches of one task.
@@ -89,7 +89,7 @@ public record Guidance(
     }
 
     /** The settings of one search. */
-    public SearchSettings settings(Aids aids, int width, double bound, List<StateConstraint> further) {
+    public SearchSettings settings(SearchAids aids, int width, double bound, List<StateConstraint> further) {
         List<StateConstraint> constraints = new ArrayList<>(further);
         if (aids.maxTimes()) {
             constraints.add(maxTimes.stretched(Math.max(1, (double) width / firstWidth)));
@@ -97,7 +97,7 @@ public record Guidance(
         return new SearchSettings(
                 aids.heuristic() ? heuristics.get() : Heuristic.blind(),
                 constraints,
-                new Waiting(1, 1, aids.deltaQueue(), true, appointments, standby),
+                new TimeDiscretisation(1, 1, aids.deltaQueue(), true, appointments, standby),
                 width,
                 bound);
     }

@@ -5,28 +5,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.json.JsonValue;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.dispatcher.traffic.Track;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.PddlNames;
-import org.pointsman.preprocessor.files.DisruptionReader;
-import org.pointsman.preprocessor.files.DisruptionWriter;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.files.PlanWriter;
-import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.files.StationWriter;
-import org.pointsman.preprocessor.files.TimetableReader;
-import org.pointsman.preprocessor.files.TimetableWriter;
-import org.pointsman.preprocessor.json.JsonText;
-import org.pointsman.preprocessor.json.JsonValue;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.model.Train;
+import org.pointsman.station.files.DisruptionReader;
+import org.pointsman.station.files.DisruptionWriter;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.files.PlanWriter;
+import org.pointsman.station.files.StationReader;
+import org.pointsman.station.files.StationWriter;
+import org.pointsman.station.files.TimetableReader;
+import org.pointsman.station.files.TimetableWriter;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Train;
 
 /**
  * The file that lets the train heuristic steer a grounded task. Ours states the problem once more in the station's own
@@ -41,7 +41,7 @@ public final class HeuristicFile {
 
     /** The file for the task of a subproblem. */
     public static String write(Subproblem problem) {
-        Encoding.Subject subject = Subjects.of(problem);
+        Encoding.Subject subject = TaskScope.of(problem);
         Scenario scenario = subject.scenario();
         return JsonText.write(json -> {
             json.writeStartObject();
@@ -88,7 +88,7 @@ public final class HeuristicFile {
         format.oneOf(List.of(FORMAT));
         file.checkFields(FIELDS, warnings);
         Subproblem problem = subproblem(file, warnings);
-        Scenario encoded = Subjects.of(problem).scenario();
+        Scenario encoded = TaskScope.of(problem).scenario();
         PddlNames names = new PddlNames(encoded);
         for (Train train : encoded.trains()) {
             if (task.metric() == null || task.variables().fact(Symbol.of("trainHasFinished", names.of(train))) < 0) {
@@ -110,7 +110,9 @@ public final class HeuristicFile {
         List<Run> earlier =
                 PlanReader.read(file.get("earlier"), scenario, warnings).plan().runs();
         Admission admission = new Admission(
-                new Track(scenario), earlier, file.get("changePenalty").integer(0, Times.MAX));
+                new CompiledStation(scenario),
+                earlier,
+                file.get("changePenalty").integer(0, Times.MAX));
         return admission.anchoring(
                 file.get("free").items().stream().map(JsonValue::id).collect(Collectors.toSet()));
     }

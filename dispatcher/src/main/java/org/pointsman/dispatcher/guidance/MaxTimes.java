@@ -2,9 +2,9 @@ package org.pointsman.dispatcher.guidance;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.dispatcher.traffic.Outlook;
-import org.pointsman.dispatcher.traffic.Subproblem;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.LowerBound;
+import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.grammar.tree.Arithmetic;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Relation;
@@ -16,8 +16,8 @@ import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Term;
 import org.pointsman.planner.task.Variables;
 import org.pointsman.preprocessor.encoding.PddlNames;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
 
 /**
  * The thesis's three constraints on each train: on its stay in the station (4.2), its time since it arrived (4.3), and its
@@ -43,7 +43,7 @@ public final class MaxTimes {
      * time that the slowest service needs.
      */
     public static MaxTimes of(Subproblem problem, GroundTask task, PddlNames names) {
-        Outlook outlook = new Outlook(problem);
+        LowerBound outlook = new LowerBound(problem);
         List<Limit> limits = new ArrayList<>();
         if (!outlook.assess(problem.start())) {
             return new MaxTimes(limits);

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.pointsman.common.json.JsonValue;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Variables;
-import org.pointsman.preprocessor.json.JsonValue;
 
 /** Reads the heuristics file that was published with the thesis's encoding. */
 final class PublishedFile {

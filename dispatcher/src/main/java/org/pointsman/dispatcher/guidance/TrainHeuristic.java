@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.dispatcher.traffic.Board;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.dispatcher.traffic.Leg;
-import org.pointsman.dispatcher.traffic.Outlook;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.dispatcher.traffic.Traffic;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Leg;
+import org.pointsman.dispatcher.state.LowerBound;
+import org.pointsman.dispatcher.state.SearchState;
+import org.pointsman.dispatcher.state.StateIndex;
+import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
@@ -20,15 +20,15 @@ import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Term;
 import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.preprocessor.encoding.PddlNames;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Train;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Train;
 
 /**
  * Equation 4.1 of the thesis, the time that each train still needs, strengthened with the waiting that is already
- * certain. It follows the moves along the search path in a {@link Traffic}. The equation's reward for goals that are met
+ * certain. It follows the moves along the search path in a {@link SearchState}. The equation's reward for goals that are met
  * is left to the search, which prefers deeper nodes; without it the estimate is a lower bound.
  */
-public final class TrainHeuristic implements Heuristic {
+final class TrainHeuristic implements Heuristic {
     /** Scales the cost into a fraction of a second, so that it only breaks ties between makespans. */
     private static final double TIE_BREAK = 1e7;
 
@@ -36,8 +36,8 @@ public final class TrainHeuristic implements Heuristic {
     private final GroundTask task;
     private final Moves moves;
     private final Term breach;
-    private final Outlook outlook;
-    private final List<Traffic> byNode = new ArrayList<>();
+    private final LowerBound outlook;
+    private final List<SearchState> byNode = new ArrayList<>();
 
     /**
      * The meaning of a task's actions.
@@ -73,13 +73,13 @@ public final class TrainHeuristic implements Heuristic {
         this.task = task;
         this.moves = moves;
         this.breach = MaxTimes.fluent(task.variables(), Symbol.of("breach"));
-        this.outlook = new Outlook(problem);
+        this.outlook = new LowerBound(problem);
     }
 
     @Override
     public double estimate(State state, int node, int parent, int action) {
         int time = (int) Math.round(state.time()) + moves.timeZero;
-        Traffic traffic = parent == NONE ? problem.start() : byNode.get(parent);
+        SearchState traffic = parent == NONE ? problem.start() : byNode.get(parent);
         MoveAction move = action == NONE ? null : moves.actions[action];
         traffic = move == null ? traffic.waitingUntil(time) : after(traffic, moves.jobs[action], move, time);
         if (traffic == null || breach.value(state.values()) > 0 || !outlook.assess(traffic)) {
@@ -97,8 +97,8 @@ public final class TrainHeuristic implements Heuristic {
     }
 
     /** Null if the move leads nowhere or runs into a closure. */
-    private @Nullable Traffic after(Traffic traffic, int job, MoveAction move, int time) {
-        Board board = outlook.board();
+    private @Nullable SearchState after(SearchState traffic, int job, MoveAction move, int time) {
+        StateIndex board = outlook.board();
         board.load(traffic.waitingUntil(time));
         if (move.kind() == MoveAction.Kind.GIVES_WAY) {
             return board.isInCircle(job) ? traffic.waitingUntil(time) : null;

@@ -2,21 +2,21 @@ package org.pointsman.dispatcher.moves;
 
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.planner.search.SearchStatistics;
 
 /**
  * The move search as an engine.
  *
  * @param parallel whether wide layers are shared among the cores; the result is the same either way
  */
-public record MoveEngine(int firstWidth, boolean parallel, Effort effort) implements Engine {
-    public MoveEngine(Effort effort) {
+public record MoveEngine(int firstWidth, boolean parallel, SearchStatistics effort) implements Engine {
+    public MoveEngine(SearchStatistics effort) {
         this(8, true, effort);
     }
 
     @Override
     public Search prepare(Subproblem problem, Limits limits) {
-        return new MoveSearch(this, problem);
+        return new BeamSearch(this, problem);
     }
 }

@@ -4,25 +4,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.schedule.Schedule;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.dispatcher.traffic.Working;
-import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.dispatcher.schedule.WorkingSet;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.station.model.Objective;
 
 /** The best plan so far and the best lower bound, which all tactics of one optimisation work on. */
 final class Incumbent {
     private final Admission admission;
     private final Objective objective;
-    private final Schedule schedule;
+    private final WorkingSet schedule;
     private final Map<Integer, Job> jobsByRank = new HashMap<>();
     private long lowerBound;
 
-    Incumbent(Admission admission, Objective objective, Outcome first) {
+    Incumbent(Admission admission, Objective objective, SearchOutcome first) {
         this.admission = admission;
         this.objective = objective;
-        schedule = new Schedule(admission.obstacles());
+        schedule = new WorkingSet(admission.obstacles());
         first.plan().forEach(schedule::put);
         admission.jobs().forEach(job -> jobsByRank.put(job.service().rank(), job));
         lowerBound = first.lowerBound();
@@ -37,7 +37,7 @@ final class Incumbent {
     }
 
     /** With the obstacles; to be read only. */
-    Schedule schedule() {
+    WorkingSet schedule() {
         return schedule;
     }
 

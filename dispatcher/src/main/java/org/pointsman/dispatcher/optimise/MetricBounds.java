@@ -11,8 +11,8 @@ import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Term;
 import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.MoveAction;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
 
 /** The thesis's ways of telling a search that it must beat a value of the metric. */
 final class MetricBounds {

@@ -8,17 +8,17 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.pddl.PddlEngine;
 import org.pointsman.dispatcher.pddl.PddlSearch;
 import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.schedule.Appraiser;
 import org.pointsman.dispatcher.schedule.RollingWindow;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.dispatcher.schedule.SolutionBuilder;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Solution;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Solution;
 
 /** Runs a strategy from a first plan until it has a proof, runs dry or meets a limit. */
 public final class Optimiser {
@@ -27,14 +27,14 @@ public final class Optimiser {
 
     private final Admission admission;
     private final Objective objective;
-    private final Effort effort;
+    private final SearchStatistics effort;
     private final Consumer<Solution> listener;
     private @Nullable Solution best;
     private long reportedValue;
     private long reportedBound;
 
     /** The listener gets each better plan and each better bound, on the calling thread. */
-    public Optimiser(Admission admission, Objective objective, Effort effort, Consumer<Solution> listener) {
+    public Optimiser(Admission admission, Objective objective, SearchStatistics effort, Consumer<Solution> listener) {
         this.admission = admission;
         this.objective = objective;
         this.effort = effort;
@@ -48,7 +48,8 @@ public final class Optimiser {
                 new Incumbent(admission, objective, RollingWindow.plan(engine, admission, objective, limits));
         report(incumbent);
         try {
-            Tactic tactic = incumbent.isProven() ? unused -> false : tactic(strategy, incumbent, engine, seed, limits);
+            ImprovementMethod tactic =
+                    incumbent.isProven() ? unused -> false : tactic(strategy, incumbent, engine, seed, limits);
             while (!incumbent.isProven() && !limits.expired() && tactic.round(limits)) {
                 report(incumbent);
             }
@@ -59,19 +60,19 @@ public final class Optimiser {
         return report(incumbent);
     }
 
-    private Tactic tactic(Strategy strategy, Incumbent incumbent, Engine engine, long seed, Limits limits) {
+    private ImprovementMethod tactic(Strategy strategy, Incumbent incumbent, Engine engine, long seed, Limits limits) {
         if (strategy == Strategy.EXACT) {
-            return new Exact(incumbent, effort, seed, limits);
+            return new ExactStrategy(incumbent, effort, seed, limits);
         }
         PddlSearch search = (PddlSearch) engine.prepare(admission.whole(objective), limits);
         return strategy == Strategy.GRADIENT || strategy == Strategy.COMBINED
-                ? new Gradient(incumbent, search, strategy)
-                : new Tightening(incumbent, search, strategy);
+                ? new GradientStrategy(incumbent, search, strategy)
+                : new BoundTightening(incumbent, search, strategy);
     }
 
     /** The PDDL+ engine, sharing one grounding of the whole problem between the first plan and all iterations. */
     private Engine groundingWholeOnce() {
-        PddlEngine engine = new PddlEngine(StationDomain.standard(), Aids.ALL, effort);
+        PddlEngine engine = new PddlEngine(StationDomain.standard(), SearchAids.ALL, effort);
         Map<Integer, PddlSearch> whole = new HashMap<>();
         return (problem, limits) -> problem.jobs().size() == admission.jobs().size() && problem.objective() == objective
                 ? whole.computeIfAbsent(0, key -> engine.prepare(problem, limits))
@@ -82,7 +83,7 @@ public final class Optimiser {
         if (best == null || incumbent.value() < reportedValue || incumbent.lowerBound() > reportedBound) {
             reportedValue = incumbent.value();
             reportedBound = incumbent.lowerBound();
-            best = new Appraiser(admission, objective).solution(incumbent.workings(), reportedBound);
+            best = new SolutionBuilder(admission, objective).solution(incumbent.workings(), reportedBound);
             listener.accept(best);
         }
         return best;

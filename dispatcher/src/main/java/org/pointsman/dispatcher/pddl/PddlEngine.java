@@ -2,13 +2,13 @@ package org.pointsman.dispatcher.pddl;
 
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.preprocessor.encoding.StationDomain;
 
 /** Plans a subproblem as a PDDL+ task, in which the fixed trains' moves are timed events. */
-public record PddlEngine(StationDomain domain, Aids aids, Effort effort) implements Engine {
+public record PddlEngine(StationDomain domain, SearchAids aids, SearchStatistics effort) implements Engine {
     @Override
     public PddlSearch prepare(Subproblem problem, Limits limits) {
         return new PddlSearch(this, problem, limits);

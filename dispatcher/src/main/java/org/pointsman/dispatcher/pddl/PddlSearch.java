@@ -5,26 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.Guidance;
-import org.pointsman.dispatcher.guidance.Subjects;
+import org.pointsman.dispatcher.guidance.TaskScope;
 import org.pointsman.dispatcher.moves.MoveEngine;
-import org.pointsman.dispatcher.schedule.NoPlanException;
-import org.pointsman.dispatcher.traffic.Outlook;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.dispatcher.traffic.Working;
+import org.pointsman.dispatcher.state.LowerBound;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.AStar;
 import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.search.SearchResult;
 import org.pointsman.planner.search.SearchSettings;
-import org.pointsman.planner.search.Waiting;
+import org.pointsman.planner.search.TimeDiscretisation;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.PlanTranslator;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Scenario;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
 
 /** A subproblem, grounded once, for any number of searches. */
 public final class PddlSearch implements Engine.Search {
@@ -38,11 +38,11 @@ public final class PddlSearch implements Engine.Search {
     PddlSearch(PddlEngine engine, Subproblem problem, Limits limits) {
         this.engine = engine;
         this.problem = problem;
-        Encoding.Subject subject = Subjects.of(problem);
+        Encoding.Subject subject = TaskScope.of(problem);
         scenario = subject.scenario();
         encoding = Encoding.of(engine.domain(), subject, problem.track().routes(), limits);
         guidance = Guidance.of(problem, encoding.task(), encoding.names(), encoding.timeZero());
-        Outlook outlook = new Outlook(problem);
+        LowerBound outlook = new LowerBound(problem);
         rootBound = outlook.assess(problem.start()) ? outlook.value() : NO_BOUND;
     }
 
@@ -60,7 +60,7 @@ public final class PddlSearch implements Engine.Search {
     }
 
     @Override
-    public Outcome run(int width, long bound, Limits limits) {
+    public SearchOutcome run(int width, long bound, Limits limits) {
         return run(
                 encoding.task(),
                 guidance.settings(
@@ -69,7 +69,7 @@ public final class PddlSearch implements Engine.Search {
     }
 
     /** Searches the task, or a rewritten one with the same actions. */
-    public Outcome run(GroundTask task, SearchSettings settings, Limits limits) {
+    public SearchOutcome run(GroundTask task, SearchSettings settings, Limits limits) {
         SearchResult result = AStar.search(task, settings, limits, engine.effort());
         GroundPlan plan = result.plan();
         List<Working> workings = plan == null ? null : problem.workings(runs(plan));
@@ -77,7 +77,7 @@ public final class PddlSearch implements Engine.Search {
         long lowestCut = result.anyCut() ? (long) result.lowestCut() : NO_BOUND;
         // An edited domain may forbid plans that the station allows, so its search proves nothing about them.
         long proven = engine.domain().builtIn() ? Math.max(rootBound, lowestCut) : rootBound;
-        return new Outcome(workings, value, Math.min(value, proven), lowestCut >= value);
+        return new SearchOutcome(workings, value, Math.min(value, proven), lowestCut >= value);
     }
 
     /**
@@ -85,13 +85,13 @@ public final class PddlSearch implements Engine.Search {
      * knows of, so it is searched blind.
      */
     @Override
-    public Outcome lastResort(Limits limits) {
+    public SearchOutcome lastResort(Limits limits) {
         if (engine.domain().builtIn()) {
             return new MoveEngine(engine.effort()).prepare(problem, limits).lastResort(limits);
         }
 
-        SearchSettings complete = SearchSettings.of(Heuristic.blind(), Waiting.complete(1, true));
-        Outcome outcome = run(encoding.task(), complete, limits);
+        SearchSettings complete = SearchSettings.of(Heuristic.blind(), TimeDiscretisation.complete(1, true));
+        SearchOutcome outcome = run(encoding.task(), complete, limits);
         if (!outcome.found()) {
             throw new NoPlanException(
                     "there is no plan with the domain " + engine.domain().file());

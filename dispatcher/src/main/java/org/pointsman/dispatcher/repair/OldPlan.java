@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.traffic.Working;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.rules.RuleChecker;
-import org.pointsman.preprocessor.rules.Violation;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
 
 /** The plan that held before a disruption, in terms of the scenario after it. */
 public final class OldPlan {

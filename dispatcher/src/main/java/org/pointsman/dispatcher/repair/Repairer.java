@@ -9,11 +9,11 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.RollingWindow;
-import org.pointsman.dispatcher.schedule.Schedule;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.dispatcher.traffic.Working;
-import org.pointsman.planner.search.Effort;
-import org.pointsman.preprocessor.model.Objective;
+import org.pointsman.dispatcher.schedule.WorkingSet;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.model.Objective;
 
 /** Repairs a plan by anchoring what the disruption has left whole. */
 public final class Repairer {
@@ -23,13 +23,14 @@ public final class Repairer {
      * The workings of all jobs. If the trains that were hit cannot be fitted in, all are freed, so there is a result whenever
      * there is a plan.
      */
-    public static List<Working> repair(Admission admission, OldPlan old, Engine engine, Effort effort, Limits limits) {
-        Workbench bench = new Workbench(admission, old.intact(admission), engine, effort, limits);
-        Schedule schedule = bench.schedule();
+    public static List<Working> repair(
+            Admission admission, OldPlan old, Engine engine, SearchStatistics effort, Limits limits) {
+        RepairState bench = new RepairState(admission, old.intact(admission), engine, effort, limits);
+        WorkingSet schedule = bench.schedule();
         List<Job> hit = admission.jobs().stream()
                 .filter(job -> !schedule.has(job.service()))
                 .toList();
-        if (!new Sweep(bench, hit).run()) {
+        if (!new Reinsertion(bench, hit).run()) {
             RollingWindow.plan(engine, admission, Objective.COST, limits).plan().forEach(schedule::put);
         }
         Set<Job> suspects = new HashSet<>(hit);
@@ -39,7 +40,7 @@ public final class Repairer {
                 boolean untouched = working.runs().equals(job.terms().earlier()) && !suspects.contains(job);
                 return untouched ? 0 : bench.value(job) - job.leastCost();
             };
-            Chains chains = new Chains(bench, loss);
+            DelayChainSearch chains = new DelayChainSearch(bench, loss);
             if (admission.jobs().size() <= RollingWindow.WHOLE) {
                 chains.improveSpells(admission.jobs());
             }

@@ -16,25 +16,25 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.dispatcher.traffic.Outlook;
-import org.pointsman.dispatcher.traffic.Service;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.dispatcher.traffic.Terms;
-import org.pointsman.dispatcher.traffic.Track;
-import org.pointsman.dispatcher.traffic.Working;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Train;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.JobConstraints;
+import org.pointsman.dispatcher.state.LowerBound;
+import org.pointsman.dispatcher.state.Service;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Train;
 
 /**
  * Sorts a timetable into what can be planned and what cannot. A train is given up only if it has no route with the
  * station to itself.
  */
 public final class Admission {
-    private final Track track;
+    private final CompiledStation track;
     private final Map<String, Run> earlier = new HashMap<>();
     private final int changePenalty;
     private final Set<Segment> closed;
@@ -44,23 +44,23 @@ public final class Admission {
     private final List<Job> jobs = new ArrayList<>();
     private final List<Working> obstacles = new ArrayList<>();
     private final Map<String, String> unserved = new HashMap<>();
-    private @Nullable Ideal ideal;
+    private @Nullable IdealCost ideal;
 
     /** Admits a timetable that has no past. */
-    public Admission(Track track) {
+    public Admission(CompiledStation track) {
         this(track, List.of(), 0);
     }
 
     /** Admits a timetable that had a plan. */
-    public Admission(Track track, Collection<Run> earlierRuns, int changePenalty) {
+    public Admission(CompiledStation track, Collection<Run> earlierRuns, int changePenalty) {
         this(track, earlierRuns, changePenalty, Set.of());
     }
 
-    private Admission(Track track, Collection<Run> earlierRuns, int changePenalty, Set<Integer> tooLate) {
+    private Admission(CompiledStation track, Collection<Run> earlierRuns, int changePenalty, Set<Integer> tooLate) {
         this.track = track;
         this.changePenalty = changePenalty;
         this.tooLate = tooLate;
-        closed = Obstructions.closedForGood(track.scenario());
+        closed = NoRouteReasons.closedForGood(track.scenario());
         earlierRuns.forEach(run -> earlier.put(run.train().id(), run));
         int now = track.scenario().restrictions().now();
         for (Service service : Service.of(track.scenario().trains())) {
@@ -99,7 +99,7 @@ public final class Admission {
     }
 
     private Job job(Service service) {
-        return Job.of(track, service, new Terms(earlierRuns(service), changePenalty, Map.of()));
+        return Job.of(track, service, new JobConstraints(earlierRuns(service), changePenalty, Map.of()));
     }
 
     private boolean hasRoute(Job job) {
@@ -107,7 +107,7 @@ public final class Admission {
             return job.hasRoute();
         }
         Subproblem alone = new Subproblem(track, List.of(job), List.of(), Objective.COST);
-        return !tooLate.contains(job.service().rank()) && new Outlook(alone).assess(alone.start());
+        return !tooLate.contains(job.service().rank()) && new LowerBound(alone).assess(alone.start());
     }
 
     private void giveUp(Service service) {
@@ -123,13 +123,13 @@ public final class Admission {
             Job inboundOnly = job(new Service(service.rank(), List.of(first), true));
             if (hasRoute(inboundOnly)) {
                 jobs.add(inboundOnly);
-                unserved.put(outbound.id(), Obstructions.reason(track, outbound, first));
+                unserved.put(outbound.id(), NoRouteReasons.reason(track, outbound, first));
                 return;
             }
         }
         Run past = past(first);
         if (past == null) {
-            unserved.put(first.id(), Obstructions.reason(track, first, null));
+            unserved.put(first.id(), NoRouteReasons.reason(track, first, null));
         }
         if (past != null || first.standsFromStart()) {
             obstacles.add(new Working(track.scenario(), service, past == null ? List.of() : List.of(past)));
@@ -146,7 +146,7 @@ public final class Admission {
         return run.before(now);
     }
 
-    public Track track() {
+    public CompiledStation track() {
         return track;
     }
 
@@ -160,9 +160,9 @@ public final class Admission {
         return Collections.unmodifiableList(obstacles);
     }
 
-    public synchronized Ideal ideal() {
+    public synchronized IdealCost ideal() {
         if (ideal == null) {
-            ideal = new Ideal(this);
+            ideal = new IdealCost(this);
         }
         return ideal;
     }

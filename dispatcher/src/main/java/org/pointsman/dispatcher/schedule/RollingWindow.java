@@ -6,14 +6,15 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.engine.Engine;
-import org.pointsman.dispatcher.engine.Outcome;
-import org.pointsman.dispatcher.traffic.Job;
-import org.pointsman.dispatcher.traffic.Outlook;
-import org.pointsman.dispatcher.traffic.Subproblem;
-import org.pointsman.dispatcher.traffic.Working;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Times;
+import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.LowerBound;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.station.model.Objective;
 
 /**
  * Plans a timetable a window at a time, with the earlier trains anchored. It keeps the first part of each window, and
@@ -33,7 +34,7 @@ public final class RollingWindow {
     private final List<Job> jobs;
     private final Objective objective;
     private final Limits limits;
-    private final Schedule schedule;
+    private final WorkingSet schedule;
     /** Positions of jobs that are in every window until they are kept: they are on the track, or were shut out. */
     private final NavigableSet<Integer> standing = new TreeSet<>();
 
@@ -45,7 +46,7 @@ public final class RollingWindow {
         this.jobs = admission.jobs();
         this.objective = objective;
         this.limits = limits;
-        schedule = new Schedule(admission.obstacles());
+        schedule = new WorkingSet(admission.obstacles());
         IntStream.range(0, jobs.size()).filter(at -> jobs.get(at).isResident()).forEach(standing::add);
     }
 
@@ -54,15 +55,15 @@ public final class RollingWindow {
      *
      * @throws NoPlanException if it is proven that there is none
      */
-    public static Outcome plan(Engine engine, Admission admission, Objective objective, Limits limits) {
+    public static SearchOutcome plan(Engine engine, Admission admission, Objective objective, Limits limits) {
         RollingWindow rolling = new RollingWindow(engine, admission, objective, limits);
         return admission.jobs().size() <= WHOLE ? rolling.whole() : rolling.roll();
     }
 
-    private Outcome whole() {
+    private SearchOutcome whole() {
         Subproblem problem = admission.whole(objective);
         Engine.Search search = engine.prepare(problem, limits);
-        Outcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
+        SearchOutcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
         if (!outcome.found()) {
             ruleOutDeadlock();
             outcome =
@@ -72,19 +73,19 @@ public final class RollingWindow {
             outcome = search.lastResort(limits);
         }
         if (!outcome.found()) {
-            throw new Deadlock(admission, limits).smallest(jobs);
+            throw new DeadlockFinder(admission, limits).smallest(jobs);
         }
         return outcome;
     }
 
     private void ruleOutDeadlock() {
         if (!deadlockRuledOut) {
-            new Deadlock(admission, limits).check();
+            new DeadlockFinder(admission, limits).check();
             deadlockRuledOut = true;
         }
     }
 
-    private Outcome roll() {
+    private SearchOutcome roll() {
         int next = 0;
         int end = 0;
         int stepBack = KEPT;
@@ -95,7 +96,7 @@ public final class RollingWindow {
             Subproblem problem =
                     new Subproblem(admission.track(), window, schedule.around(window, Times.NEVER), Objective.COST);
             Engine.Search search = engine.prepare(problem, limits);
-            Outcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
+            SearchOutcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
             if (outcome.found()) {
                 int kept = end == jobs.size() ? end - next : end - next - (WINDOW - KEPT);
                 outcome.plan().subList(0, kept).forEach(schedule::put);
@@ -115,7 +116,7 @@ public final class RollingWindow {
         }
         List<Working> workings =
                 jobs.stream().map(job -> schedule.get(job.service())).toList();
-        return new Outcome(workings, Working.value(workings, objective), 0, false);
+        return new SearchOutcome(workings, Working.value(workings, objective), 0, false);
     }
 
     /**
@@ -134,7 +135,7 @@ public final class RollingWindow {
         boolean any = false;
         for (int at = next; at < end && first >= 0; at++) {
             Subproblem alone = new Subproblem(admission.track(), List.of(jobs.get(at)), staying, Objective.COST);
-            any |= !new Outlook(alone).assess(alone.start()) && standing.add(at);
+            any |= !new LowerBound(alone).assess(alone.start()) && standing.add(at);
         }
         return any ? first : -1;
     }

@@ -12,18 +12,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.preprocessor.encoding.StationDomain;
-import org.pointsman.preprocessor.files.StationReader;
-import org.pointsman.preprocessor.files.TimetableReader;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Timetable;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.testing.Halt;
+import org.pointsman.station.files.StationReader;
+import org.pointsman.station.files.TimetableReader;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.testing.Halt;
 
 class LargeInputTest {
     private static Scenario dwelling(int trains, int dwell) {
@@ -75,7 +75,7 @@ class LargeInputTest {
 
         assertThat(optimise(scenario).cost()).isEqualTo(cost);
         assertThat(new Dispatcher(scenario)
-                        .plan(StationDomain.standard(), Aids.ALL, Limits.none())
+                        .plan(StationDomain.standard(), SearchAids.ALL, Limits.none())
                         .cost())
                 .isEqualTo(cost);
     }

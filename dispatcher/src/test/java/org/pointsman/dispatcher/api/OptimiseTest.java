@@ -15,11 +15,11 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.BruteForce;
 import org.pointsman.dispatcher.Tangles;
 import org.pointsman.dispatcher.optimise.Strategy;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.testing.Halt;
-import org.pointsman.preprocessor.testing.RandomScenarios;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.testing.Halt;
+import org.pointsman.station.testing.RandomScenarios;
 
 class OptimiseTest {
     private static Solution optimise(Scenario scenario, Strategy strategy, Objective objective) {

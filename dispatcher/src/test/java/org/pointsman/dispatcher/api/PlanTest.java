@@ -14,27 +14,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.BruteForce;
 import org.pointsman.dispatcher.Replays;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.pddl.TaskPlanner;
-import org.pointsman.dispatcher.schedule.NoPlanException;
+import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
-import org.pointsman.planner.search.Effort;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.testing.Halt;
-import org.pointsman.preprocessor.testing.RandomScenarios;
+import org.pointsman.planner.driver.TaskPlanner;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.testing.Halt;
+import org.pointsman.station.testing.RandomScenarios;
 
 class PlanTest {
     private static final String STOP = "'type': 'stop', 'entry': 'W+', 'exit': 'E-', 'minDwell': 5";
 
     private static Solution plan(Scenario scenario) {
-        return new Dispatcher(scenario).plan(Replays.DOMAIN, Aids.ALL, Limits.none());
+        return new Dispatcher(scenario).plan(Replays.DOMAIN, SearchAids.ALL, Limits.none());
     }
 
     @Test
@@ -106,8 +107,8 @@ class PlanTest {
     @Property(tries = 8, seed = "1")
     void everyAidCanBeSwitchedOff(@ForAll boolean deltaQueue, @ForAll boolean heuristic, @ForAll boolean maxTimes) {
         Scenario scenario = RandomScenarios.of(7, 3);
-        Solution solution =
-                new Dispatcher(scenario).plan(Replays.DOMAIN, new Aids(deltaQueue, heuristic, maxTimes), Limits.none());
+        Solution solution = new Dispatcher(scenario)
+                .plan(Replays.DOMAIN, new SearchAids(deltaQueue, heuristic, maxTimes), Limits.none());
         assertThat(solution.cost()).isEqualTo(BruteForce.best(scenario, Objective.COST));
     }
 
@@ -117,9 +118,11 @@ class PlanTest {
         TaskFiles files = dispatcher.encode(Replays.DOMAIN, Limits.none());
         LiftedTask task =
                 PddlReader.task(new Source("d", files.domain()), new Source("p", files.problem()), Halt.NO_WARNINGS);
-        TaskPlanner.Options options = new TaskPlanner.Options(new Source("h", files.heuristic()), 1, Aids.ALL);
-        TaskPlanner.Result result = TaskPlanner.plan(task, options, Limits.none(), new Effort(), Halt.NO_WARNINGS);
-        Solution solution = dispatcher.plan(Replays.DOMAIN, Aids.ALL, Limits.none());
+        TaskPlanner.Options options =
+                HeuristicFileSearch.options(new Source("h", files.heuristic()), 1, SearchAids.ALL);
+        TaskPlanner.Result result =
+                TaskPlanner.plan(task, options, Limits.none(), new SearchStatistics(), Halt.NO_WARNINGS);
+        Solution solution = dispatcher.plan(Replays.DOMAIN, SearchAids.ALL, Limits.none());
         assertThat(result.replay().metric()).isEqualTo((double) solution.cost());
         assertThat(moves(result.plan())).containsExactlyInAnyOrderElementsOf(moves(dispatcher.toPddl(solution.plan())));
     }

@@ -19,26 +19,27 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.Replays;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.pddl.TaskPlanner;
-import org.pointsman.dispatcher.schedule.NoPlanException;
+import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.driver.TaskPlanner;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.preprocessor.files.DisruptionReader;
-import org.pointsman.preprocessor.files.PlanFile;
-import org.pointsman.preprocessor.files.PlanReader;
-import org.pointsman.preprocessor.files.PlanWriter;
-import org.pointsman.preprocessor.files.Situation;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.testing.Halt;
-import org.pointsman.preprocessor.testing.RandomScenarios;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.DisruptionReader;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.files.PlanReader;
+import org.pointsman.station.files.PlanWriter;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.testing.Halt;
+import org.pointsman.station.testing.RandomScenarios;
 
 class RepairTest {
     private static final String STOP = "'type': 'stop', 'entry': 'W+', 'exit': 'E-', 'minDwell': 5";
@@ -49,15 +50,15 @@ class RepairTest {
             Halt.scenario("'id': 'A', 'entryTime': 0, " + STOP, "'id': 'B', 'entryTime': 100, " + STOP);
     private final Plan plan = Halt.plan(halt, "A 1 app@0 in1@10 out1@35", "B 1 app@100 in1@110 out1@135");
 
-    private static Situation after(Situation situation, String disruption) {
+    private static DisruptedScenario after(DisruptedScenario situation, String disruption) {
         return situation.then(
                 DisruptionReader.read(
                         Halt.json(disruption), situation.scenario().station(), Halt.NO_WARNINGS),
                 Halt.NO_WARNINGS);
     }
 
-    private Repair repair(String disruption, RepairOptions options) {
-        return new Dispatcher(after(new Situation(halt), disruption).scenario())
+    private RepairResult repair(String disruption, RepairOptions options) {
+        return new Dispatcher(after(new DisruptedScenario(halt), disruption).scenario())
                 .repair(halt, plan, options, Limits.none());
     }
 
@@ -65,7 +66,7 @@ class RepairTest {
         return new RepairOptions(RepairOptions.Method.ANCHOR, engine, penalty);
     }
 
-    private static List<String> told(Repair repair) {
+    private static List<String> told(RepairResult repair) {
         return repair.changes().stream()
                 .map(change ->
                         change.train().id() + " " + change.kind() + " " + change.addedDelay() + ": " + change.cause())
@@ -75,7 +76,7 @@ class RepairTest {
     @ParameterizedTest
     @EnumSource
     void onlyTheTrainThatIsHitChanges(RepairOptions.EngineKind engine) {
-        Repair repair = repair("{'blocked': [{'platform': 1, 'from': 60}]}", anchoring(engine, 30));
+        RepairResult repair = repair("{'blocked': [{'platform': 1, 'from': 60}]}", anchoring(engine, 30));
         assertThat(repair.solution().plan())
                 .isEqualTo(Halt.plan(halt, "A 1 app@0 in1@10 out1@35", "B 2 app@100 in2@110 out2@140"));
         assertThat(told(repair)).containsExactly("B REROUTED 5: platform 1 is blocked");
@@ -85,7 +86,7 @@ class RepairTest {
     @Test
     void anUntouchedPlanComesBackEvenIfItIsPoor() {
         Plan slow = Halt.plan(halt, "A 2 app@5 in2@20 out2@90", "B 2 app@100 in2@110 out2@340");
-        Repair repair = new Dispatcher(after(new Situation(halt), "{'blocked': [{'segment': 'w'}]}")
+        RepairResult repair = new Dispatcher(after(new DisruptedScenario(halt), "{'blocked': [{'segment': 'w'}]}")
                         .scenario())
                 .repair(halt, slow, RepairOptions.DEFAULT, Limits.none());
         assertThat(repair.solution().plan()).isEqualTo(slow);
@@ -98,7 +99,7 @@ class RepairTest {
         // Left alone, B keeps the exit from 135 to 145 and A leaves at 145; if B yields, A leaves at 136 and B at 146.
         String held = "{'now': 20, 'held': [{'train': 'A', 'until': 136}], 'trains': [{'id': 'A', 'weight': 9}]}";
         Plan apart = Halt.plan(halt, "A 2 app@0 in2@10 out2@40", "B 1 app@100 in1@110 out1@135");
-        Scenario scenario = after(new Situation(halt), held).scenario();
+        Scenario scenario = after(new DisruptedScenario(halt), held).scenario();
         assertThat(told(new Dispatcher(scenario).repair(halt, apart, anchoring(engine, 71), Limits.none())))
                 .containsExactly("A RETIMED 105: its timetable changed");
         assertThat(told(new Dispatcher(scenario).repair(halt, apart, anchoring(engine, 69), Limits.none())))
@@ -107,7 +108,7 @@ class RepairTest {
 
     @Test
     void aTrainCaughtInsideIsStrandedAndKeepsItsTrack() {
-        Repair repair = repair("{'now': 20, 'blocked': [{'segment': 'e'}]}", RepairOptions.DEFAULT);
+        RepairResult repair = repair("{'now': 20, 'blocked': [{'segment': 'e'}]}", RepairOptions.DEFAULT);
         assertThat(repair.solution().plan().runs())
                 .isEqualTo(Halt.plan(halt, "A 1 app@0 in1@10 stranded").runs());
         assertThat(told(repair))
@@ -119,7 +120,7 @@ class RepairTest {
 
     @Test
     void whenOnlyOneTrainCanSlipPastTheLaterOneIsGivenUp() {
-        Repair repair = repair(
+        RepairResult repair = repair(
                 "{'blocked': [{'segment': 'a', 'from': 112}], 'trains': [{'id': 'A', 'entryTime': 99}]}",
                 RepairOptions.DEFAULT);
         assertThat(repair.solution().plan().unserved())
@@ -154,9 +155,9 @@ class RepairTest {
     void aYardTrainThatIsAlreadyPlacedKeepsItsPlatformWhenItIsPutBack(RepairOptions.EngineKind engine) {
         Scenario yard = Halt.scenario(
                 "'id': 'Y', 'type': 'origin', 'exit': 'E-', 'departure': 50, 'fromYard': true, 'minDwell': 30, 'plannedPlatform': 1");
-        Scenario later = after(new Situation(yard), "{'now': 30, 'trains': [{'id': 'Y', 'departure': 90}]}")
+        Scenario later = after(new DisruptedScenario(yard), "{'now': 30, 'trains': [{'id': 'Y', 'departure': 90}]}")
                 .scenario();
-        Repair repair =
+        RepairResult repair =
                 new Dispatcher(later).repair(yard, Halt.plan(yard, "Y 2 out2@50"), anchoring(engine, 0), Limits.none());
         assertThat(repair.solution().plan()).isEqualTo(Halt.plan(later, "Y 2 out2@90"));
     }
@@ -175,16 +176,16 @@ class RepairTest {
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll RepairOptions.EngineKind engine) {
         Random random = new Random(seed);
         Scenario undisturbed = RandomScenarios.of(seed, 6);
-        Situation situation = new Situation(undisturbed);
+        DisruptedScenario situation = new DisruptedScenario(undisturbed);
         Plan old = new Dispatcher(undisturbed)
-                .plan(Replays.DOMAIN, Aids.ALL, Limits.none())
+                .plan(Replays.DOMAIN, SearchAids.ALL, Limits.none())
                 .plan();
         int now = undisturbed.trains().stream().mapToInt(Train::earliest).min().orElseThrow();
         for (int round = 0; round < 2; round++) {
             now += random.nextInt(20);
             Scenario before = situation.scenario();
             situation = after(situation, mishap(before, old, now, round, random));
-            Repair repair = repairOrNull(before, old, situation.scenario(), anchoring(engine, 5));
+            RepairResult repair = repairOrNull(before, old, situation.scenario(), anchoring(engine, 5));
             assertThat(repair == null).isEqualTo(repairOrNull(before, old, situation.scenario(), REPLAN) == null);
             Assume.that(repair != null || round > 0);
             if (repair != null) {
@@ -203,27 +204,33 @@ class RepairTest {
         Random random = new Random(seed);
         Scenario before = RandomScenarios.of(seed, 5);
         Plan old = new Dispatcher(before)
-                .plan(Replays.DOMAIN, Aids.ALL, Limits.none())
+                .plan(Replays.DOMAIN, SearchAids.ALL, Limits.none())
                 .plan();
         int now = old.runs().get(0).start() + random.nextInt(10);
-        Scenario scenario = after(new Situation(before), mishap(before, old, now, 0, random))
+        Scenario scenario = after(new DisruptedScenario(before), mishap(before, old, now, 0, random))
                 .scenario();
         Assume.that(repairOrNull(before, old, scenario, REPLAN) != null);
         Dispatcher dispatcher = new Dispatcher(scenario);
-        Repair repair = dispatcher.repair(before, old, RepairOptions.DEFAULT, Limits.none());
+        RepairResult repair = dispatcher.repair(before, old, RepairOptions.DEFAULT, Limits.none());
         TaskFiles files = dispatcher.encode(repair, Limits.none());
         LiftedTask task =
                 PddlReader.task(new Source("d", files.domain()), new Source("p", files.problem()), Halt.NO_WARNINGS);
         assertThat(Validator.validate(task, dispatcher.toPddl(repair), 1, Limits.none(), Warnings.ignored()))
                 .isInstanceOf(Verdict.Valid.class);
-        TaskPlanner.Options options = new TaskPlanner.Options(new Source("h", files.heuristic()), 1, Aids.ALL);
-        assertThat(TaskPlanner.plan(task, options, Limits.none().withMemory(1 << 29), new Effort(), Warnings.ignored())
+        TaskPlanner.Options options =
+                HeuristicFileSearch.options(new Source("h", files.heuristic()), 1, SearchAids.ALL);
+        assertThat(TaskPlanner.plan(
+                                task,
+                                options,
+                                Limits.none().withMemory(1 << 29),
+                                new SearchStatistics(),
+                                Warnings.ignored())
                         .replay()
                         .metric())
                 .isNotNull();
     }
 
-    private static Repair repairOrNull(Scenario before, Plan old, Scenario after, RepairOptions options) {
+    private static RepairResult repairOrNull(Scenario before, Plan old, Scenario after, RepairOptions options) {
         try {
             return new Dispatcher(after).repair(before, old, options, Limits.none());
         } catch (NoPlanException none) {

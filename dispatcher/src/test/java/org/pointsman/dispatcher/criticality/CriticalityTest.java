@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.preprocessor.model.Timetable;
-import org.pointsman.preprocessor.testing.Halt;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.testing.Halt;
 
 class CriticalityTest {
     @Test

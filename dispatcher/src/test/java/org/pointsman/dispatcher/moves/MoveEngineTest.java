@@ -9,40 +9,41 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.BruteForce;
 import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.Tangles;
-import org.pointsman.dispatcher.engine.Outcome;
+import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.schedule.Appraiser;
 import org.pointsman.dispatcher.schedule.RollingWindow;
-import org.pointsman.dispatcher.traffic.Track;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.dispatcher.schedule.SolutionBuilder;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.model.Times;
-import org.pointsman.preprocessor.rules.RuleChecker;
-import org.pointsman.preprocessor.testing.Halt;
-import org.pointsman.preprocessor.testing.RandomScenarios;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.testing.Halt;
+import org.pointsman.station.testing.RandomScenarios;
 
 class MoveEngineTest {
     private static void agreesWithBruteForce(Scenario scenario, Objective objective) {
-        Admission admission = new Admission(new Track(scenario));
+        Admission admission = new Admission(new CompiledStation(scenario));
         if (!admission.unserved().isEmpty()) {
             assertThat(BruteForce.best(scenario, objective)).isEqualTo(BruteForce.NO_PLAN);
             return;
         }
-        Outcome outcome = new MoveEngine(new Effort())
+        SearchOutcome outcome = new MoveEngine(new SearchStatistics())
                 .prepare(admission.whole(objective), Limits.none())
                 .best(Limits.none());
         assertThat(outcome.proven()).isTrue();
         assertThat(outcome.found() ? outcome.value() : BruteForce.NO_PLAN)
                 .isEqualTo(BruteForce.best(scenario, objective));
         if (outcome.found()) {
-            Solution solution = new Appraiser(admission, objective).solution(outcome.plan(), outcome.lowerBound());
+            Solution solution =
+                    new SolutionBuilder(admission, objective).solution(outcome.plan(), outcome.lowerBound());
             assertThat(solution.value()).isEqualTo(outcome.value());
             assertThat(new Replays(scenario.withBuffer(0)).of(solution.plan()))
                     .isInstanceOfSatisfying(Verdict.Valid.class, valid -> assertThat(valid.metric())
@@ -86,13 +87,14 @@ class MoveEngineTest {
     void keepsTheBufferAmongFixedTrains(
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(min = 1, max = 40) int buffer) {
         Scenario scenario = RandomScenarios.of(seed, 120).withBuffer(buffer);
-        Admission admission = new Admission(new Track(scenario));
-        Outcome outcome =
-                RollingWindow.plan(new MoveEngine(1, false, new Effort()), admission, Objective.COST, Limits.none());
-        Solution solution = new Appraiser(admission, Objective.COST).solution(outcome.plan(), 0);
+        Admission admission = new Admission(new CompiledStation(scenario));
+        SearchOutcome outcome = RollingWindow.plan(
+                new MoveEngine(1, false, new SearchStatistics()), admission, Objective.COST, Limits.none());
+        Solution solution = new SolutionBuilder(admission, Objective.COST).solution(outcome.plan(), 0);
         assertThat(solution.ideal())
-                .isEqualTo(
-                        new Admission(new Track(scenario.withBuffer(0))).ideal().cost());
+                .isEqualTo(new Admission(new CompiledStation(scenario.withBuffer(0)))
+                        .ideal()
+                        .cost());
         assertThat(RuleChecker.check(scenario.withBuffer(buffer + 1), solution.plan()))
                 .isNotEmpty();
     }

@@ -10,25 +10,25 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.BruteForce;
 import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.Tangles;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.schedule.NoPlanException;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.preprocessor.model.Itinerary;
-import org.pointsman.preprocessor.model.Move;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Plan;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Solution;
-import org.pointsman.preprocessor.rules.Figures;
-import org.pointsman.preprocessor.rules.RuleChecker;
-import org.pointsman.preprocessor.rules.Violation;
-import org.pointsman.preprocessor.testing.RandomScenarios;
+import org.pointsman.station.model.Itinerary;
+import org.pointsman.station.model.Move;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.rules.Figures;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
+import org.pointsman.station.testing.RandomScenarios;
 
 /** The in-station domain and the rule checker state the same rules. */
 class AgreementTest {
@@ -43,7 +43,7 @@ class AgreementTest {
     void onTangles(@ForAll @LongRange(max = 1_000_000) long seed) {
         Scenario scenario = Tangles.of(seed, 3);
         if (BruteForce.best(scenario, Objective.COST) == BruteForce.NO_PLAN) {
-            assertThatThrownBy(() -> new Dispatcher(scenario).plan(Replays.DOMAIN, Aids.ALL, Limits.none()))
+            assertThatThrownBy(() -> new Dispatcher(scenario).plan(Replays.DOMAIN, SearchAids.ALL, Limits.none()))
                     .isInstanceOf(NoPlanException.class);
         } else {
             agree(scenario, new Random(seed));
@@ -51,7 +51,7 @@ class AgreementTest {
     }
 
     private static void agree(Scenario scenario, Random random) {
-        Solution solution = new Dispatcher(scenario).plan(Replays.DOMAIN, Aids.ALL, Limits.none());
+        Solution solution = new Dispatcher(scenario).plan(Replays.DOMAIN, SearchAids.ALL, Limits.none());
         Replays replays = new Replays(scenario);
         assertThat(replays.of(solution.plan())).isInstanceOf(Verdict.Valid.class);
         Plan plan = solution.plan();

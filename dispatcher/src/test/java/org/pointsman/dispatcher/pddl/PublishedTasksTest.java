@@ -10,16 +10,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.dispatcher.guidance.Aids;
+import org.pointsman.common.testing.SharedData;
+import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
 import org.pointsman.grammar.tree.PddlPlan;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.driver.TaskPlanner;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.preprocessor.testing.SharedData;
 
 /** The nine grounded tasks that were published with the thesis's encoding. */
 class PublishedTasksTest {
@@ -50,8 +52,8 @@ class PublishedTasksTest {
         assertThat(validate(task, published.steps(), published.end())).isInstanceOf(Verdict.Valid.class);
 
         TaskPlanner.Options options =
-                new TaskPlanner.Options(Source.read(folder.resolve("heuristic.json")), 1, Aids.ALL);
-        PddlPlan ours = TaskPlanner.plan(task, options, Limits.none(), new Effort(), Warnings.ignored())
+                HeuristicFileSearch.options(Source.read(folder.resolve("heuristic.json")), 1, SearchAids.ALL);
+        PddlPlan ours = TaskPlanner.plan(task, options, Limits.none(), new SearchStatistics(), Warnings.ignored())
                 .plan();
         assertThat(ours.end()).isLessThanOrEqualTo(published.end());
 

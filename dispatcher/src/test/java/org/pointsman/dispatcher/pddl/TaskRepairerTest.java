@@ -8,12 +8,15 @@ import org.junit.jupiter.api.Test;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.dispatcher.guidance.Aids;
-import org.pointsman.dispatcher.schedule.NoPlanException;
+import org.pointsman.common.limits.NoPlanException;
+import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.driver.TaskPlanner;
+import org.pointsman.planner.driver.TaskRepairer;
+import org.pointsman.planner.search.SearchStatistics;
 
 class TaskRepairerTest {
     private static final String DOMAIN =
@@ -34,14 +37,14 @@ class TaskRepairerTest {
 
     private static String repair(String plan, String keep) {
         LiftedTask task = PddlReader.task(new Source("d", DOMAIN), new Source("p", ONE_OVEN_LEFT), Warnings.ignored());
-        TaskPlanner.Options options = new TaskPlanner.Options(null, 1, Aids.ALL);
+        TaskPlanner.Options options = HeuristicFileSearch.options(null, 1, SearchAids.ALL);
         return PddlPrinter.print(TaskRepairer.repair(
                         task,
                         PddlReader.plan(new Source("old", plan)),
                         Pattern.compile(keep),
                         options,
                         Limits.none(),
-                        new Effort(),
+                        new SearchStatistics(),
                         Warnings.ignored())
                 .plan());
     }

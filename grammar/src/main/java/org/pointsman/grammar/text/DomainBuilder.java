@@ -123,7 +123,7 @@ final class DomainBuilder {
         int kind = node.getStart().getType();
         Name name = Tokens.name(node.name().getStart());
         boolean durative = kind == PddlParser.DURATIVE;
-        Place place = durative ? Place.DURATIVE : Place.INSTANT;
+        FormulaContext place = durative ? FormulaContext.DURATIVE : FormulaContext.INSTANT;
         List<TypedName> parameters = null;
         Condition duration = null;
         Condition condition = null;
@@ -133,11 +133,11 @@ final class DomainBuilder {
             if (key == PddlParser.PARAMETERS && parameters == null) {
                 parameters = TypedLists.variables(field.typedList(), findings);
             } else if (key == PddlParser.DURATION && duration == null && durative) {
-                duration = formulas.condition(field.condition(), Place.DURATION);
+                duration = formulas.condition(field.condition(), FormulaContext.DURATION);
             } else if ((key == PddlParser.PRECONDITION || key == PddlParser.CONDITION) && condition == null) {
                 condition = formulas.condition(field.condition(), place);
             } else if (key == PddlParser.EFFECT && effect == null && kind != PddlParser.CONSTRAINT) {
-                effect = formulas.effect(field.effect(), kind == PddlParser.PROCESS ? Place.PROCESS : place);
+                effect = formulas.effect(field.effect(), kind == PddlParser.PROCESS ? FormulaContext.PROCESS : place);
             } else {
                 Name extra = Tokens.name(field.getStart());
                 findings.error(
@@ -175,8 +175,8 @@ final class DomainBuilder {
         Name keyword = Tokens.name(form.getStart());
         if (form instanceof PddlParser.InvariantContext always) {
             Name name = new Name("always-" + (constraints.size() + 1), keyword.line(), keyword.column());
-            constraints.add(
-                    new GlobalConstraint(name, parameters, formulas.condition(always.condition(), Place.INSTANT)));
+            constraints.add(new GlobalConstraint(
+                    name, parameters, formulas.condition(always.condition(), FormulaContext.INSTANT)));
         } else if (form instanceof PddlParser.JunctionContext and && and.AND() != null) {
             for (ConditionContext part : and.condition()) {
                 addInvariants(part, parameters);

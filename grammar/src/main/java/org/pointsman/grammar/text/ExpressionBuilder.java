@@ -32,16 +32,16 @@ final class ExpressionBuilder {
     }
 
     /** An expression in which {@code #t} may not stand. */
-    Expression value(ExpressionContext node, Place place) {
+    Expression value(ExpressionContext node, FormulaContext place) {
         return build(node, place, false, 0);
     }
 
     /** The change that a continuous effect makes in {@code #t}. */
-    Expression change(ExpressionContext node, Place place) {
+    Expression change(ExpressionContext node, FormulaContext place) {
         return build(node, place, true, 0);
     }
 
-    private Expression build(ExpressionContext node, Place place, boolean continuous, int depth) {
+    private Expression build(ExpressionContext node, FormulaContext place, boolean continuous, int depth) {
         Token first = node.getStart();
         if (first.getType() == PddlParser.NUMBER) {
             return new Expression.Constant(number(first));
@@ -67,7 +67,7 @@ final class ExpressionBuilder {
         return Expression.Time.STEP;
     }
 
-    private Expression variable(Name name, Place place) {
+    private Expression variable(Name name, FormulaContext place) {
         if (!name.equals(DURATION)) {
             findings.error(name, "\"" + name + "\" is an object, not a number", "Apply a function to it.");
         } else if (!place.isDurative()) {
@@ -76,11 +76,11 @@ final class ExpressionBuilder {
         return Expression.Time.DURATION;
     }
 
-    private Expression fluentOrTotalTime(Expression.Fluent fluent, Place place) {
+    private Expression fluentOrTotalTime(Expression.Fluent fluent, FormulaContext place) {
         if (!isTotalTime(fluent)) {
             return fluent;
         }
-        if (place != Place.METRIC) {
+        if (place != FormulaContext.METRIC) {
             findings.error(
                     fluent.function(),
                     "total-time stands outside the metric",
@@ -94,7 +94,7 @@ final class ExpressionBuilder {
         return fluent.function().equals(TOTAL_TIME) && fluent.arguments().isEmpty() && !functions.contains(TOTAL_TIME);
     }
 
-    private Expression operation(ExpressionContext node, Place place, boolean continuous, int depth) {
+    private Expression operation(ExpressionContext node, FormulaContext place, boolean continuous, int depth) {
         Name symbol = Tokens.name(node.arithmetic().getStart());
         List<ExpressionContext> operands = node.expression();
         int count = operands.size();
@@ -167,11 +167,11 @@ final class ExpressionBuilder {
     }
 
     /** Whether {@code (= left right)} compares objects rather than numbers. */
-    boolean areObjects(ExpressionContext left, ExpressionContext right, Place place) {
+    boolean areObjects(ExpressionContext left, ExpressionContext right, FormulaContext place) {
         return isObject(left.getStart(), place) && isObject(right.getStart(), place);
     }
 
-    private boolean isObject(Token token, Place place) {
+    private boolean isObject(Token token, FormulaContext place) {
         return switch (token.getType()) {
             case PddlParser.VARIABLE ->
                 !(place.isDurative() && Tokens.name(token).equals(DURATION));

@@ -11,9 +11,9 @@ import org.pointsman.grammar.tree.Assignment;
 import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.Expression;
-import org.pointsman.grammar.tree.Moment;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Relation;
+import org.pointsman.grammar.tree.TimeSpecifier;
 import org.pointsman.grammar.tree.TypedName;
 
 /** Builds conditions and effects from the parse tree, and checks that each may stand where it does. */
@@ -33,13 +33,14 @@ final class FormulaBuilder {
         return new Condition.Atom(Tokens.name(node.getStart()), ExpressionBuilder.arguments(node));
     }
 
-    Condition condition(ConditionContext node, Place place) {
+    Condition condition(ConditionContext node, FormulaContext place) {
         PddlParser.ConditionFormContext form = node.conditionForm();
         if (form == null) {
             return TRUE;
         }
         int keyword = form.getStart().getType();
-        if (place == Place.DURATIVE && (keyword == PddlParser.NAME || form instanceof PddlParser.ComparisonContext)) {
+        if (place == FormulaContext.DURATIVE
+                && (keyword == PddlParser.NAME || form instanceof PddlParser.ComparisonContext)) {
             findings.error(
                     Tokens.name(form.getStart()),
                     "a condition of a durative action does not say when it must hold",
@@ -72,7 +73,8 @@ final class FormulaBuilder {
                     : new Condition.Exists(variables, body);
         }
         if (form instanceof PddlParser.TimedConditionContext timed) {
-            return new Condition.Timed(moment(timed.moment(), place), condition(timed.condition(), Place.TIMED));
+            return new Condition.Timed(
+                    moment(timed.moment(), place), condition(timed.condition(), FormulaContext.TIMED));
         }
         findings.error(
                 Tokens.name(form.getStart()),
@@ -81,7 +83,7 @@ final class FormulaBuilder {
         return TRUE;
     }
 
-    private Condition comparison(PddlParser.ComparisonContext node, Place place) {
+    private Condition comparison(PddlParser.ComparisonContext node, FormulaContext place) {
         PddlParser.ExpressionContext left = node.expression(0);
         PddlParser.ExpressionContext right = node.expression(1);
         Relation relation =
@@ -98,22 +100,22 @@ final class FormulaBuilder {
         return new Condition.Comparison(relation, expressions.value(left, place), expressions.value(right, place));
     }
 
-    private Moment moment(MomentContext node, Place place) {
-        if (place != Place.DURATIVE && place != Place.DURATION) {
+    private TimeSpecifier moment(MomentContext node, FormulaContext place) {
+        if (place != FormulaContext.DURATIVE && place != FormulaContext.DURATION) {
             findings.error(
                     Tokens.name(node.getStart()),
                     "\"" + node.getStart().getText() + " " + node.getStop().getText() + "\" stands "
-                            + (place == Place.TIMED ? "inside another moment" : "outside a durative action"),
+                            + (place == FormulaContext.TIMED ? "inside another moment" : "outside a durative action"),
                     "Remove it.");
         }
         return switch (node.getStop().getType()) {
-            case PddlParser.START -> Moment.AT_START;
-            case PddlParser.END -> Moment.AT_END;
-            default -> Moment.OVER_ALL;
+            case PddlParser.START -> TimeSpecifier.AT_START;
+            case PddlParser.END -> TimeSpecifier.AT_END;
+            default -> TimeSpecifier.OVER_ALL;
         };
     }
 
-    Effect effect(EffectContext node, Place place) {
+    Effect effect(EffectContext node, FormulaContext place) {
         PddlParser.EffectFormContext form = node.effectForm();
         if (form == null) {
             return NOTHING;
@@ -142,18 +144,18 @@ final class FormulaBuilder {
                     TypedLists.variables(forall.typedList(), findings), effect(forall.effect(), place));
         }
         PddlParser.TimedEffectContext timed = (PddlParser.TimedEffectContext) form;
-        Moment moment = moment(timed.moment(), place);
-        if (moment == Moment.OVER_ALL) {
+        TimeSpecifier moment = moment(timed.moment(), place);
+        if (moment == TimeSpecifier.OVER_ALL) {
             findings.error(
                     Tokens.name(form.getStart()),
                     "an effect cannot be \"over all\"",
                     "Write a continuous effect by itself: (increase (f) (* #t RATE)).");
             return NOTHING;
         }
-        return new Effect.Timed(moment, effect(timed.effect(), Place.TIMED));
+        return new Effect.Timed(moment, effect(timed.effect(), FormulaContext.TIMED));
     }
 
-    private Effect literal(AtomContext node, boolean positive, Place place) {
+    private Effect literal(AtomContext node, boolean positive, FormulaContext place) {
         Condition.Atom atom = atom(node);
         if (place.isContinuous()) {
             refuseDiscrete(atom.predicate(), place);
@@ -161,7 +163,7 @@ final class FormulaBuilder {
         return new Effect.Literal(atom, positive);
     }
 
-    private Effect update(PddlParser.UpdateContext node, Place place) {
+    private Effect update(PddlParser.UpdateContext node, FormulaContext place) {
         Assignment assignment =
                 switch (node.getStart().getType()) {
                     case PddlParser.INCREASE -> Assignment.INCREASE;
@@ -182,8 +184,8 @@ final class FormulaBuilder {
         return new Effect.Update(assignment, fluent, change);
     }
 
-    private void refuseDiscrete(Name target, Place place) {
-        if (place == Place.PROCESS) {
+    private void refuseDiscrete(Name target, FormulaContext place) {
+        if (place == FormulaContext.PROCESS) {
             findings.error(
                     target,
                     "a process changes \"" + target + "\" at an instant",

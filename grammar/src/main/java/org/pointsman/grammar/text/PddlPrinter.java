@@ -24,54 +24,56 @@ public final class PddlPrinter {
 
     /** A whole file, indented. */
     public static String print(Domain domain) {
-        List<Form> sections = new ArrayList<>();
+        List<SExpression> sections = new ArrayList<>();
         if (!domain.requirements().isEmpty()) {
-            sections.add(Form.text(FormulaForms.applied(Name.of(":requirements"), domain.requirements())));
+            sections.add(SExpression.text(FormulaExpressions.applied(Name.of(":requirements"), domain.requirements())));
         }
         addNames(sections, ":types", domain.types());
         addNames(sections, ":constants", domain.constants());
         addSignatures(sections, ":predicates", domain.predicates());
         addSignatures(sections, ":functions", domain.functions());
         for (Operator operator : domain.operators()) {
-            sections.add(Form.block(
+            sections.add(SExpression.block(
                     ":" + operator.kind().name().toLowerCase(Locale.ROOT) + " " + operator.name(),
                     List.of(
                             parameters(operator.parameters()),
-                            FormulaForms.of(operator.precondition()).after(":precondition"),
-                            FormulaForms.of(operator.effect()).after(":effect"))));
+                            FormulaExpressions.of(operator.precondition()).after(":precondition"),
+                            FormulaExpressions.of(operator.effect()).after(":effect"))));
         }
         for (DurativeAction action : domain.durativeActions()) {
-            sections.add(Form.block(
+            sections.add(SExpression.block(
                     ":durative-action " + action.name(),
                     List.of(
                             parameters(action.parameters()),
-                            FormulaForms.of(action.duration()).after(":duration"),
-                            FormulaForms.of(action.condition()).after(":condition"),
-                            FormulaForms.of(action.effect()).after(":effect"))));
+                            FormulaExpressions.of(action.duration()).after(":duration"),
+                            FormulaExpressions.of(action.condition()).after(":condition"),
+                            FormulaExpressions.of(action.effect()).after(":effect"))));
         }
         for (GlobalConstraint constraint : domain.constraints()) {
-            sections.add(Form.block(
+            sections.add(SExpression.block(
                     ":constraint " + constraint.name(),
                     List.of(
                             parameters(constraint.parameters()),
-                            FormulaForms.of(constraint.condition()).after(":condition"))));
+                            FormulaExpressions.of(constraint.condition()).after(":condition"))));
         }
-        return Form.block("define (domain " + domain.name() + ")", sections).indented();
+        return SExpression.block("define (domain " + domain.name() + ")", sections)
+                .indented();
     }
 
     /** A whole file, indented. */
     public static String print(Problem problem) {
-        List<Form> sections = new ArrayList<>();
-        sections.add(Form.text("(:domain " + problem.domain() + ")"));
+        List<SExpression> sections = new ArrayList<>();
+        sections.add(SExpression.text("(:domain " + problem.domain() + ")"));
         addNames(sections, ":objects", problem.objects());
-        sections.add(Form.block(":init", initialState(problem)));
-        sections.add(Form.list(":goal", FormulaForms.of(problem.goal())));
+        sections.add(SExpression.block(":init", initialState(problem)));
+        sections.add(SExpression.list(":goal", FormulaExpressions.of(problem.goal())));
         Problem.Metric metric = problem.metric();
         if (metric != null) {
             String head = metric.minimise() ? ":metric minimize" : ":metric maximize";
-            sections.add(Form.list(head, FormulaForms.of(metric.expression())));
+            sections.add(SExpression.list(head, FormulaExpressions.of(metric.expression())));
         }
-        return Form.block("define (problem " + problem.name() + ")", sections).indented();
+        return SExpression.block("define (problem " + problem.name() + ")", sections)
+                .indented();
     }
 
     /** One step a line. A plan that takes time has a time on each step, and a last {@code @PlanEND} line. */
@@ -83,7 +85,7 @@ public final class PddlPrinter {
         StringBuilder text = new StringBuilder();
         for (PddlPlan.Step step : plan.steps()) {
             text.append(timed ? time(step.time()) + ": " : "")
-                    .append(FormulaForms.applied(step.operator(), step.arguments()))
+                    .append(FormulaExpressions.applied(step.operator(), step.arguments()))
                     .append(step.duration() > 0 ? " [" + time(step.duration()) + "]\n" : "\n");
         }
         return text.append(timed ? time(plan.end()) + ": @PlanEND\n" : "").toString();
@@ -91,17 +93,17 @@ public final class PddlPrinter {
 
     /** On one line. */
     public static String print(Condition condition) {
-        return FormulaForms.of(condition).oneLine();
+        return FormulaExpressions.of(condition).oneLine();
     }
 
     /** On one line. */
     public static String print(Expression expression) {
-        return FormulaForms.of(expression).oneLine();
+        return FormulaExpressions.of(expression).oneLine();
     }
 
     /** On one line. */
     public static String print(Effect effect) {
-        return FormulaForms.of(effect).oneLine();
+        return FormulaExpressions.of(effect).oneLine();
     }
 
     /** Digits that read back as the same number, with no exponent and no trailing ".0". */
@@ -118,46 +120,49 @@ public final class PddlPrinter {
         return value == Math.rint(value) ? number(value) + ".0" : number(value);
     }
 
-    private static List<Form> initialState(Problem problem) {
-        List<Form> forms = new ArrayList<>();
+    private static List<SExpression> initialState(Problem problem) {
+        List<SExpression> forms = new ArrayList<>();
         for (Condition.Atom fact : problem.facts()) {
-            forms.add(FormulaForms.of(fact));
+            forms.add(FormulaExpressions.of(fact));
         }
         for (Problem.Value value : problem.values()) {
-            forms.add(Form.list("=", FormulaForms.of(value.fluent()), Form.text(number(value.value()))));
+            forms.add(SExpression.list(
+                    "=", FormulaExpressions.of(value.fluent()), SExpression.text(number(value.value()))));
         }
         for (Problem.TimedEffect timed : problem.timedEffects()) {
-            Form change = timed.effect() instanceof Effect.Update update && update.assignment() == Assignment.ASSIGN
-                    ? Form.list("=", FormulaForms.of(update.fluent()), FormulaForms.of(update.value()))
-                    : FormulaForms.of(timed.effect());
-            forms.add(Form.list("at " + number(timed.time()), change));
+            SExpression change =
+                    timed.effect() instanceof Effect.Update update && update.assignment() == Assignment.ASSIGN
+                            ? SExpression.list(
+                                    "=", FormulaExpressions.of(update.fluent()), FormulaExpressions.of(update.value()))
+                            : FormulaExpressions.of(timed.effect());
+            forms.add(SExpression.list("at " + number(timed.time()), change));
         }
         return forms;
     }
 
-    private static Form parameters(List<TypedName> parameters) {
-        return Form.text(":parameters " + FormulaForms.variables(parameters));
+    private static SExpression parameters(List<TypedName> parameters) {
+        return SExpression.text(":parameters " + FormulaExpressions.variables(parameters));
     }
 
-    private static void addNames(List<Form> sections, String keyword, List<TypedName> names) {
-        List<Form> groups = new ArrayList<>();
-        for (String group : FormulaForms.groups(names)) {
-            groups.add(Form.text(group));
+    private static void addNames(List<SExpression> sections, String keyword, List<TypedName> names) {
+        List<SExpression> groups = new ArrayList<>();
+        for (String group : FormulaExpressions.groups(names)) {
+            groups.add(SExpression.text(group));
         }
         if (!groups.isEmpty()) {
-            sections.add(Form.list(keyword, groups));
+            sections.add(SExpression.list(keyword, groups));
         }
     }
 
-    private static void addSignatures(List<Form> sections, String keyword, List<Signature> signatures) {
-        List<Form> forms = new ArrayList<>();
+    private static void addSignatures(List<SExpression> sections, String keyword, List<Signature> signatures) {
+        List<SExpression> forms = new ArrayList<>();
         for (Signature signature : signatures) {
-            List<String> words = FormulaForms.groups(signature.parameters());
+            List<String> words = FormulaExpressions.groups(signature.parameters());
             words.add(0, signature.name().text());
-            forms.add(Form.text("(" + String.join(" ", words) + ")"));
+            forms.add(SExpression.text("(" + String.join(" ", words) + ")"));
         }
         if (!forms.isEmpty()) {
-            sections.add(Form.block(keyword, forms));
+            sections.add(SExpression.block(keyword, forms));
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.pointsman.grammar.text;
 
 import java.util.List;
-import org.pointsman.common.input.Heap;
+import org.pointsman.common.input.HeapGuard;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.grammar.tree.Domain;
@@ -20,7 +20,7 @@ public final class PddlReader {
      */
     public static Domain domain(Source source, Warnings warnings) {
         Findings findings = new Findings(source, warnings);
-        Domain domain = Heap.reading(source.name(), () -> DomainBuilder.parse(source, findings));
+        Domain domain = HeapGuard.reading(source.name(), () -> DomainBuilder.parse(source, findings));
         Symbols symbols = new Symbols(domain, findings);
         DomainChecker.check(domain, new UseChecker(symbols, false, findings), findings);
         Findings.throwErrors(findings);
@@ -34,9 +34,9 @@ public final class PddlReader {
     public static LiftedTask task(Source domain, Source problem, Warnings warnings) {
         Findings inDomain = new Findings(domain, warnings);
         Findings inProblem = new Findings(problem, warnings);
-        Domain parsedDomain = Heap.reading(domain.name(), () -> DomainBuilder.parse(domain, inDomain));
+        Domain parsedDomain = HeapGuard.reading(domain.name(), () -> DomainBuilder.parse(domain, inDomain));
         Problem parsedProblem =
-                Heap.reading(problem.name(), () -> ProblemBuilder.parse(problem, parsedDomain, inProblem));
+                HeapGuard.reading(problem.name(), () -> ProblemBuilder.parse(problem, parsedDomain, inProblem));
         Symbols symbols = new Symbols(parsedDomain, inDomain);
         List<TypedName> objects = symbols.declareObjects(parsedProblem.objects(), inProblem);
         DomainChecker.check(parsedDomain, new UseChecker(symbols, true, inDomain), inDomain);
@@ -47,6 +47,6 @@ public final class PddlReader {
 
     /** A plan file, or ENHSP's whole log. Steps keep the order of the file, and each operator's name its line. */
     public static PddlPlan plan(Source source) {
-        return Heap.reading(source.name(), () -> PlanBuilder.parse(source));
+        return HeapGuard.reading(source.name(), () -> PlanBuilder.parse(source));
     }
 }

@@ -78,9 +78,9 @@ final class ProblemBuilder {
                 addInitial(initial.initialForm());
             }
         } else if (section instanceof PddlParser.GoalContext node && goal == null) {
-            goal = new FormulaBuilder(expressions, findings).condition(node.condition(), Place.INSTANT);
+            goal = new FormulaBuilder(expressions, findings).condition(node.condition(), FormulaContext.INSTANT);
         } else if (section instanceof PddlParser.MetricContext node && metric == null) {
-            metric = new Problem.Metric(minimises(node), expressions.value(node.expression(), Place.METRIC));
+            metric = new Problem.Metric(minimises(node), expressions.value(node.expression(), FormulaContext.METRIC));
         } else if (section.getStart().getType() != PddlParser.REQUIREMENTS) {
             Name keyword = Tokens.name(section.getStart());
             findings.error(keyword, "the problem has a second " + keyword, "Join the two, or remove one.");
@@ -134,7 +134,7 @@ final class ProblemBuilder {
 
     private Problem.Value value(PddlParser.ValueContext node) {
         Expression.Fluent fluent = expressions.fluent(node.fluent());
-        double value = fold(expressions.value(node.expression(), Place.INSTANT)) + 0.0;
+        double value = fold(expressions.value(node.expression(), FormulaContext.INSTANT)) + 0.0;
         if (!Double.isFinite(value)) {
             findings.error(
                     Tokens.name(node.expression().getStart()),

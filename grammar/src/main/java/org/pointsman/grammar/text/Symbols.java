@@ -46,7 +46,8 @@ final class Symbols {
             } else {
                 findings.error(
                         name,
-                        "the object \"" + name + "\" is already declared, of type " + FormulaForms.type(first.types()),
+                        "the object \"" + name + "\" is already declared, of type "
+                                + FormulaExpressions.type(first.types()),
                         "Rename one of the two. Names ignore case.");
             }
         }

@@ -91,7 +91,7 @@ final class UseChecker {
                     head,
                     "\"" + head + "\" takes " + parameters.size()
                             + (parameters.size() == 1 ? " argument" : " arguments") + ", not " + arguments.size(),
-                    "Its parameters are " + FormulaForms.variables(parameters) + ".");
+                    "Its parameters are " + FormulaExpressions.variables(parameters) + ".");
             return;
         }
         for (int i = 0; i < arguments.size(); i++) {
@@ -101,9 +101,10 @@ final class UseChecker {
             if (declared != null && !fits(declared, wanted)) {
                 findings.error(
                         argument,
-                        "argument " + (i + 1) + " of \"" + head + "\" must be of type " + FormulaForms.type(wanted)
-                                + ", but \"" + argument + "\" is of type " + FormulaForms.type(declared.types()),
-                        "Its parameters are " + FormulaForms.variables(parameters) + ".");
+                        "argument " + (i + 1) + " of \"" + head + "\" must be of type "
+                                + FormulaExpressions.type(wanted) + ", but \"" + argument + "\" is of type "
+                                + FormulaExpressions.type(declared.types()),
+                        "Its parameters are " + FormulaExpressions.variables(parameters) + ".");
             }
         }
     }

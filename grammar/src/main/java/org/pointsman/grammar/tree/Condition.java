@@ -52,5 +52,5 @@ public sealed interface Condition {
     }
 
     /** Only in a durative action. */
-    record Timed(Moment moment, Condition body) implements Condition {}
+    record Timed(TimeSpecifier moment, Condition body) implements Condition {}
 }

@@ -28,5 +28,5 @@ public sealed interface Effect {
     }
 
     /** Only in a durative action. */
-    record Timed(Moment moment, Effect body) implements Effect {}
+    record Timed(TimeSpecifier moment, Effect body) implements Effect {}
 }

@@ -16,11 +16,11 @@ import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.DurativeAction;
 import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.Expression;
-import org.pointsman.grammar.tree.Moment;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
 import org.pointsman.grammar.tree.Problem;
 import org.pointsman.grammar.tree.Relation;
+import org.pointsman.grammar.tree.TimeSpecifier;
 import org.pointsman.grammar.tree.TypedName;
 
 class LanguageTest {
@@ -93,12 +93,12 @@ class LanguageTest {
                 .isEqualTo(new Condition.Comparison(Relation.EQUAL, Expression.Time.DURATION, number(5)));
         assertThat(run.condition())
                 .isEqualTo(new Condition.And(List.of(
-                        new Condition.Timed(Moment.AT_START, atom("at", "?t", "p1")),
-                        new Condition.Timed(Moment.OVER_ALL, atom("open")))));
+                        new Condition.Timed(TimeSpecifier.AT_START, atom("at", "?t", "p1")),
+                        new Condition.Timed(TimeSpecifier.OVER_ALL, atom("open")))));
         assertThat(run.effect())
                 .isEqualTo(new Effect.All(List.of(
                         new Effect.Timed(
-                                Moment.AT_END,
+                                TimeSpecifier.AT_END,
                                 new Effect.Update(Assignment.ASSIGN, fluent("clock"), Expression.Time.DURATION)),
                         new Effect.Update(Assignment.INCREASE, fluent("speed", "?t"), Expression.Time.STEP))));
     }
@@ -112,7 +112,7 @@ class LanguageTest {
                 (:constraints (and (always (open)) (forall (?t - train) (always (at ?t p1)))))"""));
 
         assertThat(domain.constraints())
-                .extracting(c -> FormulaForms.variables(c.parameters()) + PddlPrinter.print(c.condition()))
+                .extracting(c -> FormulaExpressions.variables(c.parameters()) + PddlPrinter.print(c.condition()))
                 .containsExactly("(?t - train)(<= (speed ?t) 9)", "()(open)", "(?t - train)(at ?t p1)");
     }
 

@@ -12,17 +12,17 @@ import org.pointsman.planner.task.GroundTask;
 final class Evaluators {
     private final GroundTask task;
     private final double step;
-    private final Costs costs;
+    private final OperatorCosts costs;
     private @Nullable SubgoalGraph graph;
 
-    Evaluators(GroundTask task, double step, Costs costs) {
+    Evaluators(GroundTask task, double step, OperatorCosts costs) {
         this.task = task;
         this.step = step;
         this.costs = costs;
     }
 
     /** An estimate of the steps to the goal. */
-    Evaluator steps(Settings.HeuristicKind kind) {
+    Evaluator steps(PlannerSettings.HeuristicKind kind) {
         return switch (kind) {
             case HADD -> new Subgoaling(graph(), Subgoaling.Kind.ADD, costs.steps());
             case HMAX -> new Subgoaling(graph(), Subgoaling.Kind.MAX, costs.steps());

@@ -9,13 +9,13 @@ import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.tree.Relation;
 import org.pointsman.planner.search.AStar;
-import org.pointsman.planner.search.Effort;
 import org.pointsman.planner.search.Evaluator;
+import org.pointsman.planner.search.GreedyConfiguration;
+import org.pointsman.planner.search.GreedyFeature;
 import org.pointsman.planner.search.GreedySearch;
 import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.search.SearchSettings;
-import org.pointsman.planner.search.Tactics;
-import org.pointsman.planner.search.Trait;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundPlan;
@@ -31,10 +31,10 @@ public final class GeneralPlanner {
     private static final int REACH = 400;
 
     private final GroundTask task;
-    private final Settings settings;
+    private final PlannerSettings settings;
     private final Limits limits;
-    private final Effort effort;
-    private final Costs costs;
+    private final SearchStatistics effort;
+    private final OperatorCosts costs;
     private final Evaluators evaluators;
 
     /**
@@ -45,13 +45,13 @@ public final class GeneralPlanner {
      */
     public record Found(GroundPlan plan, double cost, boolean optimal) {}
 
-    public GeneralPlanner(GroundTask task, Settings settings, Limits limits, Effort effort) {
+    public GeneralPlanner(GroundTask task, PlannerSettings settings, Limits limits, SearchStatistics effort) {
         this.task = task;
         this.settings = settings;
         this.limits = limits;
         this.effort = effort;
         GroundTask relaxed = task.withClockProcess();
-        costs = new Costs(relaxed);
+        costs = new OperatorCosts(relaxed);
         evaluators = new Evaluators(relaxed, settings.step(), costs);
     }
 
@@ -76,30 +76,33 @@ public final class GeneralPlanner {
     /** Takes a plan that another search has found as the first. */
     public Found goOnFrom(GroundPlan plan, Consumer<Found> listener) {
         return goOnFrom(
-                new Found(plan, new Shortener(task, settings.integrationStep(), costs, limits).cost(plan), false),
+                new Found(
+                        plan, new ActionElimination(task, settings.integrationStep(), costs, limits).cost(plan), false),
                 listener);
     }
 
     private Found goOnFrom(Found first, Consumer<Found> listener) {
         listener.accept(first);
-        return settings.mode() == Settings.Mode.FIRST ? first : improve(first, listener);
+        return settings.mode() == PlannerSettings.Mode.FIRST ? first : improve(first, listener);
     }
 
     private Optional<GroundPlan> first() {
-        Settings.HeuristicKind kind = settings.heuristic();
-        if (settings.search() == Settings.Search.AUTO && kind == null) {
+        PlannerSettings.HeuristicKind kind = settings.heuristic();
+        if (settings.search() == PlannerSettings.Search.AUTO && kind == null) {
             return task.isTemporal() ? raceInTime() : race();
         }
-        Settings.HeuristicKind named = kind == null ? Settings.HeuristicKind.HADD : kind;
+        PlannerSettings.HeuristicKind named = kind == null ? PlannerSettings.HeuristicKind.HADD : kind;
         double depthWeight =
                 switch (settings.search()) {
                     case AUTO, GBFS -> 0;
                     case WASTAR -> 1 / settings.weight();
                     case ASTAR -> 1;
                 };
-        Tactics plain = Tactics.greedy(reach()).with(Trait.SINGLE_STEPS).weighingDepth(depthWeight);
-        Tactics tactics = settings.helpful() ? plain.with(Trait.HELPFUL) : plain;
-        return new Race(limits).run(List.of(search(named, tactics)), List.of());
+        GreedyConfiguration plain = GreedyConfiguration.greedy(reach())
+                .with(GreedyFeature.SINGLE_STEPS)
+                .weighingDepth(depthWeight);
+        GreedyConfiguration tactics = settings.helpful() ? plain.with(GreedyFeature.HELPFUL) : plain;
+        return new SearchPortfolio(limits).run(List.of(search(named, tactics)), List.of());
     }
 
     private int reach() {
@@ -108,49 +111,55 @@ public final class GeneralPlanner {
 
     /** No one heuristic suits all tasks, so searches that fail in different ways run side by side. */
     private Optional<GroundPlan> race() {
-        Tactics greedy = Tactics.greedy(0);
-        return new Race(limits)
+        GreedyConfiguration greedy = GreedyConfiguration.greedy(0);
+        return new SearchPortfolio(limits)
                 .run(
                         List.of(
                                 search(
-                                        Settings.HeuristicKind.HMRP,
-                                        greedy.with(Trait.LAZY, Trait.HELPFUL, Trait.LOOKAHEAD, Trait.NOVELTY)),
-                                search(Settings.HeuristicKind.HADD, greedy.with(Trait.NOVELTY))),
+                                        PlannerSettings.HeuristicKind.HMRP,
+                                        greedy.with(
+                                                GreedyFeature.LAZY,
+                                                GreedyFeature.HELPFUL,
+                                                GreedyFeature.LOOKAHEAD,
+                                                GreedyFeature.NOVELTY)),
+                                search(PlannerSettings.HeuristicKind.HADD, greedy.with(GreedyFeature.NOVELTY))),
                         List.of(
-                                search(Settings.HeuristicKind.DISTANCE, greedy.with(Trait.NOVELTY)),
+                                search(PlannerSettings.HeuristicKind.DISTANCE, greedy.with(GreedyFeature.NOVELTY)),
                                 search(
-                                        Settings.HeuristicKind.HADD,
-                                        greedy.with(Trait.LAZY, Trait.HELPFUL, Trait.NOVELTY))));
+                                        PlannerSettings.HeuristicKind.HADD,
+                                        greedy.with(
+                                                GreedyFeature.LAZY, GreedyFeature.HELPFUL, GreedyFeature.NOVELTY))));
     }
 
     /** Counting the steps so far keeps a search from following a drift in time for ever. */
     private Optional<GroundPlan> raceInTime() {
-        Tactics jumping = Tactics.greedy(reach());
-        Tactics stepping = jumping.with(Trait.SINGLE_STEPS);
-        return new Race(limits)
+        GreedyConfiguration jumping = GreedyConfiguration.greedy(reach());
+        GreedyConfiguration stepping = jumping.with(GreedyFeature.SINGLE_STEPS);
+        return new SearchPortfolio(limits)
                 .run(
                         List.of(
                                 search(
-                                        Settings.HeuristicKind.HADD,
-                                        stepping.with(Trait.HELPFUL).weighingDepth(0.5)),
+                                        PlannerSettings.HeuristicKind.HADD,
+                                        stepping.with(GreedyFeature.HELPFUL).weighingDepth(0.5)),
                                 search(
-                                        Settings.HeuristicKind.HMRP,
-                                        stepping.with(Trait.LAZY, Trait.HELPFUL, Trait.NOVELTY)
+                                        PlannerSettings.HeuristicKind.HMRP,
+                                        stepping.with(GreedyFeature.LAZY, GreedyFeature.HELPFUL, GreedyFeature.NOVELTY)
                                                 .weighingDepth(0.1)),
-                                search(Settings.HeuristicKind.HADD, jumping.weighingDepth(0.1))),
+                                search(PlannerSettings.HeuristicKind.HADD, jumping.weighingDepth(0.1))),
                         List.of(
                                 search(
-                                        Settings.HeuristicKind.DISTANCE,
-                                        stepping.with(Trait.NOVELTY).weighingDepth(0.1)),
-                                search(Settings.HeuristicKind.AIBR, stepping)));
+                                        PlannerSettings.HeuristicKind.DISTANCE,
+                                        stepping.with(GreedyFeature.NOVELTY).weighingDepth(0.1)),
+                                search(PlannerSettings.HeuristicKind.AIBR, stepping)));
     }
 
-    private Supplier<GreedySearch> search(Settings.HeuristicKind kind, Tactics tactics) {
+    private Supplier<GreedySearch> search(PlannerSettings.HeuristicKind kind, GreedyConfiguration tactics) {
         return () -> new GreedySearch(task, evaluators.steps(kind), tactics, settings.waiting(), effort);
     }
 
     private Found shortened(GroundPlan plan) {
-        Shortener.Costed shorter = new Shortener(task, settings.integrationStep(), costs, limits).shorten(plan);
+        ActionElimination.Costed shorter =
+                new ActionElimination(task, settings.integrationStep(), costs, limits).shorten(plan);
         return new Found(shorter.plan(), shorter.cost(), false);
     }
 
@@ -158,7 +167,7 @@ public final class GeneralPlanner {
     private Found improve(Found first, Consumer<Found> listener) {
         Found best = first;
         try {
-            for (int round = settings.mode() == Settings.Mode.OPTIMAL && canProve() ? WEIGHTS.length : 0;
+            for (int round = settings.mode() == PlannerSettings.Mode.OPTIMAL && canProve() ? WEIGHTS.length : 0;
                     !best.optimal;
                     round++) {
                 boolean exact = round >= WEIGHTS.length && canProve();
@@ -181,8 +190,8 @@ public final class GeneralPlanner {
 
     /** An estimate in steps, at what a step of the best plan costs. */
     private Heuristic weighted(Found best, double weight) {
-        Evaluator steps =
-                evaluators.steps(settings.heuristic() == null ? Settings.HeuristicKind.HMRP : settings.heuristic());
+        Evaluator steps = evaluators.steps(
+                settings.heuristic() == null ? PlannerSettings.HeuristicKind.HMRP : settings.heuristic());
         double stepCost = Math.max(Math.abs(best.cost), 1)
                 / Math.max(1, best.plan.steps().size() + best.plan.end() / settings.step());
         return (state, node, parent, action) -> weight * stepCost * steps.evaluate(state);

@@ -34,23 +34,23 @@ final class ConditionCompiler {
         Term ground(int[] binding);
     }
 
-    private final Knowledge knowledge;
+    private final ReachedAtoms knowledge;
     private final List<Name> scope = new ArrayList<>();
     private int slots;
 
-    ConditionCompiler(Knowledge knowledge) {
+    ConditionCompiler(ReachedAtoms knowledge) {
         this.knowledge = knowledge;
     }
 
     /** A binding with room for everything compiled so far. */
     int[] emptyBinding() {
         int[] binding = new int[slots];
-        Arrays.fill(binding, Table.ANY);
+        Arrays.fill(binding, TupleTable.ANY);
         return binding;
     }
 
     /** Brings variables into scope until {@link #leave}, and joins them on those of the atoms that are accepted. */
-    Join enter(List<TypedName> variables, List<Condition> guard, Predicate<Template> accepted) {
+    Join enter(List<TypedName> variables, List<Condition> guard, Predicate<AtomTemplate> accepted) {
         int first = scope.size();
         BitSet[] ranges = new BitSet[variables.size()];
         for (TypedName variable : variables) {
@@ -91,8 +91,8 @@ final class ConditionCompiler {
         return List.of(condition);
     }
 
-    List<Template> atoms(List<Condition> conjuncts) {
-        List<Template> atoms = new ArrayList<>();
+    List<AtomTemplate> atoms(List<Condition> conjuncts) {
+        List<AtomTemplate> atoms = new ArrayList<>();
         for (Condition part : conjuncts) {
             if (part instanceof Condition.Atom atom) {
                 atoms.add(template(atom));
@@ -101,12 +101,12 @@ final class ConditionCompiler {
         return atoms;
     }
 
-    Template template(Condition.Atom atom) {
-        return new Template(knowledge.predicate(atom.predicate()), arguments(atom.arguments()));
+    AtomTemplate template(Condition.Atom atom) {
+        return new AtomTemplate(knowledge.predicate(atom.predicate()), arguments(atom.arguments()));
     }
 
-    Template template(Expression.Fluent fluent) {
-        return new Template(knowledge.function(fluent.function()), arguments(fluent.arguments()));
+    AtomTemplate template(Expression.Fluent fluent) {
+        return new AtomTemplate(knowledge.function(fluent.function()), arguments(fluent.arguments()));
     }
 
     private int[] arguments(List<Name> names) {
@@ -121,12 +121,12 @@ final class ConditionCompiler {
     /** Compiles a condition or, if not {@code positive}, its negation. */
     LiftedFormula formula(Condition condition, boolean positive) {
         if (condition instanceof Condition.Atom atom) {
-            Template template = template(atom);
+            AtomTemplate template = template(atom);
             return binding -> knowledge.literal(template.table(), template.fill(binding), positive);
         } else if (condition instanceof Condition.Same same) {
             int[] pair = arguments(List.of(same.left(), same.right()));
-            return binding ->
-                    Formula.of((Template.resolve(pair[0], binding) == Template.resolve(pair[1], binding)) == positive);
+            return binding -> Formula.of(
+                    (AtomTemplate.resolve(pair[0], binding) == AtomTemplate.resolve(pair[1], binding)) == positive);
         } else if (condition instanceof Condition.Comparison comparison) {
             LiftedTerm difference =
                     term(new Expression.Operation(Arithmetic.SUBTRACT, List.of(comparison.left(), comparison.right())));
@@ -189,7 +189,7 @@ final class ConditionCompiler {
     /** Compiles an expression, with 1 for {@code #t}. */
     LiftedTerm term(Expression expression) {
         if (expression instanceof Expression.Fluent fluent) {
-            Template template = template(fluent);
+            AtomTemplate template = template(fluent);
             return binding -> knowledge.term(template.table(), template.fill(binding));
         } else if (expression instanceof Expression.Operation operation) {
             LiftedTerm left = term(operation.operands().get(0));

@@ -55,11 +55,11 @@ final class EffectCompiler {
         }
     }
 
-    private final Knowledge knowledge;
+    private final ReachedAtoms knowledge;
     private final ConditionCompiler conditions;
     private final boolean continuous;
 
-    EffectCompiler(Knowledge knowledge, ConditionCompiler conditions, boolean continuous) {
+    EffectCompiler(ReachedAtoms knowledge, ConditionCompiler conditions, boolean continuous) {
         this.knowledge = knowledge;
         this.conditions = conditions;
         this.continuous = continuous;
@@ -67,7 +67,7 @@ final class EffectCompiler {
 
     LiftedEffect effect(Effect effect) {
         if (effect instanceof Effect.Literal literal) {
-            Template atom = conditions.template(literal.atom());
+            AtomTemplate atom = conditions.template(literal.atom());
             return (binding, into) -> (literal.positive() ? into.adds : into.deletes)
                     .add(knowledge.fact(atom.table(), atom.fill(binding)));
         } else if (effect instanceof Effect.Update update) {
@@ -106,7 +106,7 @@ final class EffectCompiler {
                     "a process must change " + update.fluent().function() + " in proportion to #t",
                     "Write the change as (* #t rate).");
         }
-        Template fluent = conditions.template(update.fluent());
+        AtomTemplate fluent = conditions.template(update.fluent());
         ConditionCompiler.LiftedTerm value = conditions.term(update.value());
         return (binding, into) -> into.updates.add(new Update(
                 knowledge.fluent(fluent.table(), fluent.fill(binding)), update.assignment(), value.ground(binding)));

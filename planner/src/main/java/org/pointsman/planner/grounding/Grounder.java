@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.common.input.Heap;
+import org.pointsman.common.input.HeapGuard;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
@@ -41,22 +41,22 @@ public final class Grounder {
 
     private final LiftedTask lifted;
     private final Set<Name> timers;
-    private final Knowledge knowledge;
+    private final ReachedAtoms knowledge;
     private final BitSet reached;
     private final IntArrayList queue = new IntArrayList();
-    private final Map<Table, List<Trigger>> triggers = new HashMap<>();
+    private final Map<TupleTable, List<Trigger>> triggers = new HashMap<>();
     private final Int2ObjectOpenHashMap<List<Dormant>> waiting = new Int2ObjectOpenHashMap<>();
     private final GroundTask task;
     private int operators;
 
-    private record Trigger(Schema schema, int atom) {}
+    private record Trigger(OperatorSchema schema, int atom) {}
 
     /** A schema that still lacks some of the facts that all its instances need. */
     private static final class Dormant {
-        private final Schema schema;
+        private final OperatorSchema schema;
         private int missing;
 
-        Dormant(Schema schema) {
+        Dormant(OperatorSchema schema) {
             this.schema = schema;
         }
     }
@@ -66,11 +66,11 @@ public final class Grounder {
         TemporalCompiler.Compiled compiled = TemporalCompiler.compile(source);
         this.lifted = compiled.task();
         this.timers = compiled.timers();
-        this.knowledge = new Knowledge(lifted, new Budget(lifted.domainFile(), limits));
+        this.knowledge = new ReachedAtoms(lifted, new JoinBudget(lifted.domainFile(), limits));
         this.reached = knowledge.initialFacts();
 
-        List<Schema> schemas = new ArrayList<>();
-        lifted.domain().operators().forEach(operator -> schemas.add(new Schema(knowledge, operator)));
+        List<OperatorSchema> schemas = new ArrayList<>();
+        lifted.domain().operators().forEach(operator -> schemas.add(new OperatorSchema(knowledge, operator)));
         explore(schemas);
         this.task = assemble(schemas);
     }
@@ -83,7 +83,7 @@ public final class Grounder {
             if (stop instanceof LimitException limit && limit.reason() != Limits.Reason.MEMORY) {
                 throw limit;
             }
-            throw Heap.tooSmall(lifted.problemFile(), "the grounded task", "use fewer objects");
+            throw HeapGuard.tooSmall(lifted.problemFile(), "the grounded task", "use fewer objects");
         } catch (StackOverflowError deep) {
             throw new InputException(
                     lifted.domainFile(), "quantifiers are nested too deeply to be grounded", "Flatten the formula.");
@@ -108,9 +108,9 @@ public final class Grounder {
         return schemas;
     }
 
-    private void explore(List<Schema> schemas) {
-        List<Schema> ready = new ArrayList<>();
-        for (Schema schema : schemas) {
+    private void explore(List<OperatorSchema> schemas) {
+        List<OperatorSchema> ready = new ArrayList<>();
+        for (OperatorSchema schema : schemas) {
             Dormant dormant = new Dormant(schema);
             for (int fact : schema.neededFacts().toIntArray()) {
                 if (!reached.get(fact)) {
@@ -124,7 +124,7 @@ public final class Grounder {
         }
         ready.forEach(this::wake);
         for (int next = 0; next < queue.size(); next++) {
-            Knowledge.Fact fact = knowledge.fact(queue.getInt(next));
+            ReachedAtoms.Fact fact = knowledge.fact(queue.getInt(next));
             fact.table().reach(fact.tuple());
             for (Trigger trigger : triggers.getOrDefault(fact.table(), List.of())) {
                 trigger.schema.instantiate(trigger.atom, fact.tuple(), this::admit);
@@ -137,7 +137,7 @@ public final class Grounder {
         }
     }
 
-    private void wake(Schema schema) {
+    private void wake(OperatorSchema schema) {
         for (int atom = 0; atom < schema.openAtoms().size(); atom++) {
             triggers.computeIfAbsent(schema.openAtoms().get(atom).table(), table -> new ArrayList<>())
                     .add(new Trigger(schema, atom));
@@ -166,7 +166,7 @@ public final class Grounder {
         }
     }
 
-    private GroundTask assemble(List<Schema> schemas) {
+    private GroundTask assemble(List<OperatorSchema> schemas) {
         List<Condition> constraints = new ArrayList<>();
         for (GlobalConstraint constraint : lifted.domain().constraints()) {
             constraints.add(new Condition.Forall(constraint.parameters(), constraint.condition()));
@@ -201,9 +201,9 @@ public final class Grounder {
         return compiler.formula(condition, true).ground(compiler.emptyBinding());
     }
 
-    private static List<GroundOperator> instances(List<Schema> schemas, Operator.Kind kind) {
+    private static List<GroundOperator> instances(List<OperatorSchema> schemas, Operator.Kind kind) {
         List<GroundOperator> operators = new ArrayList<>();
-        for (Schema schema : schemas) {
+        for (OperatorSchema schema : schemas) {
             if (schema.kind() == kind) {
                 schema.addInstancesTo(operators);
             }

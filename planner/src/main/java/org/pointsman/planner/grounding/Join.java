@@ -9,22 +9,22 @@ import org.pointsman.grammar.tree.TypedName;
 final class Join {
     private final int firstSlot;
     private final BitSet[] ranges;
-    private final List<Template> atoms;
+    private final List<AtomTemplate> atoms;
     private final List<TypedName> variables;
-    private final Budget budget;
+    private final JoinBudget budget;
 
     /** Of the variables that no atom mentions. */
     private final double freeCombinations;
 
     /** The variables have the slots from {@code firstSlot} on, each with the objects of its type. */
-    Join(int firstSlot, List<TypedName> variables, BitSet[] ranges, List<Template> atoms, Budget budget) {
+    Join(int firstSlot, List<TypedName> variables, BitSet[] ranges, List<AtomTemplate> atoms, JoinBudget budget) {
         this.firstSlot = firstSlot;
         this.ranges = ranges;
         this.atoms = atoms;
         this.variables = variables;
         this.budget = budget;
         BitSet mentioned = new BitSet();
-        for (Template atom : atoms) {
+        for (AtomTemplate atom : atoms) {
             for (int argument : atom.arguments()) {
                 if (argument < 0) {
                     mentioned.set(~argument);
@@ -38,7 +38,7 @@ final class Join {
         freeCombinations = combinations;
     }
 
-    List<Template> atoms() {
+    List<AtomTemplate> atoms() {
         return atoms;
     }
 
@@ -89,8 +89,8 @@ final class Join {
 
     private boolean match(int[] arguments, int[] row, int[] binding) {
         for (int place = 0; place < row.length; place++) {
-            int object = Template.resolve(arguments[place], binding);
-            if (object == Table.ANY && ranges[~arguments[place] - firstSlot].get(row[place])) {
+            int object = AtomTemplate.resolve(arguments[place], binding);
+            if (object == TupleTable.ANY && ranges[~arguments[place] - firstSlot].get(row[place])) {
                 binding[~arguments[place]] = row[place];
             } else if (object != row[place]) {
                 return false;
@@ -104,7 +104,7 @@ final class Join {
         if (variable == ranges.length) {
             budget.step();
             found.run();
-        } else if (binding[firstSlot + variable] != Table.ANY) {
+        } else if (binding[firstSlot + variable] != TupleTable.ANY) {
             enumerate(variable + 1, binding, found);
         } else {
             BitSet range = ranges[variable];
@@ -112,7 +112,7 @@ final class Join {
                 binding[firstSlot + variable] = object;
                 enumerate(variable + 1, binding, found);
             }
-            binding[firstSlot + variable] = Table.ANY;
+            binding[firstSlot + variable] = TupleTable.ANY;
         }
     }
 }

@@ -28,7 +28,7 @@ public final class IntervalRelaxation implements Evaluator {
     private final GroundOperator[] operators;
     private final int firstProcess;
     private final double step;
-    private final Box box;
+    private final IntervalState box;
     private final boolean[] reached;
     private final IntArrayList active = new IntArrayList();
     private int work;
@@ -38,7 +38,7 @@ public final class IntervalRelaxation implements Evaluator {
         operators = task.operators().toArray(new GroundOperator[0]);
         firstProcess = operators.length - task.processes().size();
         this.step = step;
-        box = new Box(task.variables());
+        box = new IntervalState(task.variables());
         reached = new boolean[operators.length];
     }
 

@@ -24,7 +24,7 @@ public final class AStar {
     private final Simulator simulator;
     private final State state;
     private final boolean temporal;
-    private final Waiter waiter;
+    private final TimeSuccessors waiter;
     private final StateRegistry registry;
     private final SearchSpace space = new SearchSpace();
     private final OpenList open;
@@ -45,7 +45,7 @@ public final class AStar {
         simulator = new Simulator(task, settings.waiting().integrationStep());
         state = simulator.state();
         temporal = task.isTemporal();
-        waiter = new Waiter(simulator, task.goal(), settings.waiting());
+        waiter = new TimeSuccessors(simulator, task.goal(), settings.waiting());
         open = new OpenList(space, settings.width() < Integer.MAX_VALUE);
         registry = new StateRegistry(Relevance.of(task));
     }
@@ -55,17 +55,18 @@ public final class AStar {
      *
      * @throws LimitException if a limit runs out first
      */
-    public static SearchResult search(GroundTask task, SearchSettings settings, Limits limits, Effort effort) {
+    public static SearchResult search(
+            GroundTask task, SearchSettings settings, Limits limits, SearchStatistics effort) {
         return search(task, settings, Double.POSITIVE_INFINITY, limits, effort);
     }
 
     /** The same, without the nodes whose cost so far is over {@code maxCost}. */
     public static SearchResult search(
-            GroundTask task, SearchSettings settings, double maxCost, Limits limits, Effort effort) {
+            GroundTask task, SearchSettings settings, double maxCost, Limits limits, SearchStatistics effort) {
         return new AStar(task, settings, maxCost).run(limits, effort);
     }
 
-    private SearchResult run(Limits limits, Effort effort) {
+    private SearchResult run(Limits limits, SearchStatistics effort) {
         if (simulator.settle() && !task.goal().isFalse()) {
             generate(Heuristic.NONE, Heuristic.NONE, null);
         }

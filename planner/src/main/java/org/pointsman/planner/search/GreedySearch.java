@@ -25,11 +25,11 @@ public final class GreedySearch {
 
     private final GroundTask task;
     private final Evaluator evaluator;
-    private final Tactics tactics;
-    private final Effort effort;
+    private final GreedyConfiguration tactics;
+    private final SearchStatistics effort;
     private final Simulator simulator;
     private final State state;
-    private final @Nullable Pauses pauses;
+    private final @Nullable JumpSuccessors pauses;
     private final StateRegistry registry;
     private final Novelty novelty;
     private final SearchSpace space = new SearchSpace();
@@ -51,14 +51,19 @@ public final class GreedySearch {
         private long turns;
     }
 
-    public GreedySearch(GroundTask task, Evaluator evaluator, Tactics tactics, Waiting waiting, Effort effort) {
+    public GreedySearch(
+            GroundTask task,
+            Evaluator evaluator,
+            GreedyConfiguration tactics,
+            TimeDiscretisation waiting,
+            SearchStatistics effort) {
         this.task = task;
         this.evaluator = evaluator;
         this.tactics = tactics;
         this.effort = effort;
         simulator = new Simulator(task, waiting.integrationStep());
         state = simulator.state();
-        pauses = task.isTemporal() ? new Pauses(simulator, task.goal(), waiting.step()) : null;
+        pauses = task.isTemporal() ? new JumpSuccessors(simulator, task.goal(), waiting.step()) : null;
         BitSet relevant = Relevance.of(task);
         registry = new StateRegistry(relevant);
         novelty = new Novelty(relevant);
@@ -79,7 +84,7 @@ public final class GreedySearch {
 
     /** Whether being exhausted proves that there is no plan on the grid. */
     public boolean isComplete() {
-        return pauses == null || tactics.has(Trait.SINGLE_STEPS);
+        return pauses == null || tactics.has(GreedyFeature.SINGLE_STEPS);
     }
 
     public long work() {
@@ -99,7 +104,7 @@ public final class GreedySearch {
         queue.turns++;
         expanded.set(node);
         registry.load(node, state);
-        double estimate = tactics.has(Trait.LAZY) || tactics.has(Trait.HELPFUL) ? evaluate() : 0;
+        double estimate = tactics.has(GreedyFeature.LAZY) || tactics.has(GreedyFeature.HELPFUL) ? evaluate() : 0;
         if (estimate != Heuristic.DEAD_END) {
             effort.add(1, 0);
             expand(node, estimate);
@@ -118,14 +123,14 @@ public final class GreedySearch {
     }
 
     private void expand(int node, double estimate) {
-        IntList advice = tactics.has(Trait.HELPFUL) ? evaluator.advice() : IntList.of();
-        boolean waitingHelps = tactics.has(Trait.HELPFUL) && evaluator.advisesWaiting();
+        IntList advice = tactics.has(GreedyFeature.HELPFUL) ? evaluator.advice() : IntList.of();
+        boolean waitingHelps = tactics.has(GreedyFeature.HELPFUL) && evaluator.advisesWaiting();
         IntSet advised = new IntOpenHashSet(advice.size());
         for (int at = 0; at < advice.size(); at += 2) {
             advised.add(advice.getInt(at));
         }
         int mark = state.mark();
-        if (tactics.has(Trait.LOOKAHEAD)) {
+        if (tactics.has(GreedyFeature.LOOKAHEAD)) {
             lookAhead(node, advice);
             state.rollBack(mark);
         }
@@ -139,7 +144,7 @@ public final class GreedySearch {
         }
         if (pauses != null && plan == null) {
             int stretches = pauses.expand(
-                    tactics.has(Trait.SINGLE_STEPS),
+                    tactics.has(GreedyFeature.SINGLE_STEPS),
                     tactics.reach(),
                     () -> generate(node, Heuristic.NONE, estimate, waitingHelps));
             work += stretches
@@ -185,7 +190,7 @@ public final class GreedySearch {
         int node = registry.add(state);
         boolean isNew = plan == null && registry.duplicate(node) < 0;
         boolean isGoal = isNew && task.goal().holds(state);
-        boolean deferred = tactics.has(Trait.LAZY) && !Double.isNaN(parentEstimate);
+        boolean deferred = tactics.has(GreedyFeature.LAZY) && !Double.isNaN(parentEstimate);
         double estimate = !isNew ? Heuristic.DEAD_END : isGoal || deferred ? parentEstimate : evaluate();
         if (!isGoal && estimate == Heuristic.DEAD_END) {
             registry.removeLast();
@@ -202,7 +207,7 @@ public final class GreedySearch {
         if (isHelpful) {
             helpful.nodes.enqueue(node);
         }
-        if (tactics.has(Trait.NOVELTY) && novelty.isNovel(state, estimate)) {
+        if (tactics.has(GreedyFeature.NOVELTY) && novelty.isNovel(state, estimate)) {
             novel.nodes.enqueue(node);
         }
     }

@@ -9,14 +9,14 @@ import java.util.List;
  * @param bound the search ends when no open node promises less than this
  */
 public record SearchSettings(
-        Heuristic heuristic, List<StateConstraint> constraints, Waiting waiting, int width, double bound) {
+        Heuristic heuristic, List<StateConstraint> constraints, TimeDiscretisation waiting, int width, double bound) {
     /** Plain A*. */
-    public static SearchSettings of(Heuristic heuristic, Waiting waiting) {
+    public static SearchSettings of(Heuristic heuristic, TimeDiscretisation waiting) {
         return new SearchSettings(heuristic, List.of(), waiting, Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
     }
 
     public SearchSettings withStep(double step) {
-        Waiting changed = new Waiting(
+        TimeDiscretisation changed = new TimeDiscretisation(
                 step, step, waiting.deltaQueue(), waiting.eager(), waiting.appointments(), waiting.standby());
         return new SearchSettings(heuristic, constraints, changed, width, bound);
     }

@@ -26,7 +26,7 @@ final class DeltaQueue {
     }
 
     /** The steps until one of these operators may be enabled or disabled. */
-    long steps(Agenda operators) {
+    long steps(ApplicabilityIndex operators) {
         operators.candidates(state, candidates);
         long least = crossing(operators.untilNextAlarm(state, flow.rates()), step);
         for (int at = 0; at < candidates.size() && least > 1; at++) {

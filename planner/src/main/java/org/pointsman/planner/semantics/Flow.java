@@ -13,7 +13,7 @@ import org.pointsman.planner.task.Variables;
 
 /** The rates at which the running processes change the fluents. */
 final class Flow {
-    private final Agenda processes;
+    private final ApplicabilityIndex processes;
     private final boolean anyUnset;
     private final double[] rates;
     private final IntArrayList moving = new IntArrayList();
@@ -21,7 +21,7 @@ final class Flow {
     private final IntArrayList running = new IntArrayList();
     private final List<Term> rateTerms = new ArrayList<>();
 
-    Flow(Agenda processes, Variables variables) {
+    Flow(ApplicabilityIndex processes, Variables variables) {
         int fluents = variables.fluents().size();
         anyUnset = IntStream.range(0, fluents).anyMatch(fluent -> Double.isNaN(variables.initialValue(fluent)));
         this.processes = processes;

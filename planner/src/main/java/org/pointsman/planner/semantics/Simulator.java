@@ -33,9 +33,9 @@ public final class Simulator {
     private final GroundTask task;
     private final double step;
     private final State state;
-    private final Agenda actions;
-    private final Agenda events;
-    private final Agenda processes;
+    private final ApplicabilityIndex actions;
+    private final ApplicabilityIndex events;
+    private final ApplicabilityIndex processes;
     private final Flow flow;
     private final DeltaQueue queue;
     private final IntArrayList enabledEvents = new IntArrayList();
@@ -52,9 +52,9 @@ public final class Simulator {
         this.step = step;
         timers = task.variables().timers();
         state = task.variables().initialState();
-        actions = new Agenda(task.actions(), task.variables());
-        events = new Agenda(task.events(), task.variables());
-        processes = new Agenda(task.processes(), task.variables());
+        actions = new ApplicabilityIndex(task.actions(), task.variables());
+        events = new ApplicabilityIndex(task.events(), task.variables());
+        processes = new ApplicabilityIndex(task.processes(), task.variables());
         flow = new Flow(processes, task.variables());
         queue = new DeltaQueue(state, flow, step);
     }

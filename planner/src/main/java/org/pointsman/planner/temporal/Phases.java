@@ -8,8 +8,8 @@ import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.DurativeAction;
 import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.Expression;
-import org.pointsman.grammar.tree.Moment;
 import org.pointsman.grammar.tree.Name;
+import org.pointsman.grammar.tree.TimeSpecifier;
 
 /** Takes a durative action apart by moment. */
 final class Phases {
@@ -27,11 +27,11 @@ final class Phases {
                 file, name.line(), name.column(), "durative action " + name + " has " + what, remedy, ""));
     }
 
-    Condition condition(Moment moment) {
+    Condition condition(TimeSpecifier moment) {
         return condition(action.condition(), moment);
     }
 
-    private Condition condition(Condition condition, Moment moment) {
+    private Condition condition(Condition condition, TimeSpecifier moment) {
         if (condition instanceof Condition.Timed timed) {
             return timed.moment() == moment ? timed.body() : new Condition.And(List.of());
         } else if (condition instanceof Condition.And and) {
@@ -44,12 +44,12 @@ final class Phases {
                 "a condition that joins different moments", "Put at start, over all or at end around each conjunct.");
     }
 
-    /** {@link Moment#OVER_ALL} gives the continuous effects. */
-    Effect effect(Moment moment) {
+    /** {@link TimeSpecifier#OVER_ALL} gives the continuous effects. */
+    Effect effect(TimeSpecifier moment) {
         return effect(action.effect(), moment);
     }
 
-    private Effect effect(Effect effect, Moment moment) {
+    private Effect effect(Effect effect, TimeSpecifier moment) {
         Effect nothing = new Effect.All(List.of());
         if (effect instanceof Effect.Timed timed) {
             return timed.moment() == moment ? timed.body() : nothing;
@@ -65,10 +65,10 @@ final class Phases {
             Effect body = effect(when.body(), moment);
             return body.equals(nothing) ? nothing : new Effect.When(trigger(when.condition(), moment), body);
         }
-        return moment == Moment.OVER_ALL ? effect : nothing;
+        return moment == TimeSpecifier.OVER_ALL ? effect : nothing;
     }
 
-    private Condition trigger(Condition condition, Moment moment) {
+    private Condition trigger(Condition condition, TimeSpecifier moment) {
         if (condition instanceof Condition.And and) {
             return new Condition.And(
                     and.parts().stream().map(part -> trigger(part, moment)).toList());
@@ -92,7 +92,7 @@ final class Phases {
     private void collect(Condition condition, List<Condition.Comparison> bounds) {
         if (condition instanceof Condition.And and) {
             and.parts().forEach(part -> collect(part, bounds));
-        } else if (condition instanceof Condition.Timed timed && timed.moment() == Moment.AT_START) {
+        } else if (condition instanceof Condition.Timed timed && timed.moment() == TimeSpecifier.AT_START) {
             collect(timed.body(), bounds);
         } else if (condition instanceof Condition.Comparison comparison
                 && comparison.left() == Expression.Time.DURATION) {

@@ -16,11 +16,11 @@ import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.Expression;
 import org.pointsman.grammar.tree.GlobalConstraint;
 import org.pointsman.grammar.tree.LiftedTask;
-import org.pointsman.grammar.tree.Moment;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
 import org.pointsman.grammar.tree.Problem;
 import org.pointsman.grammar.tree.Relation;
+import org.pointsman.grammar.tree.TimeSpecifier;
 import org.pointsman.grammar.tree.TypedName;
 
 /**
@@ -161,15 +161,15 @@ public final class TemporalCompiler {
         Supplier<Expression> during = known(
                 toFixedEnd == null ? null : new Expression.Operation(Arithmetic.ADD, List.of(elapsed, toFixedEnd)),
                 phases);
-        Condition invariant = Substitution.duration(phases.condition(Moment.OVER_ALL), during);
+        Condition invariant = Substitution.duration(phases.condition(TimeSpecifier.OVER_ALL), during);
         Condition holds = and(
                 Substitution.closure(invariant), new Condition.Imply(compare(Relation.GREATER, elapsed), invariant));
-        atStart.add(Substitution.duration(phases.effect(Moment.AT_START), before));
-        meanwhile.add(Substitution.duration(phases.effect(Moment.OVER_ALL), during));
-        atEnd.add(Substitution.duration(phases.effect(Moment.AT_END), () -> elapsed));
-        mayEnd.add(Substitution.duration(phases.condition(Moment.AT_END), () -> elapsed));
-        Condition mayStart =
-                and(new Condition.Not(running), Substitution.duration(phases.condition(Moment.AT_START), before));
+        atStart.add(Substitution.duration(phases.effect(TimeSpecifier.AT_START), before));
+        meanwhile.add(Substitution.duration(phases.effect(TimeSpecifier.OVER_ALL), during));
+        atEnd.add(Substitution.duration(phases.effect(TimeSpecifier.AT_END), () -> elapsed));
+        mayEnd.add(Substitution.duration(phases.condition(TimeSpecifier.AT_END), () -> elapsed));
+        Condition mayStart = and(
+                new Condition.Not(running), Substitution.duration(phases.condition(TimeSpecifier.AT_START), before));
 
         operators.add(marked(
                 new Operator(Operator.Kind.ACTION, action.name(), parameters, mayStart, new Effect.All(atStart))));

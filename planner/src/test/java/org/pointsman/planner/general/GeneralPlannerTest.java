@@ -20,8 +20,8 @@ import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.Tasks;
 import org.pointsman.planner.grounding.Grounder;
-import org.pointsman.planner.search.Effort;
 import org.pointsman.planner.search.SearchResult;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.temporal.DurativePlans;
@@ -41,9 +41,10 @@ class GeneralPlannerTest {
             """);
 
     private static Optional<GeneralPlanner.Found> plan(
-            GroundTask task, Settings.Mode mode, Settings.HeuristicKind heuristic) {
-        Settings settings = new Settings(mode, Settings.Search.AUTO, heuristic, 1, false, 1, 1, true);
-        return new GeneralPlanner(task, settings, Limits.none(), new Effort()).plan(better -> {});
+            GroundTask task, PlannerSettings.Mode mode, PlannerSettings.HeuristicKind heuristic) {
+        PlannerSettings settings =
+                new PlannerSettings(mode, PlannerSettings.Search.AUTO, heuristic, 1, false, 1, 1, true);
+        return new GeneralPlanner(task, settings, Limits.none(), new SearchStatistics()).plan(better -> {});
     }
 
     private static Verdict validate(LiftedTask task, String plan) {
@@ -59,7 +60,7 @@ class GeneralPlannerTest {
     @Test
     void durativeActionsAndTimedLiteralsKeepTheirOwnTimes() {
         LiftedTask task = evening(5);
-        GroundPlan found = plan(Grounder.ground(task, Limits.none()), Settings.Mode.OPTIMAL, null)
+        GroundPlan found = plan(Grounder.ground(task, Limits.none()), PlannerSettings.Mode.OPTIMAL, null)
                 .orElseThrow()
                 .plan();
         PddlPlan plan = DurativePlans.join(found, task.domain());
@@ -98,7 +99,10 @@ class GeneralPlannerTest {
                 Tasks.domain(
                         "(:functions (t) (x)) (:process p :parameters () :effect (and (increase (t) #t) (increase (x) (* #t (t)))))"),
                 "(:init (= (x) 0)) (:goal (>= (x) 6))");
-        assertThat(plan(task, Settings.Mode.FIRST, null).orElseThrow().plan().end())
+        assertThat(plan(task, PlannerSettings.Mode.FIRST, null)
+                        .orElseThrow()
+                        .plan()
+                        .end())
                 .isEqualTo(4);
     }
 
@@ -108,7 +112,8 @@ class GeneralPlannerTest {
                 Tasks.domain(
                         "(:functions (n)) (:action more :parameters () :precondition (< (n) 5) :effect (increase (n) 1))"),
                 "(:init (= (n) 0)) (:goal (>= (n) 1)) (:metric maximize (n))");
-        GeneralPlanner.Found found = plan(task, Settings.Mode.ANYTIME, null).orElseThrow();
+        GeneralPlanner.Found found =
+                plan(task, PlannerSettings.Mode.ANYTIME, null).orElseThrow();
         assertThat(found.plan().steps()).hasSize(5);
         assertThat(found.optimal()).isFalse();
     }
@@ -117,15 +122,15 @@ class GeneralPlannerTest {
     @Property(tries = 300, seed = "1")
     void everyHeuristicAgreesWithBlindSearch(@ForAll @LongRange(max = 1_000_000) long seed) {
         GroundTask task = randomTask(new Random(seed * 0x9E3779B97F4A7C15L));
-        SearchResult blind = Tasks.search(task, false, new Effort());
-        for (Settings.HeuristicKind heuristic : Settings.HeuristicKind.values()) {
-            Optional<GeneralPlanner.Found> found = plan(task, Settings.Mode.FIRST, heuristic);
+        SearchResult blind = Tasks.search(task, false, new SearchStatistics());
+        for (PlannerSettings.HeuristicKind heuristic : PlannerSettings.HeuristicKind.values()) {
+            Optional<GeneralPlanner.Found> found = plan(task, PlannerSettings.Mode.FIRST, heuristic);
             assertThat(found.isPresent()).as("%s", heuristic).isEqualTo(blind.plan() != null);
             found.ifPresent(
                     each -> assertThat(Validator.validate(task, each.plan(), 1, Limits.none(), Warnings.ignored()))
                             .isInstanceOf(Verdict.Valid.class));
         }
-        for (Settings.Mode mode : List.of(Settings.Mode.OPTIMAL, Settings.Mode.ANYTIME)) {
+        for (PlannerSettings.Mode mode : List.of(PlannerSettings.Mode.OPTIMAL, PlannerSettings.Mode.ANYTIME)) {
             assertThat(plan(task, mode, null)
                             .map(found -> found.optimal() ? found.cost() : -1)
                             .orElse(Double.POSITIVE_INFINITY))

@@ -12,7 +12,7 @@ import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.Tasks;
-import org.pointsman.planner.search.Effort;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.TaskExport;
@@ -85,7 +85,8 @@ class GrounderTest {
                             throw new AssertionError(warning);
                         }),
                 Limits.none());
-        assertThat(Tasks.search(again, true, new Effort()).plan())
-                .isEqualTo(Tasks.search(task, true, new Effort()).plan().flattened());
+        assertThat(Tasks.search(again, true, new SearchStatistics()).plan())
+                .isEqualTo(
+                        Tasks.search(task, true, new SearchStatistics()).plan().flattened());
     }
 }

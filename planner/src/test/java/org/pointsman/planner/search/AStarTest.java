@@ -28,7 +28,7 @@ class AStarTest {
         SearchResult result = Tasks.search(
                 Tasks.ground(Tasks.ROADS, Tasks.MAP + "(:goal (at c)) (:metric minimize (walked))"),
                 true,
-                new Effort());
+                new SearchStatistics());
         assertThat(Tasks.steps(result.plan()))
                 .containsExactly("0 (walk a bridge)", "0 (walk bridge b)", "0 (walk b c)");
         assertThat(result.cost()).isEqualTo(6);
@@ -36,7 +36,8 @@ class AStarTest {
 
     @Test
     void withoutAMetricFindsTheShortestPlan() {
-        SearchResult result = Tasks.search(Tasks.ground(Tasks.ROADS, Tasks.MAP + "(:goal (at c))"), true, new Effort());
+        SearchResult result =
+                Tasks.search(Tasks.ground(Tasks.ROADS, Tasks.MAP + "(:goal (at c))"), true, new SearchStatistics());
         assertThat(Tasks.steps(result.plan())).containsExactly("0 (walk a b)", "0 (walk b c)");
     }
 
@@ -44,7 +45,7 @@ class AStarTest {
     @ValueSource(booleans = {true, false})
     void actsInTheMiddleOfAQuietStretch(boolean deltaQueue) {
         SearchResult result =
-                Tasks.search(tank("(and (corked) (= (* (level) (level)) 196))"), deltaQueue, new Effort());
+                Tasks.search(tank("(and (corked) (= (* (level) (level)) 196))"), deltaQueue, new SearchStatistics());
         assertThat(Tasks.steps(result.plan())).containsExactly("0 (open-tap)", "7 (cork)");
     }
 
@@ -53,8 +54,8 @@ class AStarTest {
         GroundTask task = Tasks.ground(
                 Tasks.domain("(:functions (x)) (:process run :parameters () :effect (increase (x) #t))"),
                 "(:init (= (x) 0)) (:goal (>= (x) 5000))");
-        Effort jumping = new Effort();
-        Effort ticking = new Effort();
+        SearchStatistics jumping = new SearchStatistics();
+        SearchStatistics ticking = new SearchStatistics();
         assertThat(Tasks.search(task, true, jumping).plan().end()).isEqualTo(5000);
         assertThat(Tasks.search(task, false, ticking).plan().end()).isEqualTo(5000);
         assertThat(List.of(jumping.expanded(), ticking.expanded())).containsExactly(1L, 5000L);
@@ -62,7 +63,7 @@ class AStarTest {
 
     @Test
     void runsOutOfStatesWhenThereIsNoPlanOnTheGrid() {
-        SearchResult result = Tasks.search(tank("(and (corked) (= (level) 7))"), true, new Effort());
+        SearchResult result = Tasks.search(tank("(and (corked) (= (level) 7))"), true, new SearchStatistics());
         assertThat(result.plan()).isNull();
         assertThat(result.anyCut()).isFalse();
     }
@@ -71,21 +72,21 @@ class AStarTest {
     void aStateConstraintCutsAndSaysSo() {
         StateConstraint hurry = (state, action) -> state.time() <= 2;
         SearchSettings settings = new SearchSettings(
-                Heuristic.blind(), List.of(hurry), Waiting.complete(1, true), 100, Double.POSITIVE_INFINITY);
-        SearchResult result = AStar.search(tank("(corked)"), settings, Limits.none(), new Effort());
+                Heuristic.blind(), List.of(hurry), TimeDiscretisation.complete(1, true), 100, Double.POSITIVE_INFINITY);
+        SearchResult result = AStar.search(tank("(corked)"), settings, Limits.none(), new SearchStatistics());
         assertThat(result.plan()).isNull();
         assertThat(result.lowestCut()).isEqualTo(3);
     }
 
     @Test
     void aLimitIsNotTakenForAProof() {
-        SearchSettings settings = SearchSettings.of(Heuristic.blind(), Waiting.complete(1, true));
-        assertThatThrownBy(() ->
-                        AStar.search(tank("(corked)"), settings, Limits.none().within(Duration.ZERO), new Effort()))
+        SearchSettings settings = SearchSettings.of(Heuristic.blind(), TimeDiscretisation.complete(1, true));
+        assertThatThrownBy(() -> AStar.search(
+                        tank("(corked)"), settings, Limits.none().within(Duration.ZERO), new SearchStatistics()))
                 .isInstanceOfSatisfying(
                         LimitException.class, e -> assertThat(e.reason()).isEqualTo(Limits.Reason.TIME));
         assertThatThrownBy(() ->
-                        AStar.search(tank("(corked)"), settings, Limits.none().withMemory(1), new Effort()))
+                        AStar.search(tank("(corked)"), settings, Limits.none().withMemory(1), new SearchStatistics()))
                 .isInstanceOfSatisfying(
                         LimitException.class, e -> assertThat(e.reason()).isEqualTo(Limits.Reason.MEMORY));
     }

@@ -15,11 +15,11 @@ import org.pointsman.planner.task.ActionToEvent;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
-import org.pointsman.preprocessor.model.Objective;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.route.Routes;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.route.Routes;
 
 /**
  * A scenario as a task of the in-station domain. It only states facts: the rules are in the domain.

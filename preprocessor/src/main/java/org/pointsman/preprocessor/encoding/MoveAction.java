@@ -2,9 +2,9 @@ package org.pointsman.preprocessor.encoding;
 
 import org.jspecify.annotations.Nullable;
 import org.pointsman.grammar.tree.Name;
-import org.pointsman.preprocessor.model.Itinerary;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Train;
+import org.pointsman.station.model.Itinerary;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Train;
 
 /**
  * What a ground action of the in-station domain means on the railway.

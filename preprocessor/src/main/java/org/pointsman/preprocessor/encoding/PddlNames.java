@@ -13,13 +13,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.planner.task.Symbol;
-import org.pointsman.preprocessor.model.Itinerary;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Portal;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Station;
-import org.pointsman.preprocessor.model.Train;
+import org.pointsman.station.model.Itinerary;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Train;
 
 /**
  * Gives everything in a scenario a PDDL name, whatever its id. A name has no underscore, so the name of a grounded

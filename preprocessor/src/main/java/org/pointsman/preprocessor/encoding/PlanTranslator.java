@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.Symbol;
-import org.pointsman.preprocessor.model.Itinerary;
-import org.pointsman.preprocessor.model.Move;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Portal;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Scenario;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
+import org.pointsman.station.model.Itinerary;
+import org.pointsman.station.model.Move;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
 
 /** Translates between station plans and plans of the in-station domain. */
 public final class PlanTranslator {

@@ -7,17 +7,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pointsman.grammar.tree.Name;
-import org.pointsman.preprocessor.model.Itinerary;
-import org.pointsman.preprocessor.model.Move;
-import org.pointsman.preprocessor.model.Platform;
-import org.pointsman.preprocessor.model.Run;
-import org.pointsman.preprocessor.model.Segment;
-import org.pointsman.preprocessor.model.Timetable;
-import org.pointsman.preprocessor.model.Timing;
-import org.pointsman.preprocessor.model.Train;
-import org.pointsman.preprocessor.model.TrainType;
-import org.pointsman.preprocessor.route.RouteNode;
-import org.pointsman.preprocessor.route.Routes;
+import org.pointsman.station.model.Itinerary;
+import org.pointsman.station.model.Move;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Timing;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
+import org.pointsman.station.route.RouteNode;
+import org.pointsman.station.route.Routes;
 
 /** States one train: its timetable, the moves that it may make, and their timings. */
 final class TrainFacts {

@@ -1,5 +1,0 @@
-/** What the charts of a line show: its trains' passages, and its resources in line order. */
-@NullMarked
-package org.pointsman.app.chart;
-
-import org.jspecify.annotations.NullMarked;

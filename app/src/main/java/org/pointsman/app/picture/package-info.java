@@ -1,5 +1,0 @@
-/** A plan made ready for drawing: the data that the page, the report and the SVG share. */
-@NullMarked
-package org.pointsman.app.picture;
-
-import org.jspecify.annotations.NullMarked;

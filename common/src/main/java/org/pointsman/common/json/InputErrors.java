@@ -1,0 +1,90 @@
+package org.pointsman.common.json;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+
+/** Gathers the faults of one file, so that its author can mend them all in one go. */
+public final class InputErrors {
+    private static final int USUAL_CAP = 20;
+    private static final int THOROUGH_CAP = 1000;
+
+    private final int cap;
+
+    private final Source source;
+    private final Warnings warnings;
+    private final List<Diagnostic> errors = new ArrayList<>();
+    private final Set<String> warned = new HashSet<>();
+
+    public InputErrors(Source source, Warnings warnings) {
+        this(source, warnings, USUAL_CAP);
+    }
+
+    private InputErrors(Source source, Warnings warnings, int cap) {
+        this.source = source;
+        this.warnings = warnings;
+        this.cap = cap;
+    }
+
+    /** For a user who has asked for the faults. */
+    public static InputErrors thorough(Source source, Warnings warnings) {
+        return new InputErrors(source, warnings, THOROUGH_CAP);
+    }
+
+    /** Runs the step and keeps its fault, if any, for {@link #throwIfAny}. Past the cap no more steps run. */
+    public void attempt(Runnable step) {
+        if (errors.size() <= cap) {
+            try {
+                step.run();
+            } catch (InputException e) {
+                errors.addAll(e.diagnostics());
+            }
+        }
+    }
+
+    public <T> void each(Collection<T> items, Consumer<T> step) {
+        for (T item : items) {
+            attempt(() -> step.accept(item));
+        }
+    }
+
+    /** Checks for unknown fields. One that every train carries draws one warning, not thousands. */
+    public void checkFields(JsonValue object, List<String> known) {
+        for (String name : object.fields().keySet()) {
+            if (!known.contains(name) && !warned.contains(known + name)) {
+                object.checkField(name, known, warnings);
+                warned.add(known + name);
+            }
+        }
+    }
+
+    public void warnOnce(JsonValue at, String cause, String remedy) {
+        if (warned.add(cause)) {
+            warnings.warn(at.diagnostic(cause, remedy));
+        }
+    }
+
+    public void throwIfAny() {
+        if (!errors.isEmpty()) {
+            throw new InputException(faults());
+        }
+    }
+
+    /** In the order of the file. */
+    public List<Diagnostic> faults() {
+        List<Diagnostic> shown = new ArrayList<>(errors.subList(0, Math.min(errors.size(), cap)));
+        shown.sort(Comparator.comparingInt(Diagnostic::line));
+        if (errors.size() > cap) {
+            shown.add(Diagnostic.of(source.name(), "there are more faults", "Mend these and run it again."));
+        }
+        return shown;
+    }
+}

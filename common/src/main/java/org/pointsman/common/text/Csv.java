@@ -1,0 +1,48 @@
+package org.pointsman.common.text;
+
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes CSV in which no text becomes a formula in a spreadsheet. */
+final class Csv {
+    /** Where the list separator is not the comma, a spreadsheet starts a cell after a semicolon, tab or line break too. */
+    private static final Pattern FORMULA_START = Pattern.compile("(?:^|(?<=[;\\t\\r\\n]))(?=[ \"]*[-=+@])");
+
+    private Csv() {}
+
+    static String write(List<String> header, List<List<@Nullable Object>> rows) {
+        StringWriter text = new StringWriter();
+        try (CsvGenerator csv = new CsvFactory().createGenerator(text)) {
+            csv.enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
+            writeRow(csv, header);
+            for (List<@Nullable Object> row : rows) {
+                writeRow(csv, row);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void writeRow(CsvGenerator csv, List<? extends @Nullable Object> cells) throws IOException {
+        csv.writeStartArray();
+        for (Object cell : cells) {
+            if (cell instanceof Number) {
+                csv.writeNumber(cell.toString());
+            } else {
+                csv.writeString(cell == null ? "" : inert(cell.toString()));
+            }
+        }
+        csv.writeEndArray();
+    }
+
+    private static String inert(String text) {
+        return FORMULA_START.matcher(text).replaceAll("'");
+    }
+}

@@ -1,6 +1,0 @@
-package org.pointsman.dispatcher.guidance;
-
-/** The three improvements of the thesis's chapter 4, each of which can be switched off to measure what it brings. */
-public record Aids(boolean deltaQueue, boolean heuristic, boolean maxTimes) {
-    public static final Aids ALL = new Aids(true, true, true);
-}

@@ -1,0 +1,94 @@
+package org.pointsman.dispatcher.optimise;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.schedule.RollingWindow;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.model.Objective;
+
+/**
+ * The exact strategy: its tactics take turns until plan and bound meet. Turns go by nodes, not by time, so that a run can
+ * be repeated; a tactic that has brought nothing for a while gets fewer.
+ */
+final class ExactStrategy implements ImprovementMethod {
+    /** What a round costs even if it expands nothing. */
+    private static final int ROUND_COST = 200;
+    /** The whole search has the first nodes to itself: it settles most small problems at once. */
+    private static final int HEAD_START = 40_000;
+    /** How many times a node counts that a tactic has spent since it last brought something. */
+    private static final int IN_VAIN = 4;
+
+    private final Incumbent incumbent;
+    private final SearchStatistics effort;
+    private final List<Runner> runners = new ArrayList<>();
+
+    private final class Runner {
+        private final Function<SearchStatistics, ImprovementMethod> setUp;
+        private final SearchStatistics own = effort.part();
+        private final long handicap;
+        private @Nullable ImprovementMethod tactic;
+        private long charged;
+        private long atLastGain;
+
+        Runner(Function<SearchStatistics, ImprovementMethod> setUp, long handicap) {
+            this.setUp = setUp;
+            this.handicap = handicap;
+        }
+
+        long spent() {
+            return own.evaluated() + charged;
+        }
+
+        long debt() {
+            return handicap + atLastGain + IN_VAIN * (spent() - atLastGain);
+        }
+
+        boolean round(Limits limits) {
+            long gap = incumbent.value() - incumbent.lowerBound();
+            charged += ROUND_COST;
+            tactic = tactic == null ? setUp.apply(own) : tactic;
+            boolean more = tactic.round(limits);
+            atLastGain = incumbent.value() - incumbent.lowerBound() < gap ? spent() : atLastGain;
+            return more;
+        }
+    }
+
+    ExactStrategy(Incumbent incumbent, SearchStatistics effort, long seed, Limits limits) {
+        this.incumbent = incumbent;
+        this.effort = effort;
+        boolean small = incumbent.admission().jobs().size() <= RollingWindow.WHOLE;
+        if (small) {
+            runners.add(new Runner(own -> new IterativeWidening(incumbent, new MoveEngine(own), limits), 0));
+        }
+        if (incumbent.objective() == Objective.MAKESPAN) {
+            runners.add(new Runner(own -> new MakespanTail(incumbent, new MoveEngine(own)), 0));
+        } else {
+            runners.add(new Runner(own -> new LargeNeighbourhoodSearch(incumbent, own, seed), small ? HEAD_START : 0));
+            runners.add(new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0));
+        }
+    }
+
+    @Override
+    public boolean round(Limits limits) {
+        Runner runner = Collections.min(runners, Comparator.comparingLong(Runner::debt));
+        try {
+            if (!runner.round(limits)) {
+                runners.remove(runner);
+            }
+        } catch (LimitException e) {
+            if (e.reason() != Limits.Reason.MEMORY) {
+                throw e;
+            }
+            // The other tactics need less.
+            runners.remove(runner);
+        }
+        return !runners.isEmpty();
+    }
+}

@@ -1,0 +1,91 @@
+package org.pointsman.dispatcher.optimise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.guidance.Guidance;
+import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.dispatcher.pddl.PddlSearch;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.JobConstraints;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.preprocessor.encoding.Encoding;
+import org.pointsman.station.model.Run;
+
+/**
+ * Algorithm 3: no train may end later than it does, and the one furthest from its ideal must end earlier. If that one
+ * cannot, the next is tried. Running dry proves nothing, since a better plan may need one train to lose.
+ */
+final class GradientStrategy implements ImprovementMethod {
+    /** How many times wider than the first search a squeeze may grow. */
+    private static final int PATIENCE = 16;
+
+    private final Incumbent incumbent;
+    private final PddlSearch search;
+    private final MetricBounds bounds;
+    private final Map<String, Integer> idealEnds;
+    /** Bounds only tighten, so a train that could not be squeezed never can. */
+    private final Set<String> stuck = new HashSet<>();
+
+    GradientStrategy(Incumbent incumbent, PddlSearch search, Strategy strategy) {
+        this.incumbent = incumbent;
+        this.search = search;
+        bounds = new MetricBounds(strategy, search.encoding());
+        idealEnds = incumbent.admission().ideal().ends();
+    }
+
+    @Override
+    public boolean round(Limits limits) {
+        List<Run> runs = incumbent.workings().stream()
+                .flatMap(working -> working.runs().stream())
+                .toList();
+        Optional<Run> furthest = runs.stream()
+                .filter(run -> distance(run) > 0 && !stuck.contains(run.train().id()))
+                .max(Comparator.comparingInt(this::distance));
+        if (furthest.isEmpty()) {
+            return false;
+        }
+        Map<String, Integer> latestEnds = new HashMap<>();
+        runs.forEach(run -> latestEnds.put(run.train().id(), run.end()));
+        latestEnds.put(furthest.get().train().id(), furthest.get().end() - 1);
+        if (!squeeze(new JobConstraints(List.of(), 0, latestEnds), limits)) {
+            stuck.add(furthest.get().train().id());
+        }
+        return true;
+    }
+
+    private int distance(Run run) {
+        return run.end() - requireNonNull(idealEnds.get(run.train().id()));
+    }
+
+    private boolean squeeze(JobConstraints terms, Limits limits) {
+        Admission admission = incumbent.admission();
+        List<Job> jobs = admission.jobs().stream()
+                .map(job -> Job.of(admission.track(), job.service(), terms))
+                .toList();
+        Subproblem bounded = new Subproblem(admission.track(), jobs, admission.obstacles(), incumbent.objective());
+        Encoding encoding = search.encoding();
+        Guidance guidance = Guidance.of(bounded, encoding.task(), encoding.names(), encoding.timeZero());
+        // An earlier end need not lower the makespan at once, so a plan of equal value will do.
+        long bound = incumbent.value() + 1;
+        for (int width = guidance.firstWidth(); width <= PATIENCE * guidance.firstWidth(); width *= 4) {
+            SearchOutcome outcome = search.run(
+                    encoding.task(),
+                    guidance.settings(SearchAids.ALL, width, (double) bound, bounds.constraints(bound)),
+                    limits);
+            if (outcome.found() || outcome.exhaustive()) {
+                return outcome.found() && incumbent.offer(outcome.plan());
+            }
+        }
+        return false;
+    }
+}

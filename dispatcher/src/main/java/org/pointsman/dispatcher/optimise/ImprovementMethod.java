@@ -1,0 +1,9 @@
+package org.pointsman.dispatcher.optimise;
+
+import org.pointsman.common.limits.Limits;
+
+/** One way of improving the plan or the bound, in rounds. */
+interface ImprovementMethod {
+    /** Does a round of work. Returns false if no later round could bring anything. */
+    boolean round(Limits limits);
+}

@@ -1,0 +1,159 @@
+package org.pointsman.dispatcher.optimise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.planner.search.SearchStatistics;
+
+/**
+ * A lower bound that sees conflicts: the trains are split into groups, and no plan costs less than all groups do when each
+ * is alone. A group that costs more in the present plan is merged with a group that is in its way. When no such group is
+ * left, the plan is optimal.
+ */
+final class IndependenceDetection implements ImprovementMethod {
+    private static final int BATCH = 32;
+    private static final int MAX_CANDIDATES = 4;
+    private static final int FIRST_WIDTH = 64;
+    private static final int FIRST_SIZE = 8;
+
+    private final Incumbent incumbent;
+    private final SearchStatistics effort;
+    private final Map<Integer, Group> byRank = new HashMap<>();
+    /** Smallest first: they are the cheapest to settle. */
+    private final NavigableSet<Group> agenda = new TreeSet<>(
+            Comparator.<Group>comparingInt(group -> group.jobs.size()).thenComparingInt(Group::rank));
+
+    private long bound;
+    private int maxWidth = FIRST_WIDTH;
+    private int maxSize = FIRST_SIZE;
+
+    /** Jobs in order of rank, and what is known of them alone. Groups compare by identity. */
+    private static final class Group {
+        private final List<Job> jobs;
+        private final SearchOutcome alone;
+
+        Group(List<Job> jobs, SearchOutcome alone) {
+            this.jobs = jobs;
+            this.alone = alone;
+        }
+
+        int rank() {
+            return jobs.get(0).service().rank();
+        }
+    }
+
+    /** A group in place of those that it was made of. */
+    private record Merger(List<Group> parts, Group whole) {
+        long gain() {
+            return whole.alone.lowerBound()
+                    - parts.stream().mapToLong(part -> part.alone.lowerBound()).sum();
+        }
+    }
+
+    IndependenceDetection(Incumbent incumbent, SearchStatistics effort) {
+        this.incumbent = incumbent;
+        this.effort = effort;
+        for (Job job : incumbent.admission().jobs()) {
+            long ideal = incumbent.admission().ideal().of(job.service()).cost();
+            List<Working> present = incumbent.workings(List.of(job));
+            enter(new Group(List.of(job), new SearchOutcome(present, Working.cost(present), ideal, false)));
+            bound += ideal;
+        }
+        incumbent.raiseBound(bound);
+    }
+
+    private void enter(Group group) {
+        group.jobs.forEach(job -> byRank.put(job.service().rank(), group));
+        agenda.add(group);
+    }
+
+    @Override
+    public boolean round(Limits limits) {
+        if (agenda.isEmpty()) {
+            maxWidth = (int) Math.min(Integer.MAX_VALUE / 8, 2L * maxWidth);
+            maxSize = Math.min(byRank.size(), maxSize + maxSize / 4);
+            agenda.addAll(byRank.values());
+        }
+        List<Group> batch = new ArrayList<>();
+        while (!agenda.isEmpty() && batch.size() < BATCH) {
+            Group group = requireNonNull(agenda.pollFirst());
+            if (isOpen(group) && !(incumbent.offer(group.alone.plan()) && group.alone.proven())) {
+                batch.add(group);
+            }
+        }
+        RussianDollSearch prover =
+                new RussianDollSearch(incumbent.admission(), new MoveEngine(1, true, effort), limits);
+        List<Optional<Merger>> mergers =
+                batch.parallelStream().map(group -> advance(group, prover)).toList();
+        mergers.forEach(merger -> merger.ifPresent(this::commit));
+        incumbent.raiseBound(bound);
+        return true;
+    }
+
+    private boolean isOpen(Group group) {
+        return Working.cost(incumbent.workings(group.jobs)) > group.alone.lowerBound();
+    }
+
+    /** Solves a group that is not solved yet; else finds the merger that raises the bound most. */
+    private Optional<Merger> advance(Group group, RussianDollSearch prover) {
+        if (!group.alone.proven()) {
+            return Optional.of(merge(List.of(group), prover));
+        }
+        return incumbent.schedule().blockers(group.alone.plan()).stream()
+                .map(blocker -> requireNonNull(byRank.get(blocker.service().rank())))
+                .distinct()
+                .filter(other ->
+                        (other.alone.proven() || !isOpen(other)) && group.jobs.size() + other.jobs.size() <= maxSize)
+                .sorted(Comparator.comparingInt(other -> other.jobs.size()))
+                .limit(MAX_CANDIDATES)
+                .map(other -> merge(List.of(group, other), prover))
+                .max(Comparator.comparingDouble(merger -> (merger.gain() + 0.5) / merger.whole.jobs.size()));
+    }
+
+    private Merger merge(List<Group> parts, RussianDollSearch prover) {
+        List<Job> jobs = parts.stream()
+                .flatMap(part -> part.jobs.stream())
+                .sorted(Comparator.comparingInt(job -> job.service().rank()))
+                .toList();
+        List<Working> plan = incumbent.workings(jobs);
+        if (parts.size() == 1 && parts.get(0).alone.value() < Working.cost(plan)) {
+            plan = parts.get(0).alone.plan();
+        }
+        long known = parts.stream().mapToLong(part -> part.alone.lowerBound()).sum();
+        return new Merger(parts, new Group(jobs, prover.solve(jobs, plan, known, maxWidth)));
+    }
+
+    private void commit(Merger merger) {
+        Group first = merger.parts.get(0);
+        if (!merger.parts.stream().allMatch(this::isCurrent)) {
+            if (isCurrent(first)) {
+                agenda.add(first);
+            }
+            return;
+        }
+        merger.parts.forEach(agenda::remove);
+        enter(merger.whole);
+        bound += merger.gain();
+        if (!merger.whole.alone.proven()) {
+            // It waits for a wider beam.
+            agenda.remove(merger.whole);
+            incumbent.offer(merger.whole.alone.plan());
+        }
+    }
+
+    private boolean isCurrent(Group group) {
+        return group.equals(byRank.get(group.rank()));
+    }
+}

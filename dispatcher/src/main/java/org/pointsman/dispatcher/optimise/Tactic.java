@@ -1,9 +1,0 @@
-package org.pointsman.dispatcher.optimise;
-
-import org.pointsman.common.limits.Limits;
-
-/** One way of improving the plan or the bound, in rounds. */
-interface Tactic {
-    /** Does a round of work. Returns false if no later round could bring anything. */
-    boolean round(Limits limits);
-}

@@ -1,0 +1,95 @@
+package org.pointsman.dispatcher.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Service;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.model.Objective;
+
+/**
+ * Looks for a few trains that shut one another out. If some trains have no plan then all have none, and a search of the
+ * whole would take far too long to show that.
+ */
+final class DeadlockFinder {
+    private static final int MAX_WIDTH = 2048;
+
+    private final Admission admission;
+    private final Limits limits;
+    private final Engine engine = new MoveEngine(new SearchStatistics());
+
+    DeadlockFinder(Admission admission, Limits limits) {
+        this.admission = admission;
+        this.limits = limits;
+    }
+
+    /** Throws if it finds such trains. */
+    void check() {
+        // Only a train that is on the track from the start, or for good, can shut another out.
+        List<Job> suspects = new ArrayList<>();
+        Map<List<?>, Job> lastOfItsKind = new LinkedHashMap<>();
+        for (Job job : admission.jobs()) {
+            if (job.isResident() || job.service().keepsPlatform()) {
+                suspects.add(job);
+            } else {
+                lastOfItsKind.put(kind(job.service()), job);
+            }
+        }
+        check(suspects);
+        for (Job job : lastOfItsKind.values()) {
+            check(Stream.concat(suspects.stream(), Stream.of(job)).toList());
+        }
+        suspects.addAll(lastOfItsKind.values());
+        check(suspects);
+    }
+
+    private static List<?> kind(Service service) {
+        return service.trains().stream()
+                .map(train ->
+                        Arrays.asList(train.type(), train.entry(), train.exit(), train.platforms(), train.category()))
+                .toList();
+    }
+
+    private void check(List<Job> jobs) {
+        if (hasNoPlan(jobs, admission.obstacles())) {
+            throw smallest(jobs);
+        }
+    }
+
+    /** Names those among jobs without a plan that are needed for there to be none. */
+    DeadlockException smallest(List<Job> jobs) {
+        List<Job> core = new ArrayList<>(jobs);
+        List<Working> obstacles = new ArrayList<>(admission.obstacles());
+        obstacles.removeIf(working ->
+                working.until() <= admission.track().scenario().restrictions().now());
+        shrink(core, () -> hasNoPlan(core, obstacles));
+        shrink(obstacles, () -> hasNoPlan(core, obstacles));
+        return new DeadlockException(core, obstacles);
+    }
+
+    private <T> void shrink(List<T> items, BooleanSupplier stillNoPlan) {
+        for (int at = items.size() - 1; at >= 0 && !limits.expired(); at--) {
+            T item = items.remove(at);
+            if (!stillNoPlan.getAsBoolean()) {
+                items.add(at, item);
+            }
+        }
+    }
+
+    private boolean hasNoPlan(List<Job> jobs, List<Working> obstacles) {
+        Subproblem problem = new Subproblem(admission.track(), jobs, obstacles, Objective.COST);
+        SearchOutcome outcome = engine.prepare(problem, limits).widening(MAX_WIDTH, Engine.Search.NO_BOUND, limits);
+        return !outcome.found() && outcome.proven();
+    }
+}

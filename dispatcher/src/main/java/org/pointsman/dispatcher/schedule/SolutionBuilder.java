@@ -1,0 +1,45 @@
+package org.pointsman.dispatcher.schedule;
+
+import java.util.Collection;
+import java.util.List;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.rules.Figures;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
+
+/** Turns workings into a solution. Nothing is shown to a user that has not come through here, and so past the checker. */
+public final class SolutionBuilder {
+    private final Admission admission;
+    private final Objective objective;
+
+    public SolutionBuilder(Admission admission, Objective objective) {
+        this.admission = admission;
+        this.objective = objective;
+    }
+
+    /** {@code lowerBound} is proven for the jobs, over the routes that the engines know. */
+    public Solution solution(Collection<Working> workings, long lowerBound) {
+        Scenario scenario = admission.track().scenario();
+        Plan plan = admission.plan(workings);
+        List<Violation> violations = RuleChecker.check(scenario, plan);
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException(
+                    "the plan breaks a rule: " + violations.get(0).message());
+        }
+        Figures figures = Figures.of(scenario, plan);
+        long ideal = admission.ideal().cost();
+        boolean byCost = objective == Objective.COST;
+        long bound = byCost
+                ? Math.max(ideal, lowerBound + Working.cost(admission.obstacles()))
+                : Math.max(lowerBound, Working.makespan(admission.obstacles()));
+        // With routes left out, a better plan might use one of them.
+        bound = admission.track().routes().isComplete() ? bound : 0;
+        long value = byCost ? figures.cost() : figures.makespan();
+        return new Solution(
+                plan, objective, bound >= value, figures.cost(), ideal, Math.min(bound, value), figures.makespan());
+    }
+}

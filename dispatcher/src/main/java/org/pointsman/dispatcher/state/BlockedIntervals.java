@@ -1,0 +1,130 @@
+package org.pointsman.dispatcher.state;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Restrictions;
+
+/** When track is not to be had, because of an outage or a train that is not being planned. */
+final class BlockedIntervals {
+    private final CompiledStation track;
+    private final LongArrayList[] reserved;
+    private final LongArrayList[] outOfUse;
+    private final boolean none;
+    /** By passage: the times at which it cannot start because of the segments it runs over. */
+    private final int[][] barredStarts;
+    /** By stand: when it is closed, and when it is closed to a train that was there before the disruption. */
+    private final int[][] closed;
+
+    private final int[][] reservedOnly;
+
+    BlockedIntervals(CompiledStation track, List<Job> jobs, List<Working> fixed) {
+        this.track = track;
+        reserved = new LongArrayList[track.segmentCount()];
+        outOfUse = new LongArrayList[track.segmentCount()];
+        List<Restrictions.Outage> outages = track.scenario().restrictions().outages();
+        none = fixed.isEmpty() && outages.isEmpty();
+        for (Working working : fixed) {
+            int[] holds = working.holds();
+            for (int at = 0; at < holds.length; at += 3) {
+                // The buffer after the hold is part of it already.
+                note(reserved, holds[at], Math.max(Times.BEGINNING, holds[at + 1] - track.buffer), holds[at + 2]);
+            }
+        }
+        for (Restrictions.Outage outage : outages) {
+            outage.segments().forEach(segment -> note(outOfUse, segment.index(), outage.from(), outage.until()));
+        }
+        barredStarts = new int[track.passageCount()][];
+        closed = new int[track.standCount()][];
+        reservedOnly = new int[track.standCount()][];
+        for (Job job : jobs) {
+            prepare(job.start.stand);
+            job.passages.forEach(this::prepare);
+        }
+    }
+
+    private static void note(LongArrayList[] bySegment, int segment, int from, int until) {
+        if (bySegment[segment] == null) {
+            bySegment[segment] = new LongArrayList();
+        }
+        if (from < until) {
+            bySegment[segment].add(Intervals.pack(from, until));
+        }
+    }
+
+    private void prepare(TimedItinerary passage) {
+        if (barredStarts[passage.id()] != null) {
+            return;
+        }
+        LongArrayList barred = new LongArrayList();
+        for (int place = 0; place < passage.running().length; place++) {
+            collect(reserved[passage.running()[place]], passage.releases()[place], barred);
+            collect(outOfUse[passage.running()[place]], passage.releases()[place], barred);
+        }
+        for (int segment : passage.crossed()) {
+            collect(outOfUse[segment], 1, barred);
+        }
+        barredStarts[passage.id()] = Intervals.union(barred);
+        prepare(passage.stand());
+    }
+
+    private void prepare(StandingSegments stand) {
+        if (closed[stand.id()] != null) {
+            return;
+        }
+        LongArrayList intervals = new LongArrayList();
+        for (int segment : stand.segments()) {
+            collect(reserved[segment], 1, intervals);
+        }
+        reservedOnly[stand.id()] = Intervals.union(intervals);
+        for (int segment : stand.segments()) {
+            collect(outOfUse[segment], 1, intervals);
+        }
+        boolean anyOutage = !track.scenario().restrictions().outages().isEmpty();
+        closed[stand.id()] = anyOutage ? Intervals.union(intervals) : reservedOnly[stand.id()];
+    }
+
+    /** Adds the starts at which a hold of this length would meet one of the intervals. */
+    private static void collect(@Nullable LongArrayList intervals, int length, LongArrayList into) {
+        for (int at = 0; intervals != null && at < intervals.size(); at++) {
+            long interval = intervals.getLong(at);
+            into.add(Intervals.pack(Intervals.from(interval) - length + 1, Intervals.until(interval)));
+        }
+    }
+
+    /** The first start from {@code time} on at which a leg meets no closure; at least {@link Times#NEVER} if none. */
+    int earliestStart(Leg leg, int time) {
+        if (none || leg.past) {
+            return time;
+        }
+        int[] barred = barredStarts[leg.passage.id()];
+        int[] stand = closed[leg.passage.stand().id()];
+        int start = time;
+        int nextBarred = Intervals.firstEndingAfter(barred, start);
+        int nextClosed = Intervals.firstEndingAfter(stand, start);
+        while (start < Times.NEVER) {
+            if (nextBarred < barred.length && barred[nextBarred] <= start) {
+                start = Math.max(start, barred[nextBarred + 1]);
+                nextBarred += 2;
+            } else if (nextClosed < stand.length && stand[nextClosed] < leg.standsUntil(start)) {
+                start = Math.max(start, stand[nextClosed + 1]);
+                nextClosed += 2;
+            } else {
+                break;
+            }
+        }
+        return start;
+    }
+
+    /** By when a train that takes a leg at {@code start} must be clear of its stand. */
+    int deadline(Leg leg, int start) {
+        return none ? Times.NEVER : deadline(leg.passage.stand(), start, leg.past);
+    }
+
+    int deadline(StandingSegments stand, int since, boolean past) {
+        int[] intervals = (past ? reservedOnly : closed)[stand.id()];
+        int next = Intervals.firstEndingAfter(intervals, since);
+        return next < intervals.length ? intervals[next] : Times.NEVER;
+    }
+}

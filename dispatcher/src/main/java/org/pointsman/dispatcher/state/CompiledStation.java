@@ -1,0 +1,180 @@
+package org.pointsman.dispatcher.state;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.pointsman.station.model.Itinerary;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Timing;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.route.Routes;
+
+/** A scenario's station in the form that the engines work on. It does not change once it is built. */
+public final class CompiledStation {
+    private static final int MAX_STORED_HEADWAYS = 2_000_000;
+
+    /** How long a segment stays barred to other services after a hold. */
+    final int buffer;
+
+    private final Scenario scenario;
+    private final Routes routes;
+    private final List<TimedItinerary> passages = new ArrayList<>();
+    private final Map<List<Segment>, StandingSegments> stands = new HashMap<>();
+    /** By itinerary: its passage, and those of the categories that have their own timing. */
+    private final List<TimedItinerary> usual = new ArrayList<>();
+
+    private final List<Map<String, TimedItinerary>> byCategory = new ArrayList<>();
+    private final List<TimedItinerary> placings = new ArrayList<>();
+    private final StandingSegments nowhere;
+    private final int[] exitHeadways;
+    private final int[][] headways;
+
+    public CompiledStation(Scenario scenario) {
+        this.scenario = scenario;
+        buffer = scenario.buffer();
+        this.routes = new Routes(scenario);
+        HorizonGuard.check(scenario, routes);
+        nowhere = stand(List.of());
+        for (Itinerary itinerary : scenario.station().itineraries()) {
+            Map<String, TimedItinerary> timings = new HashMap<>();
+            new TreeMap<>(itinerary.categories())
+                    .forEach((category, timing) -> timings.put(category, passage(itinerary, timing)));
+            usual.add(passage(itinerary, itinerary.timing()));
+            byCategory.add(timings);
+        }
+        for (Platform platform : scenario.station().platforms()) {
+            int[] none = {};
+            passages.add(new TimedItinerary(passages.size(), null, none, none, none, stand(platform.segments()), 0));
+            placings.add(passages.get(passages.size() - 1));
+        }
+        exitHeadways = scenario.station().portals().stream()
+                .mapToInt(this::exitHeadway)
+                .toArray();
+        headways = new int[passages.size()][0];
+        int rows = MAX_STORED_HEADWAYS / Math.max(1, passages.size());
+        for (Portal portal : scenario.station().portals()) {
+            List<TimedItinerary> entering =
+                    passages(itinerary -> portal.entry() && itinerary.from().equals(portal.flag()));
+            for (TimedItinerary first : entering.subList(0, Math.min(rows, entering.size()))) {
+                rows--;
+                headways[first.id()] = new int[passages.size()];
+                entering.forEach(second -> headways[first.id()][second.id()] = gap(first, second));
+            }
+        }
+    }
+
+    private TimedItinerary passage(Itinerary itinerary, Timing timing) {
+        IntArrayList running = new IntArrayList();
+        IntArrayList releases = new IntArrayList();
+        IntArrayList crossed = new IntArrayList();
+        List<Segment> segments = itinerary.segments();
+        for (int place = 0; place < timing.releases().size(); place++) {
+            int release = timing.releases().get(place);
+            (release == 0 ? crossed : running).add(segments.get(place).index());
+            if (release > 0) {
+                releases.add(release);
+            }
+        }
+        StandingSegments stand = stand(segments.subList(timing.releases().size(), segments.size()));
+        passages.add(new TimedItinerary(
+                passages.size(),
+                itinerary,
+                running.toIntArray(),
+                releases.toIntArray(),
+                crossed.toIntArray(),
+                stand,
+                timing.runTime()));
+        return passages.get(passages.size() - 1);
+    }
+
+    private StandingSegments stand(List<Segment> segments) {
+        List<Segment> sorted = segments.stream()
+                .sorted(Comparator.comparingInt(Segment::index))
+                .toList();
+        int id = stands.size();
+        return stands.computeIfAbsent(
+                sorted,
+                key -> new StandingSegments(
+                        id, key.stream().mapToInt(Segment::index).toArray()));
+    }
+
+    private List<TimedItinerary> passages(Predicate<Itinerary> wanted) {
+        return passages.stream()
+                .filter(passage -> passage.itinerary() != null && wanted.test(passage.itinerary()))
+                .toList();
+    }
+
+    private int exitHeadway(Portal portal) {
+        List<TimedItinerary> last = passages(itinerary -> itinerary.to().equals(portal.flag()));
+        for (int segment : last.isEmpty() ? new int[0] : last.get(0).stand().segments()) {
+            if (last.stream()
+                    .allMatch(passage -> Arrays.binarySearch(passage.stand().segments(), segment) >= 0)) {
+                return last.stream().mapToInt(TimedItinerary::runTime).min().orElseThrow() + buffer;
+            }
+        }
+        return 0;
+    }
+
+    private int gap(TimedItinerary first, TimedItinerary second) {
+        int gap = 0;
+        for (int segment : second.running()) {
+            gap = Math.max(gap, first.leastHold(segment));
+        }
+        for (int segment : second.stand().segments()) {
+            gap = Math.max(gap, first.leastHold(segment));
+        }
+        return gap == 0 ? 0 : gap + buffer;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Routes routes() {
+        return routes;
+    }
+
+    int segmentCount() {
+        return scenario.station().segments().size();
+    }
+
+    int passageCount() {
+        return passages.size();
+    }
+
+    int standCount() {
+        return stands.size();
+    }
+
+    StandingSegments nowhere() {
+        return nowhere;
+    }
+
+    TimedItinerary passage(Itinerary itinerary, Train train) {
+        return byCategory.get(itinerary.index()).getOrDefault(train.category(), usual.get(itinerary.index()));
+    }
+
+    TimedItinerary placing(Platform platform) {
+        return placings.get(platform.index());
+    }
+
+    /** The least time between the ends of two trains that leave by a portal. */
+    int exitHeadway(int portal) {
+        return exitHeadways[portal];
+    }
+
+    /** The least time between the starts of two trains that enter, in this order, through one portal. */
+    int entryHeadway(TimedItinerary first, TimedItinerary second) {
+        int[] stored = headways[first.id()];
+        return stored.length == 0 ? gap(first, second) : stored[second.id()];
+    }
+}

@@ -1,0 +1,83 @@
+package org.pointsman.dispatcher.state;
+
+import java.util.Arrays;
+import org.pointsman.common.time.Times;
+
+/** Trains that leave by one portal end at least a headway apart; this counts what that adds to their own bounds. */
+final class ExitQueueBound {
+    private final CompiledStation track;
+    private final int[] sizes;
+    /** By portal: jobs in the order of their earliest ends. */
+    private final int[][] queues;
+
+    private final int[] ends;
+    private final int[] weights;
+    private final long[] slacks;
+    private int lastEnd;
+
+    ExitQueueBound(Subproblem problem) {
+        track = problem.track;
+        int jobs = problem.jobs.length;
+        sizes = new int[track.scenario().station().portals().size()];
+        queues = new int[sizes.length][jobs];
+        ends = new int[jobs];
+        weights = new int[jobs];
+        slacks = new long[jobs];
+    }
+
+    void clear() {
+        Arrays.fill(sizes, 0);
+    }
+
+    /** Adds a job whose bound grows by {@code weight} a second after {@code end}, once {@code slack} is used up. */
+    void add(int portal, int job, int end, int weight, long slack) {
+        ends[job] = end;
+        weights[job] = weight;
+        slacks[job] = slack;
+        int[] queue = queues[portal];
+        int at = sizes[portal]++;
+        for (; at > 0 && ends[queue[at - 1]] > end; at--) {
+            queue[at] = queue[at - 1];
+        }
+        queue[at] = job;
+    }
+
+    /**
+     * What queueing adds among the jobs numbered under {@code limit}. With equal headways, first come first served gives the
+     * least total wait, whoever bears it.
+     */
+    long extraCost(int limit) {
+        long extra = 0;
+        lastEnd = 0;
+        for (int portal = 0; portal < sizes.length; portal++) {
+            int headway = track.exitHeadway(portal);
+            int end = Times.BEGINNING;
+            int leastWeight = 0;
+            long waited = 0;
+            long slack = 0;
+            for (int at = 0; at < sizes[portal]; at++) {
+                int job = queues[portal][at];
+                if (job >= limit) {
+                    continue;
+                } else if (ends[job] >= end + headway) {
+                    extra += Math.max(0, leastWeight * waited - slack);
+                    leastWeight = weights[job];
+                    waited = 0;
+                    slack = 0;
+                }
+                end = Math.max(ends[job], end + headway);
+                waited += end - ends[job];
+                leastWeight = Math.min(leastWeight, weights[job]);
+                slack += slacks[job];
+            }
+            extra += Math.max(0, leastWeight * waited - slack);
+            lastEnd = Math.max(lastEnd, end);
+        }
+        return extra;
+    }
+
+    /** The latest end in any queue, as of the last {@link #extraCost}. */
+    int lastEnd() {
+        return lastEnd;
+    }
+}

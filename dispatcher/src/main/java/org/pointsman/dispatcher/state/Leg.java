@@ -1,0 +1,104 @@
+package org.pointsman.dispatcher.state;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.time.Times;
+import org.pointsman.preprocessor.encoding.MoveAction;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Train;
+
+/** One way for a train to go on from a place: a passage, a window for its start, and what it costs. */
+public final class Leg {
+    final Train train;
+    final TimedItinerary passage;
+    final @Nullable Platform platform;
+    final JobNode next;
+    /** From its start until the service can go on, or has ended. */
+    final int duration;
+
+    final boolean endsTrain;
+    /** Whether its stand is held for good. */
+    final boolean stays;
+
+    final int notBefore;
+    final int notAfter;
+    final int penalty;
+    /** Whether it began before the disruption, so that no outage applies to it. */
+    final boolean past;
+
+    final int weight;
+    /** Started at t, it and the rest of the service cost at least {@code weight * t + offset}, and {@code floor}. */
+    final long offset;
+
+    final long floor;
+    /** Started at t, the service ends no earlier than {@code t + leastRun}, and {@code endFloor}. */
+    final int leastRun;
+
+    final int endFloor;
+
+    /**
+     * What a leg does.
+     *
+     * @param platform where the train starts, or stops after it
+     */
+    record Action(
+            Train train,
+            TimedItinerary passage,
+            @Nullable Platform platform,
+            int dwell,
+            boolean endsTrain,
+            boolean stays) {}
+
+    /** When it may start, both ends included. */
+    record Window(int notBefore, int notAfter, boolean past) {}
+
+    Leg(Action action, Window window, int penalty, JobNode next) {
+        train = action.train;
+        passage = action.passage;
+        platform = action.platform;
+        duration = passage.runTime() + action.dwell;
+        endsTrain = action.endsTrain;
+        stays = action.stays;
+        notBefore = window.notBefore;
+        notAfter = window.notAfter;
+        past = window.past;
+        this.penalty = penalty;
+        this.next = next;
+        weight = train.weight();
+        offset = penalty
+                + (endsTrain
+                        ? (long) weight * (duration - train.earliest()) + next.floor
+                        : (long) weight * duration + next.offset);
+        floor = Math.max((long) weight * notBefore + offset, penalty + next.floor);
+        leastRun = (int) Math.min(Times.NEVER, (long) duration + next.leastRun);
+        endFloor = Math.max(notBefore + leastRun, next.endFloor);
+    }
+
+    /** What starting it adds to the cost. A train's time is charged with its last leg. */
+    long cost(int start) {
+        return penalty + (endsTrain ? (long) weight * (start + duration - train.earliest()) : 0);
+    }
+
+    long leastCost(int start) {
+        return Math.max((long) weight * start + offset, floor);
+    }
+
+    int leastEnd(int start) {
+        return Math.max(start + leastRun, endFloor);
+    }
+
+    /** Until when its stand is held at least. */
+    int standsUntil(int start) {
+        return stays ? Times.NEVER : Math.max(start + duration, next.notBefore) + next.overlap;
+    }
+
+    /** Whether it is the leg that an action of the in-station domain takes at this time. */
+    public boolean matches(MoveAction action, int start) {
+        return notBefore <= start
+                && start <= notAfter
+                && train.id().equals(action.train().id())
+                && Objects.equals(passage.itinerary(), action.itinerary())
+                && Objects.equals(platform, action.platform())
+                && action.leaves() == (endsTrain && train.exit() != null);
+    }
+}

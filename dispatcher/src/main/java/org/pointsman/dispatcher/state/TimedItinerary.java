@@ -1,0 +1,36 @@
+package org.pointsman.dispatcher.state;
+
+import org.jspecify.annotations.Nullable;
+import org.pointsman.station.model.Itinerary;
+
+/**
+ * An itinerary under one timing, or the placing of a yard train at a platform.
+ *
+ * @param running the segments that are released on the way
+ * @param releases when, by place in {@code running}
+ * @param crossed segments with a release of 0: they are not held, but an outage bars them
+ */
+record TimedItinerary(
+        int id,
+        @Nullable Itinerary itinerary,
+        int[] running,
+        int[] releases,
+        int[] crossed,
+        StandingSegments stand,
+        int runTime) {
+
+    /** How long after its start this passage holds a segment at least; 0 if it does not hold it. */
+    int leastHold(int segment) {
+        for (int place = 0; place < running.length; place++) {
+            if (running[place] == segment) {
+                return releases[place];
+            }
+        }
+        for (int stoodOn : stand.segments()) {
+            if (stoodOn == segment) {
+                return runTime;
+            }
+        }
+        return 0;
+    }
+}

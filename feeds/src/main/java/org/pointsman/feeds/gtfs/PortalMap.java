@@ -1,0 +1,109 @@
+package org.pointsman.feeds.gtfs;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Spelling;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.sheets.CellText;
+import org.pointsman.common.sheets.Row;
+import org.pointsman.common.sheets.Sheet;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Station;
+
+/** Through which portal the trains from and to each neighbouring stop run. */
+public final class PortalMap {
+    /** The name and the numbers of trains only help whoever fills it in. */
+    public static final List<String> COLUMNS = List.of("stop_id", "stop_name", "arriving", "leaving", "entry", "exit");
+
+    private final Side entries;
+    private final Side exits;
+
+    /** The portals of one kind. */
+    private record Side(String column, List<Portal> portals, Map<String, Portal> byStop) {
+        static Side of(Station station, boolean entry) {
+            List<Portal> portals = station.portals().stream()
+                    .filter(portal -> portal.entry() == entry)
+                    .toList();
+            return new Side(entry ? "entry" : "exit", portals, new HashMap<>());
+        }
+
+        @Nullable
+        Portal find(FeedStop stop) {
+            Portal named = byStop.getOrDefault(stop.id(), byStop.get(stop.parent()));
+            return named == null && portals.size() == 1 ? portals.get(0) : named;
+        }
+
+        void read(Sheet sheet, Row row, List<Diagnostic> faults) {
+            List<String> ids = portals.stream().map(Portal::id).toList();
+            int at = sheet.column(column);
+            String id = CellText.id(row.cell(at), ids);
+            if (ids.contains(id)) {
+                Portal portal = portals.get(ids.indexOf(id));
+                Portal earlier = byStop.put(row.cell(sheet.column("stop_id")), portal);
+                if (earlier != null && !earlier.equals(portal)) {
+                    faults.add(sheet.at(
+                            row, at, "an earlier row gives this stop \"" + earlier.id() + "\"", "Remove one."));
+                }
+            } else if (!id.isEmpty() && !CellText.isPlaceholder(id)) {
+                faults.add(
+                        sheet.at(row, at, "unknown " + column + " portal \"" + id + "\"", Spelling.suggest(id, ids)));
+            }
+        }
+    }
+
+    /** An empty map, which will do where the station has only one portal of a kind. */
+    public PortalMap(Station station) {
+        entries = Side.of(station, true);
+        exits = Side.of(station, false);
+    }
+
+    /** Reads a CSV, TSV or xlsx file. */
+    public static PortalMap read(Path file, Station station, Warnings warnings) {
+        Sheet sheet = Sheet.read(file.toString(), Source.bytes(file), COLUMNS, warnings);
+        sheet.require("stop_id");
+        PortalMap map = new PortalMap(station);
+        List<Diagnostic> faults = new ArrayList<>();
+        for (Row row : sheet.rows()) {
+            sheet.checkWidth(row);
+            map.entries.read(sheet, row, faults);
+            map.exits.read(sheet, row, faults);
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+        return map;
+    }
+
+    public @Nullable Portal entry(FeedStop from) {
+        return entries.find(from);
+    }
+
+    public @Nullable Portal exit(FeedStop to) {
+        return exits.find(to);
+    }
+
+    /** What the day's trains need and this lacks, such as {@code entry from belmont}. */
+    public List<String> gaps(ServiceDay day) {
+        Set<String> gaps = new TreeSet<>();
+        for (StationCall visit : day.visits()) {
+            FeedStop previous = visit.previous();
+            FeedStop next = visit.next();
+            if (previous != null && entry(previous) == null) {
+                gaps.add("entry from " + previous.parent());
+            }
+            if (next != null && exit(next) == null) {
+                gaps.add("exit to " + next.parent());
+            }
+        }
+        return List.copyOf(gaps);
+    }
+}

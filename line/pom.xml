@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pointsman</groupId>
+    <artifactId>pointsman-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pointsman-line</artifactId>
+  <description>Re-schedules trains between stations.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.logicng</groupId>
+      <artifactId>logicng</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-common</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

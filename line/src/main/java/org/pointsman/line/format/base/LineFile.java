@@ -1,0 +1,43 @@
+package org.pointsman.line.format.base;
+
+import java.util.Optional;
+import org.pointsman.common.input.Source;
+import org.pointsman.line.model.LineProblem;
+import org.pointsman.line.model.Schedule;
+
+/** A problem as one format states it, with the way between a schedule and that format's solutions. */
+public interface LineFile {
+    /** The format's name, for messages. */
+    String format();
+
+    LineProblem problem();
+
+    /** A valid schedule as the text of a solution file. */
+    String write(Schedule schedule);
+
+    /**
+     * Reads a solution file. One that cannot be read is bad input. One that breaks a rule gives a schedule that the
+     * checker refuses or, if no schedule can state it, an {@link InvalidSolutionException}.
+     */
+    Schedule read(Source solution);
+
+    /** An operation in the format's own words, such as {@code track T28}. */
+    default String describe(int train, int operation) {
+        return "operation " + operation;
+    }
+
+    /** Whether times are seconds, rather than steps. */
+    default boolean countsSeconds() {
+        return true;
+    }
+
+    /** The same problem with fewer choices, whose solution files are solutions of this one too. */
+    default Optional<LineFile> narrower() {
+        return Optional.empty();
+    }
+
+    /** What to add to the model's cost to have the format's, whose costs may be negative. */
+    default long costOffset() {
+        return 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** Recognises the format of a line problem, and reads it. */
+@NullMarked
+package org.pointsman.line.format.detection;
+
+import org.jspecify.annotations.NullMarked;

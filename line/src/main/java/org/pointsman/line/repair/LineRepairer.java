@@ -1,0 +1,188 @@
+package org.pointsman.line.repair;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.line.check.ScheduleChecker;
+import org.pointsman.line.model.LineProblem;
+import org.pointsman.line.model.Operation;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.line.search.LineResult;
+import org.pointsman.line.search.SharedIncumbent;
+
+/** Repairs one incident. Every schedule that it returns has passed the checker, on the relaxed problem. */
+public final class LineRepairer {
+    private static final Duration LEAST_SLICE = Duration.ofMillis(50);
+    private static final LineResult NO_REPAIR =
+            new LineResult(Optional.empty(), SharedIncumbent.NONE, SharedIncumbent.NONE);
+
+    private final Incident incident;
+    private final long seed;
+    private final Limits limits;
+    private final Consumer<LineResult> listener;
+    private final LineProblem relaxed;
+    private final Schedule postponed;
+    private final ChangeMinimiser restraint;
+    private final long unavoidable;
+
+    /** The listener hears of better repairs, with bounds that hold for the full problem. */
+    public LineRepairer(Incident incident, long seed, Limits limits, Consumer<LineResult> listener) {
+        this.incident = incident;
+        this.seed = seed;
+        this.limits = limits;
+        this.listener = listener;
+        relaxed = incident.malfunction().relax(incident.problem());
+        postponed = RightShiftRepair.of(incident);
+        restraint = new ChangeMinimiser(incident);
+        unavoidable = incident.unavoidableCost();
+    }
+
+    /**
+     * Searches until the scope holds nothing better.
+     *
+     * @param patience after this it settles for the best repair so far; without any, it goes on until a limit ends
+     */
+    public LineRepair repair(Scope scope, Duration patience) {
+        long start = System.nanoTime();
+        if (!scope.isOffline()) {
+            return repair(scope, incident.old(), patience);
+        }
+        LineRepair full = repair(Scope.FULL, patience.multipliedBy(2).dividedBy(3));
+        if (full.result().schedule().isEmpty()) {
+            return full;
+        }
+        LineRepair scoped =
+                repair(scope, full.result().schedule().get(), patience.minusNanos(System.nanoTime() - start));
+        // The scope holds the full problem's repair, whether or not its search has come upon it again.
+        LineResult best = scoped.result().cost() <= full.result().cost() ? scoped.result() : full.result();
+        long bound = Math.min(best.cost(), full.result().lowerBound());
+        return new LineRepair(
+                new LineResult(best.schedule(), best.cost(), bound),
+                scoped.predicted(),
+                Stream.concat(full.widenings().stream(), scoped.widenings().stream())
+                        .toList(),
+                scoped.provenInScope());
+    }
+
+    /** The same, with the repair of the full problem already known. Only the offline scopes look at it. */
+    public LineRepair repair(Scope scope, Schedule best, Duration patience) {
+        long start = System.nanoTime();
+        BitSet predicted = ScopeBuilder.predict(incident, scope, best, seed);
+        List<Integer> trains = predicted.stream().boxed().toList();
+        if (scope.isOffline()) {
+            return within(ScopeBuilder.offline(incident, scope, predicted, best), best, trains, patience);
+        }
+        List<ReducedScope> ladder = ScopeBuilder.ladder(incident, predicted);
+        List<String> widenings = new ArrayList<>();
+        for (int rung = 0; ; rung++) {
+            ReducedScope leeway = ladder.get(rung);
+            boolean last = rung == ladder.size() - 1;
+            Duration time = patience.minusNanos(System.nanoTime() - start);
+            LineResult result = attempt(leeway)
+                    .map(attempt -> last ? persist(attempt, time) : probe(attempt, time))
+                    .orElse(NO_REPAIR);
+            if (last || result.schedule().isPresent()) {
+                return new LineRepair(finish(ofFullProblem(result, leeway)), trains, widenings, isProven(result));
+            }
+            widenings.add(failure(result, leeway) + "; trying " + describe(ladder.get(rung + 1)));
+        }
+    }
+
+    /** An offline scope is not told the repair that it was cut from, but falls back on it. */
+    private LineRepair within(ReducedScope leeway, Schedule best, List<Integer> trains, Duration patience) {
+        Limits patient = limits.within(patience);
+        Optional<ScopedSearch> attempt = attempt(leeway);
+        attempt.ifPresent(search -> search.search(seed, patient));
+        LineResult result = attempt.map(ScopedSearch::result).orElse(NO_REPAIR);
+        if (result.schedule().isPresent()) {
+            return new LineRepair(finish(ofFullProblem(result, leeway)), trains, List.of(), isProven(result));
+        }
+        String note = failure(result, leeway) + "; keeping the repair of the full problem";
+        return new LineRepair(
+                new LineResult(Optional.of(best), incident.cost(best), unavoidable), trains, List.of(note), false);
+    }
+
+    private Optional<ScopedSearch> attempt(ReducedScope leeway) {
+        SubsetRelaxation relaxation = new SubsetRelaxation(incident, leeway, restraint, seed);
+        return ResidualProblem.of(incident, leeway, incident.allTrains())
+                .map(remainder -> new ScopedSearch(remainder, relaxation, postponed, unavoidable, result -> {
+                    if (result.lowerBound() < SharedIncumbent.NONE) {
+                        listener.accept(ofFullProblem(result, leeway));
+                    }
+                }));
+    }
+
+    /** A proof that there is no schedule may take for ever, so a doubtful leeway has only a share of the time. */
+    private LineResult probe(ScopedSearch attempt, Duration time) {
+        Limits patient = limits.within(time);
+        if (!attempt.hasSchedule()) {
+            attempt.search(seed, patient.within(time.dividedBy(4)));
+        }
+        if (attempt.hasSchedule()) {
+            attempt.search(seed, patient);
+        }
+        return attempt.result();
+    }
+
+    /** The last leeway is searched until it has a schedule, however long that takes. */
+    private LineResult persist(ScopedSearch attempt, Duration time) {
+        attempt.search(seed, limits.within(time));
+        Duration slice = time.compareTo(LEAST_SLICE) > 0 ? time : LEAST_SLICE;
+        while (!attempt.hasSchedule()
+                && !attempt.isProven()
+                && limits.exceeded().isEmpty()) {
+            Limits round = limits.within(slice);
+            attempt.search(seed, round);
+            if (!round.expired()) {
+                break;
+            }
+            slice = slice.multipliedBy(2);
+        }
+        return attempt.result();
+    }
+
+    private static boolean isProven(LineResult result) {
+        return result.lowerBound() >= result.cost();
+    }
+
+    private String failure(LineResult result, ReducedScope leeway) {
+        return (isProven(result) ? "there is no repair " : "no repair was found in time ") + describe(leeway);
+    }
+
+    /** A bound within a leeway counts only if the leeway is the full problem, or has no limits at all. */
+    private LineResult ofFullProblem(LineResult result, ReducedScope leeway) {
+        boolean full = leeway.window() == incident.terms().window() || leeway.window() == Operation.NEVER;
+        return full && leeway.freesAll(incident)
+                ? result
+                : new LineResult(result.schedule(), result.cost(), unavoidable);
+    }
+
+    private LineResult finish(LineResult result) {
+        if (result.schedule().isEmpty()) {
+            return result;
+        }
+        Schedule schedule = restraint.apply(result.schedule().get());
+        if (!isValid(schedule)) {
+            schedule = result.schedule().get();
+            if (!isValid(schedule)) {
+                throw new IllegalStateException(
+                        "a repair fails the check: " + ScheduleChecker.check(relaxed, schedule));
+            }
+        }
+        return new LineResult(Optional.of(schedule), incident.cost(schedule), result.lowerBound());
+    }
+
+    private boolean isValid(Schedule schedule) {
+        return ScheduleChecker.check(relaxed, schedule).isEmpty();
+    }
+
+    private String describe(ReducedScope leeway) {
+        String trains = leeway.freesAll(incident) ? "with all trains free" : "within the scope";
+        return trains + (leeway.window() == Operation.NEVER ? " and no windows" : " and windows of " + leeway.window());
+    }
+}

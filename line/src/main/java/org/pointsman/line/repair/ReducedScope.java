@@ -1,0 +1,45 @@
+package org.pointsman.line.repair;
+
+import java.util.BitSet;
+import java.util.List;
+import org.pointsman.line.model.Event;
+
+/**
+ * A scope, worked out for one incident.
+ *
+ * @param free the trains that have all their routes and times
+ * @param runs for each other train, the one run whose operations it may use besides those of its old run
+ * @param timed whether those trains keep the times on which their two runs agree
+ * @param window as in {@link RepairWeights}
+ */
+record ReducedScope(BitSet free, List<List<Event>> runs, boolean timed, int window) {
+    static ReducedScope full(Incident incident, int window) {
+        return rerouting(incident, incident.allTrains(), window);
+    }
+
+    /** The other trains keep their routes, but not their times. */
+    static ReducedScope rerouting(Incident incident, BitSet free, int window) {
+        return new ReducedScope(
+                free, incident.courses().stream().map(OriginalRun::run).toList(), false, window);
+    }
+
+    boolean freesAll(Incident incident) {
+        for (int train = 0; train < runs.size(); train++) {
+            OriginalRun course = incident.courses().get(train);
+            boolean noLoss = course.hasEnded() || (!timed && course.train().hasOneRoute());
+            if (!free.get(train) && !noLoss) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    RepairWindows windows(Incident incident, int train) {
+        RepairWindows windows = new RepairWindows(incident.courses().get(train), incident.malfunction());
+        windows.truncate(window);
+        if (!free.get(train)) {
+            windows.confine(runs.get(train), timed);
+        }
+        return windows;
+    }
+}

@@ -1,0 +1,136 @@
+package org.pointsman.line.repair;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.line.check.ScheduleChecker;
+import org.pointsman.line.model.LineProblem;
+import org.pointsman.line.model.Schedule;
+import org.pointsman.line.search.LineResult;
+import org.pointsman.line.search.SharedIncumbent;
+import org.pointsman.line.solver.annealing.AnnealingSolver;
+import org.pointsman.line.solver.portfolio.Rescheduler;
+import org.pointsman.line.solver.portfolio.SolverChoice;
+
+/** The search within one leeway, which may be taken up again. It speaks in whole schedules, and in its own bound. */
+final class ScopedSearch {
+    private static final Duration FIRST_SLICE = Duration.ofMillis(150);
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    /** With more trains and less time than this, a search for a proof only takes time from the annealing. */
+    private static final int FEW_TRAINS = 20;
+
+    private static final Duration TIME_FOR_A_PROOF = Duration.ofSeconds(5);
+
+    private final ResidualProblem remainder;
+    private final SubsetRelaxation relaxation;
+    private final LineProblem problem;
+    private final Schedule postponed;
+    private final SharedIncumbent best;
+
+    /** Starts from the postponed schedule if that lies within the leeway. */
+    ScopedSearch(
+            ResidualProblem remainder,
+            SubsetRelaxation relaxation,
+            Schedule postponed,
+            long bound,
+            Consumer<LineResult> listener) {
+        this.remainder = remainder;
+        this.relaxation = relaxation;
+        this.postponed = remainder.narrow(postponed);
+        problem = remainder.problem();
+        best = new SharedIncumbent(problem, Limits.none(), result -> listener.accept(complete(result)));
+        if (ScheduleChecker.check(problem, this.postponed).isEmpty()) {
+            best.offer(this.postponed);
+        }
+        best.raiseBound(bound);
+    }
+
+    boolean hasSchedule() {
+        return best.result().schedule().isPresent();
+    }
+
+    boolean isProven() {
+        return best.finished();
+    }
+
+    LineResult result() {
+        return complete(best.result());
+    }
+
+    /** The solvers work on a thread of their own. This one adds only bounds, so no race decides the schedule. */
+    void search(long seed, Limits limits) {
+        if (isProven() || limits.expired()) {
+            return;
+        }
+        Limits solving = Limits.none().within(limits.remaining());
+        FutureTask<LineResult> solvers = new FutureTask<>(() -> solve(seed, solving));
+        Thread thread = new Thread(solvers, "repair");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            bound(solvers, limits);
+        } finally {
+            solving.cancel();
+        }
+        take(outcome(solvers));
+    }
+
+    private LineResult solve(long seed, Limits limits) {
+        // The opposite of postponing, and often far better: the broken train finds a new place among the others.
+        SharedIncumbent reinserted =
+                new SharedIncumbent(problem, limits.within(limits.remaining().dividedBy(3)), this::take);
+        new AnnealingSolver(problem, reinserted, seed).build(Optional.of(remainder.withoutBrokenTrain(postponed)));
+        boolean hurried = hasSchedule()
+                && problem.trains().size() > FEW_TRAINS
+                && limits.remaining().compareTo(TIME_FOR_A_PROOF) < 0;
+        return new Rescheduler(hurried ? SolverChoice.LNS : SolverChoice.AUTO, seed, limits, this::take)
+                .solve(problem, Optional.of(best.result().schedule().orElse(postponed)));
+    }
+
+    /** Tries for a bound in slices that grow, and rests as long between them unless a better schedule comes. */
+    private void bound(FutureTask<LineResult> solvers, Limits limits) {
+        Duration slice = FIRST_SLICE;
+        Limits rest = limits.within(Duration.ZERO);
+        long tried = SharedIncumbent.NONE;
+        while (!solvers.isDone() && !isProven() && !limits.expired()) {
+            LineResult now = best.result();
+            if (now.schedule().isEmpty() || (now.cost() == tried && !rest.expired())) {
+                LockSupport.parkNanos(POLL_NANOS);
+                continue;
+            }
+            slice = now.cost() == tried ? slice.multipliedBy(2) : slice;
+            tried = now.cost();
+            best.raiseBound(relaxation.bound(remainder.complete(now.schedule().get()), tried, limits.within(slice)));
+            rest = limits.within(slice);
+        }
+    }
+
+    private static LineResult outcome(FutureTask<LineResult> solvers) {
+        try {
+            return solvers.get();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(interruption);
+        }
+    }
+
+    private void take(LineResult result) {
+        result.schedule().ifPresent(best::offer);
+        best.raiseBound(result.lowerBound());
+    }
+
+    private LineResult complete(LineResult part) {
+        return new LineResult(part.schedule().map(remainder::complete), part.cost(), part.lowerBound());
+    }
+}

@@ -1,0 +1,62 @@
+package org.pointsman.line.solver.annealing;
+
+import org.jspecify.annotations.Nullable;
+import org.pointsman.line.solver.precedence.RankedTime;
+
+/** A way for the train that is being inserted to start one step, in one gap between the other trains. */
+final class IntervalLabel {
+    /** A train that the way pushes back, and what that is thought to cost. */
+    record Push(WorkingRoute run, double cost, @Nullable Push earlier) {}
+
+    final @Nullable IntervalLabel parent;
+    final OperationNode step;
+
+    /** For each of the step's resources, the hold that would come next. */
+    final @Nullable ResourceHold[] followers;
+
+    /** Whatever the way waits for has a stamp of at most this. */
+    long cut;
+
+    /** The lowest stamp of a follower. The cut has to stay below it, or the train could wait for itself. */
+    long close = RankedTime.NEVER;
+
+    /** The step must end by then, even with the followers pushed as far as is allowed. */
+    long leaveBy = Integer.MAX_VALUE;
+
+    long time;
+
+    /** The latest start that the greatest durations on the way allow. */
+    long latest;
+
+    long travelled;
+
+    /** The latest entry that gives this way. */
+    long entered;
+
+    double cost;
+
+    @Nullable
+    Push pushes;
+
+    /** The next label of the same step. */
+    @Nullable
+    IntervalLabel rival;
+
+    IntervalLabel(@Nullable IntervalLabel parent, OperationNode step) {
+        this.parent = parent;
+        this.step = step;
+        followers = new ResourceHold[step.resources.length];
+    }
+
+    /** Counts each train once, by the worst that is done to it. */
+    void push(WorkingRoute run, double price) {
+        double paid = 0;
+        for (Push push = pushes; push != null && paid == 0; push = push.earlier()) {
+            paid = push.run() == run ? push.cost() : 0;
+        }
+        if (price > paid) {
+            cost += price - paid;
+            pushes = new Push(run, price, pushes);
+        }
+    }
+}

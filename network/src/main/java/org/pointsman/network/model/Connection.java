@@ -1,7 +1,0 @@
-package org.pointsman.network.model;
-
-/**
- * If both operations are on their trains' routes, the second starts at least {@code gap} after the first. The gap may
- * be negative, and the two trains may be one. It binds times alone, not the order of a schedule's events.
- */
-public record Connection(int fromTrain, int fromOperation, int toTrain, int toOperation, int gap) {}

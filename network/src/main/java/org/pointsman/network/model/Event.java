@@ -1,4 +1,0 @@
-package org.pointsman.network.model;
-
-/** A train starts an operation, and in the same step ends the one before. */
-public record Event(int time, int train, int operation) {}

@@ -1,5 +1,0 @@
-/** The one model of trains on a line, on which every format and solver stands. */
-@NullMarked
-package org.pointsman.network.model;
-
-import org.jspecify.annotations.NullMarked;

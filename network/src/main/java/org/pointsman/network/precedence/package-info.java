@@ -1,5 +1,0 @@
-/** What the exact solvers share: trains' passages through resources, and the times that an order of them implies. */
-@NullMarked
-package org.pointsman.network.precedence;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Repairs a line's schedule after a train has broken down. */
-@NullMarked
-package org.pointsman.network.repair;
-
-import org.jspecify.annotations.NullMarked;

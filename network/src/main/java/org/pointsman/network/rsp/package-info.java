@@ -1,5 +1,0 @@
-/** SBB's route graphs with time windows, as the facts of its RSP project state them. */
-@NullMarked
-package org.pointsman.network.rsp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Breeds periodic timetables, and judges them under stress. */
+@NullMarked
+package org.pointsman.periodic.genetic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.pointsman.planner.general;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pointsman.planner.task.GroundEffect;
+import org.pointsman.planner.task.GroundOperator;
+import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Term;
+import org.pointsman.planner.task.Update;
+import org.pointsman.planner.task.Variables;
+
+/** What a task's operators add to what is minimised: the metric, else the time, else the number of actions. */
+final class OperatorCosts {
+    private final GroundTask task;
+    private final double[] least;
+    private final boolean rising;
+
+    OperatorCosts(GroundTask task) {
+        this.task = task;
+        List<GroundOperator> operators = task.operators();
+        least = new double[operators.size()];
+        GroundTask.Metric metric = task.metric();
+        if (metric == null) {
+            Arrays.fill(least, 0, task.actions().size(), task.isTemporal() ? 0 : 1);
+            rising = true;
+            return;
+        }
+        if (!(metric.term() instanceof Term.Linear term)) {
+            rising = false;
+            return;
+        }
+        double sign = metric.minimise() ? 1 : -1;
+        boolean neverFalls = sign * term.weight(Variables.CLOCK) >= 0;
+        for (int operator = 0; operator < least.length; operator++) {
+            for (GroundEffect effect : operators.get(operator).effects()) {
+                for (Update update : effect.updates()) {
+                    double weight = sign * term.weight(update.fluent());
+                    double added = weight == 0
+                            ? 0
+                            : update.change() instanceof Term.Linear change && change.isConstant()
+                                    ? weight * change.constant()
+                                    : -1;
+                    neverFalls &= added >= 0;
+                    // Processes run side by side, so none of their cost can be laid on one subgoal.
+                    least[operator] += operator < task.actions().size()
+                                    && effect.condition().isTrue()
+                            ? Math.max(0, added)
+                            : 0;
+                }
+            }
+        }
+        rising = neverFalls;
+    }
+
+    /** Whether nothing can lower the cost, so that the cost so far bounds that of every continuation. */
+    boolean isRising() {
+        return rising;
+    }
+
+    /** By operator: no use of it adds less. */
+    double[] least() {
+        return least.clone();
+    }
+
+    /** By operator: one for an action or a step of a process, and next to nothing for an event, which comes by itself. */
+    double[] steps() {
+        double[] steps = new double[least.length];
+        Arrays.fill(steps, 1);
+        Arrays.fill(
+                steps,
+                task.actions().size(),
+                task.actions().size() + task.events().size(),
+                0.01);
+        return steps;
+    }
+
+    double of(State end, int actions) {
+        GroundTask.Metric metric = task.metric();
+        return metric != null ? metric.cost(end) : task.isTemporal() ? end.time() : actions;
+    }
+}

@@ -1,5 +1,0 @@
-/** Readers and writers of station, timetable, plan and benchmark files. */
-@NullMarked
-package org.pointsman.preprocessor.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.pointsman.preprocessor.gtfs;
-
-/**
- * A stop, platform or station of a feed.
- *
- * @param parent the id of its station; its own if it has none
- * @param platformCode may be empty
- */
-public record Stop(String id, String name, String parent, String platformCode) {}

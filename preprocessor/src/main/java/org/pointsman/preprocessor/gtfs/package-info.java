@@ -1,5 +1,0 @@
-/** Timetables from GTFS feeds, and disruptions from GTFS-Realtime trip updates. */
-@NullMarked
-package org.pointsman.preprocessor.gtfs;
-
-import org.jspecify.annotations.NullMarked;

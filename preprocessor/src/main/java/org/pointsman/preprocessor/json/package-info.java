@@ -1,5 +1,0 @@
-/** JSON values that know where they stand in their file, and neat JSON output. */
-@NullMarked
-package org.pointsman.preprocessor.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.pointsman.preprocessor.model;
-
-/** The reservation of one itinerary. */
-public record Move(Itinerary itinerary, int start) {}

@@ -1,5 +1,0 @@
-/** The checked, indexed model of a station, its timetable and its plans. Times are whole seconds. */
-@NullMarked
-package org.pointsman.preprocessor.model;
-
-import org.jspecify.annotations.NullMarked;

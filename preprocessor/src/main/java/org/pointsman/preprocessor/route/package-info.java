@@ -1,5 +1,0 @@
-/** The ways that a train can take through a station, as acyclic graphs. */
-@NullMarked
-package org.pointsman.preprocessor.route;
-
-import org.jspecify.annotations.NullMarked;

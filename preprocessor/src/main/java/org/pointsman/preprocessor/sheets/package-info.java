@@ -1,5 +1,0 @@
-/** Rows of text cells from CSV, TSV and xlsx files, and the ways in which people write values in them. */
-@NullMarked
-package org.pointsman.preprocessor.sheets;
-
-import org.jspecify.annotations.NullMarked;

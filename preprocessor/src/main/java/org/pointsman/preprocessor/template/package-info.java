@@ -1,5 +1,0 @@
-/** A working station with sample files, to edit from there. */
-@NullMarked
-package org.pointsman.preprocessor.template;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.pointsman.station.files;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.station.model.Move;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.model.Train;
+
+/** Writes a plan file. It holds nothing about the search, so equal plans give equal files. */
+public final class PlanWriter {
+    private PlanWriter() {}
+
+    public static String json(Scenario scenario, Solution solution) {
+        return json(new DisruptedScenario(scenario), solution, json -> {});
+    }
+
+    /** Trains come in the order of the timetable. {@code more} writes any further fields. */
+    public static String json(DisruptedScenario situation, Solution solution, JsonText.Content more) {
+        Scenario scenario = situation.scenario();
+        Map<String, Integer> places = new HashMap<>();
+        for (Train train : scenario.trains()) {
+            places.put(train.id(), places.size());
+        }
+        Comparator<Train> order = Comparator.comparingInt(train -> places.getOrDefault(train.id(), places.size()));
+        List<Run> runs = new ArrayList<>(solution.plan().runs());
+        runs.sort(Comparator.comparing(Run::train, order));
+        List<Plan.Unserved> unserved = new ArrayList<>(solution.plan().unserved());
+        unserved.sort(Comparator.comparing(Plan.Unserved::train, order));
+        return JsonText.write(json -> {
+            json.writeStartObject();
+            json.writeStringField("format", FileFormat.PLAN.tag());
+            writeFigures(json, solution);
+            if (scenario.buffer() > 0) {
+                json.writeNumberField("buffer", scenario.buffer());
+            }
+            writeRuns(json, runs);
+            json.writeArrayFieldStart("unserved");
+            for (Plan.Unserved entry : unserved) {
+                json.writeStartObject();
+                json.writeStringField("id", entry.train().id());
+                json.writeStringField("reason", entry.reason());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            if (!situation.disruption().isEmpty()) {
+                json.writeFieldName("disruption");
+                DisruptionWriter.write(json, situation.disruption());
+            }
+            more.writeTo(json);
+            json.writeEndObject();
+        });
+    }
+
+    /** Writes the field {@code trains}. */
+    public static void writeRuns(JsonGenerator json, List<Run> runs) throws IOException {
+        json.writeArrayFieldStart("trains");
+        for (Run run : runs) {
+            writeRun(json, run);
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeFigures(JsonGenerator json, Solution solution) throws IOException {
+        json.writeStringField("status", solution.optimal() ? "optimal" : "feasible");
+        json.writeStringField("objective", solution.objective().name().toLowerCase(Locale.ROOT));
+        json.writeNumberField("cost", solution.cost());
+        json.writeNumberField("ideal", solution.ideal());
+        json.writeNumberField("delay", solution.delay());
+        json.writeNumberField("quality", Math.round(solution.quality() * 1e4) / 1e4);
+        json.writeNumberField("lowerBound", solution.lowerBound());
+        json.writeNumberField("makespan", solution.makespan());
+    }
+
+    private static void writeRun(JsonGenerator json, Run run) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", run.train().id());
+        Platform platform = run.platform();
+        if (platform != null) {
+            json.writeStringField("platform", platform.id());
+        }
+        json.writeArrayFieldStart("moves");
+        for (Move move : run.moves()) {
+            json.writeStartObject();
+            json.writeStringField("itinerary", move.itinerary().id());
+            json.writeNumberField("start", move.start());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        if (run.stranded()) {
+            json.writeBooleanField("stranded", true);
+        } else {
+            json.writeNumberField("end", run.end());
+        }
+        json.writeEndObject();
+    }
+}

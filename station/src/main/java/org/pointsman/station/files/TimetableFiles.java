@@ -1,0 +1,92 @@
+package org.pointsman.station.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.json.InputErrors;
+import org.pointsman.common.json.JsonValue;
+import org.pointsman.common.sheets.Sheet;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Timetable;
+
+/** Reads a timetable in whichever form it comes: JSON, CSV, TSV or xlsx. The content decides, not the name. */
+public final class TimetableFiles {
+    /** The trains that are sound, and the faults of the others. */
+    public record Survey(Timetable sound, List<Diagnostic> faults) {}
+
+    /** Exactly one of the two is there. */
+    private record Content(@Nullable Source json, @Nullable Sheet sheet) {}
+
+    private TimetableFiles() {}
+
+    public static Timetable read(Path file, Station station, Warnings warnings) {
+        return read(file.toString(), Source.bytes(file), station, warnings);
+    }
+
+    /** The name is for messages. */
+    public static Timetable read(String name, byte[] bytes, Station station, Warnings warnings) {
+        InputErrors problems = new InputErrors(new Source(name, ""), warnings);
+        Timetable timetable = gather(content(name, bytes, warnings), station, problems, warnings);
+        problems.throwIfAny();
+        return timetable;
+    }
+
+    /** Reads on past faulty trains. A file that cannot be read at all is still an {@link InputException}. */
+    public static Survey survey(String name, byte[] bytes, Station station, Warnings warnings) {
+        InputErrors problems = InputErrors.thorough(new Source(name, ""), warnings);
+        Timetable sound = gather(content(name, bytes, warnings), station, problems, warnings);
+        return new Survey(sound, problems.faults());
+    }
+
+    /** Reads trains to add to a scenario: a sheet, or what {@link DisruptionReader#addedTrains} takes. */
+    public static Disruption addedTrains(String name, byte[] bytes, Scenario scenario, Warnings warnings) {
+        Content content = content(name, bytes, warnings);
+        Sheet sheet = content.sheet();
+        if (sheet == null) {
+            return DisruptionReader.addedTrains(requireNonNull(content.json()), scenario, warnings);
+        }
+        InputErrors problems = new InputErrors(sheet.source(), warnings);
+        List<JsonValue> rows = new ArrayList<>();
+        new TrainSheet(sheet, scenario.station(), problems, warnings).read(train -> rows.add(train.at()), id -> {});
+        return DisruptionReader.addedTrains(rows, scenario, problems);
+    }
+
+    private static Timetable gather(Content content, Station station, InputErrors problems, Warnings warnings) {
+        Sheet sheet = content.sheet();
+        if (sheet == null) {
+            return TimetableReader.gather(JsonValue.parse(requireNonNull(content.json())), station, problems, warnings);
+        }
+        TimetableBuilder timetable = new TimetableBuilder(station, problems);
+        TrainSheet trains = new TrainSheet(sheet, station, problems, warnings);
+        trains.read(timetable::add, timetable::excuse);
+        return timetable.sound(trains.platformChangePenalty());
+    }
+
+    private static Content content(String name, byte[] bytes, Warnings warnings) {
+        // The marks of a zip archive and of an Office file; JSON gets by without loading a class for sheets.
+        if (bytes.length > 0 && (bytes[0] == 'P' || bytes[0] == (byte) 0xd0)) {
+            return new Content(null, Sheet.read(name, bytes, TrainSheet.COLUMNS, warnings));
+        }
+        Source source = Source.decode(name, bytes, warnings);
+        return isJson(source)
+                ? new Content(source, null)
+                : new Content(null, Sheet.read(source, TrainSheet.COLUMNS, warnings));
+    }
+
+    /** A title may start with a bracket too. Broken JSON is still told by its name, so that its reader names the fault. */
+    private static boolean isJson(Source source) {
+        String text = source.text().stripLeading();
+        return text.isEmpty()
+                || text.startsWith("{")
+                || (text.startsWith("[") && text.substring(1).stripLeading().startsWith("{"))
+                || source.name().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+}

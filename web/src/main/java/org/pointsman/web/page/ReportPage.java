@@ -1,0 +1,67 @@
+package org.pointsman.web.page;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.web.chart.LinePicture;
+import org.pointsman.web.chart.PeriodicPicture;
+import org.pointsman.web.picture.Picture;
+import org.pointsman.web.picture.RecordJson;
+
+/** The views of a plan, a line's schedule or periodic timetables, read-only, in one HTML file that needs no network. */
+public final class ReportPage {
+    private static final String ASSETS_BEGIN = "<!-- assets -->";
+    private static final String ASSETS_END = "<!-- end of assets -->";
+    private static final String POLICY =
+            "default-src 'none'; script-src data: 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+    private ReportPage() {}
+
+    /** Takes the JSON of {@code criticality}, if there is any. */
+    public static String of(Picture picture, @Nullable String criticality) {
+        String data = "{\"picture\":" + RecordJson.of(picture) + ",\"criticality\":" + criticality + "}";
+        return bundle("index.html", "report.js", PageFiles.read("style.css"), data);
+    }
+
+    public static String of(LinePicture picture) {
+        return bundle(
+                "line.html",
+                "line.js",
+                PageFiles.read("style.css") + PageFiles.read("line.css"),
+                RecordJson.of(picture));
+    }
+
+    public static String of(PeriodicPicture picture) {
+        return bundle(
+                "periodic.html",
+                "periodic.js",
+                PageFiles.read("style.css") + PageFiles.read("periodic.css"),
+                RecordJson.of(picture));
+    }
+
+    private static String bundle(String frame, String entry, String style, String data) {
+        // A module in a data URL cannot import by relative path, so each gets a name in an import map.
+        Map<String, String> imports = new LinkedHashMap<>();
+        PageFiles.modules(entry)
+                .forEach((name, text) -> imports.put("page/" + name, url(text.replace(" from \"./", " from \"page/"))));
+        String assets = String.join(
+                "\n",
+                "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">",
+                "<style>" + style + "</style>",
+                "<script id=\"report\" type=\"application/json\">" + data.replace("<", "\\u003c") + "</script>",
+                "<script src=\"" + url(PageFiles.read(PageFiles.D3)) + "\"></script>",
+                "<script type=\"importmap\">" + RecordJson.of(Map.of("imports", imports)) + "</script>",
+                "<script type=\"module\">import \"page/" + entry + "\";</script>");
+        String page = PageFiles.read(frame);
+        return page.substring(0, page.indexOf(ASSETS_BEGIN))
+                + assets
+                + page.substring(page.indexOf(ASSETS_END) + ASSETS_END.length());
+    }
+
+    private static String url(String script) {
+        return "data:text/javascript;charset=utf-8;base64,"
+                + Base64.getEncoder().encodeToString(script.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,86 @@
+package org.pointsman.web.picture;
+
+import java.util.List;
+import org.pointsman.station.model.Flag;
+import org.pointsman.station.model.Point;
+import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Station;
+
+/**
+ * A station in which every segment and flag has its place.
+ *
+ * @param automatic whether the places are computed, because the file lacks them
+ */
+public record Drawing(
+        String name,
+        boolean automatic,
+        int overlapTime,
+        List<Track> segments,
+        List<Signal> flags,
+        List<Border> portals,
+        List<Berth> platforms,
+        List<Way> itineraries) {
+
+    /** A segment, as polylines. */
+    public record Track(String id, List<List<Point>> lines) {}
+
+    /** A flag. */
+    public record Signal(String id, Point at) {}
+
+    /** A portal. */
+    public record Border(String id, boolean entry, int flag) {}
+
+    /** A platform. */
+    public record Berth(String id, List<Integer> segments, List<Integer> flags) {}
+
+    /** An itinerary. */
+    public record Way(String id, int from, int to, List<Integer> segments, int runTime) {}
+
+    static Drawing of(Station station) {
+        boolean automatic = station.segments().stream().allMatch(Drawing::isUndrawn)
+                || station.itineraries().stream()
+                        .flatMap(itinerary -> itinerary.segments().stream())
+                        .anyMatch(Drawing::isUndrawn);
+        List<List<List<Point>>> lines = automatic
+                ? new AutomaticLayout(station).lines()
+                : station.segments().stream().map(Segment::lines).toList();
+        FlagPlaces places = new FlagPlaces(station, lines);
+        return new Drawing(
+                station.name(),
+                automatic,
+                station.overlapTime(),
+                station.segments().stream()
+                        .map(segment -> new Track(segment.id(), lines.get(segment.index())))
+                        .toList(),
+                station.flags().stream()
+                        .map(flag ->
+                                new Signal(flag.id(), automatic || flag.at() == null ? places.of(flag) : flag.at()))
+                        .toList(),
+                station.portals().stream()
+                        .map(portal -> new Border(
+                                portal.id(), portal.entry(), portal.flag().index()))
+                        .toList(),
+                station.platforms().stream()
+                        .map(platform -> new Berth(
+                                platform.id(),
+                                indices(platform.segments()),
+                                platform.flags().stream().map(Flag::index).toList()))
+                        .toList(),
+                station.itineraries().stream()
+                        .map(way -> new Way(
+                                way.id(),
+                                way.from().index(),
+                                way.to().index(),
+                                indices(way.segments()),
+                                way.timing().runTime()))
+                        .toList());
+    }
+
+    private static boolean isUndrawn(Segment segment) {
+        return segment.lines().stream().allMatch(List::isEmpty);
+    }
+
+    static List<Integer> indices(List<Segment> segments) {
+        return segments.stream().map(Segment::index).toList();
+    }
+}

@@ -1,0 +1,110 @@
+package org.pointsman.web.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pointsman.common.text.Wording;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Solution;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.rules.Figures;
+import org.pointsman.station.rules.RuleChecker;
+import org.pointsman.station.rules.Violation;
+import org.pointsman.web.view.SolutionView;
+
+/** Checks and appraises a plan from outside. The figures are those of its runs, whether or not they keep the rules. */
+public final class PlanInspection {
+    private static final int MOST_VIOLATIONS = 2000;
+
+    private final GivenPlan given;
+    private final Scenario scenario;
+    /** Delay counts from an open station, whatever has been blocked. */
+    private final Scenario open;
+
+    private final Admission admission;
+    private final Solution solution;
+
+    public PlanInspection(GivenPlan given) {
+        this.given = given;
+        scenario = given.situation().scenario();
+        open = new Scenario(scenario.station(), scenario.timetable());
+        admission = new Admission(new CompiledStation(open));
+        Plan whole = given.file().plan();
+        Plan plan = new Plan(
+                whole.runs().stream().filter(run -> !run.moves().isEmpty()).toList(), whole.unserved());
+        Figures figures = Figures.of(scenario, plan);
+        long bound = given.bound() == null ? 0 : given.bound();
+        solution = new Solution(
+                plan, given.objective(), given.optimal(), figures.cost(), ideal(plan), bound, figures.makespan());
+    }
+
+    public Picture picture(List<String> warnings) {
+        List<Picture.Fault> faults = faults();
+        boolean valid = faults.isEmpty();
+        Picture.Summary summary = new Picture.Summary(
+                valid ? (given.optimal() ? "optimal" : "feasible") : "invalid",
+                valid && (given.optimal() || given.bound() != null),
+                Wording.lowerCase(solution.objective()),
+                solution.cost(),
+                solution.ideal(),
+                valid ? given.bound() : null,
+                solution.makespan(),
+                null);
+        return new PictureBuilder(given.situation(), admission.ideal().ends(), warnings)
+                .picture(solution, summary, faults, List.of());
+    }
+
+    /** The table that {@code plan} writes. */
+    public String csv() {
+        return new SolutionView(given.situation(), new Dispatcher(open), solution, "").csv();
+    }
+
+    private long ideal(Plan plan) {
+        Set<String> served = plan.runs().stream()
+                .filter(run -> !run.stranded())
+                .map(run -> run.train().id())
+                .collect(Collectors.toSet());
+        return admission.jobs().stream()
+                .flatMap(job -> admission.ideal().of(job.service()).runs().stream())
+                .filter(run -> served.contains(run.train().id()))
+                .mapToLong(run -> Figures.cost(scenario.timetable(), run))
+                .sum();
+    }
+
+    private List<Picture.Fault> faults() {
+        List<Violation> violations = RuleChecker.check(scenario, given.file().plan());
+        List<Picture.Fault> faults = new ArrayList<>(violations.stream()
+                .limit(MOST_VIOLATIONS)
+                .map(PlanInspection::fault)
+                .toList());
+        Long claimed = given.file().claimedCost();
+        if (violations.size() > MOST_VIOLATIONS) {
+            faults.add(remark("and " + Wording.count(violations.size() - MOST_VIOLATIONS, "more violation")));
+        } else if (claimed != null
+                && claimed != solution.cost()
+                && violations.stream().noneMatch(Violation.Fault.class::isInstance)) {
+            faults.add(remark("the plan claims a cost of " + claimed + ", but its cost is " + solution.cost()));
+        }
+        return faults;
+    }
+
+    private static Picture.Fault fault(Violation violation) {
+        List<String> trains = violation.trains().stream().map(Train::id).toList();
+        if (violation instanceof Violation.Conflict conflict) {
+            return new Picture.Fault(
+                    trains, conflict.segment().index(), conflict.from(), conflict.until(), conflict.message());
+        } else if (violation instanceof Violation.OutageUse use) {
+            return new Picture.Fault(trains, use.segment().index(), use.from(), use.until(), use.message());
+        }
+        return new Picture.Fault(trains, null, null, null, violation.message());
+    }
+
+    private static Picture.Fault remark(String message) {
+        return new Picture.Fault(List.of(), null, null, null, message);
+    }
+}

@@ -1,0 +1,109 @@
+package org.pointsman.web.server;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.json.JsonValue;
+import org.pointsman.common.text.Wording;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.DisruptionReader;
+import org.pointsman.station.files.DznReader;
+import org.pointsman.station.files.StationReader;
+import org.pointsman.station.files.TimetableReader;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
+import org.pointsman.web.picture.GivenPlan;
+
+/** The body of a request for a job: the files themselves, each as text or as JSON, and the options. */
+final class JobRequest {
+    private static final List<String> COMMON = List.of("station", "timetable", "names", "timeLimit");
+    private static final int MOST_WARNINGS = 20;
+
+    private final JsonValue root;
+    private final List<String> warned = new ArrayList<>();
+
+    /** Takes the fields that the route knows besides the common ones. */
+    JobRequest(Source body, List<String> fields) {
+        root = JsonValue.parse(body);
+        root.checkFields(Stream.concat(COMMON.stream(), fields.stream()).toList(), this::warn);
+    }
+
+    private void warn(Diagnostic warning) {
+        if (warned.size() < MOST_WARNINGS) {
+            warned.add(warning.toString());
+        }
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warned);
+    }
+
+    Scenario scenario() {
+        JsonValue given = root.get("station");
+        if (root.find("timetable") == null
+                && given.isText()
+                && !given.text().stripLeading().startsWith("{")) {
+            return DznReader.read(source("station"), this::warn);
+        }
+        Station station = StationReader.read(json("station"), this::warn);
+        return new Scenario(station, TimetableReader.read(json("timetable"), station, this::warn));
+    }
+
+    GivenPlan plan() {
+        Scenario scenario = scenario();
+        return root.get("plan").isText()
+                ? GivenPlan.read(source("plan"), scenario, this::warn)
+                : GivenPlan.read(root.get("plan"), scenario, this::warn);
+    }
+
+    /** The situation after the request's disruption, if it has one. */
+    DisruptedScenario disrupt(DisruptedScenario before) {
+        return root.find("disruption") == null
+                ? before
+                : before.then(
+                        DisruptionReader.read(
+                                json("disruption"), before.scenario().station(), this::warn),
+                        this::warn);
+    }
+
+    /** What the client asks for, if that is less than the server allows. */
+    Duration time(Duration allowed) {
+        JsonValue limit = root.find("timeLimit");
+        if (limit == null) {
+            return allowed;
+        } else if (!(limit.number() > 0)) {
+            throw limit.error("the time limit must be more than 0", "Give it in seconds.");
+        }
+        return Duration.ofMillis((long) Math.min(limit.number() * 1000, (double) allowed.toMillis()));
+    }
+
+    long seed() {
+        JsonValue seed = root.find("seed");
+        return seed == null ? 0 : seed.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    <E extends Enum<E>> E choice(String field, E usual) {
+        JsonValue given = root.find(field);
+        if (given == null) {
+            return usual;
+        }
+        E[] choices = usual.getDeclaringClass().getEnumConstants();
+        List<String> words = Arrays.stream(choices).map(Wording::lowerCase).toList();
+        return choices[words.indexOf(given.oneOf(words))];
+    }
+
+    private JsonValue json(String field) {
+        return root.get(field).isText() ? JsonValue.parse(source(field)) : root.get(field);
+    }
+
+    /** A file's name only labels messages. */
+    private Source source(String field) {
+        JsonValue names = root.find("names");
+        JsonValue name = names == null ? null : names.find(field);
+        return new Source(name == null ? field : name.text(), root.get(field).text());
+    }
+}

@@ -1,0 +1,74 @@
+package org.pointsman.web.view;
+
+import org.pointsman.common.text.Wording;
+import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.grammar.text.PddlPrinter;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.PlanWriter;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Solution;
+
+/**
+ * A station's plan.
+ *
+ * @param work what finding it took, for the summary line
+ */
+public record SolutionView(DisruptedScenario situation, Dispatcher dispatcher, Solution solution, String work)
+        implements View {
+    /** Whether no train is unserved or stranded. */
+    public boolean servesAll() {
+        return served() == situation.scenario().trains().size();
+    }
+
+    @Override
+    public String readable() {
+        TrainRows rows = rows();
+        String omissions = rows.omissions();
+        return rows.table().text() + (omissions.isEmpty() ? "" : "\n" + omissions) + "\n" + summary() + "\n";
+    }
+
+    @Override
+    public String json() {
+        return PlanWriter.json(situation, solution, json -> {});
+    }
+
+    @Override
+    public String csv() {
+        return rows().records().csv();
+    }
+
+    /** As a plan of the task that {@code encode} writes. */
+    @Override
+    public String txt() {
+        return PddlPrinter.print(dispatcher.toPddl(solution.plan()));
+    }
+
+    public TrainRows rows() {
+        return new TrainRows(situation.scenario(), solution.plan(), dispatcher.idealEnds());
+    }
+
+    private int served() {
+        int served = 0;
+        for (Run run : solution.plan().runs()) {
+            served += run.stranded() ? 0 : 1;
+        }
+        return served;
+    }
+
+    public String summary() {
+        String trains = (servesAll() ? "" : served() + " of ")
+                + Wording.count(situation.scenario().trains().size(), "train");
+        String bound = solution.objective() == Objective.COST
+                ? Long.toString(solution.lowerBound())
+                : Times.clock((int) solution.lowerBound());
+        int buffer = situation.scenario().buffer();
+        return (solution.optimal() ? "optimal" : "feasible")
+                + (buffer == 0 ? "" : " among plans with a buffer of " + buffer + " s") + ": " + trains + ", cost "
+                + solution.cost()
+                + ", ideal " + solution.ideal() + ", delay " + solution.delay()
+                + ", quality " + Wording.decimal(solution.quality(), 3) + ", bound " + bound
+                + ", makespan " + Times.clock(solution.makespan()) + ", " + work;
+    }
+}

@@ -1,0 +1,125 @@
+package org.pointsman.web.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.pointsman.common.limits.Limits;
+
+/** The system's Chromium, headless. */
+public final class Browser implements AutoCloseable {
+    public final ChromeDriver driver;
+
+    /** Skips the tests if there is no browser, unless {@code -Dpointsman.browser=required}. */
+    public Browser(Path downloads) {
+        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+        Optional<File> chromedriver = onPath("chromedriver");
+        if (chromium.isEmpty() || chromedriver.isEmpty()) {
+            String reason = "the page tests need chromium and chromedriver on the PATH";
+            assertThat(System.getProperty("pointsman.browser")).as(reason).isNotEqualTo("required");
+            System.err.println("Skipped: " + reason + ".");
+            assumeTrue(false, reason);
+        }
+        ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
+        options.addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--window-size=1440,900");
+        if ("root".equals(System.getProperty("user.name"))) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .build(),
+                options);
+    }
+
+    private static Optional<File> onPath(String... names) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    /** The first match, once there is one. */
+    public WebElement find(String selector) {
+        await(selector, () -> count(selector) > 0);
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    public int count(String selector) {
+        return driver.findElements(By.cssSelector(selector)).size();
+    }
+
+    public void click(String selector) {
+        await(
+                selector + " to be usable",
+                () -> find(selector).isDisplayed() && find(selector).isEnabled());
+        find(selector).click();
+    }
+
+    public String text(String selector) {
+        return String.valueOf(driver.executeScript("return document.querySelector(arguments[0])?.innerText", selector));
+    }
+
+    public void awaitText(String selector, String part) {
+        await(selector + " to show " + part, () -> text(selector).contains(part));
+    }
+
+    public void await(String what, BooleanSupplier condition) {
+        Limits patience = Limits.none().within(Duration.ofSeconds(60));
+        while (!holds(condition)) {
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+            if (patience.expired()) {
+                throw new AssertionError("waited in vain for " + what + "; the page says: " + text("body") + errors());
+            }
+        }
+    }
+
+    private static boolean holds(BooleanSupplier condition) {
+        try {
+            return condition.getAsBoolean();
+        } catch (StaleElementReferenceException redrawn) {
+            return false;
+        }
+    }
+
+    /** What the console has shown since the last call, but for the server's refusals. */
+    public List<String> errors() {
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.contains("responded with a status of 400"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
