@@ -1,7 +1,7 @@
 package org.pointsman.app.enhsp;
 
 import java.time.Duration;
-import org.pointsman.app.input.TimeSteps;
+import org.pointsman.app.pddl.TimeSteps;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.Name;

@@ -1,7 +1,7 @@
 package org.pointsman.app.enhsp;
 
 import org.jspecify.annotations.Nullable;
-import org.pointsman.app.input.TimeSteps;
+import org.pointsman.app.pddl.TimeSteps;
 import org.pointsman.planner.general.PlannerSettings;
 import org.pointsman.planner.general.PlannerSettings.HeuristicKind;
 import org.pointsman.planner.general.PlannerSettings.Mode;

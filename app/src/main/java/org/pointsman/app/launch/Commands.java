@@ -1,21 +1,19 @@
 package org.pointsman.app.launch;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
-import org.pointsman.app.command.CriticalityCommand;
-import org.pointsman.app.command.EncodeCommand;
-import org.pointsman.app.command.ImportCommand;
-import org.pointsman.app.command.InitCommand;
-import org.pointsman.app.command.LineCommand;
-import org.pointsman.app.command.OptimiseCommand;
-import org.pointsman.app.command.PlanCommand;
-import org.pointsman.app.command.RepairCommand;
-import org.pointsman.app.command.ReportCommand;
-import org.pointsman.app.command.RobustCommand;
-import org.pointsman.app.command.ServeCommand;
-import org.pointsman.app.command.ValidateCommand;
+import org.pointsman.app.feeds.ImportCommand;
+import org.pointsman.app.line.LineCommand;
+import org.pointsman.app.pages.ReportCommand;
+import org.pointsman.app.pages.ServeCommand;
+import org.pointsman.app.robust.RobustCommand;
 import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.station.CriticalityCommand;
+import org.pointsman.app.station.EncodeCommand;
+import org.pointsman.app.station.InitCommand;
+import org.pointsman.app.station.OptimiseCommand;
+import org.pointsman.app.station.PlanCommand;
+import org.pointsman.app.station.RepairCommand;
+import org.pointsman.app.station.ValidateCommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Spelling;
 
@@ -38,11 +36,10 @@ final class Commands {
 
     private Commands() {}
 
-    /** Takes the wall time that the command has taken so far. */
-    static Subcommand create(String name, Supplier<Duration> age) {
+    static Subcommand create(String name) {
         return switch (name) {
-            case "plan" -> new PlanCommand(age);
-            case "optimise" -> new OptimiseCommand(age);
+            case "plan" -> new PlanCommand();
+            case "optimise" -> new OptimiseCommand();
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();
             case "repair" -> new RepairCommand();

@@ -66,7 +66,7 @@ public final class Main {
             }
             return ExitCode.DONE;
         }
-        Subcommand command = Commands.create(arguments[0], invocation.age());
+        Subcommand command = Commands.create(arguments[0]);
         CommandLine line = new CommandLine(command)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setCommandName("pointsman " + arguments[0]);

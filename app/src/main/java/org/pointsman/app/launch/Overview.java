@@ -1,6 +1,5 @@
 package org.pointsman.app.launch;
 
-import java.time.Duration;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +38,7 @@ final class Overview {
     static CommandLine withCommands() {
         CommandLine line = new CommandLine(new Overview());
         for (String name : Commands.NAMES) {
-            line.addSubcommand(name, Commands.create(name, () -> Duration.ZERO));
+            line.addSubcommand(name, Commands.create(name));
         }
         return line;
     }

@@ -2,6 +2,8 @@ package org.pointsman.app.shell;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. */
@@ -38,6 +40,13 @@ public final class CommonOptions {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
+
+    /** Replaces the help text of {@code -o}, for a command that writes other forms. */
+    public static CommandSpec describeOutput(CommandSpec command, String description) {
+        OptionSpec output = command.findOption('o');
+        return command.remove(output)
+                .addOption(output.toBuilder().description(description).build());
+    }
 
     public @Nullable Path output() {
         return output;

@@ -2,7 +2,7 @@ package org.pointsman.app.shell;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.pointsman.app.view.ViolationViews;
+import org.pointsman.app.check.ViolationViews;
 import org.pointsman.common.input.HeapGuard;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.json.JsonText;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 
@@ -32,6 +33,15 @@ public final class OutputPaths {
             throw new InputException(
                     output.toString(), folder + " is not a folder that can be written to", "Choose another place.");
         }
+    }
+
+    public static boolean isPage(Path file) {
+        return endsIn(file, ".html") || endsIn(file, ".htm");
+    }
+
+    /** Whether the name has this ending, which is given in lower case, in any case. */
+    public static boolean endsIn(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
     private static void spare(Path input, Path output) {

@@ -37,7 +37,7 @@ public abstract class Subcommand {
     }
 
     /** Refuses an option that was given although it has no meaning for these inputs. */
-    protected static void refuse(@Nullable Object value, String option, String inputs) {
+    public static void refuse(@Nullable Object value, String option, String inputs) {
         if (value != null) {
             throw new InputException("", option + " does not apply to " + inputs, "Leave it out.");
         }

@@ -1,6 +1,7 @@
 package org.pointsman.common.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.Locale;
 
@@ -12,6 +13,12 @@ public final class Wording {
     public static String decimal(double value, int decimals) {
         return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
                 .toPlainString();
+    }
+
+    /** Rounded to so many significant digits. Whole numbers of up to twelve digits print without an exponent. */
+    public static BigDecimal significant(double value, int digits) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return rounded.scale() < 0 && Math.abs(value) < 1e12 ? rounded.setScale(0) : rounded;
     }
 
     public static String seconds(Duration time) {

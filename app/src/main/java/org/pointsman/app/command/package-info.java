@@ -1,5 +1,0 @@
-/** The commands, one class each. */
-@NullMarked
-package org.pointsman.app.command;
-
-import org.jspecify.annotations.NullMarked;

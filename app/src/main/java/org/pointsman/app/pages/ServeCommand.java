@@ -1,0 +1,98 @@
+package org.pointsman.app.pages;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.Subcommand;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.web.picture.RecordJson;
+import org.pointsman.web.server.BundledExample;
+import org.pointsman.web.server.ServerSettings;
+import org.pointsman.web.server.WarmUp;
+import org.pointsman.web.server.WebServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pointsman serve}. */
+@Command(
+        description = "Starts the visualiser and its HTTP API, and runs until Ctrl-C.",
+        customSynopsis = "pointsman serve [STATION TIMETABLE] [OPTIONS]",
+        footer = {"%nExample:", "  pointsman serve instances/five-platforms/{station,busy}.json --port 8080"})
+public final class ServeCommand extends Subcommand {
+    private static final int POLL_MILLIS = 100;
+
+    @Parameters(
+            arity = "0..2",
+            index = "0..1",
+            paramLabel = "FILE",
+            hideParamSyntax = true,
+            description = "A station and a timetable, or one .dzn file. Default: a bundled example.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: 7070. 0 takes any free port.")
+    int port = 7070;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Where to listen. Default: 127.0.0.1, this machine alone.")
+    String host = "127.0.0.1";
+
+    @Option(
+            names = "--allow-host",
+            paramLabel = "NAME",
+            description = "A further name by which clients may call the server.")
+    List<String> allowedHosts = new ArrayList<>();
+
+    @Option(names = "--max-jobs", paramLabel = "N", description = "Jobs that may run at once. Default: 4.")
+    int jobs = 4;
+
+    @Option(names = "--job-time", paramLabel = "SECONDS", description = "The most time for one job. Default: 60.")
+    int jobSeconds = 60;
+
+    @Option(names = "--max-body", paramLabel = "MB", description = "The largest request. Default: 8.")
+    int bodyMegabytes = 8;
+
+    @Override
+    protected ExitCode run(Console console, Limits limits) {
+        refuse(common.output(), "-o", "serve");
+        ServerSettings settings = new ServerSettings(
+                host,
+                within("--port", port, 0, 65_535),
+                allowedHosts,
+                within("--max-jobs", jobs, 1, 256),
+                Duration.ofSeconds(within("--job-time", jobSeconds, 1, 86_400)),
+                within("--max-body", bodyMegabytes, 1, 256) << 20);
+        List<BundledExample> examples = new ArrayList<>(BundledExample.bundled());
+        if (!files.isEmpty()) {
+            String name = String.valueOf(files.get(files.size() - 1).getFileName());
+            examples.add(0, BundledExample.of(name, ProblemFiles.read(files).scenario(console)));
+        }
+        try (WebServer server = new WebServer(settings, examples, console::error)) {
+            console.result((common.json() ? RecordJson.of(Map.of("url", server.url())) : server.url()) + "\n");
+            console.note("Open this address in a browser. Ctrl-C stops the server.");
+            examples.stream().findFirst().ifPresent(first -> WarmUp.run(first, limits));
+            while (!limits.expired()) {
+                Thread.sleep(POLL_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return ExitCode.DONE;
+    }
+
+    private static int within(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new InputException(
+                    "", option + " is " + value, "Give a whole number from " + least + " to " + most + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,61 @@
+package org.pointsman.app.station;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.pointsman.app.input.DisruptionOptions;
+import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.Subcommand;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.preprocessor.encoding.StationDomain;
+import org.pointsman.station.files.DisruptedScenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code pointsman encode}. */
+@Command(
+        description = {
+            "Writes a station's trains as a grounded PDDL+ task.",
+            "The folder of -o gets domain.pddl, problem.pddl and heuristic.json."
+        },
+        customSynopsis = "pointsman encode STATION TIMETABLE -o DIR [OPTIONS]",
+        footer = {"%nExample:", "  pointsman encode instances/five-platforms/{station,small}.json -o task"})
+public final class EncodeCommand extends Subcommand {
+    @Parameters(
+            arity = "1..2",
+            index = "0..1",
+            paramLabel = "FILE",
+            hideParamSyntax = true,
+            description = "A station and a timetable, or one .dzn file.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final DisruptionOptions disruption = new DisruptionOptions();
+
+    @Mixin
+    final DomainOption domain = new DomainOption();
+
+    @Override
+    protected ExitCode run(Console console, Limits limits) {
+        Path folder = common.output();
+        if (folder == null) {
+            throw new InputException("", "encode needs a folder to write to", "Add -o DIR.");
+        }
+        TaskFolder target = new TaskFolder(folder, disruption.besides(files), domain.file());
+        Supplier<StationDomain> reading = domain.startReading(console);
+        DisruptedScenario situation =
+                disruption.apply(new DisruptedScenario(ProblemFiles.read(files).scenario(console)), console);
+        Dispatcher dispatcher = new Dispatcher(situation.scenario());
+        target.write(dispatcher.encode(reading.get(), limits));
+        EncodingView view =
+                new EncodingView(target.domain(), target.problem(), target.heuristic(), dispatcher.unserved());
+        console.result(common.json() ? view.json() : view.readable());
+        return view.unserved().isEmpty() ? ExitCode.DONE : ExitCode.NO_PLAN;
+    }
+}

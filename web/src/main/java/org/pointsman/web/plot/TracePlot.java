@@ -1,0 +1,145 @@
+package org.pointsman.web.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.Wording;
+import org.pointsman.planner.validation.Trace;
+
+/** A trace as SVG: a panel for each fluent that changes, over one axis of time on which the actions are marked. */
+public final class TracePlot {
+    private static final int MAX_PANELS = 24;
+    private static final int WIDTH = 860;
+    private static final int LEFT = 80;
+    private static final int RIGHT = WIDTH - 30;
+    private static final int HEAD = 34;
+    private static final int PANEL = 90;
+    private static final int PITCH = PANEL + 54;
+    private static final String STYLE = "text{font:12px sans-serif;fill:#555}.name{font-weight:bold;fill:#111}"
+            + ".grid{stroke:#e3e3e3}.action{stroke:#d9730d;stroke-width:1.5}"
+            + ".curve{fill:none;stroke:#1f5fa8;stroke-width:1.6;stroke-linejoin:round}";
+
+    private final Trace trace;
+    private final List<double[]> samples;
+    private final double end;
+    private final StringBuilder svg = new StringBuilder();
+
+    private TracePlot(Trace trace) {
+        this.trace = trace;
+        samples = trace.samples();
+        double last = samples.get(samples.size() - 1)[0];
+        end = last > 0 ? last : 1;
+    }
+
+    public static String svg(Trace trace) {
+        return new TracePlot(trace).draw();
+    }
+
+    private String draw() {
+        int[] changing = IntStream.rangeClosed(1, trace.names().size())
+                .filter(column -> range(column).getMax() > range(column).getMin())
+                .toArray();
+        int shown = Math.min(changing.length, MAX_PANELS);
+        int height = HEAD + shown * PITCH + 10;
+        add(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\">",
+                WIDTH, height);
+        add(
+                "<title>Fluents over time</title><style>%s</style><rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>",
+                STYLE);
+        for (int panel = 0; panel < shown; panel++) {
+            panel(changing[panel], HEAD + panel * PITCH);
+        }
+        String caption = shown == 0
+                ? "No fluent changes."
+                : (isTimed()
+                        ? "Time runs to the right. Orange ticks are actions."
+                        : "No time passes: the changes are shown in order.");
+        String omitted = shown < changing.length
+                ? " The first " + shown + " of " + changing.length + " changing fluents; a .csv trace has all."
+                : "";
+        add("<text x=\"%d\" y=\"%d\">%s</text></svg>", LEFT, height - 14, caption + omitted);
+        return svg.toString();
+    }
+
+    private boolean isTimed() {
+        return samples.get(samples.size() - 1)[0] > 0;
+    }
+
+    private java.util.DoubleSummaryStatistics range(int column) {
+        return samples.stream()
+                .mapToDouble(sample -> sample[column])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+    }
+
+    private void panel(int column, int top) {
+        double low = range(column).getMin();
+        double high = range(column).getMax();
+        int bottom = top + PANEL;
+        add(
+                "<text class=\"name\" x=\"%d\" y=\"%d\">%s</text>",
+                LEFT, top - 9, escaped(trace.names().get(column - 1)));
+        for (double value : new double[] {low, low / 2 + high / 2, high}) {
+            double y = bottom - PANEL * (value - low) / (high - low);
+            add("<path class=\"grid\" d=\"M%d %.1fH%d\"/>", LEFT, y, RIGHT);
+            add(
+                    "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%s</text>",
+                    LEFT - 6, y + 4, Wording.significant(Math.abs(value) < (high - low) * 1e-6 ? 0 : value, 5));
+        }
+        if (isTimed()) {
+            timeAxis(top, bottom);
+        }
+        StringBuilder path = new StringBuilder();
+        String previous = "";
+        for (int at = 0; at < samples.size(); at++) {
+            double[] sample = samples.get(at);
+            double x = x(isTimed() ? sample[0] : at / (samples.size() - 1.0));
+            String point = Double.isFinite(sample[column])
+                    ? tenths(x) + " " + tenths(bottom - PANEL * (sample[column] - low) / (high - low))
+                    : "";
+            if (!point.isEmpty() && !point.equals(previous)) {
+                path.append(previous.isEmpty() ? 'M' : 'L').append(point);
+            }
+            previous = point;
+        }
+        add("<path class=\"curve\" d=\"%s\"/>", path);
+    }
+
+    private void timeAxis(int top, int bottom) {
+        double power = Math.pow(10, Math.floor(Math.log10(end / 2)));
+        double tick = power * (end / power > 10 ? 2 : end / power > 4 ? 1 : 0.5);
+        for (int count = 0; count * tick <= end * (1 + 1e-9); count++) {
+            add("<path class=\"grid\" d=\"M%.1f %dV%d\"/>", x(count * tick), top, bottom);
+            add(
+                    "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>",
+                    x(count * tick), bottom + 21, Wording.significant(count * tick, 6));
+        }
+        add(
+                "<path class=\"action\" d=\"%s\"/>",
+                Arrays.stream(trace.actionTimes())
+                        .mapToObj(time -> "M" + tenths(x(time)) + " " + (bottom + 2) + "v6")
+                        .distinct()
+                        .collect(Collectors.joining()));
+    }
+
+    private double x(double time) {
+        return LEFT + (RIGHT - LEFT) * time / end;
+    }
+
+    private static double tenths(double value) {
+        return Math.rint(value * 10) / 10;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private void add(String format, Object... arguments) {
+        svg.append(String.format(Locale.ROOT, format, arguments)).append('\n');
+    }
+
+    private static String escaped(String text) {
+        return Printable.line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}
