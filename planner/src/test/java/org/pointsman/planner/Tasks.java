@@ -72,12 +72,12 @@ public final class Tasks {
         return Grounder.ground(lifted(domain, problem), Limits.none());
     }
 
-    public static SearchResult search(GroundTask task, boolean deltaQueue, SearchStatistics effort) {
+    public static SearchResult search(GroundTask task, boolean deltaQueue, SearchStatistics statistics) {
         return AStar.search(
                 task,
                 SearchSettings.of(Heuristic.blind(), TimeDiscretisation.complete(1, deltaQueue)),
                 Limits.none(),
-                effort);
+                statistics);
     }
 
     public static List<String> steps(GroundPlan plan) {

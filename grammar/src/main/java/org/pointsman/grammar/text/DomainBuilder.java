@@ -33,22 +33,23 @@ final class DomainBuilder {
     private final List<GlobalConstraint> constraints = new ArrayList<>();
     private final Set<Name> declared = new HashSet<>();
     private final Set<Name> functionNames = new HashSet<>();
-    private final Findings findings;
+    private final FileDiagnostics diagnostics;
     private final FormulaBuilder formulas;
 
-    private DomainBuilder(Findings findings) {
-        this.findings = findings;
-        this.formulas = new FormulaBuilder(new ExpressionBuilder(functionNames, findings), findings);
+    private DomainBuilder(FileDiagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        this.formulas = new FormulaBuilder(new ExpressionBuilder(functionNames, diagnostics), diagnostics);
     }
 
-    static Domain parse(Source source, Findings findings) {
-        return new DomainBuilder(findings).build(source);
+    static Domain parse(Source source, FileDiagnostics diagnostics) {
+        return new DomainBuilder(diagnostics).build(source);
     }
 
     private Domain build(Source source) {
-        Sections sections = new Sections(source, declared, findings);
+        SectionParser sections = new SectionParser(source, declared, diagnostics);
         try {
-            Name name = Tokens.name(sections.parser().domainHeader().name().getStart());
+            Name name =
+                    ContextualLexer.name(sections.parser().domainHeader().name().getStart());
             while (sections.hasNext()) {
                 add(sections.parser().domainSection().domainPart());
             }
@@ -72,12 +73,12 @@ final class DomainBuilder {
             addOperator(operator);
         } else if (section instanceof PddlParser.RequirementsContext list) {
             for (PddlParser.RequirementContext requirement : list.requirement()) {
-                requirements.add(Tokens.name(requirement.getStart()));
+                requirements.add(ContextualLexer.name(requirement.getStart()));
             }
         } else if (section instanceof PddlParser.TypesContext list) {
-            types.addAll(TypedLists.names(list.typedList(), findings));
+            types.addAll(TypedLists.names(list.typedList(), diagnostics));
         } else if (section instanceof PddlParser.ConstantsContext list) {
-            constants.addAll(TypedLists.names(list.typedList(), findings));
+            constants.addAll(TypedLists.names(list.typedList(), diagnostics));
         } else if (section instanceof PddlParser.PredicatesContext list) {
             for (PddlParser.SignatureContext signature : list.signature()) {
                 predicates.add(signature(signature));
@@ -94,20 +95,20 @@ final class DomainBuilder {
     }
 
     private Signature signature(PddlParser.SignatureContext node) {
-        Name name = Tokens.name(node.NAME().getSymbol());
+        Name name = ContextualLexer.name(node.NAME().getSymbol());
         declared.add(name);
-        return new Signature(name, TypedLists.variables(node.typedList(), findings));
+        return new Signature(name, TypedLists.variables(node.typedList(), diagnostics));
     }
 
     private void addFunction(ParseTree node) {
         if (node instanceof PddlParser.SignatureContext signature) {
             addFunction(signature(signature));
         } else if (node instanceof TerminalNode bare && bare.getSymbol().getType() == PddlParser.NAME) {
-            addFunction(new Signature(Tokens.name(bare.getSymbol()), List.of()));
+            addFunction(new Signature(ContextualLexer.name(bare.getSymbol()), List.of()));
         } else if (node instanceof PddlParser.TypeContext type
                 && !type.getText().equalsIgnoreCase("number")) {
-            findings.error(
-                    Tokens.name(type.getStart()),
+            diagnostics.error(
+                    ContextualLexer.name(type.getStart()),
                     "object fluents are not supported",
                     "A function's value is a number: write \"- number\", or use a predicate.");
         }
@@ -121,9 +122,9 @@ final class DomainBuilder {
 
     private void addOperator(PddlParser.OperatorContext node) {
         int kind = node.getStart().getType();
-        Name name = Tokens.name(node.name().getStart());
+        Name name = ContextualLexer.name(node.name().getStart());
         boolean durative = kind == PddlParser.DURATIVE;
-        FormulaContext place = durative ? FormulaContext.DURATIVE : FormulaContext.INSTANT;
+        FormulaContext context = durative ? FormulaContext.DURATIVE : FormulaContext.INSTANT;
         List<TypedName> parameters = null;
         Condition duration = null;
         Condition condition = null;
@@ -131,16 +132,16 @@ final class DomainBuilder {
         for (FieldContext field : node.field()) {
             int key = field.getStart().getType();
             if (key == PddlParser.PARAMETERS && parameters == null) {
-                parameters = TypedLists.variables(field.typedList(), findings);
+                parameters = TypedLists.variables(field.typedList(), diagnostics);
             } else if (key == PddlParser.DURATION && duration == null && durative) {
                 duration = formulas.condition(field.condition(), FormulaContext.DURATION);
             } else if ((key == PddlParser.PRECONDITION || key == PddlParser.CONDITION) && condition == null) {
-                condition = formulas.condition(field.condition(), place);
+                condition = formulas.condition(field.condition(), context);
             } else if (key == PddlParser.EFFECT && effect == null && kind != PddlParser.CONSTRAINT) {
-                effect = formulas.effect(field.effect(), kind == PddlParser.PROCESS ? FormulaContext.PROCESS : place);
+                effect = formulas.effect(field.effect(), kind == PddlParser.PROCESS ? FormulaContext.PROCESS : context);
             } else {
-                Name extra = Tokens.name(field.getStart());
-                findings.error(
+                Name extra = ContextualLexer.name(field.getStart());
+                diagnostics.error(
                         extra, "\"" + name + "\" cannot take this " + extra, "Remove it, or join it to the first.");
             }
         }
@@ -152,7 +153,7 @@ final class DomainBuilder {
         } else if (!durative) {
             operators.add(new Operator(kind(kind), name, parameters, condition, effect));
         } else if (duration == null) {
-            findings.error(name, "\"" + name + "\" has no :duration", "Add :duration (= ?duration VALUE).");
+            diagnostics.error(name, "\"" + name + "\" has no :duration", "Add :duration (= ?duration VALUE).");
         } else {
             durativeActions.add(new DurativeAction(name, parameters, duration, condition, effect));
         }
@@ -172,7 +173,7 @@ final class DomainBuilder {
         if (form == null) {
             return;
         }
-        Name keyword = Tokens.name(form.getStart());
+        Name keyword = ContextualLexer.name(form.getStart());
         if (form instanceof PddlParser.InvariantContext always) {
             Name name = new Name("always-" + (constraints.size() + 1), keyword.line(), keyword.column());
             constraints.add(new GlobalConstraint(
@@ -183,10 +184,10 @@ final class DomainBuilder {
             }
         } else if (form instanceof PddlParser.QuantifiedContext forall && forall.FORALL() != null) {
             List<TypedName> more = new ArrayList<>(parameters);
-            more.addAll(TypedLists.variables(forall.typedList(), findings));
+            more.addAll(TypedLists.variables(forall.typedList(), diagnostics));
             addInvariants(forall.condition(), more);
         } else {
-            findings.error(
+            diagnostics.error(
                     keyword, "\"" + keyword + "\" is not supported in :constraints", "Write (always CONDITION).");
         }
     }

@@ -13,13 +13,13 @@ import org.pointsman.grammar.tree.Operator;
 final class DomainChecker {
     private DomainChecker() {}
 
-    static void check(Domain domain, UseChecker uses, Findings findings) {
+    static void check(Domain domain, UseChecker uses, FileDiagnostics diagnostics) {
         FormulaChecker formulas = new FormulaChecker(uses, true);
         // Actions and events can all be steps of a plan, so their names must differ. Processes never are.
         Map<Name, Name> steps = new HashMap<>();
         Map<Name, Name> processes = new HashMap<>();
         for (Operator operator : domain.operators()) {
-            claim(operator.name(), operator.kind() == Operator.Kind.PROCESS ? processes : steps, findings);
+            requireUnique(operator.name(), operator.kind() == Operator.Kind.PROCESS ? processes : steps, diagnostics);
             if (operator.kind() != Operator.Kind.ACTION) {
                 formulas.used().add(Requirement.TIME);
             }
@@ -29,7 +29,7 @@ final class DomainChecker {
             uses.unbind(operator.parameters());
         }
         for (DurativeAction action : domain.durativeActions()) {
-            claim(action.name(), steps, findings);
+            requireUnique(action.name(), steps, diagnostics);
             formulas.used().add(Requirement.DURATIVE_ACTIONS);
             uses.bind(action.parameters());
             formulas.check(action.duration());
@@ -43,11 +43,11 @@ final class DomainChecker {
         if (!domain.types().isEmpty()) {
             formulas.used().add(Requirement.TYPING);
         }
-        Requirement.warnOfMissing(domain, formulas.used(), findings);
+        Requirement.warnOfMissing(domain, formulas.used(), diagnostics);
     }
 
     /** The domain with each declaration once, and with those that it only implied. */
-    static Domain completed(Domain domain, Symbols symbols) {
+    static Domain completed(Domain domain, SymbolTable symbols) {
         return new Domain(
                 domain.name(),
                 domain.requirements(),
@@ -60,10 +60,10 @@ final class DomainChecker {
                 domain.constraints());
     }
 
-    private static void claim(Name name, Map<Name, Name> taken, Findings findings) {
+    private static void requireUnique(Name name, Map<Name, Name> taken, FileDiagnostics diagnostics) {
         Name first = taken.putIfAbsent(name, name);
         if (first != null) {
-            findings.error(
+            diagnostics.error(
                     name,
                     "\"" + name + "\" is also defined on line " + first.line(),
                     "Rename one of the two. Names ignore case.");

@@ -23,65 +23,65 @@ final class ExpressionBuilder {
     private static final Expression FAULTY = new Expression.Constant(0);
 
     private final Set<Name> functions;
-    private final Findings findings;
+    private final FileDiagnostics diagnostics;
 
     /** {@code functions} holds those declared so far. */
-    ExpressionBuilder(Set<Name> functions, Findings findings) {
+    ExpressionBuilder(Set<Name> functions, FileDiagnostics diagnostics) {
         this.functions = functions;
-        this.findings = findings;
+        this.diagnostics = diagnostics;
     }
 
     /** An expression in which {@code #t} may not stand. */
-    Expression value(ExpressionContext node, FormulaContext place) {
-        return build(node, place, false, 0);
+    Expression value(ExpressionContext node, FormulaContext context) {
+        return build(node, context, false, 0);
     }
 
     /** The change that a continuous effect makes in {@code #t}. */
-    Expression change(ExpressionContext node, FormulaContext place) {
-        return build(node, place, true, 0);
+    Expression change(ExpressionContext node, FormulaContext context) {
+        return build(node, context, true, 0);
     }
 
-    private Expression build(ExpressionContext node, FormulaContext place, boolean continuous, int depth) {
+    private Expression build(ExpressionContext node, FormulaContext context, boolean continuous, int depth) {
         Token first = node.getStart();
         if (first.getType() == PddlParser.NUMBER) {
             return new Expression.Constant(number(first));
         }
         if (first.getType() == PddlParser.VARIABLE) {
-            return variable(Tokens.name(first), place);
+            return variable(ContextualLexer.name(first), context);
         }
         if (first.getType() == PddlParser.NAME) {
-            return fluentOrTotalTime(bare(first), place);
+            return fluentOrTotalTime(bare(first), context);
         }
         if (node.atom() != null) {
-            return fluentOrTotalTime(fluent(node.atom()), place);
+            return fluentOrTotalTime(fluent(node.atom()), context);
         }
         if (node.arithmetic() != null) {
-            return operation(node, place, continuous, depth);
+            return operation(node, context, continuous, depth);
         }
         if (!continuous) {
-            findings.error(
-                    Tokens.name(first),
+            diagnostics.error(
+                    ContextualLexer.name(first),
                     "#t stands outside a continuous effect",
                     "Use it only to increase or decrease a function in a process or a durative action.");
         }
         return Expression.Time.STEP;
     }
 
-    private Expression variable(Name name, FormulaContext place) {
+    private Expression variable(Name name, FormulaContext context) {
         if (!name.equals(DURATION)) {
-            findings.error(name, "\"" + name + "\" is an object, not a number", "Apply a function to it.");
-        } else if (!place.isDurative()) {
-            findings.error(name, "?duration stands outside a durative action", "Use a function instead.");
+            diagnostics.error(name, "\"" + name + "\" is an object, not a number", "Apply a function to it.");
+        } else if (!context.isDurative()) {
+            diagnostics.error(name, "?duration stands outside a durative action", "Use a function instead.");
         }
         return Expression.Time.DURATION;
     }
 
-    private Expression fluentOrTotalTime(Expression.Fluent fluent, FormulaContext place) {
+    private Expression fluentOrTotalTime(Expression.Fluent fluent, FormulaContext context) {
         if (!isTotalTime(fluent)) {
             return fluent;
         }
-        if (place != FormulaContext.METRIC) {
-            findings.error(
+        if (context != FormulaContext.METRIC) {
+            diagnostics.error(
                     fluent.function(),
                     "total-time stands outside the metric",
                     "Declare a function, and let a process increase it by #t.");
@@ -94,31 +94,31 @@ final class ExpressionBuilder {
         return fluent.function().equals(TOTAL_TIME) && fluent.arguments().isEmpty() && !functions.contains(TOTAL_TIME);
     }
 
-    private Expression operation(ExpressionContext node, FormulaContext place, boolean continuous, int depth) {
-        Name symbol = Tokens.name(node.arithmetic().getStart());
+    private Expression operation(ExpressionContext node, FormulaContext context, boolean continuous, int depth) {
+        Name symbol = ContextualLexer.name(node.arithmetic().getStart());
         List<ExpressionContext> operands = node.expression();
         int count = operands.size();
         Arithmetic operator = operator(symbol, count);
         boolean chain = operator == Arithmetic.ADD || operator == Arithmetic.MULTIPLY;
         if (count != operator.arity() && !chain) {
             String wanted = operator.arity() == 1 ? "one operand" : "two operands";
-            findings.error(symbol, "\"" + symbol + "\" takes " + wanted + ", not " + count, "Check the brackets.");
+            diagnostics.error(symbol, "\"" + symbol + "\" takes " + wanted + ", not " + count, "Check the brackets.");
             return FAULTY;
         }
         if (depth + count > MAX_HEIGHT) {
-            findings.error(
+            diagnostics.error(
                     symbol,
                     "this expression chains more than " + MAX_HEIGHT + " operands",
                     "Group them: (+ (+ a b ...) (+ c d ...)).");
             return FAULTY;
         }
         int below = depth + Math.max(1, count - 1);
-        Expression result = build(operands.get(0), place, continuous, below);
+        Expression result = build(operands.get(0), context, continuous, below);
         if (operator.arity() == 1) {
             return new Expression.Operation(operator, List.of(result));
         }
         for (int i = 1; i < count; i++) {
-            Expression next = build(operands.get(i), place, continuous, depth + count - i);
+            Expression next = build(operands.get(i), context, continuous, depth + count - i);
             result = new Expression.Operation(operator, List.of(result, next));
         }
         return result;
@@ -140,7 +140,7 @@ final class ExpressionBuilder {
         // Adding zero turns -0 into 0, which a record would tell apart.
         double value = Double.parseDouble(token.getText()) + 0.0;
         if (Double.isInfinite(value)) {
-            findings.error(Tokens.name(token), "this number is too large", "Keep numbers below 1e308.");
+            diagnostics.error(ContextualLexer.name(token), "this number is too large", "Keep numbers below 1e308.");
         }
         return value;
     }
@@ -151,39 +151,39 @@ final class ExpressionBuilder {
 
     /** PDDL 2.1 lets a function without arguments go without brackets. */
     private static Expression.Fluent bare(Token token) {
-        return new Expression.Fluent(Tokens.name(token), List.of());
+        return new Expression.Fluent(ContextualLexer.name(token), List.of());
     }
 
     private static Expression.Fluent fluent(AtomContext node) {
-        return new Expression.Fluent(Tokens.name(node.getStart()), arguments(node));
+        return new Expression.Fluent(ContextualLexer.name(node.getStart()), arguments(node));
     }
 
     static List<Name> arguments(AtomContext node) {
         Name[] arguments = new Name[node.getChildCount() - 1];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = Tokens.name(((TermContext) node.getChild(i + 1)).getStart());
+            arguments[i] = ContextualLexer.name(((TermContext) node.getChild(i + 1)).getStart());
         }
         return List.of(arguments);
     }
 
     /** Whether {@code (= left right)} compares objects rather than numbers. */
-    boolean areObjects(ExpressionContext left, ExpressionContext right, FormulaContext place) {
-        return isObject(left.getStart(), place) && isObject(right.getStart(), place);
+    boolean areObjects(ExpressionContext left, ExpressionContext right, FormulaContext context) {
+        return isObject(left.getStart(), context) && isObject(right.getStart(), context);
     }
 
-    private boolean isObject(Token token, FormulaContext place) {
+    private boolean isObject(Token token, FormulaContext context) {
         return switch (token.getType()) {
             case PddlParser.VARIABLE ->
-                !(place.isDurative() && Tokens.name(token).equals(DURATION));
-            case PddlParser.NAME -> !functions.contains(Tokens.name(token));
+                !(context.isDurative() && ContextualLexer.name(token).equals(DURATION));
+            case PddlParser.NAME -> !functions.contains(ContextualLexer.name(token));
             default -> false;
         };
     }
 
-    static boolean holdsStep(Expression expression) {
+    static boolean containsTimeStep(Expression expression) {
         if (expression instanceof Expression.Operation operation) {
             for (Expression operand : operation.operands()) {
-                if (holdsStep(operand)) {
+                if (containsTimeStep(operand)) {
                     return true;
                 }
             }

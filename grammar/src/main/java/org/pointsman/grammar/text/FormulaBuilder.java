@@ -22,27 +22,27 @@ final class FormulaBuilder {
     static final Effect NOTHING = new Effect.All(List.of());
 
     private final ExpressionBuilder expressions;
-    private final Findings findings;
+    private final FileDiagnostics diagnostics;
 
-    FormulaBuilder(ExpressionBuilder expressions, Findings findings) {
+    FormulaBuilder(ExpressionBuilder expressions, FileDiagnostics diagnostics) {
         this.expressions = expressions;
-        this.findings = findings;
+        this.diagnostics = diagnostics;
     }
 
     static Condition.Atom atom(AtomContext node) {
-        return new Condition.Atom(Tokens.name(node.getStart()), ExpressionBuilder.arguments(node));
+        return new Condition.Atom(ContextualLexer.name(node.getStart()), ExpressionBuilder.arguments(node));
     }
 
-    Condition condition(ConditionContext node, FormulaContext place) {
+    Condition condition(ConditionContext node, FormulaContext context) {
         PddlParser.ConditionFormContext form = node.conditionForm();
         if (form == null) {
             return TRUE;
         }
         int keyword = form.getStart().getType();
-        if (place == FormulaContext.DURATIVE
+        if (context == FormulaContext.DURATIVE
                 && (keyword == PddlParser.NAME || form instanceof PddlParser.ComparisonContext)) {
-            findings.error(
-                    Tokens.name(form.getStart()),
+            diagnostics.error(
+                    ContextualLexer.name(form.getStart()),
                     "a condition of a durative action does not say when it must hold",
                     "Put it in (at start ...), (over all ...) or (at end ...).");
         }
@@ -50,40 +50,40 @@ final class FormulaBuilder {
             return atom(fact.atom());
         }
         if (form instanceof PddlParser.ComparisonContext comparison) {
-            return comparison(comparison, place);
+            return comparison(comparison, context);
         }
         if (form instanceof PddlParser.JunctionContext junction) {
             List<Condition> parts = new ArrayList<>();
             for (ConditionContext part : junction.condition()) {
-                parts.add(condition(part, place));
+                parts.add(condition(part, context));
             }
             return keyword == PddlParser.AND ? new Condition.And(parts) : new Condition.Or(parts);
         }
         if (form instanceof PddlParser.NegationContext not) {
-            return new Condition.Not(condition(not.condition(), place));
+            return new Condition.Not(condition(not.condition(), context));
         }
         if (form instanceof PddlParser.ImplicationContext imply) {
-            return new Condition.Imply(condition(imply.condition(0), place), condition(imply.condition(1), place));
+            return new Condition.Imply(condition(imply.condition(0), context), condition(imply.condition(1), context));
         }
         if (form instanceof PddlParser.QuantifiedContext quantified) {
-            List<TypedName> variables = TypedLists.variables(quantified.typedList(), findings);
-            Condition body = condition(quantified.condition(), place);
+            List<TypedName> variables = TypedLists.variables(quantified.typedList(), diagnostics);
+            Condition body = condition(quantified.condition(), context);
             return keyword == PddlParser.FORALL
                     ? new Condition.Forall(variables, body)
                     : new Condition.Exists(variables, body);
         }
         if (form instanceof PddlParser.TimedConditionContext timed) {
             return new Condition.Timed(
-                    moment(timed.moment(), place), condition(timed.condition(), FormulaContext.TIMED));
+                    moment(timed.moment(), context), condition(timed.condition(), FormulaContext.TIMED));
         }
-        findings.error(
-                Tokens.name(form.getStart()),
+        diagnostics.error(
+                ContextualLexer.name(form.getStart()),
                 "\"always\" is not supported here",
                 "Put it in the domain, as (:constraints (always CONDITION)).");
         return TRUE;
     }
 
-    private Condition comparison(PddlParser.ComparisonContext node, FormulaContext place) {
+    private Condition comparison(PddlParser.ComparisonContext node, FormulaContext context) {
         PddlParser.ExpressionContext left = node.expression(0);
         PddlParser.ExpressionContext right = node.expression(1);
         Relation relation =
@@ -94,18 +94,18 @@ final class FormulaBuilder {
                     case PddlParser.GREATER -> Relation.GREATER;
                     default -> Relation.EQUAL;
                 };
-        if (relation == Relation.EQUAL && expressions.areObjects(left, right, place)) {
-            return new Condition.Same(Tokens.name(left.getStart()), Tokens.name(right.getStart()));
+        if (relation == Relation.EQUAL && expressions.areObjects(left, right, context)) {
+            return new Condition.Same(ContextualLexer.name(left.getStart()), ContextualLexer.name(right.getStart()));
         }
-        return new Condition.Comparison(relation, expressions.value(left, place), expressions.value(right, place));
+        return new Condition.Comparison(relation, expressions.value(left, context), expressions.value(right, context));
     }
 
-    private TimeSpecifier moment(MomentContext node, FormulaContext place) {
-        if (place != FormulaContext.DURATIVE && place != FormulaContext.DURATION) {
-            findings.error(
-                    Tokens.name(node.getStart()),
+    private TimeSpecifier moment(MomentContext node, FormulaContext context) {
+        if (context != FormulaContext.DURATIVE && context != FormulaContext.DURATION) {
+            diagnostics.error(
+                    ContextualLexer.name(node.getStart()),
                     "\"" + node.getStart().getText() + " " + node.getStop().getText() + "\" stands "
-                            + (place == FormulaContext.TIMED ? "inside another moment" : "outside a durative action"),
+                            + (context == FormulaContext.TIMED ? "inside another moment" : "outside a durative action"),
                     "Remove it.");
         }
         return switch (node.getStop().getType()) {
@@ -115,39 +115,39 @@ final class FormulaBuilder {
         };
     }
 
-    Effect effect(EffectContext node, FormulaContext place) {
+    Effect effect(EffectContext node, FormulaContext context) {
         PddlParser.EffectFormContext form = node.effectForm();
         if (form == null) {
             return NOTHING;
         }
         if (form instanceof PddlParser.AdditionContext addition) {
-            return literal(addition.atom(), true, place);
+            return literal(addition.atom(), true, context);
         }
         if (form instanceof PddlParser.DeletionContext deletion) {
-            return literal(deletion.atom(), false, place);
+            return literal(deletion.atom(), false, context);
         }
         if (form instanceof PddlParser.UpdateContext update) {
-            return update(update, place);
+            return update(update, context);
         }
         if (form instanceof PddlParser.AllEffectsContext all) {
             List<Effect> parts = new ArrayList<>();
             for (EffectContext part : all.effect()) {
-                parts.add(effect(part, place));
+                parts.add(effect(part, context));
             }
             return new Effect.All(parts);
         }
         if (form instanceof PddlParser.ConditionalContext when) {
-            return new Effect.When(condition(when.condition(), place), effect(when.effect(), place));
+            return new Effect.When(condition(when.condition(), context), effect(when.effect(), context));
         }
         if (form instanceof PddlParser.UniversalContext forall) {
             return new Effect.Forall(
-                    TypedLists.variables(forall.typedList(), findings), effect(forall.effect(), place));
+                    TypedLists.variables(forall.typedList(), diagnostics), effect(forall.effect(), context));
         }
         PddlParser.TimedEffectContext timed = (PddlParser.TimedEffectContext) form;
-        TimeSpecifier moment = moment(timed.moment(), place);
+        TimeSpecifier moment = moment(timed.moment(), context);
         if (moment == TimeSpecifier.OVER_ALL) {
-            findings.error(
-                    Tokens.name(form.getStart()),
+            diagnostics.error(
+                    ContextualLexer.name(form.getStart()),
                     "an effect cannot be \"over all\"",
                     "Write a continuous effect by itself: (increase (f) (* #t RATE)).");
             return NOTHING;
@@ -155,15 +155,15 @@ final class FormulaBuilder {
         return new Effect.Timed(moment, effect(timed.effect(), FormulaContext.TIMED));
     }
 
-    private Effect literal(AtomContext node, boolean positive, FormulaContext place) {
+    private Effect literal(AtomContext node, boolean positive, FormulaContext context) {
         Condition.Atom atom = atom(node);
-        if (place.isContinuous()) {
-            refuseDiscrete(atom.predicate(), place);
+        if (context.isContinuous()) {
+            refuseDiscrete(atom.predicate(), context);
         }
         return new Effect.Literal(atom, positive);
     }
 
-    private Effect update(PddlParser.UpdateContext node, FormulaContext place) {
+    private Effect update(PddlParser.UpdateContext node, FormulaContext context) {
         Assignment assignment =
                 switch (node.getStart().getType()) {
                     case PddlParser.INCREASE -> Assignment.INCREASE;
@@ -173,25 +173,25 @@ final class FormulaBuilder {
                     default -> Assignment.ASSIGN;
                 };
         Expression.Fluent fluent = expressions.fluent(node.fluent());
-        if (!place.isContinuous()) {
-            return new Effect.Update(assignment, fluent, expressions.value(node.expression(), place));
+        if (!context.isContinuous()) {
+            return new Effect.Update(assignment, fluent, expressions.value(node.expression(), context));
         }
-        Expression change = expressions.change(node.expression(), place);
+        Expression change = expressions.change(node.expression(), context);
         boolean additive = assignment == Assignment.INCREASE || assignment == Assignment.DECREASE;
-        if (!additive || !ExpressionBuilder.holdsStep(change)) {
-            refuseDiscrete(fluent.function(), place);
+        if (!additive || !ExpressionBuilder.containsTimeStep(change)) {
+            refuseDiscrete(fluent.function(), context);
         }
         return new Effect.Update(assignment, fluent, change);
     }
 
-    private void refuseDiscrete(Name target, FormulaContext place) {
-        if (place == FormulaContext.PROCESS) {
-            findings.error(
+    private void refuseDiscrete(Name target, FormulaContext context) {
+        if (context == FormulaContext.PROCESS) {
+            diagnostics.error(
                     target,
                     "a process changes \"" + target + "\" at an instant",
                     "Move the effect to an event, or give a rate: (increase (f) (* #t RATE)).");
         } else {
-            findings.error(
+            diagnostics.error(
                     target,
                     "a durative action does not say when it changes \"" + target + "\"",
                     "Put the effect in (at start ...) or (at end ...), or give a rate with #t.");

@@ -18,7 +18,7 @@ enum FormulaContext {
         return this == DURATIVE || this == TIMED || this == DURATION;
     }
 
-    /** Whether an update here happens all the while, at a rate. */
+    /** Whether an update here is continuous, that is, has a rate. */
     boolean isContinuous() {
         return this == PROCESS || this == DURATIVE;
     }

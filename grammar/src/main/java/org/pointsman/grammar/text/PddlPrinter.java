@@ -26,7 +26,7 @@ public final class PddlPrinter {
     public static String print(Domain domain) {
         List<SExpression> sections = new ArrayList<>();
         if (!domain.requirements().isEmpty()) {
-            sections.add(SExpression.text(FormulaExpressions.applied(Name.of(":requirements"), domain.requirements())));
+            sections.add(SExpression.text(FormulaPrinter.applied(Name.of(":requirements"), domain.requirements())));
         }
         addNames(sections, ":types", domain.types());
         addNames(sections, ":constants", domain.constants());
@@ -37,24 +37,24 @@ public final class PddlPrinter {
                     ":" + operator.kind().name().toLowerCase(Locale.ROOT) + " " + operator.name(),
                     List.of(
                             parameters(operator.parameters()),
-                            FormulaExpressions.of(operator.precondition()).after(":precondition"),
-                            FormulaExpressions.of(operator.effect()).after(":effect"))));
+                            FormulaPrinter.of(operator.precondition()).after(":precondition"),
+                            FormulaPrinter.of(operator.effect()).after(":effect"))));
         }
         for (DurativeAction action : domain.durativeActions()) {
             sections.add(SExpression.block(
                     ":durative-action " + action.name(),
                     List.of(
                             parameters(action.parameters()),
-                            FormulaExpressions.of(action.duration()).after(":duration"),
-                            FormulaExpressions.of(action.condition()).after(":condition"),
-                            FormulaExpressions.of(action.effect()).after(":effect"))));
+                            FormulaPrinter.of(action.duration()).after(":duration"),
+                            FormulaPrinter.of(action.condition()).after(":condition"),
+                            FormulaPrinter.of(action.effect()).after(":effect"))));
         }
         for (GlobalConstraint constraint : domain.constraints()) {
             sections.add(SExpression.block(
                     ":constraint " + constraint.name(),
                     List.of(
                             parameters(constraint.parameters()),
-                            FormulaExpressions.of(constraint.condition()).after(":condition"))));
+                            FormulaPrinter.of(constraint.condition()).after(":condition"))));
         }
         return SExpression.block("define (domain " + domain.name() + ")", sections)
                 .indented();
@@ -66,11 +66,11 @@ public final class PddlPrinter {
         sections.add(SExpression.text("(:domain " + problem.domain() + ")"));
         addNames(sections, ":objects", problem.objects());
         sections.add(SExpression.block(":init", initialState(problem)));
-        sections.add(SExpression.list(":goal", FormulaExpressions.of(problem.goal())));
+        sections.add(SExpression.list(":goal", FormulaPrinter.of(problem.goal())));
         Problem.Metric metric = problem.metric();
         if (metric != null) {
             String head = metric.minimise() ? ":metric minimize" : ":metric maximize";
-            sections.add(SExpression.list(head, FormulaExpressions.of(metric.expression())));
+            sections.add(SExpression.list(head, FormulaPrinter.of(metric.expression())));
         }
         return SExpression.block("define (problem " + problem.name() + ")", sections)
                 .indented();
@@ -85,7 +85,7 @@ public final class PddlPrinter {
         StringBuilder text = new StringBuilder();
         for (PddlPlan.Step step : plan.steps()) {
             text.append(timed ? time(step.time()) + ": " : "")
-                    .append(FormulaExpressions.applied(step.operator(), step.arguments()))
+                    .append(FormulaPrinter.applied(step.operator(), step.arguments()))
                     .append(step.duration() > 0 ? " [" + time(step.duration()) + "]\n" : "\n");
         }
         return text.append(timed ? time(plan.end()) + ": @PlanEND\n" : "").toString();
@@ -93,17 +93,17 @@ public final class PddlPrinter {
 
     /** On one line. */
     public static String print(Condition condition) {
-        return FormulaExpressions.of(condition).oneLine();
+        return FormulaPrinter.of(condition).oneLine();
     }
 
     /** On one line. */
     public static String print(Expression expression) {
-        return FormulaExpressions.of(expression).oneLine();
+        return FormulaPrinter.of(expression).oneLine();
     }
 
     /** On one line. */
     public static String print(Effect effect) {
-        return FormulaExpressions.of(effect).oneLine();
+        return FormulaPrinter.of(effect).oneLine();
     }
 
     /** Digits that read back as the same number, with no exponent and no trailing ".0". */
@@ -123,30 +123,29 @@ public final class PddlPrinter {
     private static List<SExpression> initialState(Problem problem) {
         List<SExpression> forms = new ArrayList<>();
         for (Condition.Atom fact : problem.facts()) {
-            forms.add(FormulaExpressions.of(fact));
+            forms.add(FormulaPrinter.of(fact));
         }
         for (Problem.Value value : problem.values()) {
-            forms.add(SExpression.list(
-                    "=", FormulaExpressions.of(value.fluent()), SExpression.text(number(value.value()))));
+            forms.add(
+                    SExpression.list("=", FormulaPrinter.of(value.fluent()), SExpression.text(number(value.value()))));
         }
         for (Problem.TimedEffect timed : problem.timedEffects()) {
-            SExpression change =
-                    timed.effect() instanceof Effect.Update update && update.assignment() == Assignment.ASSIGN
-                            ? SExpression.list(
-                                    "=", FormulaExpressions.of(update.fluent()), FormulaExpressions.of(update.value()))
-                            : FormulaExpressions.of(timed.effect());
+            SExpression change = timed.effect() instanceof Effect.Update update
+                            && update.assignment() == Assignment.ASSIGN
+                    ? SExpression.list("=", FormulaPrinter.of(update.fluent()), FormulaPrinter.of(update.value()))
+                    : FormulaPrinter.of(timed.effect());
             forms.add(SExpression.list("at " + number(timed.time()), change));
         }
         return forms;
     }
 
     private static SExpression parameters(List<TypedName> parameters) {
-        return SExpression.text(":parameters " + FormulaExpressions.variables(parameters));
+        return SExpression.text(":parameters " + FormulaPrinter.variables(parameters));
     }
 
     private static void addNames(List<SExpression> sections, String keyword, List<TypedName> names) {
         List<SExpression> groups = new ArrayList<>();
-        for (String group : FormulaExpressions.groups(names)) {
+        for (String group : FormulaPrinter.groups(names)) {
             groups.add(SExpression.text(group));
         }
         if (!groups.isEmpty()) {
@@ -157,7 +156,7 @@ public final class PddlPrinter {
     private static void addSignatures(List<SExpression> sections, String keyword, List<Signature> signatures) {
         List<SExpression> forms = new ArrayList<>();
         for (Signature signature : signatures) {
-            List<String> words = FormulaExpressions.groups(signature.parameters());
+            List<String> words = FormulaPrinter.groups(signature.parameters());
             words.add(0, signature.name().text());
             forms.add(SExpression.text("(" + String.join(" ", words) + ")"));
         }

@@ -19,11 +19,11 @@ public final class PddlReader {
      * a constant draws a warning, as a problem may declare it.
      */
     public static Domain domain(Source source, Warnings warnings) {
-        Findings findings = new Findings(source, warnings);
-        Domain domain = HeapGuard.reading(source.name(), () -> DomainBuilder.parse(source, findings));
-        Symbols symbols = new Symbols(domain, findings);
-        DomainChecker.check(domain, new UseChecker(symbols, false, findings), findings);
-        Findings.throwErrors(findings);
+        FileDiagnostics diagnostics = new FileDiagnostics(source, warnings);
+        Domain domain = HeapGuard.reading(source.name(), () -> DomainBuilder.parse(source, diagnostics));
+        SymbolTable symbols = new SymbolTable(domain, diagnostics);
+        DomainChecker.check(domain, new UseChecker(symbols, false, diagnostics), diagnostics);
+        FileDiagnostics.throwErrors(diagnostics);
         return DomainChecker.completed(domain, symbols);
     }
 
@@ -32,16 +32,16 @@ public final class PddlReader {
      * In the result each type, object, predicate and function is declared exactly once.
      */
     public static LiftedTask task(Source domain, Source problem, Warnings warnings) {
-        Findings inDomain = new Findings(domain, warnings);
-        Findings inProblem = new Findings(problem, warnings);
+        FileDiagnostics inDomain = new FileDiagnostics(domain, warnings);
+        FileDiagnostics inProblem = new FileDiagnostics(problem, warnings);
         Domain parsedDomain = HeapGuard.reading(domain.name(), () -> DomainBuilder.parse(domain, inDomain));
         Problem parsedProblem =
                 HeapGuard.reading(problem.name(), () -> ProblemBuilder.parse(problem, parsedDomain, inProblem));
-        Symbols symbols = new Symbols(parsedDomain, inDomain);
+        SymbolTable symbols = new SymbolTable(parsedDomain, inDomain);
         List<TypedName> objects = symbols.declareObjects(parsedProblem.objects(), inProblem);
         DomainChecker.check(parsedDomain, new UseChecker(symbols, true, inDomain), inDomain);
         Problem checked = new ProblemChecker(symbols, inProblem).check(parsedProblem, objects, parsedDomain.name());
-        Findings.throwErrors(inDomain, inProblem);
+        FileDiagnostics.throwErrors(inDomain, inProblem);
         return new LiftedTask(DomainChecker.completed(parsedDomain, symbols), checked, domain.name(), problem.name());
     }
 

@@ -22,21 +22,21 @@ import org.pointsman.grammar.tree.PddlPlan;
 /** Parses a plan, line by line. */
 final class PlanBuilder {
     private final List<PddlPlan.Step> steps = new ArrayList<>();
-    private final Findings findings;
+    private final FileDiagnostics diagnostics;
     private boolean timed;
     private double end;
 
-    private PlanBuilder(Findings findings) {
-        this.findings = findings;
+    private PlanBuilder(FileDiagnostics diagnostics) {
+        this.diagnostics = diagnostics;
     }
 
     static PddlPlan parse(Source source) {
-        Findings findings = new Findings(source, Warnings.ignored());
-        PlanBuilder builder = new PlanBuilder(findings);
+        FileDiagnostics diagnostics = new FileDiagnostics(source, Warnings.ignored());
+        PlanBuilder builder = new PlanBuilder(diagnostics);
         for (PlanLines.Line line : PlanLines.of(source)) {
             builder.add(line);
         }
-        Findings.throwErrors(findings);
+        FileDiagnostics.throwErrors(diagnostics);
         return new PddlPlan(builder.steps, builder.end);
     }
 
@@ -50,12 +50,13 @@ final class PlanBuilder {
         }
         List<Name> words = new ArrayList<>();
         for (Token word : step.words) {
-            words.add(Tokens.name(word));
+            words.add(ContextualLexer.name(word));
         }
         if (steps.isEmpty()) {
             timed = line.time != null;
         } else if (timed != (line.time != null)) {
-            findings.error(words.get(0), "steps with and without a time are mixed", "Give every step a time, or none.");
+            diagnostics.error(
+                    words.get(0), "steps with and without a time are mixed", "Give every step a time, or none.");
         }
         double duration = number(step.duration);
         end = Math.max(end, time + duration);
@@ -73,8 +74,8 @@ final class PlanBuilder {
             return parser.line();
         } catch (ParseCancellationException e) {
             Token found = ((RecognitionException) requireNonNull(e.getCause())).getOffendingToken();
-            throw findings.fatal(
-                    Tokens.name(found),
+            throw diagnostics.fatal(
+                    ContextualLexer.name(found),
                     found.getType() == Token.EOF ? "this step is incomplete" : "this line is not a step of a plan",
                     "Write one step a line: (name args), 5.0: (name args) or 5.0: (name args) [2.0].");
         }
@@ -86,7 +87,7 @@ final class PlanBuilder {
         }
         double value = Double.parseDouble(token.getText().replace(',', '.'));
         if (value > Double.MAX_VALUE / 2) {
-            findings.error(Tokens.name(token), "this time is too large", "Keep times below 1e307.");
+            diagnostics.error(ContextualLexer.name(token), "this time is too large", "Keep times below 1e307.");
         }
         return value;
     }

@@ -29,37 +29,38 @@ final class ProblemBuilder {
     private final List<Problem.Value> values = new ArrayList<>();
     private final List<Problem.TimedEffect> timedEffects = new ArrayList<>();
     private final Set<Name> declared = new HashSet<>();
-    private final Findings findings;
+    private final FileDiagnostics diagnostics;
     private final ExpressionBuilder expressions;
     private Name domainName;
     private @Nullable Condition goal;
     private Problem.@Nullable Metric metric;
 
-    private ProblemBuilder(Domain domain, Findings findings) {
-        this.findings = findings;
+    private ProblemBuilder(Domain domain, FileDiagnostics diagnostics) {
+        this.diagnostics = diagnostics;
         domainName = domain.name();
         for (Signature function : domain.functions()) {
             declared.add(function.name());
         }
-        expressions = new ExpressionBuilder(new HashSet<>(declared), findings);
+        expressions = new ExpressionBuilder(new HashSet<>(declared), diagnostics);
         for (Signature predicate : domain.predicates()) {
             declared.add(predicate.name());
         }
     }
 
-    static Problem parse(Source source, Domain domain, Findings findings) {
-        return new ProblemBuilder(domain, findings).build(source);
+    static Problem parse(Source source, Domain domain, FileDiagnostics diagnostics) {
+        return new ProblemBuilder(domain, diagnostics).build(source);
     }
 
     private Problem build(Source source) {
-        Sections sections = new Sections(source, declared, findings);
+        SectionParser sections = new SectionParser(source, declared, diagnostics);
         try {
-            Name name = Tokens.name(sections.parser().problemHeader().name().getStart());
+            Name name = ContextualLexer.name(
+                    sections.parser().problemHeader().name().getStart());
             while (sections.hasNext()) {
                 add(sections.parser().problemSection().problemPart());
             }
             if (goal == null) {
-                throw findings.fatal(name, "the problem has no goal", "Add (:goal CONDITION).");
+                throw diagnostics.fatal(name, "the problem has no goal", "Add (:goal CONDITION).");
             }
             refuseContradictions();
             return new Problem(name, domainName, objects, facts, values, timedEffects, requireNonNull(goal), metric);
@@ -70,27 +71,27 @@ final class ProblemBuilder {
 
     private void add(PddlParser.ProblemPartContext section) {
         if (section instanceof PddlParser.DomainNameContext domain) {
-            domainName = Tokens.name(domain.name().getStart());
+            domainName = ContextualLexer.name(domain.name().getStart());
         } else if (section instanceof PddlParser.ObjectsContext list) {
-            objects.addAll(TypedLists.names(list.typedList(), findings));
+            objects.addAll(TypedLists.names(list.typedList(), diagnostics));
         } else if (section instanceof PddlParser.InitContext init) {
             for (PddlParser.InitialContext initial : init.initial()) {
                 addInitial(initial.initialForm());
             }
         } else if (section instanceof PddlParser.GoalContext node && goal == null) {
-            goal = new FormulaBuilder(expressions, findings).condition(node.condition(), FormulaContext.INSTANT);
+            goal = new FormulaBuilder(expressions, diagnostics).condition(node.condition(), FormulaContext.INSTANT);
         } else if (section instanceof PddlParser.MetricContext node && metric == null) {
             metric = new Problem.Metric(minimises(node), expressions.value(node.expression(), FormulaContext.METRIC));
         } else if (section.getStart().getType() != PddlParser.REQUIREMENTS) {
-            Name keyword = Tokens.name(section.getStart());
-            findings.error(keyword, "the problem has a second " + keyword, "Join the two, or remove one.");
+            Name keyword = ContextualLexer.name(section.getStart());
+            diagnostics.error(keyword, "the problem has a second " + keyword, "Join the two, or remove one.");
         }
     }
 
     private boolean minimises(PddlParser.MetricContext node) {
-        Name direction = Tokens.name(node.NAME().getSymbol());
+        Name direction = ContextualLexer.name(node.NAME().getSymbol());
         if (!List.of("minimize", "minimise", "maximize", "maximise").contains(direction.key())) {
-            findings.unknown(direction, "direction", List.of(Name.of("minimize"), Name.of("maximize")));
+            diagnostics.unknown(direction, "direction", List.of(Name.of("minimize"), Name.of("maximize")));
         }
         return direction.key().startsWith("min");
     }
@@ -110,7 +111,8 @@ final class ProblemBuilder {
             PddlParser.TimedInitialContext timed = (PddlParser.TimedInitialContext) form;
             double time = expressions.number(timed.NUMBER().getSymbol());
             if (time < 0) {
-                findings.error(Tokens.name(timed.NUMBER().getSymbol()), "this time is negative", "Time starts at 0.");
+                diagnostics.error(
+                        ContextualLexer.name(timed.NUMBER().getSymbol()), "this time is negative", "Time starts at 0.");
             }
             timedEffects.add(
                     new Problem.TimedEffect(time, change(timed.initial().initialForm())));
@@ -128,7 +130,7 @@ final class ProblemBuilder {
             Problem.Value value = value(node);
             return new Effect.Update(Assignment.ASSIGN, value.fluent(), new Expression.Constant(value.value()));
         }
-        findings.error(Tokens.name(form.getStart()), "one \"at\" stands inside another", "Give one time.");
+        diagnostics.error(ContextualLexer.name(form.getStart()), "one \"at\" stands inside another", "Give one time.");
         return FormulaBuilder.NOTHING;
     }
 
@@ -136,8 +138,8 @@ final class ProblemBuilder {
         Expression.Fluent fluent = expressions.fluent(node.fluent());
         double value = fold(expressions.value(node.expression(), FormulaContext.INSTANT)) + 0.0;
         if (!Double.isFinite(value)) {
-            findings.error(
-                    Tokens.name(node.expression().getStart()),
+            diagnostics.error(
+                    ContextualLexer.name(node.expression().getStart()),
                     "the initial value of \"" + fluent.function() + "\" is not a number",
                     "Write a number, such as 2.5.");
         }
@@ -167,11 +169,11 @@ final class ProblemBuilder {
         }
         Set<List<Name>> trueFacts = new HashSet<>();
         for (Condition.Atom fact : facts) {
-            trueFacts.add(Symbols.key(fact.predicate(), fact.arguments()));
+            trueFacts.add(SymbolTable.key(fact.predicate(), fact.arguments()));
         }
         for (Condition.Atom fact : falseFacts) {
-            if (trueFacts.contains(Symbols.key(fact.predicate(), fact.arguments()))) {
-                findings.error(
+            if (trueFacts.contains(SymbolTable.key(fact.predicate(), fact.arguments()))) {
+                diagnostics.error(
                         fact.predicate(), PddlPrinter.print(fact) + " is both true and false in :init", "Remove one.");
             }
         }

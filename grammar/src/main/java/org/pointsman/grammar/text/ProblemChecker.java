@@ -15,20 +15,20 @@ import org.pointsman.grammar.tree.TypedName;
 final class ProblemChecker {
     private static final Name TOTAL_COST = Name.of("total-cost");
 
-    private final Symbols symbols;
-    private final Findings findings;
+    private final SymbolTable symbols;
+    private final FileDiagnostics diagnostics;
     private final UseChecker uses;
 
-    ProblemChecker(Symbols symbols, Findings findings) {
+    ProblemChecker(SymbolTable symbols, FileDiagnostics diagnostics) {
         this.symbols = symbols;
-        this.findings = findings;
-        this.uses = new UseChecker(symbols, true, findings);
+        this.diagnostics = diagnostics;
+        this.uses = new UseChecker(symbols, true, diagnostics);
     }
 
     /** Returns the problem with the given objects, each fluent set once, and {@code total-cost} set. */
     Problem check(Problem problem, List<TypedName> objects, Name domain) {
         if (!problem.domain().equals(domain)) {
-            findings.warn(
+            diagnostics.warn(
                     problem.domain(),
                     "the problem is for the domain \"" + problem.domain() + "\", not \"" + domain + "\"",
                     "Check that the two files belong together.");
@@ -40,7 +40,7 @@ final class ProblemChecker {
         for (Problem.TimedEffect timed : problem.timedEffects()) {
             new FormulaChecker(uses, true).check(timed.effect());
         }
-        // A function that neither the domain nor :init knows can only be a slip.
+        // A function that neither the domain nor :init mentions must be a mistake here.
         FormulaChecker formulas = new FormulaChecker(uses, false);
         formulas.check(problem.goal());
         Problem.Metric metric = problem.metric();
@@ -63,9 +63,9 @@ final class ProblemChecker {
         for (Problem.Value value : problem.values()) {
             Expression.Fluent fluent = value.fluent();
             uses.fluent(fluent, true);
-            Problem.Value first = values.putIfAbsent(Symbols.key(fluent.function(), fluent.arguments()), value);
+            Problem.Value first = values.putIfAbsent(SymbolTable.key(fluent.function(), fluent.arguments()), value);
             if (first != null && first.value() != value.value()) {
-                findings.error(
+                diagnostics.error(
                         fluent.function(),
                         PddlPrinter.print(fluent) + " is already set to " + PddlPrinter.number(first.value())
                                 + " on line " + first.fluent().function().line(),
@@ -75,7 +75,7 @@ final class ProblemChecker {
         Signature cost = symbols.functions.get(TOTAL_COST);
         List<Problem.Value> all = new ArrayList<>(values.values());
         if (cost != null && cost.parameters().isEmpty() && !values.containsKey(List.of(TOTAL_COST))) {
-            findings.warn(
+            diagnostics.warn(
                     problem.name(), "total-cost is not set, and starts from 0", "Add (= (total-cost) 0) to :init.");
             all.add(new Problem.Value(new Expression.Fluent(cost.name(), List.of()), 0));
         }

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.Name;
 
-/** A part of the language that a domain should announce, and the keywords that do so. */
+/** A language feature that {@code :requirements} should list, and the keywords that cover it. */
 enum Requirement {
     TYPING(":typing", ":adl", ":ucpop"),
     NEGATION(":negative-preconditions", ":disjunctive-preconditions", ":adl", ":ucpop"),
@@ -28,7 +28,7 @@ enum Requirement {
     }
 
     /** Gives one warning for all that is used but not announced. Nothing else depends on the requirements. */
-    static void warnOfMissing(Domain domain, Set<Requirement> used, Findings findings) {
+    static void warnOfMissing(Domain domain, Set<Requirement> used, FileDiagnostics diagnostics) {
         List<String> missing = new ArrayList<>();
         for (Requirement requirement : values()) {
             if (used.contains(requirement) && !requirement.isAmong(domain.requirements())) {
@@ -40,9 +40,9 @@ enum Requirement {
         }
         String list = String.join(" ", missing);
         if (domain.requirements().isEmpty()) {
-            findings.warn(domain.name(), "the domain has no :requirements", "Add (:requirements " + list + ").");
+            diagnostics.warn(domain.name(), "the domain has no :requirements", "Add (:requirements " + list + ").");
         } else {
-            findings.warn(domain.requirements().get(0), "the :requirements are incomplete", "Add " + list + ".");
+            diagnostics.warn(domain.requirements().get(0), "the :requirements are incomplete", "Add " + list + ".");
         }
     }
 

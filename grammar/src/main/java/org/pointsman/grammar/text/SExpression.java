@@ -2,7 +2,7 @@ package org.pointsman.grammar.text;
 
 import java.util.List;
 
-/** A bracketed list on its way to text: on one line where it fits, else one part a line. */
+/** An S-expression to be printed: on one line if it fits, and otherwise with one part on each line. */
 final class SExpression {
     private static final int LINE = 110;
     private static final int INDENT = 2;

@@ -31,71 +31,73 @@ final class SyntaxErrors {
         return List.of(text.split(" ", -1));
     }
 
-    static InputException explain(RecognitionException failure, Findings findings) {
+    static InputException explain(RecognitionException failure, FileDiagnostics diagnostics) {
         Token found = failure.getOffendingToken();
         ParserRuleContext context = (ParserRuleContext) failure.getCtx();
-        Name at = Tokens.name(found);
+        Name at = ContextualLexer.name(found);
         int type = found.getType();
         int rule = context.getRuleIndex();
         if (rule == PddlParser.RULE_domainHeader || rule == PddlParser.RULE_problemHeader) {
-            return header(found, rule == PddlParser.RULE_domainHeader ? "domain" : "problem", findings);
+            return header(found, rule == PddlParser.RULE_domainHeader ? "domain" : "problem", diagnostics);
         }
         if (type == Token.EOF) {
             Token open = openingBracket(context);
-            return findings.fatal(
-                    Tokens.name(open), "the file ends before this bracket is closed", "Add the missing \")\".");
+            return diagnostics.fatal(
+                    ContextualLexer.name(open),
+                    "the file ends before this bracket is closed",
+                    "Add the missing \")\".");
         }
         if (type == PddlParser.STRAY) {
-            return findings.fatal(
+            return diagnostics.fatal(
                     at,
                     "unexpected character " + quote(found),
                     "Names hold letters, digits, \"-\" and \"_\"; numbers take a decimal point; comments start with \";\".");
         }
         if (type == PddlParser.KEY && UNSUPPORTED.contains(at.key())) {
-            return findings.fatal(at, quote(found) + " is not supported", SEE_DOCS);
+            return diagnostics.fatal(at, quote(found) + " is not supported", SEE_DOCS);
         }
         if (rule == PddlParser.RULE_domainPart || rule == PddlParser.RULE_problemPart) {
-            return section(found, context, findings);
+            return section(found, context, diagnostics);
         }
-        if (Tokens.isSection(type) || Tokens.isField(type)) {
-            return findings.fatal(
+        if (ContextualLexer.isSection(type) || ContextualLexer.isField(type)) {
+            return diagnostics.fatal(
                     at, quote(found) + " is out of place", "A \")\" is missing before it, or there is one too many.");
         }
         Name head = head(context);
         if (type == PddlParser.KEY) {
-            return findings.fatal(at, "unknown keyword " + quote(found), Spelling.suggest(at.text(), FIELDS));
+            return diagnostics.fatal(at, "unknown keyword " + quote(found), Spelling.suggest(at.text(), FIELDS));
         }
         if (UNSUPPORTED.contains(head.key())) {
-            return findings.fatal(head, "\"" + head + "\" is not supported", SEE_DOCS);
+            return diagnostics.fatal(head, "\"" + head + "\" is not supported", SEE_DOCS);
         }
-        return findings.fatal(at, "expected " + expected(failure, rule) + " but found " + quote(found), usage(head));
+        return diagnostics.fatal(at, "expected " + expected(failure, rule) + " but found " + quote(found), usage(head));
     }
 
-    private static InputException header(Token found, String kind, Findings findings) {
-        Name at = Tokens.name(found);
+    private static InputException header(Token found, String kind, FileDiagnostics diagnostics) {
+        Name at = ContextualLexer.name(found);
         if (!at.key().equals(kind) && (found.getType() == PddlParser.DOMAIN || found.getType() == PddlParser.PROBLEM)) {
-            return findings.fatal(
+            return diagnostics.fatal(
                     at, "this is a " + at.key() + ", not a " + kind, "Give the domain first, then the problem.");
         }
-        return findings.fatal(
+        return diagnostics.fatal(
                 at,
                 "expected a PDDL " + kind + " but found " + quote(found),
                 "A " + kind + " starts with (define (" + kind + " NAME).");
     }
 
-    private static InputException section(Token found, ParserRuleContext context, Findings findings) {
-        Name at = Tokens.name(found);
+    private static InputException section(Token found, ParserRuleContext context, FileDiagnostics diagnostics) {
+        Name at = ContextualLexer.name(found);
         boolean domain = context.getRuleIndex() == PddlParser.RULE_domainPart;
         if (!found.equals(context.getStart())) {
-            return findings.fatal(at, "expected a name but found " + quote(found), usage(head(context)));
+            return diagnostics.fatal(at, "expected a name but found " + quote(found), usage(head(context)));
         }
         if (found.getType() == PddlParser.CONSTRAINTS) {
-            return findings.fatal(
+            return diagnostics.fatal(
                     at,
                     "\":constraints\" is not supported in a problem",
                     "Move it to the domain, as (:constraints (always CONDITION)).");
         }
-        return findings.fatal(
+        return diagnostics.fatal(
                 at,
                 "expected a section of a " + (domain ? "domain" : "problem") + " but found " + quote(found),
                 at.text().startsWith(":")
@@ -158,7 +160,7 @@ final class SyntaxErrors {
     private static Name head(ParserRuleContext context) {
         ParserRuleContext list = enclosingList(context);
         return list != null && list.getChild(1) instanceof ParserRuleContext form
-                ? Tokens.name(form.getStart())
+                ? ContextualLexer.name(form.getStart())
                 : Name.of("");
     }
 

@@ -23,16 +23,17 @@ final class TypeHierarchy {
     private final Map<Name, Set<Name>> ancestors = new HashMap<>();
 
     /** A type that is named only as a parent is declared by that. One declared twice has the parents of both. */
-    TypeHierarchy(List<TypedName> declarations, Findings findings) {
+    TypeHierarchy(List<TypedName> declarations, FileDiagnostics diagnostics) {
         for (TypedName type : declarations) {
             Name name = type.name();
             if (name.equals(TypedLists.OBJECT)) {
                 if (!type.types().isEmpty()) {
-                    findings.error(name, "\"object\" is the root type and has no parent", "Remove it, or rename it.");
+                    diagnostics.error(
+                            name, "\"object\" is the root type and has no parent", "Remove it, or rename it.");
                 }
             } else if (parents.putIfAbsent(name, new LinkedHashSet<>(type.types())) != null) {
                 requireNonNull(parents.get(name)).addAll(type.types());
-                findings.warn(name, "the type \"" + name + "\" is declared twice", "Declare it once.");
+                diagnostics.warn(name, "the type \"" + name + "\" is declared twice", "Declare it once.");
             }
         }
         for (TypedName type : declarations) {
@@ -40,7 +41,7 @@ final class TypeHierarchy {
                 parents.putIfAbsent(parent, Set.of());
             }
         }
-        refuseCycles(findings);
+        refuseCycles(diagnostics);
     }
 
     /** Each type once, without {@code object}. */
@@ -52,10 +53,10 @@ final class TypeHierarchy {
         return types;
     }
 
-    void requireKnown(List<Name> types, Findings findings) {
+    void requireKnown(List<Name> types, FileDiagnostics diagnostics) {
         for (Name type : types) {
             if (!parents.containsKey(type)) {
-                findings.unknown(type, "type", parents.keySet());
+                diagnostics.unknown(type, "type", parents.keySet());
             }
         }
     }
@@ -108,7 +109,7 @@ final class TypeHierarchy {
     }
 
     /** A depth-first search with a stack of its own, as a chain of types can be of any length. */
-    private void refuseCycles(Findings findings) {
+    private void refuseCycles(FileDiagnostics diagnostics) {
         Set<Name> seen = new HashSet<>();
         Set<Name> onPath = new HashSet<>();
         Deque<Name> path = new ArrayDeque<>();
@@ -122,7 +123,8 @@ final class TypeHierarchy {
             }
             Name type = untried.element().next();
             if (onPath.contains(type)) {
-                findings.error(type, "the type \"" + type + "\" descends from itself", "Break the circle in :types.");
+                diagnostics.error(
+                        type, "the type \"" + type + "\" descends from itself", "Break the circle in :types.");
             } else if (seen.add(type)) {
                 onPath.add(type);
                 path.push(type);

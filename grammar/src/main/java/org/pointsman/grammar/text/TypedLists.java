@@ -17,54 +17,55 @@ final class TypedLists {
 
     private TypedLists() {}
 
-    static List<TypedName> variables(TypedListContext list, Findings findings) {
-        return build(list, true, findings);
+    static List<TypedName> variables(TypedListContext list, FileDiagnostics diagnostics) {
+        return build(list, true, diagnostics);
     }
 
-    static List<TypedName> names(TypedListContext list, Findings findings) {
-        return build(list, false, findings);
+    static List<TypedName> names(TypedListContext list, FileDiagnostics diagnostics) {
+        return build(list, false, diagnostics);
     }
 
-    private static List<TypedName> build(TypedListContext list, boolean variables, Findings findings) {
+    private static List<TypedName> build(TypedListContext list, boolean variables, FileDiagnostics diagnostics) {
         List<TypedName> typed = new ArrayList<>();
-        List<Name> waiting = new ArrayList<>();
+        List<Name> untyped = new ArrayList<>();
         for (int i = 0; i < list.getChildCount(); i++) {
             ParseTree child = list.getChild(i);
             if (child instanceof TermContext term) {
-                Name name = Tokens.name(term.getStart());
+                Name name = ContextualLexer.name(term.getStart());
                 if (name.isVariable() != variables) {
-                    findings.error(
+                    diagnostics.error(
                             name,
                             "expected a " + (variables ? "variable" : "name") + " but found \"" + name + "\"",
                             variables ? "Write ?" + name + ", or put \" - \" before a type." : "Remove the \"?\".");
                 }
-                waiting.add(name);
+                untyped.add(name);
             } else if (child instanceof TypeContext type) {
                 Token dash = ((TerminalNode) list.getChild(i - 1)).getSymbol();
                 if (dash.getStopIndex() + 1 == type.getStart().getStartIndex()) {
-                    findings.warn(Tokens.name(dash), "no space stands between \"-\" and its type", "Add a space.");
+                    diagnostics.warn(
+                            ContextualLexer.name(dash), "no space stands between \"-\" and its type", "Add a space.");
                 }
-                if (waiting.isEmpty()) {
-                    findings.warn(Tokens.name(dash), "no name stands before this type", "Remove the type.");
+                if (untyped.isEmpty()) {
+                    diagnostics.warn(ContextualLexer.name(dash), "no name stands before this type", "Remove the type.");
                 }
-                give(waiting, types(type), typed);
+                assignTypes(untyped, types(type), typed);
             }
         }
-        give(waiting, List.of(), typed);
+        assignTypes(untyped, List.of(), typed);
         return typed;
     }
 
-    private static void give(List<Name> waiting, List<Name> types, List<TypedName> typed) {
-        for (Name name : waiting) {
+    private static void assignTypes(List<Name> untyped, List<Name> types, List<TypedName> typed) {
+        for (Name name : untyped) {
             typed.add(new TypedName(name, types));
         }
-        waiting.clear();
+        untyped.clear();
     }
 
     private static List<Name> types(TypeContext type) {
         List<Name> types = new ArrayList<>();
         for (TerminalNode name : type.NAME()) {
-            types.add(Tokens.name(name.getSymbol()));
+            types.add(ContextualLexer.name(name.getSymbol()));
         }
         return types.contains(OBJECT) ? List.of() : List.copyOf(types);
     }

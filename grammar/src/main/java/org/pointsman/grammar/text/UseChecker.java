@@ -15,24 +15,24 @@ import org.pointsman.grammar.tree.TypedName;
 
 /** Checks each use of a predicate, a function, an object or a variable against its declaration. */
 final class UseChecker {
-    private final Symbols symbols;
-    private final Findings findings;
+    private final SymbolTable symbols;
+    private final FileDiagnostics diagnostics;
     private final boolean objectsAreKnown;
     private final List<TypedName> scope = new ArrayList<>();
 
     /** Without a problem, not all objects are known. */
-    UseChecker(Symbols symbols, boolean objectsAreKnown, Findings findings) {
+    UseChecker(SymbolTable symbols, boolean objectsAreKnown, FileDiagnostics diagnostics) {
         this.symbols = symbols;
         this.objectsAreKnown = objectsAreKnown;
-        this.findings = findings;
+        this.diagnostics = diagnostics;
     }
 
     void bind(List<TypedName> variables) {
         Set<Name> seen = new HashSet<>();
         for (TypedName variable : variables) {
-            symbols.types.requireKnown(variable.types(), findings);
+            symbols.types.requireKnown(variable.types(), diagnostics);
             if (!seen.add(variable.name())) {
-                findings.error(variable.name(), variable.name() + " is declared twice", "Rename one of the two.");
+                diagnostics.error(variable.name(), variable.name() + " is declared twice", "Rename one of the two.");
             }
         }
         scope.addAll(variables);
@@ -48,9 +48,9 @@ final class UseChecker {
         if (signature != null) {
             arguments(name, atom.arguments(), signature);
         } else if (symbols.functions.containsKey(name)) {
-            findings.error(name, "\"" + name + "\" is a function, not a predicate", "Compare it, or assign to it.");
+            diagnostics.error(name, "\"" + name + "\" is a function, not a predicate", "Compare it, or assign to it.");
         } else {
-            findings.unknown(name, "predicate", symbols.predicates.keySet());
+            diagnostics.unknown(name, "predicate", symbols.predicates.keySet());
         }
     }
 
@@ -61,24 +61,24 @@ final class UseChecker {
         if (signature != null) {
             arguments(name, fluent.arguments(), signature);
         } else if (symbols.predicates.containsKey(name)) {
-            findings.error(name, "\"" + name + "\" is a predicate, not a function", "Declare it in :functions.");
+            diagnostics.error(name, "\"" + name + "\" is a predicate, not a function", "Declare it in :functions.");
         } else if (symbols.objects.containsKey(name) && fluent.arguments().isEmpty()) {
-            findings.error(name, "\"" + name + "\" is an object, not a number", "Apply a function to it.");
+            diagnostics.error(name, "\"" + name + "\" is an object, not a number", "Apply a function to it.");
         } else if (Character.isDigit(name.text().charAt(0))) {
-            findings.error(name, "\"" + name + "\" is not a number", "Write a number, such as 2.5.");
+            diagnostics.error(name, "\"" + name + "\" is not a number", "Write a number, such as 2.5.");
         } else if (name.equals(ExpressionBuilder.TOTAL_TIME)) {
-            findings.error(name, "total-time cannot be set", "Declare a function of your own.");
+            diagnostics.error(name, "total-time cannot be set", "Declare a function of your own.");
         } else if (mayDeclare) {
-            findings.warn(name, "the function \"" + name + "\" is not declared", remedyForUndeclared(name));
+            diagnostics.warn(name, "the function \"" + name + "\" is not declared", remedyForUndeclared(name));
             arguments(name, fluent.arguments(), symbols.inferFunction(fluent));
         } else {
-            findings.unknown(name, "function", symbols.functions.keySet());
+            diagnostics.unknown(name, "function", symbols.functions.keySet());
         }
     }
 
     private String remedyForUndeclared(Name function) {
-        Optional<String> nearest = findings.showsWarnings()
-                ? Spelling.nearMiss(function.text(), Findings.texts(symbols.functions.keySet()))
+        Optional<String> nearest = diagnostics.showsWarnings()
+                ? Spelling.nearMiss(function.text(), FileDiagnostics.texts(symbols.functions.keySet()))
                 : Optional.empty();
         return (nearest.isPresent() ? "Did you mean \"" + nearest.get() + "\"? If not, add" : "Add")
                 + " it to :functions.";
@@ -87,11 +87,11 @@ final class UseChecker {
     private void arguments(Name head, List<Name> arguments, Signature signature) {
         List<TypedName> parameters = signature.parameters();
         if (arguments.size() != parameters.size()) {
-            findings.error(
+            diagnostics.error(
                     head,
                     "\"" + head + "\" takes " + parameters.size()
                             + (parameters.size() == 1 ? " argument" : " arguments") + ", not " + arguments.size(),
-                    "Its parameters are " + FormulaExpressions.variables(parameters) + ".");
+                    "Its parameters are " + FormulaPrinter.variables(parameters) + ".");
             return;
         }
         for (int i = 0; i < arguments.size(); i++) {
@@ -99,12 +99,12 @@ final class UseChecker {
             TypedName declared = term(argument);
             List<Name> wanted = parameters.get(i).types();
             if (declared != null && !fits(declared, wanted)) {
-                findings.error(
+                diagnostics.error(
                         argument,
                         "argument " + (i + 1) + " of \"" + head + "\" must be of type "
-                                + FormulaExpressions.type(wanted) + ", but \"" + argument + "\" is of type "
-                                + FormulaExpressions.type(declared.types()),
-                        "Its parameters are " + FormulaExpressions.variables(parameters) + ".");
+                                + FormulaPrinter.type(wanted) + ", but \"" + argument + "\" is of type "
+                                + FormulaPrinter.type(declared.types()),
+                        "Its parameters are " + FormulaPrinter.variables(parameters) + ".");
             }
         }
     }
@@ -123,9 +123,9 @@ final class UseChecker {
         }
         TypedName object = symbols.objects.get(name);
         if (object == null && objectsAreKnown) {
-            findings.unknown(name, "object", symbols.objects.keySet());
+            diagnostics.unknown(name, "object", symbols.objects.keySet());
         } else if (object == null) {
-            findings.warn(name, "\"" + name + "\" is not a constant", "Add it to :constants, or to every problem.");
+            diagnostics.warn(name, "\"" + name + "\" is not a constant", "Add it to :constants, or to every problem.");
         }
         return object;
     }
@@ -136,7 +136,8 @@ final class UseChecker {
                 return scope.get(i);
             }
         }
-        findings.unknown(name, "variable", scope.stream().map(TypedName::name).toList());
+        diagnostics.unknown(
+                name, "variable", scope.stream().map(TypedName::name).toList());
         return null;
     }
 }

@@ -133,10 +133,10 @@ class ErrorsTest {
 
     @Test
     void nestingIsReadUpToTheLimitAndRefusedBeyond() {
-        Domain deepest = new Texts().domain(nested(Tokens.MAX_NESTING - 3));
+        Domain deepest = new Texts().domain(nested(ContextualLexer.MAX_NESTING - 3));
 
         assertThat(new Texts().domain(PddlPrinter.print(deepest))).isEqualTo(deepest);
-        assertThat(error(nested(Tokens.MAX_NESTING - 2)).cause()).contains("nested more than 256 deep");
+        assertThat(error(nested(ContextualLexer.MAX_NESTING - 2)).cause()).contains("nested more than 256 deep");
         assertThat(error(nested(100_000)).cause()).contains("nested more than 256 deep");
     }
 

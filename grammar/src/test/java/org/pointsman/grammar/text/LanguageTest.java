@@ -112,7 +112,7 @@ class LanguageTest {
                 (:constraints (and (always (open)) (forall (?t - train) (always (at ?t p1)))))"""));
 
         assertThat(domain.constraints())
-                .extracting(c -> FormulaExpressions.variables(c.parameters()) + PddlPrinter.print(c.condition()))
+                .extracting(c -> FormulaPrinter.variables(c.parameters()) + PddlPrinter.print(c.condition()))
                 .containsExactly("(?t - train)(<= (speed ?t) 9)", "()(open)", "(?t - train)(at ?t p1)");
     }
 

@@ -88,7 +88,7 @@ class QuirksTest {
         LiftedTask task = texts.task(
                 yard("(:types train - vehicle) (:predicates (open))"), problem("(:objects p1 - platform) (:goal ())"));
 
-        assertThat(FormulaExpressions.variables(task.domain().types()))
+        assertThat(FormulaPrinter.variables(task.domain().types()))
                 .isEqualTo("(express - train train - vehicle platform vehicle)");
         assertThat(task.domain().predicates()).hasSize(2);
         assertThat(task.problem().objects()).hasSize(1);

@@ -8,7 +8,10 @@ import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 
-/** A search that knows the task's domain. It is tried before the general search, which alone gives proofs. */
+/**
+ * A search that uses knowledge of one domain. It may skip states, so it is tried first and proves nothing; only the
+ * domain-independent search can show that a plan is optimal or that none exists.
+ */
 public interface GuidedSearch {
     /** Returns a plan whose actions lie on the grid of the step, or null if this search finds none. */
     @Nullable

@@ -10,9 +10,9 @@ import org.pointsman.planner.validation.Verdict;
 
 /** Plans again with ever smaller steps until a plan passes a check. */
 public final class StepRefinement {
-    /** The integration step is halved alone this many times, */
+    /** Rounds that halve only the integration step. They come first because they do not enlarge the search space. */
     private static final int INTEGRATION_ROUNDS = 6;
-    /** and then together with the planning step. */
+    /** Further rounds that also halve the planning step. Each doubles the search depth, so few are affordable. */
     private static final int PLANNING_ROUNDS = 5;
 
     /**

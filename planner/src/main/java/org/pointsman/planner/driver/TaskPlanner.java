@@ -24,7 +24,7 @@ import org.pointsman.planner.validation.UnsetFluents;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 
-/** Plans any PDDL+ task, with a guided search first if there is one. Every plan is replayed first. */
+/** Plans any PDDL+ task, trying a guided search first if there is one. A plan is validated before it is returned. */
 public final class TaskPlanner {
     /**
      * How to search.
@@ -43,8 +43,8 @@ public final class TaskPlanner {
     private TaskPlanner() {}
 
     public static Result plan(
-            LiftedTask lifted, Options options, Limits limits, SearchStatistics effort, Warnings warnings) {
-        return plan(lifted, options, limits, effort, warnings, better -> {});
+            LiftedTask lifted, Options options, Limits limits, SearchStatistics statistics, Warnings warnings) {
+        return plan(lifted, options, limits, statistics, warnings, better -> {});
     }
 
     /**
@@ -58,7 +58,7 @@ public final class TaskPlanner {
             LiftedTask lifted,
             Options options,
             Limits limits,
-            SearchStatistics effort,
+            SearchStatistics statistics,
             Warnings warnings,
             Consumer<Result> listener) {
         Grounder grounder = Grounder.of(lifted, limits);
@@ -70,7 +70,7 @@ public final class TaskPlanner {
                     "there is no plan: the goal " + PddlPrinter.print(unreachable.get()) + " can never hold");
         }
         List<Result> results = new ArrayList<>();
-        GeneralPlanner.Found best = search(task, options, limits, effort, warnings, found -> {
+        GeneralPlanner.Found best = search(task, options, limits, statistics, warnings, found -> {
             Warnings once = results.isEmpty() ? warnings : Warnings.ignored();
             Verdict verdict =
                     Validator.validate(task, found.plan(), options.settings.integrationStep(), Limits.none(), once);
@@ -90,13 +90,13 @@ public final class TaskPlanner {
             GroundTask task,
             Options options,
             Limits limits,
-            SearchStatistics effort,
+            SearchStatistics statistics,
             Warnings warnings,
             Consumer<GeneralPlanner.Found> listener) {
         GuidedSearch guide = options.guide;
         GroundPlan guided =
-                guide == null ? null : guide.search(task, options.settings.step(), limits, effort, warnings);
-        GeneralPlanner general = new GeneralPlanner(task, options.settings, limits, effort);
+                guide == null ? null : guide.search(task, options.settings.step(), limits, statistics, warnings);
+        GeneralPlanner general = new GeneralPlanner(task, options.settings, limits, statistics);
         if (options.settings.mode() == PlannerSettings.Mode.OPTIMAL && !general.canProve()) {
             warnings.warn(
                     Diagnostic.of(
@@ -107,7 +107,7 @@ public final class TaskPlanner {
         // Guidance skips times and states, so only the general search can show that there is no plan.
         String grid = task.isTemporal() ? " with a time step of " + PddlPrinter.number(options.settings.step()) : "";
         return guided != null
-                ? general.goOnFrom(guided, listener)
+                ? general.improveFrom(guided, listener)
                 : general.plan(listener).orElseThrow(() -> new NoPlanException("there is no plan" + grid));
     }
 }

@@ -17,7 +17,6 @@ import org.pointsman.grammar.tree.Operator;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.search.SearchStatistics;
-import org.pointsman.planner.semantics.AnchoredPlans;
 import org.pointsman.planner.task.ActionToEvent;
 import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.GroundPlan;
@@ -41,7 +40,7 @@ public final class TaskRepairer {
             Pattern keep,
             TaskPlanner.Options options,
             Limits limits,
-            SearchStatistics effort,
+            SearchStatistics statistics,
             Warnings warnings) {
         GuidedSearch guide = options.guide();
         if (guide != null) {
@@ -63,7 +62,7 @@ public final class TaskRepairer {
         GroundTask anchored = ActionToEvent.anchor(task, anchors, true, matches.negate());
         GroundPlan plan;
         try {
-            plan = TaskPlanner.search(anchored, options, limits, effort, warnings, better -> {})
+            plan = TaskPlanner.search(anchored, options, limits, statistics, warnings, better -> {})
                     .plan();
         } catch (NoPlanException noPlan) {
             throw new NoPlanException(

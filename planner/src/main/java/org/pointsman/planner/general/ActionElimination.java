@@ -19,9 +19,13 @@ import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Term;
 import org.pointsman.planner.task.Update;
 
-/** Drops the actions that a plan does not need: each in turn, with the one that undoes it and all later ones that then cannot be taken. */
+/**
+ * Action elimination (Nakhost and Müller, 2010): tries to remove each step of a plan, together with the later steps
+ * that become inapplicable, and keeps the removal if the goal still holds at no higher cost. A step that undoes the
+ * removed one numerically is removed with it.
+ */
 final class ActionElimination {
-    /** Steps replayed in all; a long plan is not worth a long wait. */
+    /** The total number of steps that may be replayed. The method is quadratic, so this trades plan length for time. */
     private static final long MAX_WORK = 150_000;
 
     private final GroundTask task;
@@ -62,7 +66,7 @@ final class ActionElimination {
         return best;
     }
 
-    /** The next step that takes back all that this one adds to fluents, or -1. */
+    /** The index of the next step whose constant increments cancel those of the given step, or -1. */
     private int undoing(GroundPlan plan, int step) {
         Map<Integer, Double> added = increments(plan.steps().get(step).action());
         for (int later = step + 1; !added.isEmpty() && later < plan.steps().size(); later++) {
@@ -76,7 +80,7 @@ final class ActionElimination {
         return -1;
     }
 
-    /** By fluent, leaving out the metric's. */
+    /** The constant increments of an action by fluent, without the fluents of the metric. */
     private Map<Integer, Double> increments(Symbol action) {
         return increments.computeIfAbsent(action, key -> {
             Map<Integer, Double> added = new HashMap<>();

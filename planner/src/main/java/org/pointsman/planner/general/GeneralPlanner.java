@@ -24,16 +24,22 @@ import org.pointsman.planner.task.Term;
 
 /** Plans a ground task without knowing its domain. */
 public final class GeneralPlanner {
-    /** Of the estimate, in the searches that follow the first plan. */
+    /**
+     * Heuristic weights of the successive improving searches. A high weight finds a plan sooner, a low one a cheaper
+     * plan.
+     */
     private static final double[] WEIGHTS = {3, 1.5, 0.7};
 
-    /** Stretches of time without a change, after which a jump ends anyway. */
-    private static final int REACH = 400;
+    /**
+     * How many intervals a jump in time may simulate before it ends without a change. More find distant events in one
+     * node, but slow every expansion.
+     */
+    private static final int MAX_JUMP_INTERVALS = 400;
 
     private final GroundTask task;
     private final PlannerSettings settings;
     private final Limits limits;
-    private final SearchStatistics effort;
+    private final SearchStatistics statistics;
     private final OperatorCosts costs;
     private final Evaluators evaluators;
 
@@ -45,11 +51,11 @@ public final class GeneralPlanner {
      */
     public record Found(GroundPlan plan, double cost, boolean optimal) {}
 
-    public GeneralPlanner(GroundTask task, PlannerSettings settings, Limits limits, SearchStatistics effort) {
+    public GeneralPlanner(GroundTask task, PlannerSettings settings, Limits limits, SearchStatistics statistics) {
         this.task = task;
         this.settings = settings;
         this.limits = limits;
-        this.effort = effort;
+        this.statistics = statistics;
         GroundTask relaxed = task.withClockProcess();
         costs = new OperatorCosts(relaxed);
         evaluators = new Evaluators(relaxed, settings.step(), costs);
@@ -57,7 +63,7 @@ public final class GeneralPlanner {
 
     /** Whether a plan can be proven optimal: nothing may lower the metric. */
     public boolean canProve() {
-        return costs.isRising();
+        return costs.isMonotone();
     }
 
     /**
@@ -70,18 +76,18 @@ public final class GeneralPlanner {
         if (task.goal().isFalse()) {
             return Optional.empty();
         }
-        return first().map(plan -> goOnFrom(shortened(plan), listener));
+        return first().map(plan -> improveFrom(shortened(plan), listener));
     }
 
     /** Takes a plan that another search has found as the first. */
-    public Found goOnFrom(GroundPlan plan, Consumer<Found> listener) {
-        return goOnFrom(
+    public Found improveFrom(GroundPlan plan, Consumer<Found> listener) {
+        return improveFrom(
                 new Found(
                         plan, new ActionElimination(task, settings.integrationStep(), costs, limits).cost(plan), false),
                 listener);
     }
 
-    private Found goOnFrom(Found first, Consumer<Found> listener) {
+    private Found improveFrom(Found first, Consumer<Found> listener) {
         listener.accept(first);
         return settings.mode() == PlannerSettings.Mode.FIRST ? first : improve(first, listener);
     }
@@ -89,7 +95,7 @@ public final class GeneralPlanner {
     private Optional<GroundPlan> first() {
         PlannerSettings.HeuristicKind kind = settings.heuristic();
         if (settings.search() == PlannerSettings.Search.AUTO && kind == null) {
-            return task.isTemporal() ? raceInTime() : race();
+            return task.isTemporal() ? runTemporalPortfolio() : runPortfolio();
         }
         PlannerSettings.HeuristicKind named = kind == null ? PlannerSettings.HeuristicKind.HADD : kind;
         double depthWeight =
@@ -98,19 +104,19 @@ public final class GeneralPlanner {
                     case WASTAR -> 1 / settings.weight();
                     case ASTAR -> 1;
                 };
-        GreedyConfiguration plain = GreedyConfiguration.greedy(reach())
+        GreedyConfiguration plain = GreedyConfiguration.greedy(maxJumpIntervals())
                 .with(GreedyFeature.SINGLE_STEPS)
                 .weighingDepth(depthWeight);
-        GreedyConfiguration tactics = settings.helpful() ? plain.with(GreedyFeature.HELPFUL) : plain;
-        return new SearchPortfolio(limits).run(List.of(search(named, tactics)), List.of());
+        GreedyConfiguration configuration = settings.helpful() ? plain.with(GreedyFeature.HELPFUL) : plain;
+        return new SearchPortfolio(limits).run(List.of(search(named, configuration)), List.of());
     }
 
-    private int reach() {
-        return settings.deltaQueue() ? REACH : 0;
+    private int maxJumpIntervals() {
+        return settings.deltaQueue() ? MAX_JUMP_INTERVALS : 0;
     }
 
     /** No one heuristic suits all tasks, so searches that fail in different ways run side by side. */
-    private Optional<GroundPlan> race() {
+    private Optional<GroundPlan> runPortfolio() {
         GreedyConfiguration greedy = GreedyConfiguration.greedy(0);
         return new SearchPortfolio(limits)
                 .run(
@@ -131,9 +137,12 @@ public final class GeneralPlanner {
                                                 GreedyFeature.LAZY, GreedyFeature.HELPFUL, GreedyFeature.NOVELTY))));
     }
 
-    /** Counting the steps so far keeps a search from following a drift in time for ever. */
-    private Optional<GroundPlan> raceInTime() {
-        GreedyConfiguration jumping = GreedyConfiguration.greedy(reach());
+    /**
+     * The portfolio for tasks with time. Depth counts towards a node's rank, because a purely greedy search can wait
+     * for ever while a process slowly lowers the estimate.
+     */
+    private Optional<GroundPlan> runTemporalPortfolio() {
+        GreedyConfiguration jumping = GreedyConfiguration.greedy(maxJumpIntervals());
         GreedyConfiguration stepping = jumping.with(GreedyFeature.SINGLE_STEPS);
         return new SearchPortfolio(limits)
                 .run(
@@ -153,8 +162,9 @@ public final class GeneralPlanner {
                                 search(PlannerSettings.HeuristicKind.AIBR, stepping)));
     }
 
-    private Supplier<GreedySearch> search(PlannerSettings.HeuristicKind kind, GreedyConfiguration tactics) {
-        return () -> new GreedySearch(task, evaluators.steps(kind), tactics, settings.waiting(), effort);
+    private Supplier<GreedySearch> search(PlannerSettings.HeuristicKind kind, GreedyConfiguration configuration) {
+        return () ->
+                new GreedySearch(task, evaluators.steps(kind), configuration, settings.discretisation(), statistics);
     }
 
     private Found shortened(GroundPlan plan) {
@@ -163,7 +173,10 @@ public final class GeneralPlanner {
         return new Found(shorter.plan(), shorter.cost(), false);
     }
 
-    /** Weighted A* with ever less weight, then A* with a lower bound, each under the best cost so far. */
+    /**
+     * Restarting weighted A* with decreasing weights, then A* with an admissible heuristic. Each search only accepts
+     * plans cheaper than the best so far.
+     */
     private Found improve(Found first, Consumer<Found> listener) {
         Found best = first;
         try {
@@ -188,7 +201,7 @@ public final class GeneralPlanner {
         return best;
     }
 
-    /** An estimate in steps, at what a step of the best plan costs. */
+    /** Scales an estimate of the remaining steps by the average cost of a step in the best plan. */
     private Heuristic weighted(Found best, double weight) {
         Evaluator steps = evaluators.steps(
                 settings.heuristic() == null ? PlannerSettings.HeuristicKind.HMRP : settings.heuristic());
@@ -198,17 +211,21 @@ public final class GeneralPlanner {
     }
 
     private @Nullable GroundPlan cheaper(Found best, Heuristic heuristic, boolean exact) {
-        double under = best.cost - 2 * Comparison.TOLERANCE;
+        double costBound = best.cost - 2 * Comparison.TOLERANCE;
         GroundTask.Metric metric = task.metric();
-        GroundTask asked = metric == null || canProve()
+        GroundTask bounded = metric == null || canProve()
                 ? task
                 : task.requiringAtEnd(Formula.compare(
                         metric.term(),
                         metric.minimise() ? Relation.LESS : Relation.GREATER,
-                        Term.constant(metric.minimise() ? under : -under)));
+                        Term.constant(metric.minimise() ? costBound : -costBound)));
         SearchSettings search = new SearchSettings(
-                heuristic, List.of(), settings.waiting(), Integer.MAX_VALUE, exact ? under : Double.POSITIVE_INFINITY);
-        return AStar.search(asked, search, canProve() ? under : Double.POSITIVE_INFINITY, limits, effort)
+                heuristic,
+                List.of(),
+                settings.discretisation(),
+                Integer.MAX_VALUE,
+                exact ? costBound : Double.POSITIVE_INFINITY);
+        return AStar.search(bounded, search, canProve() ? costBound : Double.POSITIVE_INFINITY, limits, statistics)
                 .plan();
     }
 }

@@ -14,7 +14,7 @@ import org.pointsman.planner.task.Variables;
 final class OperatorCosts {
     private final GroundTask task;
     private final double[] least;
-    private final boolean rising;
+    private final boolean monotone;
 
     OperatorCosts(GroundTask task) {
         this.task = task;
@@ -23,15 +23,15 @@ final class OperatorCosts {
         GroundTask.Metric metric = task.metric();
         if (metric == null) {
             Arrays.fill(least, 0, task.actions().size(), task.isTemporal() ? 0 : 1);
-            rising = true;
+            monotone = true;
             return;
         }
         if (!(metric.term() instanceof Term.Linear term)) {
-            rising = false;
+            monotone = false;
             return;
         }
         double sign = metric.minimise() ? 1 : -1;
-        boolean neverFalls = sign * term.weight(Variables.CLOCK) >= 0;
+        boolean monotoneSoFar = sign * term.weight(Variables.CLOCK) >= 0;
         for (int operator = 0; operator < least.length; operator++) {
             for (GroundEffect effect : operators.get(operator).effects()) {
                 for (Update update : effect.updates()) {
@@ -41,8 +41,8 @@ final class OperatorCosts {
                             : update.change() instanceof Term.Linear change && change.isConstant()
                                     ? weight * change.constant()
                                     : -1;
-                    neverFalls &= added >= 0;
-                    // Processes run side by side, so none of their cost can be laid on one subgoal.
+                    monotoneSoFar &= added >= 0;
+                    // Processes run concurrently, so charging them to single subgoals could overestimate.
                     least[operator] += operator < task.actions().size()
                                     && effect.condition().isTrue()
                             ? Math.max(0, added)
@@ -50,20 +50,23 @@ final class OperatorCosts {
                 }
             }
         }
-        rising = neverFalls;
+        monotone = monotoneSoFar;
     }
 
     /** Whether nothing can lower the cost, so that the cost so far bounds that of every continuation. */
-    boolean isRising() {
-        return rising;
+    boolean isMonotone() {
+        return monotone;
     }
 
-    /** By operator: no use of it adds less. */
+    /** A lower bound on the cost of one application, by operator. */
     double[] least() {
         return least.clone();
     }
 
-    /** By operator: one for an action or a step of a process, and next to nothing for an event, which comes by itself. */
+    /**
+     * Unit costs by operator: 1 for an action or one time step of a process, and nearly 0 for an event, which the
+     * planner does not choose.
+     */
     double[] steps() {
         double[] steps = new double[least.length];
         Arrays.fill(steps, 1);

@@ -69,7 +69,7 @@ public record PlannerSettings(
                 deltaQueue);
     }
 
-    TimeDiscretisation waiting() {
+    TimeDiscretisation discretisation() {
         return TimeDiscretisation.complete(step, deltaQueue).integratingBy(integrationStep);
     }
 }

@@ -17,32 +17,40 @@ import org.pointsman.planner.search.GreedySearch;
 import org.pointsman.planner.task.GroundPlan;
 
 /**
- * Runs several searches on two threads. Each thread gives its searches equal work, and the plan that took its thread the
- * least work wins, so the timing of the threads cannot change the result.
+ * Runs a portfolio of searches on two threads. Each thread interleaves its searches in slices of equal work, and the
+ * plan that was found with the least work wins. Work is counted, not timed, so thread scheduling cannot change the
+ * result.
  */
 final class SearchPortfolio {
-    /** The first thread works alone at first: most tasks end here, and the compiler needs the other core. */
+    /**
+     * Work that the first thread does before the second starts. Most tasks are solved within it, and meanwhile the JIT
+     * compiler has the other core; a larger value delays the second thread's searches.
+     */
     private static final long HEAD_START = 3_000_000;
 
+    /**
+     * Work that a search does in one turn. Longer turns use the caches better; shorter ones share the thread more
+     * evenly.
+     */
     private static final int SLICE = 20_000;
 
     private final Limits limits;
-    private final AtomicLong finish = new AtomicLong(Long.MAX_VALUE);
+    private final AtomicLong winningWork = new AtomicLong(Long.MAX_VALUE);
 
     /** A null plan is a proof that there is none. */
-    private record Finish(@Nullable GroundPlan plan, long work) {}
+    private record Outcome(@Nullable GroundPlan plan, long work) {}
 
-    private final class Lane {
+    private final class Worker {
         private final Deque<Supplier<GreedySearch>> searches;
         private long work;
 
-        Lane(List<Supplier<GreedySearch>> searches, long handicap) {
+        Worker(List<Supplier<GreedySearch>> searches, long initialWork) {
             this.searches = new ArrayDeque<>(searches);
-            this.work = handicap;
+            this.work = initialWork;
         }
 
-        Optional<Finish> run(long until) {
-            while (!searches.isEmpty() && work < until && work <= finish.get()) {
+        Optional<Outcome> run(long until) {
+            while (!searches.isEmpty() && work < until && work <= winningWork.get()) {
                 LimitException.check(limits);
                 GreedySearch search = searches.remove().get();
                 long before = search.work();
@@ -51,8 +59,8 @@ final class SearchPortfolio {
                 }
                 work += search.work() - before;
                 if (search.plan() != null || (search.isExhausted() && search.isComplete())) {
-                    finish.accumulateAndGet(work, Math::min);
-                    return Optional.of(new Finish(search.plan(), work));
+                    winningWork.accumulateAndGet(work, Math::min);
+                    return Optional.of(new Outcome(search.plan(), work));
                 } else if (!search.isExhausted()) {
                     searches.add(() -> search);
                 }
@@ -67,43 +75,44 @@ final class SearchPortfolio {
 
     /** The winning plan, or nothing if it is proven that there is none. One of the searches must be complete. */
     Optional<GroundPlan> run(List<Supplier<GreedySearch>> first, List<Supplier<GreedySearch>> second) {
-        Lane one = new Lane(first, 0);
-        Optional<Finish> early = one.run(second.isEmpty() ? Long.MAX_VALUE : HEAD_START);
+        Worker primary = new Worker(first, 0);
+        Optional<Outcome> early = primary.run(second.isEmpty() ? Long.MAX_VALUE : HEAD_START);
         if (early.isPresent()) {
-            return early.map(Finish::plan);
+            return early.map(Outcome::plan);
         }
-        Lane other = new Lane(second, HEAD_START);
-        CompletableFuture<Optional<Finish>> far = CompletableFuture.supplyAsync(() -> untilLimit(other), task -> {
-            Thread thread = new Thread(task, "search");
-            thread.setDaemon(true);
-            thread.start();
-        });
-        Optional<Finish> near;
+        Worker secondary = new Worker(second, HEAD_START);
+        CompletableFuture<Optional<Outcome>> background =
+                CompletableFuture.supplyAsync(() -> untilLimit(secondary), task -> {
+                    Thread thread = new Thread(task, "search");
+                    thread.setDaemon(true);
+                    thread.start();
+                });
+        Optional<Outcome> own;
         try {
-            near = untilLimit(one);
+            own = untilLimit(primary);
         } catch (RuntimeException | Error failure) {
-            finish.set(-1);
+            winningWork.set(-1);
             throw failure;
         }
-        Optional<Finish> winner =
-                Stream.concat(near.stream(), joined(far).stream()).min(Comparator.comparingLong(Finish::work));
+        Optional<Outcome> winner =
+                Stream.concat(own.stream(), joined(background).stream()).min(Comparator.comparingLong(Outcome::work));
         return Optional.ofNullable(
                 winner.orElseThrow(() -> new LimitException(limits.exceeded().orElse(Limits.Reason.MEMORY))).plan);
     }
 
-    /** A lane that meets a limit gives up, and frees its memory for the other. */
-    private static Optional<Finish> untilLimit(Lane lane) {
+    /** A worker that reaches a limit gives up, and frees its memory for the other. */
+    private static Optional<Outcome> untilLimit(Worker worker) {
         try {
-            return lane.run(Long.MAX_VALUE);
+            return worker.run(Long.MAX_VALUE);
         } catch (LimitException | OutOfMemoryError limit) {
-            lane.searches.clear();
+            worker.searches.clear();
             return Optional.empty();
         }
     }
 
-    private static Optional<Finish> joined(CompletableFuture<Optional<Finish>> lane) {
+    private static Optional<Outcome> joined(CompletableFuture<Optional<Outcome>> worker) {
         try {
-            return lane.join();
+            return worker.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }

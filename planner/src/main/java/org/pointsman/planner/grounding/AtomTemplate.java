@@ -1,9 +1,10 @@
 package org.pointsman.planner.grounding;
 
 /**
- * An atom or a fluent whose variables are slots of a binding. A binding gives an object, or {@link TupleTable#ANY}, by slot.
+ * An atom or a fluent with variables. A binding is an array that holds, for each variable's slot, an object or {@link
+ * TupleTable#ANY}.
  *
- * @param arguments an object's number, or the complement of a slot
+ * @param arguments each an object's number, or the bitwise complement of a variable's slot
  */
 record AtomTemplate(TupleTable table, int[] arguments) {
     int[] fill(int[] binding) {

@@ -18,28 +18,31 @@ import org.pointsman.planner.task.Variables;
 
 /** Compiles the conditions and expressions of one schema into functions from a binding to their ground form. */
 final class ConditionCompiler {
-    /** Joins recurse once for each variable and each atom. */
+    /** Joins recurse once for each variable and each atom, so this limit protects the stack. */
     private static final int MAX_VARIABLES = 100;
 
-    /** Further atoms do not narrow the join, but are still part of the condition. */
+    /**
+     * Atoms beyond this number are left out of the join, to protect the stack. They are still tested as part of the
+     * condition.
+     */
     private static final int MAX_JOINED_ATOMS = 100;
 
-    /** A condition that waits for a binding. */
+    /** A compiled condition, which is grounded by giving it a binding. */
     interface LiftedFormula {
         Formula ground(int[] binding);
     }
 
-    /** An expression that waits for a binding. */
+    /** A compiled expression, which is grounded by giving it a binding. */
     interface LiftedTerm {
         Term ground(int[] binding);
     }
 
-    private final ReachedAtoms knowledge;
+    private final ReachedAtoms reachedAtoms;
     private final List<Name> scope = new ArrayList<>();
     private int slots;
 
-    ConditionCompiler(ReachedAtoms knowledge) {
-        this.knowledge = knowledge;
+    ConditionCompiler(ReachedAtoms reachedAtoms) {
+        this.reachedAtoms = reachedAtoms;
     }
 
     /** A binding with room for everything compiled so far. */
@@ -49,7 +52,10 @@ final class ConditionCompiler {
         return binding;
     }
 
-    /** Brings variables into scope until {@link #leave}, and joins them on those of the atoms that are accepted. */
+    /**
+     * Brings variables into scope until {@link #leave}. Returns the join that binds them, over the accepted atoms of
+     * the guard.
+     */
     Join enter(List<TypedName> variables, List<Condition> guard, Predicate<AtomTemplate> accepted) {
         int first = scope.size();
         BitSet[] ranges = new BitSet[variables.size()];
@@ -61,7 +67,7 @@ final class ConditionCompiler {
                                 + " variables in scope",
                         "Use fewer parameters and quantified variables.");
             }
-            ranges[scope.size() - first] = knowledge.universe().range(variable);
+            ranges[scope.size() - first] = reachedAtoms.universe().range(variable);
             scope.add(variable.name());
         }
         slots = Math.max(slots, scope.size());
@@ -70,10 +76,12 @@ final class ConditionCompiler {
                 variables,
                 ranges,
                 atoms(guard).stream().filter(accepted).limit(MAX_JOINED_ATOMS).toList(),
-                knowledge.budget());
+                reachedAtoms.budget());
     }
 
-    /** Enters a quantifier. Only static facts guard it: the others are not all known yet. */
+    /**
+     * Enters a quantifier. Its join uses only static facts, because reachability of the others is not yet fully known.
+     */
     Join enterQuantifier(List<TypedName> variables, Condition guard) {
         return enter(variables, conjuncts(guard), atom -> atom.table().isStatic());
     }
@@ -102,18 +110,18 @@ final class ConditionCompiler {
     }
 
     AtomTemplate template(Condition.Atom atom) {
-        return new AtomTemplate(knowledge.predicate(atom.predicate()), arguments(atom.arguments()));
+        return new AtomTemplate(reachedAtoms.predicate(atom.predicate()), arguments(atom.arguments()));
     }
 
     AtomTemplate template(Expression.Fluent fluent) {
-        return new AtomTemplate(knowledge.function(fluent.function()), arguments(fluent.arguments()));
+        return new AtomTemplate(reachedAtoms.function(fluent.function()), arguments(fluent.arguments()));
     }
 
     private int[] arguments(List<Name> names) {
         int[] arguments = new int[names.size()];
         for (int place = 0; place < arguments.length; place++) {
             Name name = names.get(place);
-            arguments[place] = name.isVariable() ? ~scope.lastIndexOf(name) : knowledge.object(name);
+            arguments[place] = name.isVariable() ? ~scope.lastIndexOf(name) : reachedAtoms.object(name);
         }
         return arguments;
     }
@@ -122,7 +130,7 @@ final class ConditionCompiler {
     LiftedFormula formula(Condition condition, boolean positive) {
         if (condition instanceof Condition.Atom atom) {
             AtomTemplate template = template(atom);
-            return binding -> knowledge.literal(template.table(), template.fill(binding), positive);
+            return binding -> reachedAtoms.literal(template.table(), template.fill(binding), positive);
         } else if (condition instanceof Condition.Same same) {
             int[] pair = arguments(List.of(same.left(), same.right()));
             return binding -> Formula.of(
@@ -190,7 +198,7 @@ final class ConditionCompiler {
     LiftedTerm term(Expression expression) {
         if (expression instanceof Expression.Fluent fluent) {
             AtomTemplate template = template(fluent);
-            return binding -> knowledge.term(template.table(), template.fill(binding));
+            return binding -> reachedAtoms.term(template.table(), template.fill(binding));
         } else if (expression instanceof Expression.Operation operation) {
             LiftedTerm left = term(operation.operands().get(0));
             if (operation.operands().size() == 1) {

@@ -12,7 +12,7 @@ import org.pointsman.planner.task.Update;
 
 /** Compiles the effects of one schema. */
 final class EffectCompiler {
-    /** An effect that waits for a binding. */
+    /** A compiled effect, which is grounded by giving it a binding. */
     interface LiftedEffect {
         void ground(int[] binding, Changes into);
     }
@@ -55,12 +55,12 @@ final class EffectCompiler {
         }
     }
 
-    private final ReachedAtoms knowledge;
+    private final ReachedAtoms reachedAtoms;
     private final ConditionCompiler conditions;
     private final boolean continuous;
 
-    EffectCompiler(ReachedAtoms knowledge, ConditionCompiler conditions, boolean continuous) {
-        this.knowledge = knowledge;
+    EffectCompiler(ReachedAtoms reachedAtoms, ConditionCompiler conditions, boolean continuous) {
+        this.reachedAtoms = reachedAtoms;
         this.conditions = conditions;
         this.continuous = continuous;
     }
@@ -69,7 +69,7 @@ final class EffectCompiler {
         if (effect instanceof Effect.Literal literal) {
             AtomTemplate atom = conditions.template(literal.atom());
             return (binding, into) -> (literal.positive() ? into.adds : into.deletes)
-                    .add(knowledge.fact(atom.table(), atom.fill(binding)));
+                    .add(reachedAtoms.fact(atom.table(), atom.fill(binding)));
         } else if (effect instanceof Effect.Update update) {
             return update(update);
         } else if (effect instanceof Effect.All all) {
@@ -101,7 +101,7 @@ final class EffectCompiler {
 
     private LiftedEffect update(Effect.Update update) {
         if (continuous && !isRate(update.value())) {
-            throw knowledge.refusal(
+            throw reachedAtoms.refusal(
                     update.fluent().function(),
                     "a process must change " + update.fluent().function() + " in proportion to #t",
                     "Write the change as (* #t rate).");
@@ -109,7 +109,7 @@ final class EffectCompiler {
         AtomTemplate fluent = conditions.template(update.fluent());
         ConditionCompiler.LiftedTerm value = conditions.term(update.value());
         return (binding, into) -> into.updates.add(new Update(
-                knowledge.fluent(fluent.table(), fluent.fill(binding)), update.assignment(), value.ground(binding)));
+                reachedAtoms.fluent(fluent.table(), fluent.fill(binding)), update.assignment(), value.ground(binding)));
     }
 
     private static boolean isRate(Expression expression) {

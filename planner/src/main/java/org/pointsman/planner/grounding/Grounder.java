@@ -36,27 +36,27 @@ import org.pointsman.planner.temporal.TemporalCompiler;
  * that it requires can be reached when deletes and numbers are ignored.
  */
 public final class Grounder {
-    /** More than any task that could be searched. */
+    /** Stops grounding before it exhausts memory. No task with this many operators could be searched. */
     public static final int MAX_OPERATORS = 3_000_000;
 
     private final LiftedTask lifted;
     private final Set<Name> timers;
-    private final ReachedAtoms knowledge;
+    private final ReachedAtoms reachedAtoms;
     private final BitSet reached;
     private final IntArrayList queue = new IntArrayList();
     private final Map<TupleTable, List<Trigger>> triggers = new HashMap<>();
-    private final Int2ObjectOpenHashMap<List<Dormant>> waiting = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectOpenHashMap<List<PendingSchema>> waiting = new Int2ObjectOpenHashMap<>();
     private final GroundTask task;
     private int operators;
 
     private record Trigger(OperatorSchema schema, int atom) {}
 
-    /** A schema that still lacks some of the facts that all its instances need. */
-    private static final class Dormant {
+    /** A schema that is not instantiated until the variable-free atoms of its precondition have been reached. */
+    private static final class PendingSchema {
         private final OperatorSchema schema;
         private int missing;
 
-        Dormant(OperatorSchema schema) {
+        PendingSchema(OperatorSchema schema) {
             this.schema = schema;
         }
     }
@@ -66,16 +66,18 @@ public final class Grounder {
         TemporalCompiler.Compiled compiled = TemporalCompiler.compile(source);
         this.lifted = compiled.task();
         this.timers = compiled.timers();
-        this.knowledge = new ReachedAtoms(lifted, new JoinBudget(lifted.domainFile(), limits));
-        this.reached = knowledge.initialFacts();
+        this.reachedAtoms = new ReachedAtoms(lifted, new JoinBudget(lifted.domainFile(), limits));
+        this.reached = reachedAtoms.initialFacts();
 
         List<OperatorSchema> schemas = new ArrayList<>();
-        lifted.domain().operators().forEach(operator -> schemas.add(new OperatorSchema(knowledge, operator)));
+        lifted.domain().operators().forEach(operator -> schemas.add(new OperatorSchema(reachedAtoms, operator)));
         explore(schemas);
         this.task = assemble(schemas);
     }
 
-    /** Grounds a user's task. If it does not fit the heap it is bad input, since no search has run. */
+    /**
+     * Grounds a user's task. A task that does not fit in memory is reported as bad input rather than as a search limit.
+     */
     public static Grounder of(LiftedTask lifted, Limits limits) {
         try {
             return new Grounder(lifted, limits);
@@ -90,7 +92,7 @@ public final class Grounder {
         }
     }
 
-    /** Grounds a task that is one step of a search, for which memory is a limit like any other. */
+    /** Grounds a task that the program itself has generated. Running out of memory is then an ordinary limit. */
     public static GroundTask ground(LiftedTask lifted, Limits limits) {
         return new Grounder(lifted, limits).task;
     }
@@ -111,47 +113,47 @@ public final class Grounder {
     private void explore(List<OperatorSchema> schemas) {
         List<OperatorSchema> ready = new ArrayList<>();
         for (OperatorSchema schema : schemas) {
-            Dormant dormant = new Dormant(schema);
+            PendingSchema pending = new PendingSchema(schema);
             for (int fact : schema.neededFacts().toIntArray()) {
                 if (!reached.get(fact)) {
-                    dormant.missing++;
-                    waiting.computeIfAbsent(fact, key -> new ArrayList<>()).add(dormant);
+                    pending.missing++;
+                    waiting.computeIfAbsent(fact, key -> new ArrayList<>()).add(pending);
                 }
             }
-            if (dormant.missing == 0) {
+            if (pending.missing == 0) {
                 ready.add(schema);
             }
         }
-        ready.forEach(this::wake);
+        ready.forEach(this::activate);
         for (int next = 0; next < queue.size(); next++) {
-            ReachedAtoms.Fact fact = knowledge.fact(queue.getInt(next));
+            ReachedAtoms.Fact fact = reachedAtoms.fact(queue.getInt(next));
             fact.table().reach(fact.tuple());
             for (Trigger trigger : triggers.getOrDefault(fact.table(), List.of())) {
-                trigger.schema.instantiate(trigger.atom, fact.tuple(), this::admit);
+                trigger.schema.instantiate(trigger.atom, fact.tuple(), this::register);
             }
-            for (Dormant dormant : waiting.getOrDefault(queue.getInt(next), List.of())) {
-                if (--dormant.missing == 0) {
-                    wake(dormant.schema);
+            for (PendingSchema pending : waiting.getOrDefault(queue.getInt(next), List.of())) {
+                if (--pending.missing == 0) {
+                    activate(pending.schema);
                 }
             }
         }
     }
 
-    private void wake(OperatorSchema schema) {
+    private void activate(OperatorSchema schema) {
         for (int atom = 0; atom < schema.openAtoms().size(); atom++) {
             triggers.computeIfAbsent(schema.openAtoms().get(atom).table(), table -> new ArrayList<>())
                     .add(new Trigger(schema, atom));
         }
-        schema.instantiate(this::admit);
+        schema.instantiate(this::register);
     }
 
-    private void admit(@Nullable GroundOperator operator) {
+    private void register(@Nullable GroundOperator operator) {
         if (operator == null) {
             return;
         }
-        knowledge.budget().creditOperator();
+        reachedAtoms.budget().creditOperator();
         if (++operators > MAX_OPERATORS) {
-            throw knowledge.refusal(
+            throw reachedAtoms.refusal(
                     operator.symbol().name(),
                     "grounding " + operator.symbol().name() + " passes the limit of " + MAX_OPERATORS + " operators",
                     "Use fewer objects, or restrict the parameters by static preconditions.");
@@ -177,13 +179,13 @@ public final class Grounder {
         GroundTask.Metric metric = given == null
                 ? null
                 : new GroundTask.Metric(
-                        new ConditionCompiler(knowledge)
+                        new ConditionCompiler(reachedAtoms)
                                 .term(given.expression())
                                 .ground(new int[0]),
                         given.minimise());
         return new GroundTask(
                 lifted.domainFile(),
-                knowledge.variables(timers),
+                reachedAtoms.variables(timers),
                 instances(schemas, Operator.Kind.ACTION),
                 instances(schemas, Operator.Kind.EVENT),
                 instances(schemas, Operator.Kind.PROCESS),
@@ -197,7 +199,7 @@ public final class Grounder {
     }
 
     private Formula closed(Condition condition) {
-        ConditionCompiler compiler = new ConditionCompiler(knowledge);
+        ConditionCompiler compiler = new ConditionCompiler(reachedAtoms);
         return compiler.formula(condition, true).ground(compiler.emptyBinding());
     }
 
@@ -228,14 +230,14 @@ public final class Grounder {
         if (arguments.size() != parameters.size()) {
             return operator.name() + " takes " + parameters.size() + " arguments, not " + arguments.size();
         }
-        ConditionCompiler compiler = new ConditionCompiler(knowledge);
+        ConditionCompiler compiler = new ConditionCompiler(reachedAtoms);
         compiler.enter(parameters, List.of(), atom -> false);
         int[] objects =
-                arguments.stream().mapToInt(knowledge.universe()::number).toArray();
+                arguments.stream().mapToInt(reachedAtoms.universe()::number).toArray();
         StringJoiner values = new StringJoiner(", ", " with ", "").setEmptyValue("");
         for (int place = 0; place < objects.length; place++) {
             TypedName parameter = parameters.get(place);
-            if (objects[place] < 0 || !knowledge.universe().range(parameter).get(objects[place])) {
+            if (objects[place] < 0 || !reachedAtoms.universe().range(parameter).get(objects[place])) {
                 return arguments.get(place) + " is no object that " + parameter.name() + " can stand for";
             }
             values.add(parameter.name() + " = " + arguments.get(place));

@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.pointsman.grammar.tree.TypedName;
 
-/** Finds the objects for some variables under which a list of atoms has been reached. */
+/**
+ * A conjunctive query: finds all bindings of some variables under which every atom of a list has been reached. It
+ * backtracks, always taking next the atom with the fewest candidate tuples.
+ */
 final class Join {
     private final int firstSlot;
     private final BitSet[] ranges;
@@ -13,7 +16,7 @@ final class Join {
     private final List<TypedName> variables;
     private final JoinBudget budget;
 
-    /** Of the variables that no atom mentions. */
+    /** The number of bindings of the variables that no atom mentions. */
     private final double freeCombinations;
 
     /** The variables have the slots from {@code firstSlot} on, each with the objects of its type. */
@@ -68,7 +71,7 @@ final class Join {
         if (narrowest >= 0) {
             descend(narrowest, fewest, binding, used, found);
         } else if (freeCombinations > 0) {
-            budget.book(freeCombinations, variables);
+            budget.charge(freeCombinations, variables);
             enumerate(0, binding, found);
         }
     }
@@ -76,7 +79,7 @@ final class Join {
     private void descend(int atom, List<int[]> rows, int[] binding, boolean[] used, Runnable found) {
         int[] before = Arrays.copyOfRange(binding, firstSlot, firstSlot + ranges.length);
         used[atom] = true;
-        budget.book(rows.size(), variables);
+        budget.charge(rows.size(), variables);
         for (int[] row : rows) {
             budget.step();
             if (match(atoms.get(atom).arguments(), row, binding)) {

@@ -9,9 +9,10 @@ import org.pointsman.grammar.tree.TypedName;
 
 /** Bounds the work of joins, which may explode without yielding a single operator. */
 final class JoinBudget {
+    /** A few seconds of joining. A higher limit admits more wasteful domains, and refuses hopeless ones later. */
     private static final long MAX_COMBINATIONS = 50_000_000;
 
-    /** A task that is large but fruitful is bounded by its operators instead. */
+    /** Each operator found raises the budget by this much, so that only joins that yield little are refused. */
     private static final int MORE_FOR_AN_OPERATOR = 100;
 
     private static final int POLL_EVERY = 4096;
@@ -26,8 +27,8 @@ final class JoinBudget {
         this.limits = limits;
     }
 
-    /** Books combinations before they are tried, so that a hopeless number is refused at once. */
-    void book(double combinations, List<TypedName> variables) {
+    /** Charges combinations before they are tried, so that a hopeless number is refused at once. */
+    void charge(double combinations, List<TypedName> variables) {
         left -= combinations;
         if (left < 0) {
             String names = variables.stream()

@@ -17,7 +17,7 @@ import org.pointsman.planner.task.Symbol;
 
 /** A lifted operator, compiled, with the instances found so far. */
 final class OperatorSchema {
-    private final ReachedAtoms knowledge;
+    private final ReachedAtoms reachedAtoms;
     private final Operator operator;
     private final Join join;
     private final List<AtomTemplate> groundAtoms;
@@ -29,17 +29,17 @@ final class OperatorSchema {
 
     private record Instance(int[] objects, GroundOperator operator) {}
 
-    OperatorSchema(ReachedAtoms knowledge, Operator operator) {
-        this.knowledge = knowledge;
+    OperatorSchema(ReachedAtoms reachedAtoms, Operator operator) {
+        this.reachedAtoms = reachedAtoms;
         this.operator = operator;
-        ConditionCompiler compiler = new ConditionCompiler(knowledge);
+        ConditionCompiler compiler = new ConditionCompiler(reachedAtoms);
         List<Condition> conjuncts = ConditionCompiler.conjuncts(operator.precondition());
         join = compiler.enter(operator.parameters(), conjuncts, atom -> !atom.isGround());
         groundAtoms = compiler.atoms(conjuncts).stream()
                 .filter(atom -> atom.isGround() && !atom.table().isStatic())
                 .toList();
         precondition = compiler.formula(operator.precondition(), true);
-        effect = new EffectCompiler(knowledge, compiler, operator.kind() == Operator.Kind.PROCESS)
+        effect = new EffectCompiler(reachedAtoms, compiler, operator.kind() == Operator.Kind.PROCESS)
                 .effect(operator.effect());
         binding = compiler.emptyBinding();
     }
@@ -56,7 +56,7 @@ final class OperatorSchema {
     /** The facts that every instance needs. */
     IntSet neededFacts() {
         IntSet facts = new IntLinkedOpenHashSet(groundAtoms.size());
-        groundAtoms.forEach(atom -> facts.add(knowledge.fact(atom.table(), atom.fill(binding))));
+        groundAtoms.forEach(atom -> facts.add(reachedAtoms.fact(atom.table(), atom.fill(binding))));
         return facts;
     }
 
@@ -82,7 +82,7 @@ final class OperatorSchema {
         tried.add(objects);
         EffectCompiler.Changes changes = new EffectCompiler.Changes(Formula.TRUE);
         effect.ground(binding, changes);
-        Symbol symbol = new Symbol(operator.name(), knowledge.universe().names(objects));
+        Symbol symbol = new Symbol(operator.name(), reachedAtoms.universe().names(objects));
         GroundOperator ground = new GroundOperator(symbol, condition, changes.effects());
         instances.add(new Instance(objects, ground));
         return ground;

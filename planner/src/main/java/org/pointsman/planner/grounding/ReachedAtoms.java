@@ -20,7 +20,10 @@ import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Term;
 import org.pointsman.planner.task.Variables;
 
-/** What grounding knows of facts and fluents: the static ones by value, the others by number. */
+/**
+ * The facts and fluents that grounding has met. Static ones are replaced by their values; the others get a number in
+ * the state.
+ */
 final class ReachedAtoms {
     private final LiftedTask task;
     private final Universe universe;
@@ -46,8 +49,8 @@ final class ReachedAtoms {
         // Declarations come first, so that names print as they were declared.
         task.domain().predicates().forEach(signature -> predicate(signature.name()));
         task.domain().functions().forEach(signature -> function(signature.name()));
-        task.problem().facts().forEach(this::assume);
-        task.problem().values().forEach(this::assume);
+        task.problem().facts().forEach(this::addInitial);
+        task.problem().values().forEach(this::addInitial);
     }
 
     private void noteChanges(Effect effect) {
@@ -64,7 +67,7 @@ final class ReachedAtoms {
         }
     }
 
-    private void assume(Condition.Atom atom) {
+    private void addInitial(Condition.Atom atom) {
         TupleTable table = predicate(atom.predicate());
         int[] tuple = tuple(atom.arguments());
         if (table.number(tuple) < 0) {
@@ -77,8 +80,11 @@ final class ReachedAtoms {
         }
     }
 
-    /** Fluents get their number at first use, so that those which no operator touches stay out of the state. */
-    private void assume(Problem.Value value) {
+    /**
+     * Stores an initial value under the entry {@code -2 - index}. The fluent gets a number only when an operator uses
+     * it, so unused fluents stay out of the state.
+     */
+    private void addInitial(Problem.Value value) {
         function(value.fluent().function()).put(tuple(value.fluent().arguments()), -2 - staticValues.size());
         staticValues.add(value.value());
     }

@@ -71,7 +71,7 @@ final class TupleTable {
         }
     }
 
-    /** The reached tuples that agree with the probe, and perhaps a few that do not. */
+    /** The reached tuples that agree with the probe. Hash collisions can add others, so the caller must match each. */
     List<int[]> candidates(int[] probe) {
         long places = 0;
         for (int place = 0; place < Math.min(probe.length, Long.SIZE); place++) {

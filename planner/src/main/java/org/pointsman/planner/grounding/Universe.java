@@ -31,11 +31,11 @@ final class Universe {
             objects.add(object.name());
         }
         int number = number(object.name());
-        enrol(number, ROOT);
-        object.types().forEach(type -> enrol(number, type));
+        addToType(number, ROOT);
+        object.types().forEach(type -> addToType(number, type));
     }
 
-    private void enrol(int object, Name type) {
+    private void addToType(int object, Name type) {
         List<Name> types = new ArrayList<>(List.of(type));
         for (int next = 0; next < types.size(); next++) {
             BitSet set = members.computeIfAbsent(types.get(next), name -> new BitSet());

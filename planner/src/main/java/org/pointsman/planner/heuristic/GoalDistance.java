@@ -6,7 +6,10 @@ import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
 
-/** How far the goal's conditions are from holding, added up. It knows nothing of actions, and is very quick. */
+/**
+ * The Manhattan distance to the goal: 1 for each unmet literal, plus the gap of each unmet comparison. It ignores the
+ * operators, so it is fast and inadmissible.
+ */
 public final class GoalDistance implements Evaluator {
     private final Formula goal;
     private int work;

@@ -12,11 +12,14 @@ import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.Term;
 
 /**
- * Adds to a goal the sums of its inequalities in which a fluent cancels. From a < b and b < c an estimate then sees a < c,
- * and no longer takes mending one by breaking the other for standing still.
+ * Adds redundant constraints to a goal: the sums of its inequalities in which a fluent cancels. From {@code a < b} and
+ * {@code b < c} it derives {@code a < c}. Without these, a heuristic sees no progress in a step that satisfies one
+ * inequality and breaks another.
  */
 final class ImpliedGoals {
+    /** Goals with more inequalities are left alone, because deriving sums takes quadratic time. */
     private static final int MAX_GIVEN = 400;
+    /** More derived inequalities inform the heuristic better, and slow every evaluation. */
     private static final int MAX_IN_ALL = 1500;
 
     private ImpliedGoals() {}

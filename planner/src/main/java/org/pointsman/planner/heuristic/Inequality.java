@@ -11,9 +11,9 @@ import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.Term;
 
-/** A term that must reach zero or, if strict, pass it. */
+/** The condition {@code term >= 0} or, if strict, {@code term > 0}. */
 record Inequality(Term term, boolean strict) {
-    /** What a comparison needs: all of these or, for a negated equality, one. */
+    /** The inequalities that a comparison amounts to. All must hold, except that a negated equality needs only one. */
     static List<Inequality> of(Comparison comparison) {
         Term up = comparison.difference();
         Term down = Term.of(Arithmetic.NEGATE, up, up);
@@ -37,7 +37,7 @@ record Inequality(Term term, boolean strict) {
         return Formula.of(new Comparison(term, strict ? Relation.GREATER : Relation.AT_LEAST, true));
     }
 
-    /** Equal for linear terms that differ only in their constant. */
+    /** A key that is equal for linear terms that differ only in their constant. */
     static DoubleList shape(Term.Linear linear) {
         int[] order = linear.fluents().clone();
         double[] weights = linear.weights().clone();

@@ -16,19 +16,27 @@ import org.pointsman.planner.task.Update;
  * without end, to see whether the goal can be reached at all. A second applies all operators round by round, and counts them.
  */
 public final class IntervalRelaxation implements Evaluator {
-    /** Later rounds stand for ever more repetitions, so that a long wait is not counted step by step. */
+    /**
+     * Rounds that apply each effect once. Each later round repeats effects {@link #GROWTH} times as often as the one
+     * before, which trades precision for speed on distant goals.
+     */
     private static final int SINGLE_ROUNDS = 24;
 
+    /** Bounds the time of one evaluation. Goals that are further away all get about the same estimate. */
     private static final int MAX_ROUNDS = 200;
+
     private static final double GROWTH = 1.25;
-    /** Assignments that still widen after so many passes feed one another. */
-    private static final int PATIENT_PASSES = 8;
+    /**
+     * After this many passes an interval that still grows is widened to infinity. That ensures termination; more passes
+     * would find more dead ends.
+     */
+    private static final int PASSES_BEFORE_WIDENING = 8;
 
     private final Formula goal;
     private final GroundOperator[] operators;
     private final int firstProcess;
     private final double step;
-    private final IntervalState box;
+    private final IntervalState intervals;
     private final boolean[] reached;
     private final IntArrayList active = new IntArrayList();
     private int work;
@@ -38,7 +46,7 @@ public final class IntervalRelaxation implements Evaluator {
         operators = task.operators().toArray(new GroundOperator[0]);
         firstProcess = operators.length - task.processes().size();
         this.step = step;
-        box = new IntervalState(task.variables());
+        intervals = new IntervalState(task.variables());
         reached = new boolean[operators.length];
     }
 
@@ -46,15 +54,15 @@ public final class IntervalRelaxation implements Evaluator {
     public double evaluate(State state) {
         work = 0;
         restart(state);
-        for (int pass = 0; !box.admits(goal); pass++) {
-            if (!round(Double.POSITIVE_INFINITY, pass >= PATIENT_PASSES)) {
+        for (int pass = 0; !intervals.admits(goal); pass++) {
+            if (!round(Double.POSITIVE_INFINITY, pass >= PASSES_BEFORE_WIDENING)) {
                 return DEAD_END;
             }
         }
         restart(state);
         double count = 0;
         double times = 1;
-        for (int round = 0; round < MAX_ROUNDS && !box.admits(goal) && round(times, false); round++) {
+        for (int round = 0; round < MAX_ROUNDS && !intervals.admits(goal) && round(times, false); round++) {
             count += times * active.size();
             times *= round < SINGLE_ROUNDS ? 1 : GROWTH;
         }
@@ -62,16 +70,16 @@ public final class IntervalRelaxation implements Evaluator {
     }
 
     private void restart(State state) {
-        box.reset(state);
+        intervals.reset(state);
         Arrays.fill(reached, false);
         active.clear();
     }
 
-    /** Applies each operator that may be applicable so many times. Returns whether the box has grown. */
-    private boolean round(double times, boolean impatient) {
+    /** Applies each possibly applicable operator {@code times} times. Returns whether the relaxed state has grown. */
+    private boolean round(double times, boolean widenToInfinity) {
         work += 2 * operators.length + 6 * active.size();
         for (int operator = 0; operator < operators.length; operator++) {
-            if (!reached[operator] && box.admits(operators[operator].precondition())) {
+            if (!reached[operator] && intervals.admits(operators[operator].precondition())) {
                 reached[operator] = true;
                 active.add(operator);
             }
@@ -80,32 +88,32 @@ public final class IntervalRelaxation implements Evaluator {
         for (int at = 0; at < active.size(); at++) {
             int operator = active.getInt(at);
             for (GroundEffect effect : operators[operator].effects()) {
-                if (box.admits(effect.condition())) {
-                    grown |= apply(effect, operator >= firstProcess ? times * step : times, impatient);
+                if (intervals.admits(effect.condition())) {
+                    grown |= apply(effect, operator >= firstProcess ? times * step : times, widenToInfinity);
                 }
             }
         }
         return grown;
     }
 
-    private boolean apply(GroundEffect effect, double times, boolean impatient) {
+    private boolean apply(GroundEffect effect, double times, boolean widenToInfinity) {
         boolean grown = false;
         for (int fact : effect.adds()) {
-            grown |= box.allow(fact, true);
+            grown |= intervals.allow(fact, true);
         }
         for (int fact : effect.deletes()) {
-            grown |= box.allow(fact, false);
+            grown |= intervals.allow(fact, false);
         }
         for (Update update : effect.updates()) {
-            box.evaluate(
+            intervals.evaluate(
                     update.assignment() == Assignment.ASSIGN || update.isAdditive() ? update.value() : update.change());
             boolean falls = update.assignment() == Assignment.DECREASE;
             grown |= update.assignment() == Assignment.ASSIGN
-                    ? box.widen(update.fluent(), box.low, box.high, impatient)
-                    : box.shift(
+                    ? intervals.widen(update.fluent(), intervals.low, intervals.high, widenToInfinity)
+                    : intervals.shift(
                             update.fluent(),
-                            times * (falls ? -box.high : box.low),
-                            times * (falls ? -box.low : box.high));
+                            times * (falls ? -intervals.high : intervals.low),
+                            times * (falls ? -intervals.low : intervals.high));
         }
         return grown;
     }

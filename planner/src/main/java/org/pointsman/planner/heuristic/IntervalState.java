@@ -41,7 +41,7 @@ final class IntervalState {
         }
     }
 
-    /** Returns whether that is new. */
+    /** Lets a fact take a truth value. Returns whether it could not before. */
     boolean allow(int fact, boolean truth) {
         boolean known = can(fact, truth);
         (truth ? canBeTrue : canBeFalse)[fact >> 6] |= 1L << fact;
@@ -60,9 +60,13 @@ final class IntervalState {
                 most > 0 ? highs[fluent] + most : highs[fluent]);
     }
 
-    /** Widens a fluent to these values or, if {@code forEver}, without end on each side on which they lie outside. */
-    boolean widen(int fluent, double from, double to, boolean forEver) {
-        return include(fluent, forEver && from < lows[fluent] ? -ANY : from, forEver && to > highs[fluent] ? ANY : to);
+    /**
+     * Extends a fluent's interval to include these values. With {@code toInfinity}, a bound that has to move becomes
+     * infinite.
+     */
+    boolean widen(int fluent, double from, double to, boolean toInfinity) {
+        return include(
+                fluent, toInfinity && from < lows[fluent] ? -ANY : from, toInfinity && to > highs[fluent] ? ANY : to);
     }
 
     private boolean include(int fluent, double from, double to) {

@@ -27,11 +27,15 @@ import org.pointsman.planner.task.Term;
 import org.pointsman.planner.task.Update;
 
 /**
- * A task as a graph of subgoals, after Scala, Haslum, Thiébaux and Ramírez. Literals and inequalities are reached by any one
- * of their achievers; conjunctions and effects need all their parts. An effect helps an inequality if it can raise its term.
+ * The AND/OR graph of the subgoaling relaxation. A literal or an inequality is an OR node, reached by any of its
+ * achievers. A conjunction or an effect is an AND node, which needs all its parts. An effect achieves an inequality if
+ * it can raise its term.
  */
 public final class SubgoalGraph {
-    /** Conditions on an effect's size have achievers of their own only to this depth. */
+    /**
+     * An effect of variable size helps only if that size is positive, which is a further subgoal. Such subgoals nest to
+     * this depth; deeper ones inform better, and enlarge the graph.
+     */
     private static final int MAX_DEPTH = 3;
 
     /**
@@ -177,7 +181,8 @@ public final class SubgoalGraph {
             Term gain = influence.gain;
             int source = influence.writer.node;
             if (gain != null && (influence.overwrites || !isConstant(gain)) && depth < MAX_DEPTH) {
-                // Setting a fluent helps if the result will do; adding to it helps if the amount is positive.
+                // An assignment helps if its result satisfies the inequality; an increase helps if its amount is
+                // positive.
                 Term needed = influence.overwrites ? Term.of(Arithmetic.ADD, term, gain) : gain;
                 needed = needed instanceof Term.Linear linear ? linear.withoutZeros() : needed;
                 Inequality condition = new Inequality(needed, inequality.strict() || !influence.overwrites);

@@ -17,10 +17,14 @@ public final class Subgoaling implements Evaluator {
         ADD,
         /** The greatest: a lower bound. */
         MAX,
-        /** The length of a relaxed plan in which each operator is repeated as often as its neediest subgoal asks. */
+        /**
+         * The cost of a relaxed plan in which each operator is repeated the greatest number of times that any subgoal
+         * needs.
+         */
         RELAXED_PLAN
     }
 
+    /** Keeps costs finite when a gain is tiny, so that a distant goal is not mistaken for a dead end. */
     private static final double MAX_REPETITIONS = 1e9;
 
     private final SubgoalGraph graph;
@@ -41,7 +45,7 @@ public final class Subgoaling implements Evaluator {
     private final int[] supportingOperators;
     private final double[] repetitions;
     private final NodeHeap heap = new NodeHeap();
-    private final IntArrayList free = new IntArrayList();
+    private final IntArrayList zeroCostQueue = new IntArrayList();
     private final RelaxedPlan plan;
     private int work;
 
@@ -88,8 +92,8 @@ public final class Subgoaling implements Evaluator {
     @Override
     public double evaluate(State state) {
         start(state);
-        while (!closed[graph.goal] && !(free.isEmpty() && heap.isEmpty())) {
-            int node = free.isEmpty() ? heap.pop() : free.popInt();
+        while (!closed[graph.goal] && !(zeroCostQueue.isEmpty() && heap.isEmpty())) {
+            int node = zeroCostQueue.isEmpty() ? heap.pop() : zeroCostQueue.popInt();
             if (!closed[node]) {
                 close(node, state.values());
             }
@@ -112,28 +116,28 @@ public final class Subgoaling implements Evaluator {
         Arrays.fill(supporters, -1);
         System.arraycopy(needed, 0, missing, 0, needed.length);
         heap.clear();
-        free.clear();
+        zeroCostQueue.clear();
         for (int at = 0; at < graph.literals.size(); at++) {
             int literal = graph.literals.getInt(at);
             if (literal >= 0 ? state.holds(literal) : !state.holds(~literal)) {
-                given(graph.literalNodes.getInt(at));
+                satisfied(graph.literalNodes.getInt(at));
             }
         }
         for (int at = 0; at < graph.inequalities.size(); at++) {
             int node = graph.inequalityNodes.getInt(at);
             deficits[node] = graph.inequalities.get(at).deficit(state.values());
             if (deficits[node] == 0) {
-                given(node);
+                satisfied(node);
             }
         }
         for (int node : unconditional) {
-            given(node);
+            satisfied(node);
         }
     }
 
-    private void given(int node) {
+    private void satisfied(int node) {
         costs[node] = 0;
-        free.add(node);
+        zeroCostQueue.add(node);
     }
 
     private void close(int node, double[] values) {
@@ -170,7 +174,10 @@ public final class Subgoaling implements Evaluator {
         }
     }
 
-    /** Several achievers may share the work, so the way to this one and its repetitions cannot be added up. */
+    /**
+     * An admissible cost. Several achievers may share the repetitions, so the cost of reaching this one and that of
+     * repeating it are combined by maximum, not by sum.
+     */
     private double leastCost(double reached, SubgoalGraph.Link link, double times) {
         double once = operatorCosts[link.operator()];
         return Math.max(reached + once, times * once);
@@ -179,7 +186,7 @@ public final class Subgoaling implements Evaluator {
     private void reach(int node, double cost, double present) {
         costs[node] = cost;
         if (cost == present) {
-            free.add(node);
+            zeroCostQueue.add(node);
         } else {
             heap.push(node, cost);
             work += 4;
@@ -196,7 +203,7 @@ public final class Subgoaling implements Evaluator {
         } else if (kind == Kind.MAX || Double.isNaN(size)) {
             return 1;
         }
-        // A gain that can change is taken to grow by one with each use.
+        // Assumes that a variable gain grows by 1 with each use, and solves the resulting quadratic.
         double times = Math.sqrt(size * size + 2 * deficit) - size;
         return times < MAX_REPETITIONS ? Math.max(1, times) : MAX_REPETITIONS;
     }
@@ -207,12 +214,12 @@ public final class Subgoaling implements Evaluator {
     }
 
     @Override
-    public IntList advice() {
+    public IntList relaxedPlan() {
         return plan.actions();
     }
 
     @Override
-    public boolean advisesWaiting() {
+    public boolean relaxedPlanNeedsTime() {
         return plan.needsTime();
     }
 }

@@ -16,6 +16,7 @@ import org.pointsman.planner.task.State;
  * without time the number of actions. With a width it becomes a best-first beam.
  */
 public final class AStar {
+    /** Checking memory is slow, so it is done only this often; a larger value notices a full heap later. */
     private static final int NODES_BETWEEN_CHECKS = 256;
 
     private final GroundTask task;
@@ -24,7 +25,7 @@ public final class AStar {
     private final Simulator simulator;
     private final State state;
     private final boolean temporal;
-    private final TimeSuccessors waiter;
+    private final TimeSuccessors timeSuccessors;
     private final StateRegistry registry;
     private final SearchSpace space = new SearchSpace();
     private final OpenList open;
@@ -45,7 +46,7 @@ public final class AStar {
         simulator = new Simulator(task, settings.waiting().integrationStep());
         state = simulator.state();
         temporal = task.isTemporal();
-        waiter = new TimeSuccessors(simulator, task.goal(), settings.waiting());
+        timeSuccessors = new TimeSuccessors(simulator, task.goal(), settings.waiting());
         open = new OpenList(space, settings.width() < Integer.MAX_VALUE);
         registry = new StateRegistry(Relevance.of(task));
     }
@@ -56,17 +57,17 @@ public final class AStar {
      * @throws LimitException if a limit runs out first
      */
     public static SearchResult search(
-            GroundTask task, SearchSettings settings, Limits limits, SearchStatistics effort) {
-        return search(task, settings, Double.POSITIVE_INFINITY, limits, effort);
+            GroundTask task, SearchSettings settings, Limits limits, SearchStatistics statistics) {
+        return search(task, settings, Double.POSITIVE_INFINITY, limits, statistics);
     }
 
     /** The same, without the nodes whose cost so far is over {@code maxCost}. */
     public static SearchResult search(
-            GroundTask task, SearchSettings settings, double maxCost, Limits limits, SearchStatistics effort) {
-        return new AStar(task, settings, maxCost).run(limits, effort);
+            GroundTask task, SearchSettings settings, double maxCost, Limits limits, SearchStatistics statistics) {
+        return new AStar(task, settings, maxCost).run(limits, statistics);
     }
 
-    private SearchResult run(Limits limits, SearchStatistics effort) {
+    private SearchResult run(Limits limits, SearchStatistics statistics) {
         if (simulator.settle() && !task.goal().isFalse()) {
             generate(Heuristic.NONE, Heuristic.NONE, null);
         }
@@ -88,12 +89,15 @@ public final class AStar {
             }
             evaluated = 0;
             expand(node);
-            effort.add(1, evaluated);
+            statistics.add(1, evaluated);
         }
         return new SearchResult(null, Double.POSITIVE_INFINITY, lowestCut);
     }
 
-    /** A wait goes on with its parent's expansion, so it is free until the next depth is full. */
+    /**
+     * Whether the beam has room for a node. A wait continues its parent's expansion, so it takes no place of its own
+     * and is cut only when the next depth is full.
+     */
     private boolean fitsWidth(int node) {
         int depth = space.depth(node);
         if (depth + (space.isWait(node) ? 1 : 0) <= deepestFull) {
@@ -123,7 +127,7 @@ public final class AStar {
             state.rollBack(mark);
         }
         if (temporal) {
-            waiter.expand(fresh -> generate(node, Heuristic.NONE, fresh));
+            timeSuccessors.expand(fresh -> generate(node, Heuristic.NONE, fresh));
         }
     }
 

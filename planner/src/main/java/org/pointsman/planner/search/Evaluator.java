@@ -13,13 +13,13 @@ public interface Evaluator extends Heuristic {
         return 0;
     }
 
-    /** The relaxed plan of the last evaluation, as pairs of an action and its repetitions, in the order of need. */
-    default IntList advice() {
+    /** The actions in the last evaluation's relaxed plan, as pairs of an action and its repetitions, earliest first. */
+    default IntList relaxedPlan() {
         return IntList.of();
     }
 
     /** Whether that plan relies on a process or an event. */
-    default boolean advisesWaiting() {
+    default boolean relaxedPlanNeedsTime() {
         return false;
     }
 

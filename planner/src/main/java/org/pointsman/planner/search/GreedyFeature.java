@@ -1,12 +1,12 @@
 package org.pointsman.planner.search;
 
-/** Something that a greedy search may do. */
+/** An optional technique of greedy search. */
 public enum GreedyFeature {
-    /** A node is evaluated only when it is expanded, and waits under its parent's estimate. */
+    /** Deferred evaluation: a node is queued under its parent's estimate, and evaluated when it is expanded. */
     LAZY,
-    /** A second queue holds the successors that the relaxed plan advises. */
+    /** Helpful actions: a second queue holds the successors by actions of the relaxed plan. */
     HELPFUL,
-    /** The relaxed plan is also carried out as far as it goes. */
+    /** Lookahead: executing as much of the relaxed plan as is applicable gives one more successor. */
     LOOKAHEAD,
     /** A further queue holds the novel nodes. */
     NOVELTY,

@@ -14,56 +14,66 @@ import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
 
-/** Greedy best-first search with up to three queues in turn. It runs a node at a time, so that several can share a core. */
+/**
+ * Greedy best-first search that alternates between up to three queues. The caller advances it one node at a time, so
+ * that several searches can share a thread.
+ */
 public final class GreedySearch {
-    /** Turns that the helpful queue gains whenever the best estimate falls. */
+    /**
+     * Extra turns for the helpful queue whenever the best estimate falls. More follow a good heuristic faster, and a
+     * misleading one for longer.
+     */
     private static final int BOOST = 100;
 
+    /** The most actions in one lookahead. More cover long repetitions in one node, at the cost of slower expansions. */
     private static final int MAX_LOOKAHEAD = 2000;
-    /** What making a successor and letting time pass count for, in the steps of {@link Evaluator#work}. */
+    /**
+     * The cost of generating one successor, in the units of {@link Evaluator#work}. It balances the portfolio between
+     * searches with cheap and with costly heuristics.
+     */
     private static final int SUCCESSOR_WORK = 100;
 
     private final GroundTask task;
     private final Evaluator evaluator;
-    private final GreedyConfiguration tactics;
-    private final SearchStatistics effort;
+    private final GreedyConfiguration configuration;
+    private final SearchStatistics statistics;
     private final Simulator simulator;
     private final State state;
-    private final @Nullable JumpSuccessors pauses;
+    private final @Nullable JumpSuccessors jumps;
     private final StateRegistry registry;
     private final Novelty novelty;
     private final SearchSpace space = new SearchSpace();
     private final DoubleArrayList ranks = new DoubleArrayList();
-    private final Queue all = new Queue();
-    private final Queue helpful = new Queue();
-    private final Queue novel = new Queue();
+    private final NodeQueue all = new NodeQueue();
+    private final NodeQueue helpful = new NodeQueue();
+    private final NodeQueue novel = new NodeQueue();
     private final BitSet expanded = new BitSet();
     private final IntArrayList applicable = new IntArrayList();
     private double bestEstimate = Heuristic.DEAD_END;
     private long work;
     private @Nullable GroundPlan plan;
 
-    private final class Queue {
+    private final class NodeQueue {
         private final IntHeapPriorityQueue nodes = new IntHeapPriorityQueue((a, b) -> {
             int order = Double.compare(ranks.getDouble(a), ranks.getDouble(b));
             return order != 0 ? order : Integer.compare(a, b);
         });
-        private long turns;
+        private long priority;
     }
 
     public GreedySearch(
             GroundTask task,
             Evaluator evaluator,
-            GreedyConfiguration tactics,
-            TimeDiscretisation waiting,
-            SearchStatistics effort) {
+            GreedyConfiguration configuration,
+            TimeDiscretisation discretisation,
+            SearchStatistics statistics) {
         this.task = task;
         this.evaluator = evaluator;
-        this.tactics = tactics;
-        this.effort = effort;
-        simulator = new Simulator(task, waiting.integrationStep());
+        this.configuration = configuration;
+        this.statistics = statistics;
+        simulator = new Simulator(task, discretisation.integrationStep());
         state = simulator.state();
-        pauses = task.isTemporal() ? new JumpSuccessors(simulator, task.goal(), waiting.step()) : null;
+        jumps = task.isTemporal() ? new JumpSuccessors(simulator, task.goal(), discretisation.step()) : null;
         BitSet relevant = Relevance.of(task);
         registry = new StateRegistry(relevant);
         novelty = new Novelty(relevant);
@@ -84,7 +94,7 @@ public final class GreedySearch {
 
     /** Whether being exhausted proves that there is no plan on the grid. */
     public boolean isComplete() {
-        return pauses == null || tactics.has(GreedyFeature.SINGLE_STEPS);
+        return jumps == null || configuration.has(GreedyFeature.SINGLE_STEPS);
     }
 
     public long work() {
@@ -93,20 +103,21 @@ public final class GreedySearch {
 
     /** Expands one node, of a search that is neither done nor exhausted. */
     public void advance() {
-        Queue queue = all;
-        queue = !helpful.nodes.isEmpty() && helpful.turns <= queue.turns ? helpful : queue;
-        queue = !novel.nodes.isEmpty() && novel.turns < queue.turns ? novel : queue;
+        NodeQueue queue = all;
+        queue = !helpful.nodes.isEmpty() && helpful.priority <= queue.priority ? helpful : queue;
+        queue = !novel.nodes.isEmpty() && novel.priority < queue.priority ? novel : queue;
         int node = queue.nodes.dequeueInt();
         work++;
         if (expanded.get(node)) {
             return;
         }
-        queue.turns++;
+        queue.priority++;
         expanded.set(node);
         registry.load(node, state);
-        double estimate = tactics.has(GreedyFeature.LAZY) || tactics.has(GreedyFeature.HELPFUL) ? evaluate() : 0;
+        double estimate =
+                configuration.has(GreedyFeature.LAZY) || configuration.has(GreedyFeature.HELPFUL) ? evaluate() : 0;
         if (estimate != Heuristic.DEAD_END) {
-            effort.add(1, 0);
+            statistics.add(1, 0);
             expand(node, estimate);
         }
     }
@@ -114,49 +125,49 @@ public final class GreedySearch {
     private double evaluate() {
         double estimate = evaluator.evaluate(state);
         work += evaluator.work();
-        effort.add(0, 1);
+        statistics.add(0, 1);
         if (estimate < bestEstimate) {
             bestEstimate = estimate;
-            helpful.turns = Math.min(helpful.turns, all.turns - BOOST);
+            helpful.priority = Math.min(helpful.priority, all.priority - BOOST);
         }
         return estimate;
     }
 
     private void expand(int node, double estimate) {
-        IntList advice = tactics.has(GreedyFeature.HELPFUL) ? evaluator.advice() : IntList.of();
-        boolean waitingHelps = tactics.has(GreedyFeature.HELPFUL) && evaluator.advisesWaiting();
-        IntSet advised = new IntOpenHashSet(advice.size());
-        for (int at = 0; at < advice.size(); at += 2) {
-            advised.add(advice.getInt(at));
+        IntList relaxedPlan = configuration.has(GreedyFeature.HELPFUL) ? evaluator.relaxedPlan() : IntList.of();
+        boolean waitingHelps = configuration.has(GreedyFeature.HELPFUL) && evaluator.relaxedPlanNeedsTime();
+        IntSet preferred = new IntOpenHashSet(relaxedPlan.size());
+        for (int at = 0; at < relaxedPlan.size(); at += 2) {
+            preferred.add(relaxedPlan.getInt(at));
         }
         int mark = state.mark();
-        if (tactics.has(GreedyFeature.LOOKAHEAD)) {
-            lookAhead(node, advice);
+        if (configuration.has(GreedyFeature.LOOKAHEAD)) {
+            lookAhead(node, relaxedPlan);
             state.rollBack(mark);
         }
         simulator.applicable(applicable);
         for (int at = 0; at < applicable.size() && plan == null; at++) {
             int action = applicable.getInt(at);
             if (simulator.take(task.actions().get(action))) {
-                generate(node, action, estimate, advised.contains(action));
+                generate(node, action, estimate, preferred.contains(action));
             }
             state.rollBack(mark);
         }
-        if (pauses != null && plan == null) {
-            int stretches = pauses.expand(
-                    tactics.has(GreedyFeature.SINGLE_STEPS),
-                    tactics.reach(),
+        if (jumps != null && plan == null) {
+            int intervals = jumps.expand(
+                    configuration.has(GreedyFeature.SINGLE_STEPS),
+                    configuration.maxJumpIntervals(),
                     () -> generate(node, Heuristic.NONE, estimate, waitingHelps));
-            work += stretches
+            work += intervals
                     * (SUCCESSOR_WORK
                             + 4L * task.processes().size()
                             + task.events().size());
         }
     }
 
-    /** Takes the advised actions for as long as any is applicable, and makes a node of where that ends. */
-    private void lookAhead(int node, IntList advice) {
-        int[] left = advice.toIntArray();
+    /** Applies the relaxed plan's actions for as long as any is applicable, and generates the resulting state. */
+    private void lookAhead(int node, IntList relaxedPlan) {
+        int[] left = relaxedPlan.toIntArray();
         IntArrayList taken = new IntArrayList();
         for (boolean moved = true; moved && taken.size() < MAX_LOOKAHEAD; ) {
             moved = false;
@@ -190,7 +201,7 @@ public final class GreedySearch {
         int node = registry.add(state);
         boolean isNew = plan == null && registry.duplicate(node) < 0;
         boolean isGoal = isNew && task.goal().holds(state);
-        boolean deferred = tactics.has(GreedyFeature.LAZY) && !Double.isNaN(parentEstimate);
+        boolean deferred = configuration.has(GreedyFeature.LAZY) && !Double.isNaN(parentEstimate);
         double estimate = !isNew ? Heuristic.DEAD_END : isGoal || deferred ? parentEstimate : evaluate();
         if (!isGoal && estimate == Heuristic.DEAD_END) {
             registry.removeLast();
@@ -198,7 +209,7 @@ public final class GreedySearch {
         }
         registry.register(node);
         space.add(parent, action, state.time(), parent == Heuristic.NONE ? 0 : space.cost(parent) + 1);
-        ranks.add(estimate + tactics.depthWeight() * space.cost(node));
+        ranks.add(estimate + configuration.depthWeight() * space.cost(node));
         if (isGoal) {
             plan = space.plan(node, task);
             return;
@@ -207,7 +218,7 @@ public final class GreedySearch {
         if (isHelpful) {
             helpful.nodes.enqueue(node);
         }
-        if (tactics.has(GreedyFeature.NOVELTY) && novelty.isNovel(state, estimate)) {
+        if (configuration.has(GreedyFeature.NOVELTY) && novelty.isNovel(state, estimate)) {
             novel.nodes.enqueue(node);
         }
     }

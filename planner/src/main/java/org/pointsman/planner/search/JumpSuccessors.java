@@ -8,8 +8,9 @@ import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.State;
 
 /**
- * The waits of a greedy search. Besides the single step it jumps to the next change: an event, an action that becomes
- * possible or impossible, or a part of the goal. It also stops one step short of that, while the change can still be averted.
+ * Generates the successors of a greedy search in which time passes. One is a single time step. Another jumps to the
+ * next change: an event fires, an action becomes applicable or inapplicable, or a part of the goal changes its truth. A
+ * third stops one step before that change, while an action can still prevent it.
  */
 final class JumpSuccessors {
     private final Simulator simulator;
@@ -18,7 +19,7 @@ final class JumpSuccessors {
     private final List<Formula> goals;
     private final IntArrayList before = new IntArrayList();
     private final IntArrayList after = new IntArrayList();
-    private int stretches;
+    private int intervals;
 
     JumpSuccessors(Simulator simulator, Formula goal, double step) {
         this.simulator = simulator;
@@ -29,49 +30,49 @@ final class JumpSuccessors {
                 .toList();
     }
 
-    /** Puts each successor into the state in turn, and returns the number of stretches that it has simulated. */
-    int expand(boolean singleStep, int reach, Runnable successor) {
-        stretches = 0;
+    /** Puts each successor into the state in turn. Returns the number of intervals simulated, as a measure of work. */
+    int expand(boolean singleStep, int maxJumpIntervals, Runnable successor) {
+        intervals = 0;
         int start = state.mark();
         if (singleStep && simulator.await(step)) {
             successor.run();
         }
         state.rollBack(start);
-        if (reach > 0) {
-            jump(singleStep, reach, successor);
+        if (maxJumpIntervals > 0) {
+            jump(singleStep, maxJumpIntervals, successor);
         }
-        return stretches + 1;
+        return intervals + 1;
     }
 
-    private void jump(boolean stepped, int reach, Runnable successor) {
+    private void jump(boolean stepped, int maxJumpIntervals, Runnable successor) {
         double start = state.time();
         long events = simulator.eventsFired();
-        describe(before);
-        while (stretches++ < reach) {
-            long quiet = simulator.quietSteps(step, goals);
-            if (quiet == Simulator.NEVER || (quiet > 1 && !simulator.await((quiet - 1) * step))) {
+        signature(before);
+        while (intervals++ < maxJumpIntervals) {
+            long steps = simulator.stepsUntilChange(step, goals);
+            if (steps == Simulator.NEVER || (steps > 1 && !simulator.await((steps - 1) * step))) {
                 return;
             }
-            int lastQuiet = state.mark();
+            int beforeChange = state.mark();
             boolean alive = simulator.await(step);
-            describe(after);
+            signature(after);
             if (!alive || simulator.eventsFired() != events || !after.equals(before)) {
-                offer(alive, start, stepped, successor);
-                state.rollBack(lastQuiet);
-                offer(true, start, stepped, successor);
+                emit(alive, start, stepped, successor);
+                state.rollBack(beforeChange);
+                emit(true, start, stepped, successor);
                 return;
             }
         }
-        offer(true, start, stepped, successor);
+        emit(true, start, stepped, successor);
     }
 
-    private void offer(boolean alive, double start, boolean stepped, Runnable successor) {
+    private void emit(boolean alive, double start, boolean stepped, Runnable successor) {
         if (alive && state.time() - start > (stepped ? step : 0) + Comparison.TOLERANCE) {
             successor.run();
         }
     }
 
-    private void describe(IntArrayList into) {
+    private void signature(IntArrayList into) {
         simulator.applicable(into);
         for (int part = 0; part < goals.size(); part++) {
             if (goals.get(part).holds(state)) {

@@ -7,7 +7,10 @@ import org.pointsman.planner.task.State;
 
 /** A state is novel if some fact or value of it has never been seen with so good an estimate (Katz et al. 2017). */
 final class Novelty {
-    /** Values that agree in their exponent and these leading bits count as the same. */
+    /**
+     * Values that agree in their exponent and in this many leading bits count as one. More bits make more states novel,
+     * so that novelty says less.
+     */
     private static final int KEPT_BITS = 5;
 
     private final Long2DoubleOpenHashMap best = new Long2DoubleOpenHashMap();

@@ -3,7 +3,10 @@ package org.pointsman.planner.search;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 
-/** The nodes still to be expanded, lowest estimate first. Among equals a beam dives; plain A* takes the dearest so far. */
+/**
+ * The nodes still to be expanded, lowest f-value first. Ties go to the deepest node in a beam search, and to the
+ * highest g-value in A*.
+ */
 final class OpenList {
     private final DoubleArrayList estimates = new DoubleArrayList();
     private final IntHeapPriorityQueue heap;

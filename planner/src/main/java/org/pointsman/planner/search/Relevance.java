@@ -30,7 +30,10 @@ final class Relevance {
         return relevant;
     }
 
-    /** Cheaper so far means cheaper in the end only for a cost that is added to. */
+    /**
+     * A metric fluent that is assigned or scaled is part of the state, because a lower value now need not give a lower
+     * value at the end.
+     */
     private static void markOverwritten(GroundTask task, Term metric, BitSet relevant) {
         BitSet counted = new BitSet();
         metric.fluents(counted::set);

@@ -3,10 +3,10 @@ package org.pointsman.planner.search;
 import java.util.List;
 
 /**
- * What steers one search.
+ * The settings of one A* or beam search.
  *
- * @param width how many nodes are expanded at most for each number of actions; the rest are cut
- * @param bound the search ends when no open node promises less than this
+ * @param width the most nodes to expand at each depth, counted in actions; the rest are cut
+ * @param bound the search ends when no open node has an f-value below this
  */
 public record SearchSettings(
         Heuristic heuristic, List<StateConstraint> constraints, TimeDiscretisation waiting, int width, double bound) {

@@ -17,7 +17,7 @@ public final class SearchStatistics {
         this.whole = whole;
     }
 
-    /** A counter of its own, whose work also counts here. */
+    /** A new counter whose counts are also added to this one. */
     public SearchStatistics part() {
         return new SearchStatistics(this);
     }

@@ -10,8 +10,8 @@ import java.util.List;
 import org.pointsman.planner.task.State;
 
 /**
- * Stores each state once, packed as its differences from the initial state, so that what has not begun costs nothing.
- * States that agree in all facts and relevant fluents are duplicates.
+ * Stores states compactly, as their differences from the initial state, and detects duplicates. Two states are
+ * duplicates if they agree in all facts and in all fluents that {@link Relevance} finds relevant.
  */
 final class StateRegistry {
     private static final int FRACTION = 1;

@@ -6,13 +6,13 @@ import java.util.Set;
 /**
  * How a search lets time pass.
  *
- * @param step the grid of times at which anything can happen
- * @param integrationStep of the Euler steps, which divides the former
- * @param deltaQueue jump over the steps in which no condition changes, instead of making a node of each
- * @param eager take an action only when it has just become applicable or just after another action. That loses nothing
- *     in a domain in which putting an action off gains nothing in itself.
- * @param appointments by action: a time at which an eager search considers it once more
- * @param standby actions that an eager search considers whenever anything changes
+ * @param step the spacing of the times at which actions can be taken
+ * @param integrationStep the length of an Euler step, which must divide {@code step}
+ * @param deltaQueue whether to jump over the steps in which no condition changes, instead of making a node of each
+ * @param eager whether to try an action only when it has just become applicable, or directly after another action. This
+ *     loses plans unless postponing an action never helps.
+ * @param appointments for each action, a further time at which an eager search tries it
+ * @param standby actions that an eager search tries after every change
  */
 public record TimeDiscretisation(
         double step,

@@ -10,9 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.planner.semantics.Simulator;
 import org.pointsman.planner.task.Formula;
 
-/** Makes the successors in which time passes. */
+/** Generates the successors of an A* search in which time passes. */
 final class TimeSuccessors {
-    /** Changes without a new action, after which a wait ends anyway so that the search gets to check its limits. */
+    /**
+     * An eager wait ends after this many changes even if no action has become applicable, so that the search can check
+     * its limits.
+     */
     private static final int MAX_CHANGES = 1000;
 
     private final Simulator simulator;
@@ -44,8 +47,8 @@ final class TimeSuccessors {
             waitForNewActions(successors);
             return;
         }
-        long steps = waiting.deltaQueue() ? simulator.quietSteps(waiting.step(), List.of()) : 1;
-        // An applicable action may have to be taken at any step of a quiet stretch.
+        long steps = waiting.deltaQueue() ? simulator.stepsUntilChange(waiting.step(), List.of()) : 1;
+        // An applicable action may be needed at any step before the next change, so the single step is kept too.
         if (steps > 1 && !before.isEmpty()) {
             int mark = simulator.state().mark();
             if (simulator.await(waiting.step())) {
@@ -60,7 +63,7 @@ final class TimeSuccessors {
 
     private void waitForNewActions(Successors successors) {
         for (int changes = 1; ; changes++) {
-            long steps = Math.min(simulator.quietSteps(true), stepsToAppointment());
+            long steps = Math.min(simulator.stepsUntilChange(true), stepsToAppointment());
             if (steps == Simulator.NEVER || !simulator.pass((waiting.deltaQueue() ? steps : 1) * waiting.step())) {
                 return;
             }

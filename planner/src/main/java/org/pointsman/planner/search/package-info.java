@@ -1,4 +1,20 @@
-/** Forward search over the states of a ground task. */
+/**
+ * Forward state-space search over a ground task, with time discretised into steps. A successor either applies an action
+ * or lets time pass.
+ *
+ * <p>{@link org.pointsman.planner.search.AStar} is A* (Hart, Nilsson and Raphael, 1968) with reopening, and becomes a
+ * beam search when it is given a width. With an admissible heuristic and a cost that never falls, its first plan is
+ * optimal on the grid. It reports the lowest f-value that the width or a pruning rule has cut, which bounds the cost of
+ * every plan that was missed.
+ *
+ * <p>{@link org.pointsman.planner.search.GreedySearch} is greedy best-first search with deferred evaluation and a
+ * boosted queue of helpful actions (Richter and Helmert, 2009), lookahead (Vidal, 2004) and a novelty queue (Katz,
+ * Lipovetzky, Moshkovich and Tuisov, 2017). Every node also enters the main queue, so these techniques change the order
+ * of expansion but lose no plan.
+ *
+ * <p>Nodes are numbers that index parallel arrays. Duplicate detection ignores the fluents that no condition or effect
+ * reads, since states that differ only in those have the same continuations.
+ */
 @NullMarked
 package org.pointsman.planner.search;
 

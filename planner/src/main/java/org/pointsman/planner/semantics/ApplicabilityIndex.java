@@ -11,15 +11,17 @@ import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Variables;
 
 /**
- * Finds the operators that a state may enable without looking at the rest. Each is filed under one fact that it needs or, if
- * that would be true from the start, under the time that it waits for.
+ * The successor generator: finds the applicable operators without testing all of them. Each operator watches one fact
+ * of its precondition, and is tested only when that fact holds. An operator that waits for a fluent to reach a
+ * threshold is kept in a {@link ThresholdIndex} instead.
  */
 final class ApplicabilityIndex {
-    private static final int IN_CALENDAR = -2;
-    private static final int MIN_CALENDAR = 4;
+    private static final int INDEXED_BY_THRESHOLD = -2;
+    /** Fewer operators on one fluent are tested directly, which is faster than a binary search. */
+    private static final int MIN_THRESHOLD_GROUP = 4;
 
     private final GroundOperator[] operators;
-    private final ThresholdIndex[] calendars;
+    private final ThresholdIndex[] thresholdIndexes;
     private final int[] unfiled;
     private final long[] watched;
     /** The operators filed under a fact are {@code filed[first[fact]]} up to {@code filed[first[fact + 1]]}. */
@@ -31,7 +33,7 @@ final class ApplicabilityIndex {
         operators = all.toArray(new GroundOperator[0]);
         int facts = variables.facts().size();
         int[] watches = chooseWatches(variables);
-        calendars = fillCalendars(watches, variables);
+        thresholdIndexes = buildThresholdIndexes(watches, variables);
         watched = new long[facts / 64 + 1];
         first = new int[facts + 1];
         IntArrayList rest = new IntArrayList();
@@ -39,7 +41,7 @@ final class ApplicabilityIndex {
             int fact = watches[operator];
             if (fact == -1) {
                 rest.add(operator);
-            } else if (fact != IN_CALENDAR) {
+            } else if (fact != INDEXED_BY_THRESHOLD) {
                 watched[fact >> 6] |= 1L << fact;
                 first[fact]++;
             }
@@ -56,12 +58,15 @@ final class ApplicabilityIndex {
         }
     }
 
-    /** A fact that starts false and that few operators need is seldom true, and wakes few when it is. */
+    /**
+     * Prefers to watch a fact that is initially false and that few operators need, since it makes the fewest
+     * candidates.
+     */
     private int[] chooseWatches(Variables variables) {
-        int[] crowd = new int[variables.facts().size()];
+        int[] watchers = new int[variables.facts().size()];
         for (GroundOperator operator : operators) {
             for (int fact : operator.precondition().required()) {
-                crowd[fact]++;
+                watchers[fact]++;
             }
         }
         int[] watches = new int[operators.length];
@@ -69,7 +74,7 @@ final class ApplicabilityIndex {
             long least = Long.MAX_VALUE;
             watches[operator] = -1;
             for (int fact : operators[operator].precondition().required()) {
-                long score = crowd[fact] + (variables.initially(fact) ? (long) operators.length : 0);
+                long score = watchers[fact] + (variables.initially(fact) ? (long) operators.length : 0);
                 if (score < least) {
                     least = score;
                     watches[operator] = fact;
@@ -79,26 +84,32 @@ final class ApplicabilityIndex {
         return watches;
     }
 
-    private ThresholdIndex[] fillCalendars(int[] watches, Variables variables) {
-        Map<Integer, List<ThresholdIndex.Alarm>> alarms = new TreeMap<>();
+    private ThresholdIndex[] buildThresholdIndexes(int[] watches, Variables variables) {
+        Map<Integer, List<ThresholdIndex.Threshold>> thresholds = new TreeMap<>();
         for (int operator = 0; operator < operators.length; operator++) {
-            ThresholdIndex.Alarm alarm = ThresholdIndex.Alarm.of(operators[operator].precondition(), operator);
-            if (alarm != null && (alarm.exactly() || watches[operator] < 0 || variables.initially(watches[operator]))) {
-                alarms.computeIfAbsent(alarm.key(), key -> new ArrayList<>()).add(alarm);
+            ThresholdIndex.Threshold threshold =
+                    ThresholdIndex.Threshold.of(operators[operator].precondition(), operator);
+            if (threshold != null
+                    && (threshold.exactly() || watches[operator] < 0 || variables.initially(watches[operator]))) {
+                thresholds
+                        .computeIfAbsent(threshold.key(), key -> new ArrayList<>())
+                        .add(threshold);
             }
         }
-        alarms.values().removeIf(group -> group.size() < MIN_CALENDAR);
-        alarms.values().forEach(group -> group.forEach(alarm -> watches[alarm.operator()] = IN_CALENDAR));
-        return alarms.values().stream()
+        thresholds.values().removeIf(group -> group.size() < MIN_THRESHOLD_GROUP);
+        thresholds
+                .values()
+                .forEach(group -> group.forEach(threshold -> watches[threshold.operator()] = INDEXED_BY_THRESHOLD));
+        return thresholds.values().stream()
                 .map(group -> new ThresholdIndex(group, operators))
                 .toArray(ThresholdIndex[]::new);
     }
 
     /** The time until an operator that is no candidate yet becomes one, if no fact changes. */
-    double untilNextAlarm(State state, double[] rates) {
+    double timeUntilNextThreshold(State state, double[] rates) {
         double least = Double.POSITIVE_INFINITY;
-        for (ThresholdIndex calendar : calendars) {
-            least = Math.min(least, calendar.untilNext(state, rates));
+        for (ThresholdIndex index : thresholdIndexes) {
+            least = Math.min(least, index.untilNext(state, rates));
         }
         return least;
     }
@@ -111,8 +122,8 @@ final class ApplicabilityIndex {
     void candidates(State state, IntArrayList into) {
         into.clear();
         into.addElements(0, unfiled);
-        for (ThresholdIndex calendar : calendars) {
-            calendar.due(state, into);
+        for (ThresholdIndex index : thresholdIndexes) {
+            index.due(state, into);
         }
         long[] facts = state.factWords();
         for (int word = 0; word < watched.length; word++) {

@@ -7,28 +7,28 @@ import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Term;
 
 /**
- * The adaptive delta queue: how many steps can pass before any condition changes its truth. While all rates are steady
- * that follows from the state, so no queue has to be stored with it.
+ * The adaptive delta queue: computes how many time steps can pass before any condition changes its truth. While all
+ * rates are constant this follows from the state alone, so no queue has to be stored with each state.
  */
 final class DeltaQueue {
     /** Nothing will ever change. */
     static final long NEVER = Long.MAX_VALUE;
 
     private final State state;
-    private final Flow flow;
+    private final ProcessRates processRates;
     private final double step;
     private final IntArrayList candidates = new IntArrayList();
 
-    DeltaQueue(State state, Flow flow, double step) {
+    DeltaQueue(State state, ProcessRates processRates, double step) {
         this.state = state;
-        this.flow = flow;
+        this.processRates = processRates;
         this.step = step;
     }
 
     /** The steps until one of these operators may be enabled or disabled. */
     long steps(ApplicabilityIndex operators) {
         operators.candidates(state, candidates);
-        long least = crossing(operators.untilNextAlarm(state, flow.rates()), step);
+        long least = crossing(operators.timeUntilNextThreshold(state, processRates.rates()), step);
         for (int at = 0; at < candidates.size() && least > 1; at++) {
             least = Math.min(least, steps(operators.get(candidates.getInt(at)).precondition()));
         }
@@ -40,7 +40,8 @@ final class DeltaQueue {
         if (!formula.factsHold(state)) {
             return NEVER;
         }
-        // A true conjunction ends with its first part; a false one must wait for the last of its false parts.
+        // A true conjunction turns false when its first part does. A false one cannot turn true before all its false
+        // parts have.
         long firstTrueEnds = NEVER;
         long lastFalseEnds = 0;
         for (Comparison comparison : formula.comparisons()) {
@@ -75,9 +76,9 @@ final class DeltaQueue {
 
     private long steps(Comparison comparison, double value) {
         if (!(comparison.difference() instanceof Term.Linear linear)) {
-            return flow.changes(comparison.difference()) ? 1 : NEVER;
+            return processRates.changes(comparison.difference()) ? 1 : NEVER;
         }
-        double slope = linear.slope(flow.rates()) * step;
+        double slope = linear.slope(processRates.rates()) * step;
         if (slope == 0) {
             return NEVER;
         } else if (Double.isNaN(value) || Double.isNaN(slope)) {

@@ -28,6 +28,7 @@ public final class Simulator {
     /** Waiting will never change the truth of any condition. */
     public static final long NEVER = DeltaQueue.NEVER;
 
+    /** Rounds of events at one instant after which the cascade is reported as endless. */
     private static final int MAX_CASCADE = 100_000;
 
     private final GroundTask task;
@@ -36,7 +37,7 @@ public final class Simulator {
     private final ApplicabilityIndex actions;
     private final ApplicabilityIndex events;
     private final ApplicabilityIndex processes;
-    private final Flow flow;
+    private final ProcessRates rates;
     private final DeltaQueue queue;
     private final IntArrayList enabledEvents = new IntArrayList();
     private final List<GroundEffect> triggered = new ArrayList<>();
@@ -55,8 +56,8 @@ public final class Simulator {
         actions = new ApplicabilityIndex(task.actions(), task.variables());
         events = new ApplicabilityIndex(task.events(), task.variables());
         processes = new ApplicabilityIndex(task.processes(), task.variables());
-        flow = new Flow(processes, task.variables());
-        queue = new DeltaQueue(state, flow, step);
+        rates = new ProcessRates(processes, task.variables());
+        queue = new DeltaQueue(state, rates, step);
     }
 
     public State state() {
@@ -67,7 +68,7 @@ public final class Simulator {
         watcher = eventWatcher;
     }
 
-    /** Has something run after every action, stretch of time and round of events. */
+    /** Registers a callback that runs after every action, interval of time and round of events. */
     public void observe(Runnable afterEachChange) {
         observer = afterEachChange;
     }
@@ -85,44 +86,47 @@ public final class Simulator {
 
     /** Lets time pass at the present rates and settles. Returns whether the task's constraint still holds. */
     public boolean pass(double duration) {
-        flow.measure(state);
-        flow.run(state, duration);
+        rates.measure(state);
+        rates.run(state, duration);
         return settle();
     }
 
     /**
-     * How many steps can pass as one: no event, process or constraint changes before the last of them, nor, if
-     * {@code planning}, any action or the goal.
+     * How many steps can be simulated at once, because no event, process or constraint changes its truth before the
+     * last of them. With {@code planning}, the actions and the goal are watched too.
      */
-    public long quietSteps(boolean planning) {
-        flow.measure(state);
-        if (!flow.isSteady()) {
+    public long stepsUntilChange(boolean planning) {
+        rates.measure(state);
+        if (!rates.areConstant()) {
             return 1;
         }
         long steps = Math.min(Math.min(queue.steps(events), queue.steps(processes)), queue.steps(task.constraint()));
-        for (int at = 0; at < flow.running().size(); at++) {
-            for (GroundEffect effect : processes.get(flow.running().getInt(at)).effects()) {
+        for (int at = 0; at < rates.running().size(); at++) {
+            for (GroundEffect effect : processes.get(rates.running().getInt(at)).effects()) {
                 steps = Math.min(steps, queue.steps(effect.condition()));
             }
         }
         return planning ? Math.min(steps, Math.min(queue.steps(actions), queue.steps(task.goal()))) : steps;
     }
 
-    /** Lets time pass up to a point, in as few stretches as possible. Returns whether the constraint has held. */
+    /** Lets time pass up to a point, in as few intervals as possible. Returns whether the constraint has held. */
     public boolean passUntil(double time, Limits limits) {
         for (int round = 1; time - state.time() > Comparison.TOLERANCE; round++) {
             if (round % 1024 == 0) {
                 LimitException.check(limits);
             }
             state.forget();
-            if (!pass(stretch(time))) {
+            if (!pass(nextInterval(time))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Lets time pass for a planner, which must get its turn when a timer runs out. Returns whether the constraint has held. */
+    /**
+     * Lets time pass during a search. It stops early when a timer runs out, so that the search can act at that time.
+     * Returns whether the constraint has held.
+     */
     public boolean await(double duration) {
         double time = state.time() + Math.min(duration, untilTimer());
         boolean alive = true;
@@ -130,13 +134,13 @@ public final class Simulator {
             alive = pass(
                     time - state.time() <= step + Comparison.TOLERANCE
                             ? Math.min(time - state.time(), untilTimer())
-                            : stretch(time));
+                            : nextInterval(time));
         }
         return alive;
     }
 
-    private double stretch(double until) {
-        return Math.min(Math.min(until - state.time(), untilTimer()), quietSteps(false) * step);
+    private double nextInterval(double until) {
+        return Math.min(Math.min(until - state.time(), untilTimer()), stepsUntilChange(false) * step);
     }
 
     private double untilTimer() {
@@ -148,8 +152,8 @@ public final class Simulator {
     }
 
     /** How many steps of a planner's grid can pass before any operator, or one of the formulas, can change. At least 1. */
-    public long quietSteps(double grid, List<Formula> watched) {
-        long steps = quietSteps(true);
+    public long stepsUntilChange(double grid, List<Formula> watched) {
+        long steps = stepsUntilChange(true);
         for (int at = 0; at < watched.size() && steps > 1; at++) {
             steps = Math.min(steps, queue.steps(watched.get(at)));
         }

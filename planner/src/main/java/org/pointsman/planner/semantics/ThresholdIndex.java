@@ -11,7 +11,10 @@ import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Term;
 
-/** Operators that wait for one fluent to reach a fixed value, in order of that value. Those not yet due cost nothing. */
+/**
+ * Operators whose precondition needs one fluent to reach a fixed value, sorted by that value, so that those not yet due
+ * are never tested.
+ */
 final class ThresholdIndex {
     private final int fluent;
     private final boolean exactly;
@@ -20,38 +23,40 @@ final class ThresholdIndex {
     private final Formula[] preconditions;
 
     /** Due once the fluent is at least the value or, if {@code exactly}, only while it equals it. */
-    record Alarm(int fluent, boolean exactly, double value, int operator) {
-        static @Nullable Alarm of(Formula precondition, int operator) {
-            Alarm alarm = null;
+    record Threshold(int fluent, boolean exactly, double value, int operator) {
+        static @Nullable Threshold of(Formula precondition, int operator) {
+            Threshold threshold = null;
             for (Comparison comparison : precondition.comparisons()) {
                 boolean exactly = comparison.relation() == Relation.EQUAL;
                 if (comparison.positive()
-                        && (exactly || (alarm == null && comparison.relation() == Relation.AT_LEAST))
+                        && (exactly || (threshold == null && comparison.relation() == Relation.AT_LEAST))
                         && comparison.difference() instanceof Term.Linear linear
                         && linear.fluents().length == 1
                         && linear.weights()[0] == 1
                         && linear.constant() < 0) {
-                    alarm = new Alarm(linear.fluents()[0], exactly, -linear.constant(), operator);
+                    threshold = new Threshold(linear.fluents()[0], exactly, -linear.constant(), operator);
                 }
             }
-            return alarm;
+            return threshold;
         }
 
-        /** Alarms with one key can share a calendar. */
+        /** Thresholds with the same key can share an index. */
         int key() {
             return 2 * fluent + (exactly ? 1 : 0);
         }
     }
 
-    ThresholdIndex(List<Alarm> alarms, GroundOperator[] all) {
-        List<Alarm> sorted =
-                alarms.stream().sorted(Comparator.comparingDouble(Alarm::value)).toList();
+    ThresholdIndex(List<Threshold> thresholds, GroundOperator[] all) {
+        List<Threshold> sorted = thresholds.stream()
+                .sorted(Comparator.comparingDouble(Threshold::value))
+                .toList();
         fluent = sorted.get(0).fluent;
         exactly = sorted.get(0).exactly;
-        values = sorted.stream().mapToDouble(Alarm::value).toArray();
-        operators = sorted.stream().mapToInt(Alarm::operator).toArray();
-        preconditions =
-                sorted.stream().map(alarm -> all[alarm.operator].precondition()).toArray(Formula[]::new);
+        values = sorted.stream().mapToDouble(Threshold::value).toArray();
+        operators = sorted.stream().mapToInt(Threshold::operator).toArray();
+        preconditions = sorted.stream()
+                .map(threshold -> all[threshold.operator].precondition())
+                .toArray(Formula[]::new);
     }
 
     /** Adds those that are due and whose facts hold. */

@@ -3,7 +3,8 @@ package org.pointsman.planner.task;
 import org.pointsman.grammar.tree.Relation;
 
 /**
- * A term compared with zero. It is false on an undefined value, so its negation is no comparison of its own.
+ * A term compared with zero. A comparison of an undefined value is false and its negation true, so a negation cannot be
+ * expressed by the opposite relation.
  *
  * @param positive false for the negation
  */

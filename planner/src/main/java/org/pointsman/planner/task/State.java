@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 
 /**
- * The one unpacked state that a search or a replay works on. It logs its changes, so that trying a successor costs only
- * what the successor changes.
+ * The mutable state that a search or a replay works on. It keeps an undo log, so trying a successor costs only as much
+ * as the successor changes.
  */
 public final class State {
     private final long[] initialFacts;
@@ -84,7 +84,7 @@ public final class State {
         }
     }
 
-    /** Gives up all marks. */
+    /** Clears the undo log, which invalidates all marks. */
     public void forget() {
         log.clear();
         oldValues.clear();

@@ -24,9 +24,10 @@ import org.pointsman.grammar.tree.TimeSpecifier;
 import org.pointsman.grammar.tree.TypedName;
 
 /**
- * A durative action becomes an action of its own name that starts it, a process, constraints, and an action that ends it.
- * A timed initial literal becomes an event. Both run on timers: fluents that count down, and whose end time never skips.
- * The names that it adds hold a space, so none can clash with the task's.
+ * Compiles durative actions and timed initial literals into PDDL+. A durative action becomes a start action with the
+ * same name, a process, constraints and an end action. A timed initial literal becomes an event. Both use timers:
+ * fluents that count down, and whose expiry a time step never jumps over. Every added name contains a space, so it
+ * cannot clash with a name of the task.
  */
 public final class TemporalCompiler {
     private static final String END = "end of ";
@@ -129,7 +130,7 @@ public final class TemporalCompiler {
     }
 
     private void addDurative(DurativeAction action) {
-        Phases phases = new Phases(action, source.domainFile());
+        TimedParts parts = new TimedParts(action, source.domainFile());
         List<TypedName> parameters = action.parameters();
         List<Name> arguments = parameters.stream().map(TypedName::name).toList();
         Condition.Atom running = new Condition.Atom(Name.of("running " + action.name()), arguments);
@@ -143,7 +144,7 @@ public final class TemporalCompiler {
         List<Condition> always = new ArrayList<>();
         Expression fixed = null;
         Expression.Fluent toFixedEnd = null;
-        for (Condition.Comparison bound : phases.bounds()) {
+        for (Condition.Comparison bound : parts.bounds()) {
             Expression.Fluent left = timer(
                     "time left" + (meanwhile.size() > 1 ? " " + meanwhile.size() : "") + " in " + action.name(),
                     arguments);
@@ -157,19 +158,19 @@ public final class TemporalCompiler {
             fixed = bound.relation() == Relation.EQUAL ? bound.right() : fixed;
             toFixedEnd = bound.relation() == Relation.EQUAL ? left : toFixedEnd;
         }
-        Supplier<Expression> before = known(fixed, phases);
+        Supplier<Expression> before = known(fixed, parts);
         Supplier<Expression> during = known(
                 toFixedEnd == null ? null : new Expression.Operation(Arithmetic.ADD, List.of(elapsed, toFixedEnd)),
-                phases);
-        Condition invariant = Substitution.duration(phases.condition(TimeSpecifier.OVER_ALL), during);
+                parts);
+        Condition invariant = Substitution.duration(parts.condition(TimeSpecifier.OVER_ALL), during);
         Condition holds = and(
                 Substitution.closure(invariant), new Condition.Imply(compare(Relation.GREATER, elapsed), invariant));
-        atStart.add(Substitution.duration(phases.effect(TimeSpecifier.AT_START), before));
-        meanwhile.add(Substitution.duration(phases.effect(TimeSpecifier.OVER_ALL), during));
-        atEnd.add(Substitution.duration(phases.effect(TimeSpecifier.AT_END), () -> elapsed));
-        mayEnd.add(Substitution.duration(phases.condition(TimeSpecifier.AT_END), () -> elapsed));
-        Condition mayStart = and(
-                new Condition.Not(running), Substitution.duration(phases.condition(TimeSpecifier.AT_START), before));
+        atStart.add(Substitution.duration(parts.effect(TimeSpecifier.AT_START), before));
+        meanwhile.add(Substitution.duration(parts.effect(TimeSpecifier.OVER_ALL), during));
+        atEnd.add(Substitution.duration(parts.effect(TimeSpecifier.AT_END), () -> elapsed));
+        mayEnd.add(Substitution.duration(parts.condition(TimeSpecifier.AT_END), () -> elapsed));
+        Condition mayStart =
+                and(new Condition.Not(running), Substitution.duration(parts.condition(TimeSpecifier.AT_START), before));
 
         operators.add(marked(
                 new Operator(Operator.Kind.ACTION, action.name(), parameters, mayStart, new Effect.All(atStart))));
@@ -205,10 +206,10 @@ public final class TemporalCompiler {
         goals.add(new Condition.Forall(parameters, new Condition.Not(running)));
     }
 
-    private static Supplier<Expression> known(@Nullable Expression duration, Phases phases) {
+    private static Supplier<Expression> known(@Nullable Expression duration, TimedParts parts) {
         return () -> {
             if (duration == null) {
-                throw phases.refusal(
+                throw parts.refusal(
                         "?duration in use before its end, although the duration is open",
                         "Fix the duration, or use it only at end.");
             }

@@ -74,7 +74,10 @@ public final class EpsilonSeparation {
         return requireNonNull(best);
     }
 
-    /** The last action or, for a goal that comes by waiting, the old end with or without the delay of the steps. */
+    /**
+     * Candidate end times: the last action or, if the goal is reached by waiting, the old end with and without the
+     * delay of the steps.
+     */
     private double[] ends(PddlPlan plan, List<PddlPlan.Step> moved) {
         double last = lastAction(moved);
         int late = IntStream.range(0, moved.size())
@@ -99,12 +102,12 @@ public final class EpsilonSeparation {
     private Separated judge(PddlPlan plan) {
         Validator validator = validator();
         Simulator simulator = validator.simulator();
-        SeparationCheck crowding = new SeparationCheck(task.variables(), gap);
+        SeparationCheck separation = new SeparationCheck(task.variables(), gap);
         List<String> obstacles = new ArrayList<>();
-        simulator.watch(events ->
-                events.forEach(event -> crowding.event(event, simulator.state().time())));
+        simulator.watch(events -> events.forEach(
+                event -> separation.event(event, simulator.state().time())));
         validator.beforeEachAction(
-                action -> crowding.action(action, simulator.state().time()));
+                action -> separation.action(action, simulator.state().time()));
         Verdict verdict = validator.replay(DurativePlans.split(plan, domain));
         if (verdict instanceof Verdict.Valid valid) {
             if (plan.end() > lastAction(plan.steps())) {
@@ -120,7 +123,7 @@ public final class EpsilonSeparation {
             }
             verdict = new Verdict.Valid(plan.steps().size(), valid.end(), valid.metric());
         }
-        crowding.first().ifPresent(obstacles::add);
+        separation.first().ifPresent(obstacles::add);
         State initial = task.variables().initialState();
         task.events().stream()
                 .filter(event -> !TemporalCompiler.isAdded(event.symbol().name())

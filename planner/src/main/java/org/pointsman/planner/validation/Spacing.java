@@ -8,7 +8,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.pointsman.grammar.tree.PddlPlan;
 
-/** The ways to move a plan's steps apart, the gentlest first. Each keeps their order and their durations. */
+/**
+ * The ways to move simultaneous steps apart, in order of increasing disturbance. Each keeps their order and their
+ * durations.
+ */
 enum Spacing {
     /** Nothing moves. */
     NONE,

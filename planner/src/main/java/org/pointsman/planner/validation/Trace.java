@@ -13,7 +13,9 @@ import org.pointsman.planner.temporal.TemporalCompiler;
 
 /** The values of a task's fluents during one replay. Where they jump, two samples have the same time. */
 public final class Trace {
+    /** Bounds the memory of a trace to 16 MB. Beyond it every second sample is dropped. */
     private static final int MAX_VALUES = 2_000_000;
+
     private static final int MIN_SAMPLES = 64;
 
     private final List<String> names = new ArrayList<>();

@@ -20,7 +20,6 @@ import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.grounding.Grounder;
-import org.pointsman.planner.semantics.Integrator;
 import org.pointsman.planner.semantics.Simulator;
 import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.Formula;
@@ -41,14 +40,14 @@ public final class Validator {
     private final Limits limits;
     private final Map<Symbol, GroundOperator> actions = new HashMap<>();
 
-    private final @Nullable Integrator integrator;
+    private final @Nullable AdaptiveIntegrator integrator;
     private Consumer<GroundOperator> beforeAction = action -> {};
 
     Validator(GroundTask task, Integration integration, Limits limits, Warnings warnings) {
         this.task = task;
         this.limits = limits;
         simulator = new Simulator(task, integration.step());
-        integrator = integration.accurate() ? new Integrator(task, simulator) : null;
+        integrator = integration.accurate() ? new AdaptiveIntegrator(task, simulator) : null;
         simulator.watch(new EventOrderCheck(simulator, task.file(), warnings));
         state = simulator.state();
         task.actions().forEach(action -> actions.put(action.symbol(), action));

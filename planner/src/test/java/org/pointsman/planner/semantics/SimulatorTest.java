@@ -114,7 +114,7 @@ class SimulatorTest {
                         + "(:event ring :parameters () :precondition (and (not (rung)) " + condition
                         + ") :effect (rung))",
                 "(= (x) 0)");
-        assertThat(simulator.quietSteps(false)).isEqualTo(steps);
+        assertThat(simulator.stepsUntilChange(false)).isEqualTo(steps);
     }
 
     @Test
@@ -125,7 +125,7 @@ class SimulatorTest {
                 (:process move :parameters () :effect (and (increase (d) (* #t (v))) (increase (v) (* #t 2))))
                 """,
                 "(= (d) 0) (= (v) 0)");
-        assertThat(simulator.quietSteps(false)).isEqualTo(1);
+        assertThat(simulator.stepsUntilChange(false)).isEqualTo(1);
         IntStream.range(0, 4).forEach(step -> simulator.pass(1));
         assertThat(value("d")).isEqualTo(0 + 2 + 4 + 6);
     }

@@ -14,7 +14,8 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.grammar.tree.Name;
 
 /** The errors and warnings of one file. Errors are gathered so that the user sees them all at once. */
-final class Findings {
+final class FileDiagnostics {
+    /** Errors, and warnings, shown for one file. More would mostly be consequences of the first. */
     static final int MAX_SHOWN = 20;
 
     private final Source source;
@@ -24,7 +25,7 @@ final class Findings {
     private int errorCount;
     private int warningCount;
 
-    Findings(Source source, Warnings warnings) {
+    FileDiagnostics(Source source, Warnings warnings) {
         this.source = source;
         this.warnings = warnings;
     }
@@ -60,7 +61,7 @@ final class Findings {
         return warningCount < MAX_SHOWN;
     }
 
-    /** An error after which the file cannot be read further, behind those found before it. */
+    /** An error that stops the reading. The exception also lists the errors found before it. */
     InputException fatal(Name at, String cause, String remedy) {
         List<Diagnostic> all = errors();
         all.add(source.at(at.line(), at.column(), cause, remedy));
@@ -68,9 +69,9 @@ final class Findings {
     }
 
     /** Throws the errors of these files, if there are any. */
-    static void throwErrors(Findings... files) {
+    static void throwErrors(FileDiagnostics... files) {
         List<Diagnostic> all = new ArrayList<>();
-        for (Findings file : files) {
+        for (FileDiagnostics file : files) {
             if (file.errorCount > 0) {
                 all.addAll(file.errors());
             }

@@ -1,4 +1,4 @@
-package org.pointsman.planner.semantics;
+package org.pointsman.planner.driver;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,17 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.planner.semantics.Simulator;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
 
 /** Puts the steps that {@link ActionToEvent} has anchored, in order, back into a plan of the anchored task. */
-public final class AnchoredPlans {
+final class AnchoredPlans {
     private AnchoredPlans() {}
 
     /** The whole plan, for the task as it was before anchoring. */
-    public static GroundPlan restore(
+    static GroundPlan restore(
             GroundTask anchored, List<GroundPlan.Step> anchors, GroundPlan plan, double step, Limits limits) {
         Map<Symbol, GroundOperator> actions = new HashMap<>();
         anchored.actions().forEach(action -> actions.put(action.symbol(), action));

@@ -12,7 +12,7 @@ import org.pointsman.planner.task.Update;
 import org.pointsman.planner.task.Variables;
 
 /** The rates at which the running processes change the fluents. */
-final class Flow {
+final class ProcessRates {
     private final ApplicabilityIndex processes;
     private final boolean anyUnset;
     private final double[] rates;
@@ -21,7 +21,7 @@ final class Flow {
     private final IntArrayList running = new IntArrayList();
     private final List<Term> rateTerms = new ArrayList<>();
 
-    Flow(ApplicabilityIndex processes, Variables variables) {
+    ProcessRates(ApplicabilityIndex processes, Variables variables) {
         int fluents = variables.fluents().size();
         anyUnset = IntStream.range(0, fluents).anyMatch(fluent -> Double.isNaN(variables.initialValue(fluent)));
         this.processes = processes;
@@ -29,7 +29,7 @@ final class Flow {
         this.isListed = new boolean[fluents];
     }
 
-    /** Takes the rates of a state. */
+    /** Computes the rates in a state. */
     void measure(State state) {
         for (int at = 0; at < moving.size(); at++) {
             rates[moving.getInt(at)] = 0;
@@ -82,7 +82,7 @@ final class Flow {
     }
 
     /** Whether the rates stay as they are while the same processes run. */
-    boolean isSteady() {
+    boolean areConstant() {
         for (Term term : rateTerms) {
             if (changes(term)) {
                 return false;

@@ -11,12 +11,12 @@ import org.pointsman.grammar.tree.Expression;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.TimeSpecifier;
 
-/** Takes a durative action apart by moment. */
-final class Phases {
+/** Splits a durative action into its at-start, over-all and at-end parts. */
+final class TimedParts {
     private final DurativeAction action;
     private final String file;
 
-    Phases(DurativeAction action, String file) {
+    TimedParts(DurativeAction action, String file) {
         this.action = action;
         this.file = file;
     }

@@ -1,4 +1,4 @@
-package org.pointsman.planner.semantics;
+package org.pointsman.planner.validation;
 
 import java.util.BitSet;
 import java.util.List;
@@ -6,7 +6,7 @@ import org.pointsman.planner.task.Update;
 import org.pointsman.planner.task.Variables;
 
 /** Steps of the Dormand-Prince 5(4) pair from one starting point, while the same continuous effects apply. */
-final class RungeKutta {
+final class DormandPrince {
     /** The error that a step may make, relative to 1 plus the size of the value. */
     private static final double ACCURACY = 1e-10;
 
@@ -29,7 +29,7 @@ final class RungeKutta {
     private final double[] values;
     private final double[][] rates;
 
-    RungeKutta(List<Update> effects, BitSet moving, double[] start) {
+    DormandPrince(List<Update> effects, BitSet moving, double[] start) {
         this.effects = effects;
         this.moving = moving.stream().toArray();
         this.start = start.clone();

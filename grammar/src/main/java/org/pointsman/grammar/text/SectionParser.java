@@ -15,15 +15,18 @@ import org.pointsman.common.input.Source;
 import org.pointsman.grammar.syntax.PddlParser;
 import org.pointsman.grammar.tree.Name;
 
-/** A parser that is driven one section at a time, and minds the brackets between the sections. */
-final class Sections {
+/**
+ * Parses a file one section at a time, so that only one parse tree is in memory, and tolerates misplaced brackets
+ * between sections.
+ */
+final class SectionParser {
     private final PddlParser parser;
-    private final Findings findings;
+    private final FileDiagnostics diagnostics;
     private @Nullable Token closing;
 
-    Sections(Source source, Set<Name> declared, Findings findings) {
-        this.findings = findings;
-        parser = new PddlParser(new UnbufferedTokenStream<>(new Tokens(source, declared, findings)));
+    SectionParser(Source source, Set<Name> declared, FileDiagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        parser = new PddlParser(new UnbufferedTokenStream<>(new ContextualLexer(source, declared, diagnostics)));
         parser.removeErrorListeners();
         parser.setErrorHandler(new BailErrorStrategy());
         // The grammar is LL(1), so what SLL refuses is wrong and needs no second try.
@@ -38,7 +41,8 @@ final class Sections {
     boolean hasNext() {
         while (parser.getCurrentToken().getType() == PddlParser.CLOSE) {
             if (closing != null) {
-                findings.warn(Tokens.name(parser.getCurrentToken()), "this bracket closes nothing", "Remove it.");
+                diagnostics.warn(
+                        ContextualLexer.name(parser.getCurrentToken()), "this bracket closes nothing", "Remove it.");
             }
             closing = parser.getCurrentToken();
             parser.getTokenStream().consume();
@@ -46,14 +50,16 @@ final class Sections {
         Token next = parser.getCurrentToken();
         if (next.getType() == Token.EOF) {
             if (closing == null) {
-                throw findings.fatal(
-                        Tokens.name(next), "the file ends before \"(define\" is closed", "Add the missing \")\".");
+                throw diagnostics.fatal(
+                        ContextualLexer.name(next),
+                        "the file ends before \"(define\" is closed",
+                        "Add the missing \")\".");
             }
             return false;
         }
         if (closing != null && next.getType() == PddlParser.OPEN) {
-            findings.warn(
-                    Tokens.name(closing),
+            diagnostics.warn(
+                    ContextualLexer.name(closing),
                     "this bracket closes \"(define\" too early; what follows is read as part of it",
                     "Move the bracket to the end of the file.");
         }
@@ -61,6 +67,6 @@ final class Sections {
     }
 
     InputException explain(ParseCancellationException failure) {
-        return SyntaxErrors.explain((RecognitionException) requireNonNull(failure.getCause()), findings);
+        return SyntaxErrors.explain((RecognitionException) requireNonNull(failure.getCause()), diagnostics);
     }
 }

@@ -1,4 +1,4 @@
-package org.pointsman.planner.semantics;
+package org.pointsman.planner.validation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,11 +8,17 @@ import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Term;
 
-/** The comparisons that passing time may turn, each with the value that it starts from. */
-final class Guards {
+/**
+ * Zero-crossing detection: the comparisons whose truth can change as time passes, each with its value at the start of a
+ * step.
+ */
+final class ZeroCrossings {
     private record Guard(Term difference, double start, double band) {
-        /** From afar it trips on reaching zero; from zero, on leaving the band that counts as zero. */
-        boolean trips(double[] values) {
+        /**
+         * A value that starts away from zero crosses when it reaches zero. One that starts at zero crosses when it
+         * leaves the band.
+         */
+        boolean crosses(double[] values) {
             double value = difference.value(values);
             if (Double.isNaN(start) || Double.isNaN(value)) {
                 return Double.isNaN(start) != Double.isNaN(value);
@@ -25,7 +31,7 @@ final class Guards {
     private final BitSet moving;
     private final List<Guard> guards = new ArrayList<>();
 
-    Guards(State state, BitSet moving) {
+    ZeroCrossings(State state, BitSet moving) {
         this.state = state;
         this.moving = moving;
     }
@@ -57,9 +63,9 @@ final class Guards {
         return guards.stream().allMatch(guard -> guard.difference instanceof Term.Linear);
     }
 
-    boolean trip(double[] values) {
+    boolean anyCrosses(double[] values) {
         for (Guard guard : guards) {
-            if (guard.trips(values)) {
+            if (guard.crosses(values)) {
                 return true;
             }
         }

@@ -10,11 +10,14 @@ import org.pointsman.common.input.Source;
 import org.pointsman.grammar.syntax.PddlLexer;
 import org.pointsman.grammar.tree.Name;
 
-/** The lexer, with what depends on a token's neighbours: keywords that are used as names, and the nesting limit. */
-final class Tokens extends PddlLexer {
+/**
+ * Adds to the generated lexer what depends on context: telling keywords from names that are spelt like them, and the
+ * nesting limit.
+ */
+final class ContextualLexer extends PddlLexer {
     static final int MAX_NESTING = 256;
 
-    private final Findings findings;
+    private final FileDiagnostics diagnostics;
     private final Set<Name> declared;
     private final List<Token> ahead = new ArrayList<>();
     private int last;
@@ -24,10 +27,10 @@ final class Tokens extends PddlLexer {
     private int count;
 
     /** {@code declared} holds the predicates and functions known so far; the reader adds to it as it goes. */
-    Tokens(Source source, Set<Name> declared, Findings findings) {
+    ContextualLexer(Source source, Set<Name> declared, FileDiagnostics diagnostics) {
         super(CharStreams.fromString(source.text()));
         this.declared = declared;
-        this.findings = findings;
+        this.diagnostics = diagnostics;
     }
 
     static Name name(Token token) {
@@ -47,12 +50,12 @@ final class Tokens extends PddlLexer {
         CommonToken token = (CommonToken) (ahead.isEmpty() ? super.nextToken() : ahead.remove(0));
         int type = token.getType();
         if (type == OPEN && ++depth > MAX_NESTING) {
-            throw findings.fatal(
+            throw diagnostics.fatal(
                     name(token), "brackets are nested more than " + MAX_NESTING + " deep", "Flatten the formula.");
         } else if (type == CLOSE) {
             depth--;
         } else if (type == VARIABLE) {
-            closeGap(token);
+            removeSpace(token);
         } else if (isSection(type)) {
             section = type;
         } else if (type >= DEFINE && type <= ATAN2 && !isKeyword(token)) {
@@ -64,11 +67,11 @@ final class Tokens extends PddlLexer {
         return token;
     }
 
-    private void closeGap(CommonToken variable) {
+    private void removeSpace(CommonToken variable) {
         String text = variable.getText();
         if (text.charAt(1) <= ' ') {
             text = "?" + text.substring(1).strip();
-            findings.warn(name(variable), "a space stands between \"?\" and its variable", "Write " + text + ".");
+            diagnostics.warn(name(variable), "a space stands between \"?\" and its variable", "Write " + text + ".");
         }
         variable.setText(text);
     }

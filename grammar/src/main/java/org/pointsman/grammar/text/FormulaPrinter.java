@@ -12,9 +12,9 @@ import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.TimeSpecifier;
 import org.pointsman.grammar.tree.TypedName;
 
-/** Conditions, effects and expressions as forms. */
-final class FormulaExpressions {
-    private FormulaExpressions() {}
+/** Turns conditions, effects and expressions into S-expressions for printing. */
+final class FormulaPrinter {
+    private FormulaPrinter() {}
 
     static SExpression of(Condition condition) {
         if (condition instanceof Condition.Atom atom) {
@@ -90,7 +90,7 @@ final class FormulaExpressions {
                 });
     }
 
-    /** Two operands are what every other tool reads, so a chain is flattened only if it nears the nesting limit. */
+    /** Other tools read only binary sums and products, so a chain is flattened only when it nears the nesting limit. */
     private static List<SExpression> operands(Expression.Operation operation) {
         Arithmetic operator = operation.operator();
         Deque<Expression> chain = new ArrayDeque<>();
@@ -103,7 +103,7 @@ final class FormulaExpressions {
         }
         chain.addFirst(left);
         List<SExpression> forms = new ArrayList<>();
-        for (Expression operand : chain.size() > Tokens.MAX_NESTING / 8 ? chain : operation.operands()) {
+        for (Expression operand : chain.size() > ContextualLexer.MAX_NESTING / 8 ? chain : operation.operands()) {
             forms.add(of(operand));
         }
         return forms;
@@ -137,7 +137,7 @@ final class FormulaExpressions {
         return "(" + String.join(" ", groups(variables)) + ")";
     }
 
-    /** Neighbours of one type as {@code a b - type}; a long run is cut into several. */
+    /** Groups consecutive names of one type as {@code a b - type}. A long group is split into several. */
     static List<String> groups(List<TypedName> names) {
         int typedUpTo = names.size();
         while (typedUpTo > 0 && names.get(typedUpTo - 1).types().isEmpty()) {

@@ -13,7 +13,7 @@ import org.pointsman.common.input.Source;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.PddlPlan;
 
-class PlanTest {
+class PlanReadingTest {
     private static PddlPlan read(String text) {
         return PddlReader.plan(new Source("plan.txt", text));
     }

@@ -1,4 +1,4 @@
-package org.pointsman.planner.semantics;
+package org.pointsman.planner.validation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +8,7 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlPrinter;
+import org.pointsman.planner.semantics.Simulator;
 import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;
@@ -17,41 +18,50 @@ import org.pointsman.planner.task.Update;
 import org.pointsman.planner.task.Variables;
 
 /**
- * Lets time pass accurately: by adaptive Runge-Kutta steps, each cut short where a comparison in an event, a process or
- * the constraint turns.
+ * Integrates the processes by adaptive Runge-Kutta steps. A step is cut short, by bisection, where a comparison in an
+ * event, a process or the constraint changes its truth.
  */
-public final class Integrator {
+final class AdaptiveIntegrator {
     private static final double INSTANT = 1e-9;
-    private static final int HALVINGS = 60;
-    /** A comparison that turns and turns back within one stretch goes unseen, so curved stretches are short. */
-    private static final int LOOKS_PER_STEP = 32;
-    /** Processes that switch one another on and off at a threshold slide along it, within this band. */
+    private static final int BISECTIONS = 60;
+    /**
+     * A comparison that changes twice within one step goes unseen. More checks in each time step of a non-linear flow
+     * miss less, and take longer.
+     */
+    private static final int CHECKS_PER_STEP = 32;
+    /**
+     * Processes that switch one another on and off at a threshold (chattering) get a hysteresis band of this width. A
+     * narrower band is more exact, and needs more steps.
+     */
     private static final double SLIDING_BAND = 1e-3;
 
+    /** Steps shorter than this count towards chattering. */
     private static final double BRIEF = 1e-2;
+    /** Brief steps in a row that are integrated exactly before the hysteresis band is used. */
     private static final int SWITCHES_BEFORE_SLIDING = 64;
-    private static final int MAX_STRETCHES_IN_BRIEF = 200_000;
+
+    private static final int MAX_STEPS_WITHOUT_PROGRESS = 200_000;
 
     private final GroundTask task;
     private final Simulator simulator;
     private final State state;
-    private double proposal = Double.POSITIVE_INFINITY;
+    private double nextStepSize = Double.POSITIVE_INFINITY;
     private int briefSwitches;
 
-    public Integrator(GroundTask task, Simulator simulator) {
+    AdaptiveIntegrator(GroundTask task, Simulator simulator) {
         this.task = task;
         this.simulator = simulator;
         state = simulator.state();
     }
 
     /** Lets time pass up to a point. Returns whether the constraint has held; if not, the state is where it broke. */
-    public boolean passUntil(double time, Limits limits) {
+    boolean passUntil(double time, Limits limits) {
         double checkpoint = state.time();
-        for (long stretches = 1; time - state.time() > Math.max(INSTANT, 4 * Math.ulp(time)); stretches++) {
-            if (stretches % 1024 == 0) {
+        for (long steps = 1; time - state.time() > Math.max(INSTANT, 4 * Math.ulp(time)); steps++) {
+            if (steps % 1024 == 0) {
                 LimitException.check(limits);
             }
-            if (stretches % MAX_STRETCHES_IN_BRIEF == 0) {
+            if (steps % MAX_STEPS_WITHOUT_PROGRESS == 0) {
                 requireProgress(checkpoint);
                 checkpoint = state.time();
             }
@@ -83,16 +93,16 @@ public final class Integrator {
         BitSet moving = new BitSet();
         moving.set(Variables.CLOCK);
         effects.forEach(effect -> moving.set(effect.fluent()));
-        Guards guards = guards(running, moving);
-        RungeKutta steps = new RungeKutta(effects, moving, state.values());
-        boolean straight = guards.areLinear() && effects.stream().noneMatch(effect -> guards.moves(effect.value()));
+        ZeroCrossings guards = guards(running, moving);
+        DormandPrince steps = new DormandPrince(effects, moving, state.values());
+        boolean linear = guards.areLinear() && effects.stream().noneMatch(effect -> guards.moves(effect.value()));
         double duration =
-                straight ? atMost : accurateDuration(steps, Math.min(atMost, simulator.step() / LOOKS_PER_STEP));
-        boolean trips = guards.trip(steps.after(duration));
-        if (trips) {
-            duration = firstTrip(steps, guards, duration);
+                linear ? atMost : accurateDuration(steps, Math.min(atMost, simulator.step() / CHECKS_PER_STEP));
+        boolean crosses = guards.anyCrosses(steps.after(duration));
+        if (crosses) {
+            duration = firstCrossing(steps, guards, duration);
         }
-        briefSwitches = duration >= BRIEF ? 0 : briefSwitches + (trips ? 1 : 0);
+        briefSwitches = duration >= BRIEF ? 0 : briefSwitches + (crosses ? 1 : 0);
         double[] values = steps.after(duration);
         moving.stream().forEach(fluent -> state.assign(fluent, values[fluent]));
     }
@@ -116,8 +126,8 @@ public final class Integrator {
         return effects;
     }
 
-    private Guards guards(List<GroundOperator> running, BitSet moving) {
-        Guards guards = new Guards(state, moving);
+    private ZeroCrossings guards(List<GroundOperator> running, BitSet moving) {
+        ZeroCrossings guards = new ZeroCrossings(state, moving);
         guards.add(task.constraint(), Comparison.TOLERANCE);
         task.events().forEach(event -> guards.add(event.precondition(), Comparison.TOLERANCE));
         double band = briefSwitches > SWITCHES_BEFORE_SLIDING ? SLIDING_BAND : Comparison.TOLERANCE;
@@ -130,23 +140,23 @@ public final class Integrator {
         return guards;
     }
 
-    private double accurateDuration(RungeKutta steps, double atMost) {
+    private double accurateDuration(DormandPrince steps, double atMost) {
         while (true) {
-            double duration = Math.min(proposal, atMost);
+            double duration = Math.min(nextStepSize, atMost);
             double error = steps.error(duration);
-            proposal = Math.max(INSTANT, duration * Math.max(0.2, Math.min(5, 0.9 * Math.pow(error, -0.2))));
+            nextStepSize = Math.max(INSTANT, duration * Math.max(0.2, Math.min(5, 0.9 * Math.pow(error, -0.2))));
             if (error <= 1 || duration <= INSTANT) {
                 return duration;
             }
         }
     }
 
-    private static double firstTrip(RungeKutta steps, Guards guards, double tripped) {
+    private static double firstCrossing(DormandPrince steps, ZeroCrossings guards, double crossed) {
         double before = 0;
-        double after = tripped;
-        for (int halving = 0; halving < HALVINGS; halving++) {
+        double after = crossed;
+        for (int halving = 0; halving < BISECTIONS; halving++) {
             double middle = (before + after) / 2;
-            if (guards.trip(steps.after(middle))) {
+            if (guards.anyCrosses(steps.after(middle))) {
                 after = middle;
             } else {
                 before = middle;

@@ -11,18 +11,18 @@ import org.pointsman.grammar.tree.Signature;
 import org.pointsman.grammar.tree.TypedName;
 
 /** What a domain and its problem declare, each name once and in the order of the files. */
-final class Symbols {
+final class SymbolTable {
     final TypeHierarchy types;
     final Map<Name, Signature> predicates = new LinkedHashMap<>();
     final Map<Name, Signature> functions = new LinkedHashMap<>();
     final Map<Name, TypedName> objects = new LinkedHashMap<>();
     final List<TypedName> constants;
 
-    Symbols(Domain domain, Findings findings) {
-        types = new TypeHierarchy(domain.types(), findings);
-        constants = declareObjects(domain.constants(), findings);
-        declare(domain.predicates(), "predicate", predicates, findings);
-        declare(domain.functions(), "function", functions, findings);
+    SymbolTable(Domain domain, FileDiagnostics diagnostics) {
+        types = new TypeHierarchy(domain.types(), diagnostics);
+        constants = declareObjects(domain.constants(), diagnostics);
+        declare(domain.predicates(), "predicate", predicates, diagnostics);
+        declare(domain.functions(), "function", functions, diagnostics);
     }
 
     /** An atom or a fluent as a key. A record would do, but its first {@code hashCode} is slow in a cold JVM. */
@@ -32,33 +32,36 @@ final class Symbols {
         return key;
     }
 
-    /** Returns those that are new. To repeat a declaration is harmless; to contradict it is an error. */
-    List<TypedName> declareObjects(List<TypedName> declarations, Findings findings) {
+    /**
+     * Declares objects and returns the new ones. A repeated declaration is a warning, and a contradicting one an error.
+     */
+    List<TypedName> declareObjects(List<TypedName> declarations, FileDiagnostics diagnostics) {
         List<TypedName> added = new ArrayList<>();
         for (TypedName object : declarations) {
             Name name = object.name();
-            types.requireKnown(object.types(), findings);
+            types.requireKnown(object.types(), diagnostics);
             TypedName first = objects.putIfAbsent(name, object);
             if (first == null) {
                 added.add(object);
             } else if (first.types().equals(object.types())) {
-                findings.warn(name, "the object \"" + name + "\" is declared twice", "Declare it once.");
+                diagnostics.warn(name, "the object \"" + name + "\" is declared twice", "Declare it once.");
             } else {
-                findings.error(
+                diagnostics.error(
                         name,
                         "the object \"" + name + "\" is already declared, of type "
-                                + FormulaExpressions.type(first.types()),
+                                + FormulaPrinter.type(first.types()),
                         "Rename one of the two. Names ignore case.");
             }
         }
         return added;
     }
 
-    private void declare(List<Signature> signatures, String kind, Map<Name, Signature> known, Findings findings) {
+    private void declare(
+            List<Signature> signatures, String kind, Map<Name, Signature> known, FileDiagnostics diagnostics) {
         for (Signature signature : signatures) {
             Name name = signature.name();
             for (TypedName parameter : signature.parameters()) {
-                types.requireKnown(parameter.types(), findings);
+                types.requireKnown(parameter.types(), diagnostics);
             }
             Signature first = known.putIfAbsent(name, signature);
             if (first == null) {
@@ -66,9 +69,9 @@ final class Symbols {
             }
             String cause = "the " + kind + " \"" + name + "\" is declared twice";
             if (parameterTypes(first).equals(parameterTypes(signature))) {
-                findings.warn(name, cause, "Declare it once.");
+                diagnostics.warn(name, cause, "Declare it once.");
             } else {
-                findings.error(name, cause + ", with different parameters", "Rename one of the two.");
+                diagnostics.error(name, cause + ", with different parameters", "Rename one of the two.");
             }
         }
     }
