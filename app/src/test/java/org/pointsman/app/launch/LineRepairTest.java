@@ -81,8 +81,9 @@ class LineRepairTest {
         return solution;
     }
 
+    /** The limit is out of reach, so that only a proof ends the search and the machine's speed does not matter. */
     private static Call repair(Path problem, Path solution, String malfunction, Object... options) {
-        Object[] command = {"line", "repair", problem, solution, "--malfunction", malfunction};
+        Object[] command = {"line", "repair", problem, solution, "--malfunction", malfunction, "--time-limit", 3600};
         return Call.of(Stream.concat(Stream.of(command), Stream.of(options)).toArray());
     }
 }

@@ -38,11 +38,11 @@ final class Decoding {
         Charset wide = wideCharset();
         CharsetDecoder decoder = (wide == null ? StandardCharsets.UTF_8 : wide).newDecoder();
         CharBuffer out = CharBuffer.allocate(bytes.length);
-        boolean sound = !decoder.decode(ByteBuffer.wrap(bytes), out, true).isError();
+        boolean valid = !decoder.decode(ByteBuffer.wrap(bytes), out, true).isError();
         String text = out.flip().toString();
         if (text.indexOf('\0') >= 0) {
             throw notText();
-        } else if (sound) {
+        } else if (valid) {
             return text;
         } else if (wide != null) {
             throw new InputException(at(text, text.length(), "the " + wide + " text is damaged or cut off here"));

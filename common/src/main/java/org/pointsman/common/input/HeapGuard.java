@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 public final class HeapGuard {
     private HeapGuard() {}
 
-    /** Runs a reader. What it has built is garbage by the time that the refusal is made. */
+    /** Runs a reader. By the time that the error is built, what the reader allocated can be collected. */
     public static <T> T reading(String file, Supplier<T> reader) {
         try {
             return reader.get();

@@ -14,7 +14,9 @@ public record Source(String name, String text) {
         text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** Reads a file whose words must match those of another, so that a wrong guess at its encoding shows anyway. */
+    /**
+     * Reads a file without warning of a guessed encoding. It suits files whose ids are checked against another file.
+     */
     public static Source read(Path file) {
         return read(file, Warnings.ignored());
     }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Spelling;
 
-/** The things of one kind, by id and in file order. */
+/** A symbol table for the things of one kind in a file: it refuses duplicate ids, and resolves references to them. */
 public final class Catalogue<T> {
     private final String kind;
     private final String context;
@@ -48,7 +48,9 @@ public final class Catalogue<T> {
         return id.id();
     }
 
-    /** Notes an id whose thing is at fault and has been reported. */
+    /**
+     * Marks an id whose declaration has already been reported as faulty, so that references to it add no more errors.
+     */
     public void excuse(String id) {
         excused.add(id);
     }

@@ -12,12 +12,12 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 
-/** Gathers the faults of one file, so that its author can mend them all in one go. */
+/** Collects the errors of one file, so that its author can correct them all at once. */
 public final class InputErrors {
-    private static final int USUAL_CAP = 20;
-    private static final int THOROUGH_CAP = 1000;
+    private static final int USUAL_MAX_ERRORS = 20;
+    private static final int THOROUGH_MAX_ERRORS = 1000;
 
-    private final int cap;
+    private final int maxErrors;
 
     private final Source source;
     private final Warnings warnings;
@@ -25,23 +25,23 @@ public final class InputErrors {
     private final Set<String> warned = new HashSet<>();
 
     public InputErrors(Source source, Warnings warnings) {
-        this(source, warnings, USUAL_CAP);
+        this(source, warnings, USUAL_MAX_ERRORS);
     }
 
-    private InputErrors(Source source, Warnings warnings, int cap) {
+    private InputErrors(Source source, Warnings warnings, int maxErrors) {
         this.source = source;
         this.warnings = warnings;
-        this.cap = cap;
+        this.maxErrors = maxErrors;
     }
 
-    /** For a user who has asked for the faults. */
+    /** With a much higher limit on the number of errors, for commands whose purpose is to list them. */
     public static InputErrors thorough(Source source, Warnings warnings) {
-        return new InputErrors(source, warnings, THOROUGH_CAP);
+        return new InputErrors(source, warnings, THOROUGH_MAX_ERRORS);
     }
 
-    /** Runs the step and keeps its fault, if any, for {@link #throwIfAny}. Past the cap no more steps run. */
+    /** Runs the step and keeps any input error for {@link #throwIfAny}. Once the limit is passed, no more steps run. */
     public void attempt(Runnable step) {
-        if (errors.size() <= cap) {
+        if (errors.size() <= maxErrors) {
             try {
                 step.run();
             } catch (InputException e) {
@@ -80,9 +80,9 @@ public final class InputErrors {
 
     /** In the order of the file. */
     public List<Diagnostic> faults() {
-        List<Diagnostic> shown = new ArrayList<>(errors.subList(0, Math.min(errors.size(), cap)));
+        List<Diagnostic> shown = new ArrayList<>(errors.subList(0, Math.min(errors.size(), maxErrors)));
         shown.sort(Comparator.comparingInt(Diagnostic::line));
-        if (errors.size() > cap) {
+        if (errors.size() > maxErrors) {
             shown.add(Diagnostic.of(source.name(), "there are more faults", "Mend these and run it again."));
         }
         return shown;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.pointsman.common.input.Source;
 
-/** Makes values for a place in a file that is not JSON, so that the same checks read them and blame that place. */
+/** Wraps a spreadsheet cell as JSON values, so that the JSON readers check it and their errors point at the cell. */
 public final class JsonCells {
     private final JsonValue.Place place;
 

@@ -16,7 +16,9 @@ public final class Limits {
         CANCELLED
     }
 
+    /** Searches stop at this share of the heap. The rest keeps the collector from thrashing while they wind up. */
     private static final double HEAP_SHARE = 0.8;
+
     private static final long FOR_EVER = Long.MAX_VALUE / 4;
 
     private final long deadline;

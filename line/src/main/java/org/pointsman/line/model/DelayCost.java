@@ -1,8 +1,8 @@
 package org.pointsman.line.model;
 
 /**
- * A cost that never falls as a time grows: nothing before the threshold, the increment at it, and the rate more for
- * each whole period after it.
+ * A cost that never falls as a time grows. It is 0 before the threshold, jumps to the increment at the threshold, and
+ * rises by the rate for each whole period after it.
  */
 public record DelayCost(int threshold, long increment, long rate, int period) {
     public DelayCost {
@@ -19,7 +19,7 @@ public record DelayCost(int threshold, long increment, long rate, int period) {
         return new DelayCost(threshold, increment, 0, 1);
     }
 
-    /** Due whenever the operation is on the route. */
+    /** A fixed cost that is charged whenever the operation is on the route, whatever its time. */
     public static DelayCost toll(long amount) {
         return step(-Operation.NEVER, amount);
     }

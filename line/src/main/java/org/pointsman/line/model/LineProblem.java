@@ -18,7 +18,7 @@ public record LineProblem(List<LineTrain> trains, List<String> resources, List<O
         return trains.get(position);
     }
 
-    /** The cost of a schedule that is known to be whole. */
+    /** The cost of a schedule in which every train reaches its exit. */
     public long cost(Schedule schedule) {
         long cost = 0;
         int[] entered = new int[trains.size()];

@@ -10,8 +10,8 @@ import org.pointsman.line.repair.ResourceOccupations.Stay;
 import org.pointsman.line.search.EventSequencer;
 
 /**
- * Tells the changes that a repair needs from those that it does not. A solver is free to move trains where that costs
- * nothing, but each change has to be told to a driver.
+ * Undoes the changes that a repair does not need. A solver is free to move trains where that costs nothing, but every
+ * change has to be passed on to a driver.
  */
 final class ChangeMinimiser {
     private final Incident incident;
@@ -28,12 +28,12 @@ final class ChangeMinimiser {
      */
     Schedule apply(Schedule repaired) {
         List<List<Event>> runs =
-                new ArrayList<>(repaired.byTrain(incident.courses().size()));
+                new ArrayList<>(repaired.byTrain(incident.originals().size()));
         BitSet needed = needed(runs);
         boolean restored = false;
         for (int train = needed.nextClearBit(0); train < runs.size(); train = needed.nextClearBit(train + 1)) {
-            OriginalRun course = incident.courses().get(train);
-            restored |= course.isChangedBy(runs.set(train, course.run()));
+            OriginalRun original = incident.originals().get(train);
+            restored |= original.isChangedBy(runs.set(train, original.run()));
         }
         return restored ? EventSequencer.order(incident.problem(), runs) : repaired;
     }
@@ -52,15 +52,15 @@ final class ChangeMinimiser {
         return needed;
     }
 
-    /** The trains whose old runs may not go with this run. */
+    /** The trains whose old runs may conflict with this run. */
     BitSet obstacles(int train, List<Event> run) {
-        OriginalRun course = incident.courses().get(train);
+        OriginalRun original = incident.originals().get(train);
         BitSet obstacles = new BitSet();
-        if (!course.isChangedBy(run)) {
+        if (!original.isChangedBy(run)) {
             return obstacles;
         }
-        for (int position = Math.max(0, course.shared(run) - 1); position < run.size(); position++) {
-            for (Stay stay : Stay.of(course, run, position)) {
+        for (int position = Math.max(0, original.shared(run) - 1); position < run.size(); position++) {
+            for (Stay stay : Stay.of(original, run, position)) {
                 for (Stay other : old.on(stay.resource())) {
                     if (other.start() < stay.end() && stay.start() < other.end()) {
                         obstacles.set(other.train());

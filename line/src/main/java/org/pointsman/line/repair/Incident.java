@@ -9,26 +9,26 @@ import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.Schedule;
 
-/** A malfunction in a valid schedule, with the terms of its repair. */
+/** A malfunction in a valid schedule, with the weights by which its repair is judged. */
 public final class Incident {
     private final LineProblem problem;
     private final Schedule old;
     private final Malfunction malfunction;
-    private final RepairWeights terms;
-    private final List<OriginalRun> courses = new ArrayList<>();
+    private final RepairWeights weights;
+    private final List<OriginalRun> originals = new ArrayList<>();
 
-    public Incident(LineProblem problem, Schedule old, Malfunction malfunction, RepairWeights terms) {
+    public Incident(LineProblem problem, Schedule old, Malfunction malfunction, RepairWeights weights) {
         this.problem = problem;
         this.old = old;
         this.malfunction = malfunction;
-        this.terms = terms;
+        this.weights = weights;
         for (List<Event> run : old.byTrain(problem.trains().size())) {
-            OriginalRun course = new OriginalRun(problem.train(courses.size()), run, malfunction);
-            if (course.end() + malfunction.duration() >= Operation.NEVER) {
+            OriginalRun original = new OriginalRun(problem.train(originals.size()), run, malfunction);
+            if (original.end() + malfunction.duration() >= Operation.NEVER) {
                 throw new InputException(
                         "", "the malfunction could push times beyond " + Operation.NEVER, "Give a shorter one.");
             }
-            courses.add(course);
+            originals.add(original);
         }
     }
 
@@ -38,24 +38,25 @@ public final class Incident {
 
     /** Whether the broken train has already ended its run, so that there is nothing to repair. */
     public boolean comesTooLate() {
-        return courses.get(malfunction.train()).hasEnded();
+        return originals.get(malfunction.train()).hasEnded();
     }
 
     /** The trains that run otherwise in a whole schedule than in the old one. */
     public List<RunChange> changes(Schedule repaired) {
         List<RunChange> changes = new ArrayList<>();
-        for (List<Event> run : repaired.byTrain(courses.size())) {
+        for (List<Event> run : repaired.byTrain(originals.size())) {
             int train = run.get(0).train();
-            OriginalRun course = courses.get(train);
-            int same = course.shared(run);
+            OriginalRun original = originals.get(train);
+            int same = original.shared(run);
             if (same < run.size()) {
-                int from = Math.min(run.get(same).time(), course.run().get(same).time());
+                int from =
+                        Math.min(run.get(same).time(), original.run().get(same).time());
                 int end = run.get(run.size() - 1).time();
-                int turnings = (int) run.stream()
-                        .filter(event -> course.isTurning(event.operation()))
+                int deviations = (int) run.stream()
+                        .filter(event -> original.isDeviation(event.operation()))
                         .count();
-                long cost = lateness(course, end) + (long) turnings * terms.routeChange();
-                changes.add(new RunChange(train, from, course.end(), end, turnings, cost));
+                long cost = lateness(original, end) + (long) deviations * weights.routeChange();
+                changes.add(new RunChange(train, from, original.end(), end, deviations, cost));
             }
         }
         return changes;
@@ -68,7 +69,7 @@ public final class Incident {
 
     /** The cost of the lateness that the broken train cannot make up, even with the line to itself. */
     long unavoidableCost() {
-        OriginalRun broken = courses.get(malfunction.train());
+        OriginalRun broken = originals.get(malfunction.train());
         RepairWindows windows = new RepairWindows(broken, malfunction);
         return windows.isEmpty()
                 ? 0
@@ -77,7 +78,7 @@ public final class Incident {
 
     BitSet allTrains() {
         BitSet all = new BitSet();
-        all.set(0, courses.size());
+        all.set(0, originals.size());
         return all;
     }
 
@@ -89,15 +90,15 @@ public final class Incident {
         return old;
     }
 
-    RepairWeights terms() {
-        return terms;
+    RepairWeights weights() {
+        return weights;
     }
 
-    List<OriginalRun> courses() {
-        return courses;
+    List<OriginalRun> originals() {
+        return originals;
     }
 
-    private long lateness(OriginalRun course, int end) {
-        return Math.max(0, (long) end - course.end()) * terms.lateness();
+    private long lateness(OriginalRun original, int end) {
+        return Math.max(0, (long) end - original.end()) * weights.lateness();
     }
 }

@@ -17,7 +17,9 @@ import org.pointsman.line.search.SharedIncumbent;
 
 /** Repairs one incident. Every schedule that it returns has passed the checker, on the relaxed problem. */
 public final class LineRepairer {
+    /** The shortest time for one try at a first schedule. Shorter tries would be spent on setting up. */
     private static final Duration LEAST_SLICE = Duration.ofMillis(50);
+
     private static final LineResult NO_REPAIR =
             new LineResult(Optional.empty(), SharedIncumbent.NONE, SharedIncumbent.NONE);
 
@@ -26,8 +28,8 @@ public final class LineRepairer {
     private final Limits limits;
     private final Consumer<LineResult> listener;
     private final LineProblem relaxed;
-    private final Schedule postponed;
-    private final ChangeMinimiser restraint;
+    private final Schedule rightShifted;
+    private final ChangeMinimiser minimiser;
     private final long unavoidable;
 
     /** The listener hears of better repairs, with bounds that hold for the full problem. */
@@ -37,8 +39,8 @@ public final class LineRepairer {
         this.limits = limits;
         this.listener = listener;
         relaxed = incident.malfunction().relax(incident.problem());
-        postponed = RightShiftRepair.of(incident);
-        restraint = new ChangeMinimiser(incident);
+        rightShifted = RightShiftRepair.of(incident);
+        minimiser = new ChangeMinimiser(incident);
         unavoidable = incident.unavoidableCost();
     }
 
@@ -77,47 +79,51 @@ public final class LineRepairer {
         if (scope.isOffline()) {
             return within(ScopeBuilder.offline(incident, scope, predicted, best), best, trains, patience);
         }
-        List<ReducedScope> ladder = ScopeBuilder.ladder(incident, predicted);
+        List<ReducedScope> sequence = ScopeBuilder.sequence(incident, predicted);
         List<String> widenings = new ArrayList<>();
-        for (int rung = 0; ; rung++) {
-            ReducedScope leeway = ladder.get(rung);
-            boolean last = rung == ladder.size() - 1;
+        for (int step = 0; ; step++) {
+            ReducedScope reduced = sequence.get(step);
+            boolean last = step == sequence.size() - 1;
             Duration time = patience.minusNanos(System.nanoTime() - start);
-            LineResult result = attempt(leeway)
+            LineResult result = attempt(reduced)
                     .map(attempt -> last ? persist(attempt, time) : probe(attempt, time))
                     .orElse(NO_REPAIR);
             if (last || result.schedule().isPresent()) {
-                return new LineRepair(finish(ofFullProblem(result, leeway)), trains, widenings, isProven(result));
+                return new LineRepair(finish(ofFullProblem(result, reduced)), trains, widenings, isProven(result));
             }
-            widenings.add(failure(result, leeway) + "; trying " + describe(ladder.get(rung + 1)));
+            widenings.add(failure(result, reduced) + "; trying " + describe(sequence.get(step + 1)));
         }
     }
 
-    /** An offline scope is not told the repair that it was cut from, but falls back on it. */
-    private LineRepair within(ReducedScope leeway, Schedule best, List<Integer> trains, Duration patience) {
+    /**
+     * Searches an offline scope without showing it the repair that it was derived from, but falls back on that repair.
+     */
+    private LineRepair within(ReducedScope reduced, Schedule best, List<Integer> trains, Duration patience) {
         Limits patient = limits.within(patience);
-        Optional<ScopedSearch> attempt = attempt(leeway);
+        Optional<ScopedSearch> attempt = attempt(reduced);
         attempt.ifPresent(search -> search.search(seed, patient));
         LineResult result = attempt.map(ScopedSearch::result).orElse(NO_REPAIR);
         if (result.schedule().isPresent()) {
-            return new LineRepair(finish(ofFullProblem(result, leeway)), trains, List.of(), isProven(result));
+            return new LineRepair(finish(ofFullProblem(result, reduced)), trains, List.of(), isProven(result));
         }
-        String note = failure(result, leeway) + "; keeping the repair of the full problem";
+        String note = failure(result, reduced) + "; keeping the repair of the full problem";
         return new LineRepair(
                 new LineResult(Optional.of(best), incident.cost(best), unavoidable), trains, List.of(note), false);
     }
 
-    private Optional<ScopedSearch> attempt(ReducedScope leeway) {
-        SubsetRelaxation relaxation = new SubsetRelaxation(incident, leeway, restraint, seed);
-        return ResidualProblem.of(incident, leeway, incident.allTrains())
-                .map(remainder -> new ScopedSearch(remainder, relaxation, postponed, unavoidable, result -> {
+    private Optional<ScopedSearch> attempt(ReducedScope reduced) {
+        SubsetRelaxation relaxation = new SubsetRelaxation(incident, reduced, minimiser, seed);
+        return ResidualProblem.of(incident, reduced, incident.allTrains())
+                .map(residual -> new ScopedSearch(residual, relaxation, rightShifted, unavoidable, result -> {
                     if (result.lowerBound() < SharedIncumbent.NONE) {
-                        listener.accept(ofFullProblem(result, leeway));
+                        listener.accept(ofFullProblem(result, reduced));
                     }
                 }));
     }
 
-    /** A proof that there is no schedule may take for ever, so a doubtful leeway has only a share of the time. */
+    /**
+     * Searches a scope that may have no schedule. Proving that can take very long, so it gets a quarter of the time.
+     */
     private LineResult probe(ScopedSearch attempt, Duration time) {
         Limits patient = limits.within(time);
         if (!attempt.hasSchedule()) {
@@ -129,7 +135,7 @@ public final class LineRepairer {
         return attempt.result();
     }
 
-    /** The last leeway is searched until it has a schedule, however long that takes. */
+    /** Searches the widest scope until it has a schedule, a proof that there is none, or a limit ends. */
     private LineResult persist(ScopedSearch attempt, Duration time) {
         attempt.search(seed, limits.within(time));
         Duration slice = time.compareTo(LEAST_SLICE) > 0 ? time : LEAST_SLICE;
@@ -150,14 +156,14 @@ public final class LineRepairer {
         return result.lowerBound() >= result.cost();
     }
 
-    private String failure(LineResult result, ReducedScope leeway) {
-        return (isProven(result) ? "there is no repair " : "no repair was found in time ") + describe(leeway);
+    private String failure(LineResult result, ReducedScope reduced) {
+        return (isProven(result) ? "there is no repair " : "no repair was found in time ") + describe(reduced);
     }
 
-    /** A bound within a leeway counts only if the leeway is the full problem, or has no limits at all. */
-    private LineResult ofFullProblem(LineResult result, ReducedScope leeway) {
-        boolean full = leeway.window() == incident.terms().window() || leeway.window() == Operation.NEVER;
-        return full && leeway.freesAll(incident)
+    /** A bound found within a scope is valid only if that scope contains the full problem. Otherwise it is replaced. */
+    private LineResult ofFullProblem(LineResult result, ReducedScope reduced) {
+        boolean full = reduced.window() == incident.weights().window() || reduced.window() == Operation.NEVER;
+        return full && reduced.freesAll(incident)
                 ? result
                 : new LineResult(result.schedule(), result.cost(), unavoidable);
     }
@@ -166,7 +172,7 @@ public final class LineRepairer {
         if (result.schedule().isEmpty()) {
             return result;
         }
-        Schedule schedule = restraint.apply(result.schedule().get());
+        Schedule schedule = minimiser.apply(result.schedule().get());
         if (!isValid(schedule)) {
             schedule = result.schedule().get();
             if (!isValid(schedule)) {
@@ -181,8 +187,9 @@ public final class LineRepairer {
         return ScheduleChecker.check(relaxed, schedule).isEmpty();
     }
 
-    private String describe(ReducedScope leeway) {
-        String trains = leeway.freesAll(incident) ? "with all trains free" : "within the scope";
-        return trains + (leeway.window() == Operation.NEVER ? " and no windows" : " and windows of " + leeway.window());
+    private String describe(ReducedScope reduced) {
+        String trains = reduced.freesAll(incident) ? "with all trains free" : "within the scope";
+        return trains
+                + (reduced.window() == Operation.NEVER ? " and no windows" : " and windows of " + reduced.window());
     }
 }

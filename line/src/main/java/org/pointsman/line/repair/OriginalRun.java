@@ -6,14 +6,14 @@ import org.pointsman.line.model.Event;
 import org.pointsman.line.model.LineTrain;
 import org.pointsman.line.model.Operation;
 
-/** One train's old run, and how much of it the malfunction finds settled. Positions count the run's events. */
+/** One train's old run, and how much of it is already fixed at the malfunction. Positions count the run's events. */
 final class OriginalRun {
     private final LineTrain train;
     private final List<Event> run;
     private final int past;
     private final int settled;
     private final long resumes;
-    private final BitSet turnings = new BitSet();
+    private final BitSet deviations = new BitSet();
 
     OriginalRun(LineTrain train, List<Event> run, Malfunction malfunction) {
         this.train = train;
@@ -36,9 +36,9 @@ final class OriginalRun {
             resumes = Math.max(malfunction.time() + 1L, Math.max(through, malfunction.time()) + stop);
         }
         for (int position = Math.max(0, settled - 1); position < run.size(); position++) {
-            operation(position).successors().forEach(turnings::set);
+            operation(position).successors().forEach(deviations::set);
         }
-        run.forEach(event -> turnings.clear(event.operation()));
+        run.forEach(event -> deviations.clear(event.operation()));
     }
 
     LineTrain train() {
@@ -92,7 +92,7 @@ final class OriginalRun {
     }
 
     /** Whether an operation lies off the old route, and can be entered from it. */
-    boolean isTurning(int operation) {
-        return turnings.get(operation);
+    boolean isDeviation(int operation) {
+        return deviations.get(operation);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.pointsman.line.model.Event;
 
 /**
- * A scope, worked out for one incident.
+ * The routes and times that a {@link Scope} leaves open in one incident.
  *
  * @param free the trains that have all their routes and times
  * @param runs for each other train, the one run whose operations it may use besides those of its old run
@@ -20,13 +20,13 @@ record ReducedScope(BitSet free, List<List<Event>> runs, boolean timed, int wind
     /** The other trains keep their routes, but not their times. */
     static ReducedScope rerouting(Incident incident, BitSet free, int window) {
         return new ReducedScope(
-                free, incident.courses().stream().map(OriginalRun::run).toList(), false, window);
+                free, incident.originals().stream().map(OriginalRun::run).toList(), false, window);
     }
 
     boolean freesAll(Incident incident) {
         for (int train = 0; train < runs.size(); train++) {
-            OriginalRun course = incident.courses().get(train);
-            boolean noLoss = course.hasEnded() || (!timed && course.train().hasOneRoute());
+            OriginalRun original = incident.originals().get(train);
+            boolean noLoss = original.hasEnded() || (!timed && original.train().hasOneRoute());
             if (!free.get(train) && !noLoss) {
                 return false;
             }
@@ -35,7 +35,7 @@ record ReducedScope(BitSet free, List<List<Event>> runs, boolean timed, int wind
     }
 
     RepairWindows windows(Incident incident, int train) {
-        RepairWindows windows = new RepairWindows(incident.courses().get(train), incident.malfunction());
+        RepairWindows windows = new RepairWindows(incident.originals().get(train), incident.malfunction());
         windows.truncate(window);
         if (!free.get(train)) {
             windows.confine(runs.get(train), timed);

@@ -15,33 +15,33 @@ import org.pointsman.line.model.Operation;
  * times backwards; an operation whose window is empty is closed.
  */
 final class RepairWindows {
-    private final OriginalRun course;
+    private final OriginalRun original;
     private final LineTrain train;
     private final int[] earliest;
     private final int[] latest;
 
-    /** Operations are in route order, so a route passes one of these unless one of its links leaps over it. */
+    /** Operations that every route must take. Operations are in route order, so no edge may jump over one of these. */
     private final BitSet compulsory = new BitSet();
 
-    RepairWindows(OriginalRun course, Malfunction malfunction) {
-        this.course = course;
-        train = course.train();
+    RepairWindows(OriginalRun original, Malfunction malfunction) {
+        this.original = original;
+        train = original.train();
         earliest = new int[train.exit() + 1];
         latest = new int[earliest.length];
-        int open = course.settled() == 0
+        int open = original.settled() == 0
                 ? 0
-                : course.run().get(course.settled() - 1).operation() + 1;
+                : original.run().get(original.settled() - 1).operation() + 1;
         Arrays.fill(earliest, 0, open, NEVER);
-        for (int position = 0; position < course.settled(); position++) {
-            Event event = course.run().get(position);
+        for (int position = 0; position < original.settled(); position++) {
+            Event event = original.run().get(position);
             compulsory.set(event.operation());
             earliest[event.operation()] = event.time();
             latest[event.operation()] =
-                    position < course.past() ? event.time() : malfunction.latest(course.operation(position));
+                    position < original.past() ? event.time() : malfunction.latest(original.operation(position));
         }
         for (int number = open; number < earliest.length; number++) {
             Operation operation = train.operation(number);
-            earliest[number] = (int) Math.min(NEVER, Math.max(operation.earliest(), course.resumes()));
+            earliest[number] = (int) Math.min(NEVER, Math.max(operation.earliest(), original.resumes()));
             latest[number] = malfunction.latest(operation);
         }
         propagate();
@@ -50,7 +50,7 @@ final class RepairWindows {
     /** Cuts every window to a width, on top of the longest wait that the old run has gathered. */
     void truncate(int width) {
         long waited = 0;
-        for (Event event : course.run()) {
+        for (Event event : original.run()) {
             waited = Math.max(waited, (long) event.time() - earliest[event.operation()]);
         }
         for (int number = 0; number < latest.length; number++) {
@@ -67,7 +67,7 @@ final class RepairWindows {
     void confine(List<Event> other, boolean timed) {
         BitSet used = new BitSet();
         int[] oldTimes = new int[earliest.length];
-        for (Event event : course.run()) {
+        for (Event event : original.run()) {
             used.set(event.operation());
             oldTimes[event.operation()] = event.time();
         }
@@ -117,8 +117,8 @@ final class RepairWindows {
     }
 
     private boolean links(int from, int to) {
-        int duty = compulsory.nextSetBit(from + 1);
-        return (duty < 0 || to <= duty)
+        int nextCompulsory = compulsory.nextSetBit(from + 1);
+        return (nextCompulsory < 0 || to <= nextCompulsory)
                 && isOpen(to)
                 && earliest[from] + train.operation(from).leastDuration() <= latest[to];
     }

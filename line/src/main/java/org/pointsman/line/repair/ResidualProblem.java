@@ -15,8 +15,8 @@ import org.pointsman.line.model.ResourceUse;
 import org.pointsman.line.model.Schedule;
 
 /**
- * What is left to decide within a leeway, as a problem of its own with the repair's costs. Closed operations are left
- * out, and so is the past where it binds nothing.
+ * What is left to decide within a scope, as an ordinary line problem with the repair's costs. Operations with an empty
+ * window are left out, and so are past operations that no longer constrain anything.
  */
 final class ResidualProblem {
     private final Incident incident;
@@ -30,28 +30,28 @@ final class ResidualProblem {
 
     private ResidualProblem(Incident incident) {
         this.incident = incident;
-        trainNumbers = new int[incident.courses().size()];
+        trainNumbers = new int[incident.originals().size()];
         operationNumbers = new int[trainNumbers.length][];
     }
 
     /** For the given trains alone. Nothing if some train has no route left, even with the line to itself. */
-    static Optional<ResidualProblem> of(Incident incident, ReducedScope leeway, BitSet trains) {
-        ResidualProblem remainder = new ResidualProblem(incident);
+    static Optional<ResidualProblem> of(Incident incident, ReducedScope reduced, BitSet trains) {
+        ResidualProblem residual = new ResidualProblem(incident);
         List<BitSet> connected = connected(incident.problem());
-        for (int train = 0; train < incident.courses().size(); train++) {
-            OriginalRun course = incident.courses().get(train);
-            remainder.operationNumbers[train] = new int[course.train().exit() + 1];
-            Arrays.fill(remainder.operationNumbers[train], -1);
-            int first = remainder.firstThatBinds(course, connected.get(train));
-            if (trains.get(train) && first < course.run().size()) {
-                RepairWindows windows = leeway.windows(incident, train);
+        for (int train = 0; train < incident.originals().size(); train++) {
+            OriginalRun original = incident.originals().get(train);
+            residual.operationNumbers[train] = new int[original.train().exit() + 1];
+            Arrays.fill(residual.operationNumbers[train], -1);
+            int first = residual.firstThatBinds(original, connected.get(train));
+            if (trains.get(train) && first < original.run().size()) {
+                RepairWindows windows = reduced.windows(incident, train);
                 if (windows.isEmpty()) {
                     return Optional.empty();
                 }
-                remainder.add(train, windows, course.run().get(first).operation());
+                residual.add(train, windows, original.run().get(first).operation());
             }
         }
-        return Optional.of(remainder);
+        return Optional.of(residual);
     }
 
     LineProblem problem() {
@@ -110,24 +110,24 @@ final class ResidualProblem {
     }
 
     /** The position of the first event that still holds a resource or takes part in a connection, or is to come. */
-    private int firstThatBinds(OriginalRun course, BitSet connected) {
-        List<Event> run = course.run();
-        for (int position = 0; position < course.past(); position++) {
+    private int firstThatBinds(OriginalRun original, BitSet connected) {
+        List<Event> run = original.run();
+        for (int position = 0; position < original.past(); position++) {
             boolean exit = position == run.size() - 1;
             long end = exit ? Operation.NEVER : run.get(position + 1).time();
-            boolean binds = connected.get(run.get(position).operation()) || (!exit && position == course.past() - 1);
-            for (ResourceUse use : course.operation(position).uses()) {
+            boolean binds = connected.get(run.get(position).operation()) || (!exit && position == original.past() - 1);
+            for (ResourceUse use : original.operation(position).uses()) {
                 binds |= end + use.release() > incident.malfunction().time() + 1;
             }
             if (binds) {
                 return position;
             }
         }
-        return course.past();
+        return original.past();
     }
 
     private void add(int train, RepairWindows windows, int first) {
-        OriginalRun course = incident.courses().get(train);
+        OriginalRun original = incident.originals().get(train);
         int[] numbers = operationNumbers[train];
         int[] kept = new int[numbers.length];
         int count = 0;
@@ -139,7 +139,7 @@ final class ResidualProblem {
         }
         List<Operation> operations = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            Operation operation = course.train().operation(kept[i]);
+            Operation operation = original.train().operation(kept[i]);
             List<Integer> successors = windows.successors(kept[i]);
             successors.replaceAll(next -> numbers[next]);
             operations.add(new Operation(
@@ -149,30 +149,30 @@ final class ResidualProblem {
                     greatestDuration(train, kept[i]),
                     operation.uses(),
                     successors,
-                    costs(course, kept[i])));
+                    costs(original, kept[i])));
         }
         trainNumbers[train] = trains.size();
-        trains.add(new LineTrain(course.train().name(), operations, List.of()));
+        trains.add(new LineTrain(original.train().name(), operations, List.of()));
         sources.add(new Source(train, kept));
     }
 
     /** The broken train may overstay where it has stopped. */
     private int greatestDuration(int train, int number) {
-        OriginalRun course = incident.courses().get(train);
-        Operation operation = course.train().operation(number);
+        OriginalRun original = incident.originals().get(train);
+        Operation operation = original.train().operation(number);
         boolean stopped = train == incident.malfunction().train()
-                && course.past() > 0
-                && course.run().get(course.past() - 1).operation() == number
+                && original.past() > 0
+                && original.run().get(original.past() - 1).operation() == number
                 && !Malfunction.isMarker(operation);
         return stopped ? incident.malfunction().extend(operation.greatestDuration()) : operation.greatestDuration();
     }
 
-    private List<DelayCost> costs(OriginalRun course, int operation) {
-        if (operation == course.train().exit()) {
-            return List.of(DelayCost.linear(course.end(), incident.terms().lateness()));
+    private List<DelayCost> costs(OriginalRun original, int operation) {
+        if (operation == original.train().exit()) {
+            return List.of(DelayCost.linear(original.end(), incident.weights().lateness()));
         }
-        return course.isTurning(operation)
-                ? List.of(DelayCost.toll(incident.terms().routeChange()))
+        return original.isDeviation(operation)
+                ? List.of(DelayCost.toll(incident.weights().routeChange()))
                 : List.of();
     }
 

@@ -16,11 +16,11 @@ final class ResourceOccupations {
      */
     record Stay(int train, int position, int resource, long start, long end) {
         /** The stays of one event of a run. */
-        static List<Stay> of(OriginalRun course, List<Event> run, int position) {
+        static List<Stay> of(OriginalRun original, List<Event> run, int position) {
             Event event = run.get(position);
             long left = position + 1 < run.size() ? run.get(position + 1).time() : Integer.MAX_VALUE;
             List<Stay> stays = new ArrayList<>(1);
-            for (ResourceUse use : course.train().operation(event.operation()).uses()) {
+            for (ResourceUse use : original.train().operation(event.operation()).uses()) {
                 stays.add(new Stay(event.train(), position, use.resource(), event.time(), left + use.release()));
             }
             return stays;
@@ -31,10 +31,10 @@ final class ResourceOccupations {
 
     ResourceOccupations(Incident incident) {
         incident.problem().resources().forEach(name -> byResource.add(new ArrayList<>()));
-        int[] positions = new int[incident.courses().size()];
+        int[] positions = new int[incident.originals().size()];
         for (Event event : incident.old().events()) {
-            OriginalRun course = incident.courses().get(event.train());
-            for (Stay stay : Stay.of(course, course.run(), positions[event.train()]++)) {
+            OriginalRun original = incident.originals().get(event.train());
+            for (Stay stay : Stay.of(original, original.run(), positions[event.train()]++)) {
                 if (stay.end() > incident.malfunction().time()) {
                     byResource.get(stay.resource()).add(stay);
                 }

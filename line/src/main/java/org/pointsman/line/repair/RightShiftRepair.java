@@ -23,7 +23,7 @@ final class RightShiftRepair {
 
     private RightShiftRepair(Incident incident) {
         this.incident = incident;
-        times = new int[incident.courses().size()][];
+        times = new int[incident.originals().size()][];
         for (int train = 0; train < times.length; train++) {
             times[train] = new int[incident.problem().train(train).exit() + 1];
             Arrays.fill(times[train], -Operation.NEVER);
@@ -45,7 +45,7 @@ final class RightShiftRepair {
         for (Event event : incident.old().events()) {
             place(event, positions[event.train()]++);
         }
-        incident.courses().forEach(this::drawMarkersAlong);
+        incident.originals().forEach(this::delayEntryMarkers);
         List<Event> events = new ArrayList<>();
         for (Event old : incident.old().events()) {
             events.add(new Event(time(old), old.train(), old.operation()));
@@ -56,9 +56,9 @@ final class RightShiftRepair {
     }
 
     private void place(Event event, int position) {
-        OriginalRun course = incident.courses().get(event.train());
-        long time = position < course.settled() ? event.time() : Math.max(event.time(), course.resumes());
-        for (ResourceUse use : course.operation(position).uses()) {
+        OriginalRun original = incident.originals().get(event.train());
+        long time = position < original.settled() ? event.time() : Math.max(event.time(), original.resumes());
+        for (ResourceUse use : original.operation(position).uses()) {
             time = leftBy[use.resource()] == event.train() ? time : Math.max(time, freeAt[use.resource()]);
         }
         for (OperationConnection link : feeders.get(event.train())) {
@@ -68,8 +68,8 @@ final class RightShiftRepair {
             }
         }
         if (position > 0) {
-            Operation ended = course.operation(position - 1);
-            time = Math.max(time, (long) time(course.run().get(position - 1)) + ended.leastDuration());
+            Operation ended = original.operation(position - 1);
+            time = Math.max(time, (long) time(original.run().get(position - 1)) + ended.leastDuration());
             for (ResourceUse use : ended.uses()) {
                 freeAt[use.resource()] = Math.max(freeAt[use.resource()], time + use.release());
                 leftBy[use.resource()] = event.train();
@@ -79,12 +79,12 @@ final class RightShiftRepair {
     }
 
     /** A train that may not linger at its start enters later instead. */
-    private void drawMarkersAlong(OriginalRun course) {
-        for (int position = course.settled() - 1; position >= course.past(); position--) {
-            Event marker = course.run().get(position);
-            int next = time(course.run().get(position + 1));
+    private void delayEntryMarkers(OriginalRun original) {
+        for (int position = original.settled() - 1; position >= original.past(); position--) {
+            Event marker = original.run().get(position);
+            int next = time(original.run().get(position + 1));
             times[marker.train()][marker.operation()] =
-                    Math.max(time(marker), next - course.operation(position).greatestDuration());
+                    Math.max(time(marker), next - original.operation(position).greatestDuration());
         }
     }
 

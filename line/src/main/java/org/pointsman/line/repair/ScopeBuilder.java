@@ -10,6 +10,7 @@ import org.pointsman.line.model.Schedule;
 
 /** Works out a scope, and the ever wider ones that stand in for it if it has no solution. */
 final class ScopeBuilder {
+    /** The factor by which windows grow before they are dropped. A larger one succeeds more often and prunes less. */
     private static final int WIDENING = 4;
 
     private ScopeBuilder() {}
@@ -37,32 +38,32 @@ final class ScopeBuilder {
         BitSet free = scope == Scope.PERFECT ? new BitSet() : predicted;
         return new ReducedScope(
                 free,
-                best.byTrain(incident.courses().size()),
+                best.byTrain(incident.originals().size()),
                 true,
-                incident.terms().window());
+                incident.weights().window());
     }
 
     /** The scope, then all trains, then wider windows, then none. */
-    static List<ReducedScope> ladder(Incident incident, BitSet predicted) {
-        int window = incident.terms().window();
+    static List<ReducedScope> sequence(Incident incident, BitSet predicted) {
+        int window = incident.weights().window();
         ReducedScope first = ReducedScope.rerouting(incident, predicted, window);
-        List<ReducedScope> ladder = new ArrayList<>(List.of(first));
+        List<ReducedScope> sequence = new ArrayList<>(List.of(first));
         if (!first.freesAll(incident)) {
-            ladder.add(ReducedScope.full(incident, window));
+            sequence.add(ReducedScope.full(incident, window));
         }
         if (window > 0 && window < Operation.NEVER / WIDENING) {
-            ladder.add(ReducedScope.full(incident, WIDENING * window));
+            sequence.add(ReducedScope.full(incident, WIDENING * window));
         }
         if (window < Operation.NEVER) {
-            ladder.add(ReducedScope.full(incident, Operation.NEVER));
+            sequence.add(ReducedScope.full(incident, Operation.NEVER));
         }
-        return ladder;
+        return sequence;
     }
 
     private static List<Integer> running(Incident incident) {
         List<Integer> running = new ArrayList<>();
-        for (int train = 0; train < incident.courses().size(); train++) {
-            if (!incident.courses().get(train).hasEnded()) {
+        for (int train = 0; train < incident.originals().size(); train++) {
+            if (!incident.originals().get(train).hasEnded()) {
                 running.add(train);
             }
         }

@@ -17,7 +17,10 @@ import org.pointsman.line.solver.annealing.AnnealingSolver;
 import org.pointsman.line.solver.portfolio.Rescheduler;
 import org.pointsman.line.solver.portfolio.SolverChoice;
 
-/** The search within one leeway, which may be taken up again. It speaks in whole schedules, and in its own bound. */
+/**
+ * The search for a repair within one scope. It can be called again to continue. It solves the residual problem, but
+ * returns and reports complete schedules, with the past put back. Its lower bound is valid only within this scope.
+ */
 final class ScopedSearch {
     private static final Duration FIRST_SLICE = Duration.ofMillis(150);
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
@@ -27,26 +30,26 @@ final class ScopedSearch {
 
     private static final Duration TIME_FOR_A_PROOF = Duration.ofSeconds(5);
 
-    private final ResidualProblem remainder;
+    private final ResidualProblem residual;
     private final SubsetRelaxation relaxation;
     private final LineProblem problem;
-    private final Schedule postponed;
+    private final Schedule rightShifted;
     private final SharedIncumbent best;
 
-    /** Starts from the postponed schedule if that lies within the leeway. */
+    /** Starts from the right-shift repair if that lies within the scope. */
     ScopedSearch(
-            ResidualProblem remainder,
+            ResidualProblem residual,
             SubsetRelaxation relaxation,
-            Schedule postponed,
+            Schedule rightShifted,
             long bound,
             Consumer<LineResult> listener) {
-        this.remainder = remainder;
+        this.residual = residual;
         this.relaxation = relaxation;
-        this.postponed = remainder.narrow(postponed);
-        problem = remainder.problem();
+        this.rightShifted = residual.narrow(rightShifted);
+        problem = residual.problem();
         best = new SharedIncumbent(problem, Limits.none(), result -> listener.accept(complete(result)));
-        if (ScheduleChecker.check(problem, this.postponed).isEmpty()) {
-            best.offer(this.postponed);
+        if (ScheduleChecker.check(problem, this.rightShifted).isEmpty()) {
+            best.offer(this.rightShifted);
         }
         best.raiseBound(bound);
     }
@@ -82,18 +85,19 @@ final class ScopedSearch {
     }
 
     private LineResult solve(long seed, Limits limits) {
-        // The opposite of postponing, and often far better: the broken train finds a new place among the others.
+        // Often far better than the right shift: all other trains keep their order, and the broken one is inserted
+        // anew.
         SharedIncumbent reinserted =
                 new SharedIncumbent(problem, limits.within(limits.remaining().dividedBy(3)), this::take);
-        new AnnealingSolver(problem, reinserted, seed).build(Optional.of(remainder.withoutBrokenTrain(postponed)));
+        new AnnealingSolver(problem, reinserted, seed).build(Optional.of(residual.withoutBrokenTrain(rightShifted)));
         boolean hurried = hasSchedule()
                 && problem.trains().size() > FEW_TRAINS
                 && limits.remaining().compareTo(TIME_FOR_A_PROOF) < 0;
         return new Rescheduler(hurried ? SolverChoice.LNS : SolverChoice.AUTO, seed, limits, this::take)
-                .solve(problem, Optional.of(best.result().schedule().orElse(postponed)));
+                .solve(problem, Optional.of(best.result().schedule().orElse(rightShifted)));
     }
 
-    /** Tries for a bound in slices that grow, and rests as long between them unless a better schedule comes. */
+    /** Computes the subset bound in time slices that double, and pauses between them unless a better schedule comes. */
     private void bound(FutureTask<LineResult> solvers, Limits limits) {
         Duration slice = FIRST_SLICE;
         Limits rest = limits.within(Duration.ZERO);
@@ -106,7 +110,7 @@ final class ScopedSearch {
             }
             slice = now.cost() == tried ? slice.multipliedBy(2) : slice;
             tried = now.cost();
-            best.raiseBound(relaxation.bound(remainder.complete(now.schedule().get()), tried, limits.within(slice)));
+            best.raiseBound(relaxation.bound(residual.complete(now.schedule().get()), tried, limits.within(slice)));
             rest = limits.within(slice);
         }
     }
@@ -131,6 +135,6 @@ final class ScopedSearch {
     }
 
     private LineResult complete(LineResult part) {
-        return new LineResult(part.schedule().map(remainder::complete), part.cost(), part.lowerBound());
+        return new LineResult(part.schedule().map(residual::complete), part.cost(), part.lowerBound());
     }
 }

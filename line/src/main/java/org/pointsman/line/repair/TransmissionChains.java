@@ -15,24 +15,24 @@ final class TransmissionChains {
 
     /** The broken train, and every train that its delay reaches. */
     static BitSet reached(Incident incident) {
-        List<OriginalRun> courses = incident.courses();
+        List<OriginalRun> originals = incident.originals();
         ResourceOccupations occupations = new ResourceOccupations(incident);
         int[] handledFrom =
-                courses.stream().mapToInt(course -> course.run().size()).toArray();
+                originals.stream().mapToInt(original -> original.run().size()).toArray();
         // With the greatest delay first, no stay has to be handled twice.
         PriorityQueue<Delay> delays = new PriorityQueue<>(Comparator.comparingLong(delay -> -delay.amount()));
         int broken = incident.malfunction().train();
         delays.add(new Delay(
                 broken,
-                Math.max(0, courses.get(broken).past() - 1),
+                Math.max(0, originals.get(broken).past() - 1),
                 incident.malfunction().duration()));
         BitSet reached = new BitSet();
         while (!delays.isEmpty()) {
             Delay delay = delays.remove();
-            OriginalRun course = courses.get(delay.train());
+            OriginalRun original = originals.get(delay.train());
             reached.set(delay.train());
             for (int position = delay.from(); position < handledFrom[delay.train()]; position++) {
-                for (Stay stay : Stay.of(course, course.run(), position)) {
+                for (Stay stay : Stay.of(original, original.run(), position)) {
                     occupations.after(stay).ifPresent(next -> transmit(stay, next, delay.amount(), delays));
                 }
             }

@@ -10,7 +10,7 @@ import org.pointsman.line.model.Schedule;
  * @param lowerBound no schedule costs less; {@link SharedIncumbent#NONE} if there is none at all
  */
 public record LineResult(Optional<Schedule> schedule, long cost, long lowerBound) {
-    /** Only the first and the third are proofs. */
+    /** {@code OPTIMAL} and {@code INFEASIBLE} are proven. The other two only say whether a schedule was found. */
     public enum Status {
         OPTIMAL,
         FEASIBLE,

@@ -33,7 +33,7 @@ public final class SharedIncumbent {
         this.listener = listener;
     }
 
-    /** The same schedule and bound, for a solver that is to be stopped by itself. */
+    /** A view of the same schedule and bound with its own stop switch, so that one solver can be stopped alone. */
     public SharedIncumbent share() {
         return new SharedIncumbent(problem, limits, listener, best);
     }
@@ -74,7 +74,7 @@ public final class SharedIncumbent {
         stopped = true;
     }
 
-    /** Whether the matter is proven, time is up, or the search was stopped. Cheap enough to ask at every node. */
+    /** Whether the bound has met the cost, time is up, or the search was stopped. Cheap enough for every node. */
     public boolean finished() {
         LineResult now = result();
         return stopped || now.lowerBound() >= now.cost() || limits.expired();

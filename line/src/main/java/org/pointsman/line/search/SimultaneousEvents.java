@@ -16,11 +16,14 @@ import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.ResourceUse;
 
 /**
- * Orders the events of one instant. A train goes ahead at once if it then blocks nothing that another still needs. Only
- * what is left after that is searched, each group of trains that share resources by itself.
+ * Orders the events of one instant so that every resource is left before it is taken. A train advances greedily as long
+ * as it blocks nothing that another train still needs. The remaining events are ordered by depth-first search,
+ * separately for each group of trains that share resources.
  */
 final class SimultaneousEvents {
-    /** The question is NP-hard, so a made-up knot of many trains must not hang the program. */
+    /**
+     * The ordering problem is NP-hard. This limit gives up on contrived inputs so that they cannot hang the program.
+     */
     private static final int MOST_STATES = 200_000;
 
     /** A train's events at this instant. Step 0 is the operation that it was in before, and step k its k-th event. */

@@ -23,7 +23,7 @@ import org.pointsman.line.search.LineResult;
 import org.pointsman.line.search.LineResult.Status;
 import org.pointsman.line.solver.portfolio.Rescheduler;
 import org.pointsman.line.solver.portfolio.SolverChoice;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 import org.pointsman.line.testing.RandomProblems;
 
 class RepairPropertiesTest {
@@ -33,7 +33,7 @@ class RepairPropertiesTest {
     @Test
     void theFullRepairIsTheOptimumOfTheUncutProblem() {
         forIncidents(NEVER, (seed, incident) -> {
-            OptionalLong optimum = BruteForce.optimum(uncut(incident));
+            OptionalLong optimum = ExhaustiveScheduler.optimum(uncut(incident));
             LineResult result = repair(incident, Scope.FULL).result();
 
             assertThat(result.status()).as(seed).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
@@ -95,27 +95,27 @@ class RepairPropertiesTest {
     private static LineProblem uncut(Incident incident) {
         LineProblem relaxed = incident.malfunction().relax(incident.problem());
         List<LineTrain> trains = new ArrayList<>();
-        for (OriginalRun course : incident.courses()) {
+        for (OriginalRun original : incident.originals()) {
             LineTrain train = relaxed.train(trains.size());
-            List<Integer> route = course.run().stream().map(Event::operation).toList();
+            List<Integer> route = original.run().stream().map(Event::operation).toList();
             List<Operation> operations = new ArrayList<>();
             for (Operation operation : train.operations()) {
                 int number = operations.size();
                 int position = route.indexOf(number);
-                boolean settled = position >= 0 && position < course.settled();
-                int time = settled ? course.run().get(position).time() : (int) course.resumes();
+                boolean settled = position >= 0 && position < original.settled();
+                int time = settled ? original.run().get(position).time() : (int) original.resumes();
                 List<DelayCost> costs = number == train.exit()
-                        ? List.of(DelayCost.linear(course.end(), 2))
-                        : course.isTurning(number) ? List.of(DelayCost.toll(3)) : List.of();
+                        ? List.of(DelayCost.linear(original.end(), 2))
+                        : original.isDeviation(number) ? List.of(DelayCost.toll(3)) : List.of();
                 operations.add(new Operation(
                         Math.max(time, operation.earliest()),
-                        settled && position < course.past() ? time : operation.latest(),
+                        settled && position < original.past() ? time : operation.latest(),
                         operation.leastDuration(),
-                        (settled && position == course.past() - 1 ? train : course.train())
+                        (settled && position == original.past() - 1 ? train : original.train())
                                 .operation(number)
                                 .greatestDuration(),
                         operation.uses(),
-                        settled && position + 1 < course.settled()
+                        settled && position + 1 < original.settled()
                                 ? List.of(route.get(position + 1))
                                 : operation.successors(),
                         costs));

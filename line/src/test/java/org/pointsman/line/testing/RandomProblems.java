@@ -13,7 +13,7 @@ import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.OperationConnection;
 import org.pointsman.line.model.ResourceUse;
 
-/** Problems small enough for {@link BruteForce}. Each draws its own mix of the model's features; some have no schedule. */
+/** Problems small enough for {@link ExhaustiveScheduler}. Each draws its own mix of the model's features; some have no schedule. */
 public final class RandomProblems {
     private final SplittableRandom random;
     private final boolean routes;

@@ -12,7 +12,7 @@ import org.pointsman.line.model.LineTrain;
 import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.ResourceUse;
 
-/** Crowded single-track lines on fixed routes, too large for {@link BruteForce}. */
+/** Crowded single-track lines on fixed routes, too large for {@link ExhaustiveScheduler}. */
 public final class SingleTrack {
     private SingleTrack() {}
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.pointsman.periodic.model.PeriodicTimetable;
 
-/** A timetable in all twelve scenarios and by each goal, on breakdowns that played no part in choosing it. */
+/** A timetable's results in all twelve scenarios and for each goal, on breakdowns that were not used to choose it. */
 public record Assessment(
         String name, PeriodicTimetable timetable, List<Scenario> scenarios, Map<StressWeights, Fitness> ratings) {
     /** Means over the scenario's days. {@code deadlocks} is the share of them that end in one. */

@@ -9,37 +9,37 @@ import java.util.stream.Stream;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.periodic.model.Network;
 
-/** A judge for each thread. Which of them takes a case has no bearing on its result. */
+/** One evaluator for each thread. A result does not depend on which of them computes it. */
 final class EvaluatorPool {
-    private final List<FitnessEvaluator> judges;
+    private final List<FitnessEvaluator> evaluators;
 
     EvaluatorPool(Network network, int threads) {
-        judges = Stream.generate(() -> new FitnessEvaluator(network))
+        evaluators = Stream.generate(() -> new FitnessEvaluator(network))
                 .limit(threads)
                 .toList();
     }
 
     /** The results in the order of the cases. Once the limits have run out no further case is begun. */
-    <C, R> List<R> hear(List<C> cases, Limits limits, BiFunction<FitnessEvaluator, C, R> hearing) {
+    <C, R> List<R> evaluate(List<C> cases, Limits limits, BiFunction<FitnessEvaluator, C, R> evaluation) {
         AtomicInteger next = new AtomicInteger();
         Map<Integer, R> results = new ConcurrentSkipListMap<>();
-        judges.parallelStream().forEach(judge -> {
+        evaluators.parallelStream().forEach(evaluator -> {
             while (!limits.expired()) {
                 int index = next.getAndIncrement();
                 if (index >= cases.size()) {
                     return;
                 }
-                results.put(index, hearing.apply(judge, cases.get(index)));
+                results.put(index, evaluation.apply(evaluator, cases.get(index)));
             }
         });
         return List.copyOf(results.values());
     }
 
     long days() {
-        return judges.stream().mapToLong(judge -> judge.days).sum();
+        return evaluators.stream().mapToLong(evaluator -> evaluator.days).sum();
     }
 
     long trafficRuns() {
-        return judges.stream().mapToLong(judge -> judge.trafficRuns).sum();
+        return evaluators.stream().mapToLong(evaluator -> evaluator.trafficRuns).sum();
     }
 }

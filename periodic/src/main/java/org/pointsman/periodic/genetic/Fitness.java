@@ -4,11 +4,11 @@ import java.util.Comparator;
 import org.pointsman.periodic.model.PeriodicTimetable;
 
 /**
- * A timetable judged by one goal.
+ * A timetable's result for one goal.
  *
  * @param score the weighted mean of the scenarios' scores, from 0 to 3
- * @param fitness four times that, plus each line's reward for an early end and a short turnround
- * @param error the standard error of the score that comes of the random breakdowns
+ * @param fitness four times the score, plus each line's reward for an early end and a short turnround
+ * @param error the standard error of the score that is due to the random breakdowns
  */
 public record Fitness(PeriodicTimetable timetable, double score, double fitness, double error) {
     static final Comparator<Fitness> FITTEST_FIRST =

@@ -8,7 +8,7 @@ import org.pointsman.periodic.simulation.Breakdown;
 import org.pointsman.periodic.simulation.DaySimulator;
 import org.pointsman.periodic.simulation.DayTotals;
 
-/** Puts timetables through the scenarios, on one thread. It simulates no day that has no weight, and none twice. */
+/** Simulates a timetable in the scenarios, on one thread. It skips days without weight, and simulates none twice. */
 final class FitnessEvaluator {
     private static final double EARLY_END_REWARD = 0.25;
     private static final double SHORT_TURNROUND_REWARD = 0.5;
@@ -23,7 +23,7 @@ final class FitnessEvaluator {
         simulator = new DaySimulator(network);
     }
 
-    Fitness rate(PeriodicTimetable timetable, StressWeights goal, BreakdownSample draw) {
+    Fitness rate(PeriodicTimetable timetable, StressWeights goal, BreakdownSample sample) {
         List<Double> weights = goal.weights();
         double sum = 0;
         double variance = 0;
@@ -47,16 +47,16 @@ final class FitnessEvaluator {
             }
             double total = 0;
             double squares = 0;
-            for (Breakdown breakdown : draw.levels().get(level)) {
+            for (Breakdown breakdown : sample.levels().get(level)) {
                 move(timetable, 1, breakdown);
                 double score = carry(1).score();
                 total += score;
                 squares += score * score;
             }
-            double mean = total / draw.size();
+            double mean = total / sample.size();
             double weight = StressFactor.BREAKDOWN_MIN.weight * weights.get(level);
             sum += weight * mean;
-            variance += weight * weight * Math.max(0, squares / draw.size() - mean * mean) / draw.size();
+            variance += weight * weight * Math.max(0, squares / sample.size() - mean * mean) / sample.size();
         }
         return new Fitness(
                 timetable,
@@ -65,9 +65,9 @@ final class FitnessEvaluator {
                 Math.sqrt(variance) / StressFactor.TOTAL_WEIGHT);
     }
 
-    Assessment.Scenario examine(PeriodicTimetable timetable, StressFactor stress, int level, BreakdownSample draw) {
+    Assessment.Scenario examine(PeriodicTimetable timetable, StressFactor stress, int level, BreakdownSample sample) {
         List<Breakdown> breakdowns =
-                stress == StressFactor.BREAKDOWN_MIN ? draw.levels().get(level) : List.of(Breakdown.NONE);
+                stress == StressFactor.BREAKDOWN_MIN ? sample.levels().get(level) : List.of(Breakdown.NONE);
         double score = 0;
         double punctuality = 0;
         double deadlocks = 0;

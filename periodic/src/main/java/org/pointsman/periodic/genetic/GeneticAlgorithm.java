@@ -12,31 +12,37 @@ import org.pointsman.periodic.model.PeriodicTimetable;
 
 /** One run of the genetic algorithm. All its candidates face the same breakdowns. */
 final class GeneticAlgorithm {
+    /** Truncation selection keeps one timetable in this many. Fewer survivors converge sooner and lose diversity. */
     private static final int SURVIVING_ONE_IN = 10;
+    /** How many timetables of each elite are validated on a larger sample. More guard against luck, and take longer. */
     private static final int FINALISTS = 5;
-    private static final int MOST_REMEMBERED = 3000;
+    /** The fitness cache is emptied at this size, which trades repeated simulation for memory. */
+    private static final int MAX_CACHED = 3000;
 
     final StressWeights goal;
     /** The best fitness after each generation. */
     final List<Double> history = new ArrayList<>();
 
     private final Network network;
-    private final SearchSize effort;
-    private final GeneticOperators breeder;
-    private final BreakdownSample draw;
+    private final SearchSize size;
+    private final GeneticOperators operators;
+    private final BreakdownSample sample;
     private final Map<PeriodicTimetable, Fitness> rated = new ConcurrentHashMap<>();
     private List<Fitness> survivors = List.of();
-    /** The lines' rewards can make a timetable fitter that scores less. These lead the baseline most in both measures. */
-    private List<Fitness> allRounders = List.of();
+    /**
+     * The timetables that lead the baseline most in both score and fitness. They are kept apart because the lines'
+     * rewards can make a timetable fitter although it scores less.
+     */
+    private List<Fitness> balancedElite = List.of();
 
     private Comparator<Fitness> greatestLeadFirst = Fitness.FITTEST_FIRST;
 
-    GeneticAlgorithm(Network network, StressWeights goal, SearchSize effort, SplittableRandom random) {
+    GeneticAlgorithm(Network network, StressWeights goal, SearchSize size, SplittableRandom random) {
         this.network = network;
         this.goal = goal;
-        this.effort = effort;
-        draw = BreakdownSample.of(network.rules(), effort.breakdowns(), random);
-        breeder = new GeneticOperators(network, random);
+        this.size = size;
+        sample = BreakdownSample.of(network.rules(), size.breakdowns(), random);
+        operators = new GeneticOperators(network, random);
     }
 
     /** The timetables that fill the population up: at first the baseline and random ones, and later children. */
@@ -45,7 +51,7 @@ final class GeneticAlgorithm {
         if (survivors.isEmpty()) {
             newcomers.add(PeriodicTimetable.evenGaps(network));
         }
-        int wanted = effort.population() - survivors.size();
+        int wanted = size.population() - survivors.size();
         while (newcomers.size() < wanted) {
             newcomers.addAll(offspring());
         }
@@ -54,16 +60,16 @@ final class GeneticAlgorithm {
 
     private List<PeriodicTimetable> offspring() {
         if (survivors.isEmpty()) {
-            return List.of(breeder.any());
+            return List.of(operators.any());
         }
-        return history.size() <= effort.generations()
-                ? breeder.children(survivors)
-                : List.of(breeder.nudged(survivors), breeder.nudged(allRounders));
+        return history.size() <= size.generations()
+                ? operators.children(survivors)
+                : List.of(operators.locallyShifted(survivors), operators.locallyShifted(balancedElite));
     }
 
-    /** A population soon fills with copies, and on the same breakdowns a copy rates the same. Any thread may ask. */
-    Fitness rate(PeriodicTimetable timetable, FitnessEvaluator judge) {
-        return rated.computeIfAbsent(timetable, unknown -> judge.rate(unknown, goal, draw));
+    /** The cached fitness: a population soon fills with copies, which rate the same. Any thread may call it. */
+    Fitness rate(PeriodicTimetable timetable, FitnessEvaluator evaluator) {
+        return rated.computeIfAbsent(timetable, unknown -> evaluator.rate(unknown, goal, sample));
     }
 
     void select(List<Fitness> newcomers) {
@@ -71,14 +77,14 @@ final class GeneticAlgorithm {
             Fitness baseline = newcomers.get(0);
             greatestLeadFirst = Comparator.comparingDouble(rating -> -rating.leadOver(baseline));
         }
-        if (rated.size() > MOST_REMEMBERED) {
+        if (rated.size() > MAX_CACHED) {
             rated.clear();
         }
         survivors = Stream.concat(survivors.stream(), newcomers.stream())
                 .sorted(Fitness.FITTEST_FIRST)
-                .limit(Math.max(2, effort.population() / SURVIVING_ONE_IN))
+                .limit(Math.max(2, size.population() / SURVIVING_ONE_IN))
                 .toList();
-        allRounders = Stream.concat(allRounders.stream(), newcomers.stream())
+        balancedElite = Stream.concat(balancedElite.stream(), newcomers.stream())
                 .sorted(greatestLeadFirst)
                 .distinct()
                 .limit(FINALISTS)
@@ -87,6 +93,6 @@ final class GeneticAlgorithm {
     }
 
     Stream<Fitness> finalists() {
-        return Stream.concat(survivors.stream().distinct().limit(FINALISTS), allRounders.stream());
+        return Stream.concat(survivors.stream().distinct().limit(FINALISTS), balancedElite.stream());
     }
 }

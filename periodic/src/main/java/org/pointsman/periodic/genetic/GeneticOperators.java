@@ -10,12 +10,20 @@ import org.pointsman.periodic.model.PeriodicTimetable;
 
 /** The genetic operators. A line's arrival times are a chromosome, and are sorted again after any change. */
 final class GeneticOperators {
+    /**
+     * The chances that two parents' lines are kept, crossed at two points or drawn anew. Otherwise they are swapped
+     * whole. Keeping and swapping preserve good lines, and the other two explore.
+     */
     private static final double KEEP = 0.2;
+
     private static final double CROSS = 0.4;
     private static final double REDRAW = 0.1;
+    /** The chance that one arrival of a child's line moves, by a normal deviate of the minutes below. */
     private static final double MUTATION = 0.1;
+
     private static final double MUTATION_MINUTES = 30;
-    private static final int NUDGE_MINUTES = 4;
+    /** The largest local shift of a part of a line. Small shifts refine a timetable without breaking its meetings. */
+    private static final int SHIFT_MINUTES = 4;
 
     private final Network network;
     private final SplittableRandom random;
@@ -52,7 +60,7 @@ final class GeneticOperators {
     }
 
     /** A survivor in which one line, or its stops before or from some stop, have moved by a few minutes, once or more. */
-    PeriodicTimetable nudged(List<Fitness> survivors) {
+    PeriodicTimetable locallyShifted(List<Fitness> survivors) {
         List<List<Integer>> lines = new ArrayList<>(
                 survivors.get(random.nextInt(survivors.size())).timetable().arrivals());
         do {
@@ -62,7 +70,7 @@ final class GeneticOperators {
             boolean tail = random.nextBoolean();
             int cut = random.nextInt(1, times.size());
             int minutes = (random.nextBoolean() ? 1 : -1)
-                    * (1 + random.nextInt(whole ? NetworkParameters.HOUR / 2 : NUDGE_MINUTES));
+                    * (1 + random.nextInt(whole ? NetworkParameters.HOUR / 2 : SHIFT_MINUTES));
             for (int stop = 0; stop < times.size(); stop++) {
                 if (whole || tail == (stop >= cut)) {
                     times.set(stop, inRange(times.get(stop) + minutes));

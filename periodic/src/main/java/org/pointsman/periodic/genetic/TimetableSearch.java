@@ -13,8 +13,8 @@ import org.pointsman.periodic.model.Network;
 import org.pointsman.periodic.model.PeriodicTimetable;
 
 /**
- * Breeds timetables for some goals side by side. Three separate draws of breakdowns are used: one in each run, a larger
- * one to choose among the finalists, and a fresh one for the figures that are reported.
+ * Runs the genetic algorithm for several goals side by side. It uses three independent samples of breakdowns: one in
+ * each run, a larger one to choose among the finalists, and a fresh one for the figures that are reported.
  */
 public final class TimetableSearch {
     /** Hears of the best fitness for each goal. Generation 0 is the random one. */
@@ -23,27 +23,31 @@ public final class TimetableSearch {
         void generationEnded(int generation, Map<StressWeights, Double> bestFitness, long days);
     }
 
+    /** Sample sizes for the final choice and for the report. The standard error falls with their square root. */
     private static final int VALIDATION_BREAKDOWNS = 200;
+
     private static final int FRESH_BREAKDOWNS = 500;
-    private static final int HURRIED_BREAKDOWNS = 20;
-    private static final int HURRIED_FINALISTS = 3;
+    /** Once time is up, a small sample and few finalists keep the overrun short, at the price of precision. */
+    private static final int BREAKDOWNS_AFTER_TIME_LIMIT = 20;
+
+    private static final int FINALISTS_AFTER_TIME_LIMIT = 3;
     /** By how many standard errors a finalist must lead, if its lead is not to be taken for luck. */
     private static final double MARGIN = 2;
 
     private record Candidate(GeneticAlgorithm run, PeriodicTimetable timetable) {}
 
     private final Network network;
-    private final SearchSize effort;
+    private final SearchSize size;
     private final long seed;
     private final Limits limits;
-    private final EvaluatorPool jury;
+    private final EvaluatorPool pool;
 
-    public TimetableSearch(Network network, SearchSize effort, long seed, Limits limits) {
+    public TimetableSearch(Network network, SearchSize size, long seed, Limits limits) {
         this.network = network;
-        this.effort = effort;
+        this.size = size;
         this.seed = seed;
         this.limits = limits;
-        jury = new EvaluatorPool(network, effort.threads());
+        pool = new EvaluatorPool(network, size.threads());
     }
 
     /** If the efficient goal comes before the robust one, its timetable is one that the robust one has to match. */
@@ -56,33 +60,36 @@ public final class TimetableSearch {
         for (StressWeights goal : goals) {
             // A goal's runs are the same whichever other goals are bred beside it.
             SplittableRandom own = new SplittableRandom(breeding);
-            for (int run = 0; run < effort.runs(); run++) {
-                runs.add(new GeneticAlgorithm(network, goal, effort, own.split()));
+            for (int run = 0; run < size.runs(); run++) {
+                runs.add(new GeneticAlgorithm(network, goal, size, own.split()));
             }
         }
         int completed = 0;
-        while (completed <= effort.allGenerations() && breed(runs)) {
+        while (completed <= size.allGenerations() && runGeneration(runs)) {
             Map<StressWeights, Double> best = new LinkedHashMap<>();
             runs.forEach(run -> best.merge(run.goal, run.history.get(run.history.size() - 1), Math::max));
-            listener.generationEnded(completed++, best, jury.days());
+            listener.generationEnded(completed++, best, pool.days());
         }
-        long days = jury.days();
-        long trafficRuns = jury.trafficRuns();
+        long days = pool.days();
+        long trafficRuns = pool.trafficRuns();
 
         BreakdownSample validation = BreakdownSample.of(
-                network.rules(), limits.expired() ? HURRIED_BREAKDOWNS : VALIDATION_BREAKDOWNS, validating);
+                network.rules(), limits.expired() ? BREAKDOWNS_AFTER_TIME_LIMIT : VALIDATION_BREAKDOWNS, validating);
         PeriodicTimetable baseline = PeriodicTimetable.evenGaps(network);
         List<PeriodicTimetable> chosen = new ArrayList<>();
         for (StressWeights goal : goals) {
             int efficient = goals.subList(0, chosen.size()).indexOf(StressWeights.EFFICIENT);
-            boolean rivalled = goal.equals(StressWeights.ROBUST) && efficient >= 0;
+            boolean mustBeatEfficient = goal.equals(StressWeights.ROBUST) && efficient >= 0;
             chosen.add(choose(
-                    goal, runs, rivalled ? List.of(baseline, chosen.get(efficient)) : List.of(baseline), validation));
+                    goal,
+                    runs,
+                    mustBeatEfficient ? List.of(baseline, chosen.get(efficient)) : List.of(baseline),
+                    validation));
         }
 
         boolean cutShort = limits.expired();
-        BreakdownSample fresh =
-                BreakdownSample.of(network.rules(), cutShort ? HURRIED_BREAKDOWNS : FRESH_BREAKDOWNS, reporting);
+        BreakdownSample fresh = BreakdownSample.of(
+                network.rules(), cutShort ? BREAKDOWNS_AFTER_TIME_LIMIT : FRESH_BREAKDOWNS, reporting);
         List<Experiment.Result> results = new ArrayList<>();
         for (StressWeights goal : goals) {
             results.add(new Experiment.Result(
@@ -103,13 +110,13 @@ public final class TimetableSearch {
                 trafficRuns);
     }
 
-    /** Returns whether the generation was completed. What was rated of a broken one still counts. */
-    private boolean breed(List<GeneticAlgorithm> runs) {
+    /** Returns whether the generation was completed. What was rated of an interrupted one still counts. */
+    private boolean runGeneration(List<GeneticAlgorithm> runs) {
         List<Candidate> candidates = runs.stream()
                 .flatMap(run -> run.newcomers().stream().map(timetable -> new Candidate(run, timetable)))
                 .toList();
-        List<Fitness> ratings =
-                jury.hear(candidates, limits, (judge, candidate) -> candidate.run.rate(candidate.timetable, judge));
+        List<Fitness> ratings = pool.evaluate(
+                candidates, limits, (evaluator, candidate) -> candidate.run.rate(candidate.timetable, evaluator));
         int each = candidates.size() / runs.size();
         for (int from = 0; from < ratings.size(); from += each) {
             runs.get(from / each).select(ratings.subList(from, Math.min(from + each, ratings.size())));
@@ -118,45 +125,48 @@ public final class TimetableSearch {
     }
 
     /**
-     * The fittest finalist that clearly scores more than every rival and is clearly fitter than the first, which is the
-     * baseline; or else the best-scoring rival.
+     * The fittest finalist that scores significantly more than every reference timetable and is significantly fitter
+     * than the first of them, which is the baseline. If there is none, the reference with the best score.
      */
     private PeriodicTimetable choose(
-            StressWeights goal, List<GeneticAlgorithm> runs, List<PeriodicTimetable> rivals, BreakdownSample draw) {
-        List<Fitness> bred = runs.stream()
+            StressWeights goal,
+            List<GeneticAlgorithm> runs,
+            List<PeriodicTimetable> references,
+            BreakdownSample sample) {
+        List<Fitness> allFinalists = runs.stream()
                 .filter(run -> run.goal.equals(goal))
                 .flatMap(GeneticAlgorithm::finalists)
                 .toList();
-        List<PeriodicTimetable> sure = Stream.of(Fitness.FITTEST_FIRST, Fitness.BEST_SCORE_FIRST)
-                .flatMap(order -> bred.stream()
+        List<PeriodicTimetable> alwaysValidated = Stream.of(Fitness.FITTEST_FIRST, Fitness.BEST_SCORE_FIRST)
+                .flatMap(order -> allFinalists.stream()
                         .sorted(order)
                         .map(Fitness::timetable)
                         .distinct()
-                        .limit(HURRIED_FINALISTS))
+                        .limit(FINALISTS_AFTER_TIME_LIMIT))
                 .distinct()
                 .toList();
-        List<PeriodicTimetable> others = bred.stream()
+        List<PeriodicTimetable> others = allFinalists.stream()
                 .map(Fitness::timetable)
                 .distinct()
-                .filter(timetable -> !sure.contains(timetable))
+                .filter(timetable -> !alwaysValidated.contains(timetable))
                 .toList();
-        List<Fitness> bars = rate(rivals, goal, draw, Limits.none());
-        List<Fitness> finalists = new ArrayList<>(rate(sure, goal, draw, Limits.none()));
-        finalists.addAll(rate(others, goal, draw, limits));
+        List<Fitness> referenceFitness = rate(references, goal, sample, Limits.none());
+        List<Fitness> finalists = new ArrayList<>(rate(alwaysValidated, goal, sample, Limits.none()));
+        finalists.addAll(rate(others, goal, sample, limits));
         return finalists.stream()
-                .filter(finalist -> isFitter(finalist, bars.get(0)))
-                .filter(finalist -> bars.stream().allMatch(bar -> scoresMore(finalist, bar)))
+                .filter(finalist -> isFitter(finalist, referenceFitness.get(0)))
+                .filter(finalist -> referenceFitness.stream().allMatch(reference -> scoresMore(finalist, reference)))
                 .min(Fitness.FITTEST_FIRST)
-                .orElseGet(() -> Collections.min(bars, Fitness.BEST_SCORE_FIRST))
+                .orElseGet(() -> Collections.min(referenceFitness, Fitness.BEST_SCORE_FIRST))
                 .timetable();
     }
 
-    private static boolean scoresMore(Fitness finalist, Fitness rival) {
-        return finalist.score() >= rival.score() + margin(finalist, rival);
+    private static boolean scoresMore(Fitness finalist, Fitness reference) {
+        return finalist.score() >= reference.score() + margin(finalist, reference);
     }
 
-    private static boolean isFitter(Fitness finalist, Fitness rival) {
-        return finalist.fitness() >= rival.fitness() + StressFactor.TOTAL_WEIGHT * margin(finalist, rival);
+    private static boolean isFitter(Fitness finalist, Fitness reference) {
+        return finalist.fitness() >= reference.fitness() + StressFactor.TOTAL_WEIGHT * margin(finalist, reference);
     }
 
     private static double margin(Fitness one, Fitness other) {
@@ -164,29 +174,30 @@ public final class TimetableSearch {
     }
 
     private List<Fitness> rate(
-            List<PeriodicTimetable> timetables, StressWeights goal, BreakdownSample draw, Limits within) {
-        return jury.hear(timetables, within, (judge, timetable) -> judge.rate(timetable, goal, draw));
+            List<PeriodicTimetable> timetables, StressWeights goal, BreakdownSample sample, Limits within) {
+        return pool.evaluate(timetables, within, (evaluator, timetable) -> evaluator.rate(timetable, goal, sample));
     }
 
     private Assessment assess(
-            String name, PeriodicTimetable timetable, List<StressWeights> bredFor, BreakdownSample fresh) {
+            String name, PeriodicTimetable timetable, List<StressWeights> searchedGoals, BreakdownSample fresh) {
         List<Integer> numbers = IntStream.range(0, StressFactor.values().length * StressFactor.LEVELS)
                 .boxed()
                 .toList();
-        List<Assessment.Scenario> scenarios = jury.hear(
+        List<Assessment.Scenario> scenarios = pool.evaluate(
                 numbers,
                 Limits.none(),
-                (judge, number) -> judge.examine(
+                (evaluator, number) -> evaluator.examine(
                         timetable,
                         StressFactor.values()[number / StressFactor.LEVELS],
                         number % StressFactor.LEVELS,
                         fresh));
         List<StressWeights> goals = Stream.concat(
-                        Stream.of(StressWeights.EFFICIENT, StressWeights.ROBUST), bredFor.stream())
+                        Stream.of(StressWeights.EFFICIENT, StressWeights.ROBUST), searchedGoals.stream())
                 .distinct()
                 .toList();
         Map<StressWeights, Fitness> ratings = new LinkedHashMap<>();
-        for (Fitness rating : jury.hear(goals, Limits.none(), (judge, goal) -> judge.rate(timetable, goal, fresh))) {
+        for (Fitness rating :
+                pool.evaluate(goals, Limits.none(), (evaluator, goal) -> evaluator.rate(timetable, goal, fresh))) {
             ratings.put(goals.get(ratings.size()), rating);
         }
         return new Assessment(name, timetable, scenarios, Collections.unmodifiableMap(ratings));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.json.InputErrors;
 import org.pointsman.common.json.JsonValue;
 
-/** Reads the fields of one object. A faulty one is noted and stood in for, so that the others are still checked. */
+/** Reads the fields of one object. A faulty field is reported and gets a default, so the others are still checked. */
 final class NetworkFields {
     private final JsonValue object;
     private final InputErrors problems;

@@ -59,7 +59,7 @@ public final class DaySimulator {
 
     private void run(
             PeriodicTimetable timetable, int trainsPerHour, Breakdown breakdown, @Nullable List<Movement> log) {
-        fleet.muster(timetable, trainsPerHour);
+        fleet.assignTrains(timetable, trainsPerHour);
         passengers.clear(fleet.size());
         traffic.run(breakdown, log);
         fleet.closeDay();

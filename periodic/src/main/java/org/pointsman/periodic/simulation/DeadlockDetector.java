@@ -27,20 +27,20 @@ final class DeadlockDetector {
             shrunk = stuck.removeIf(
                     train -> train.ahead == null ? clearing.contains(train.wanted) : !stuck.contains(train.ahead));
         }
-        // Those whom nobody waits for only queue behind the deadlock.
-        List<SimulatedTrain> circle = new ArrayList<>(stuck);
-        circle.removeIf(train -> train.ahead != null);
+        // A train that nobody waits for is only queueing behind the deadlock, and is no part of its cycle.
+        List<SimulatedTrain> cycle = new ArrayList<>(stuck);
+        cycle.removeIf(train -> train.ahead != null);
         shrunk = true;
         while (shrunk) {
-            Set<Integer> wanted = circle.stream().map(train -> train.wanted).collect(Collectors.toSet());
-            shrunk = circle.removeIf(train -> !wanted.contains(train.place));
+            Set<Integer> wanted = cycle.stream().map(train -> train.wanted).collect(Collectors.toSet());
+            shrunk = cycle.removeIf(train -> !wanted.contains(train.place));
         }
-        if (circle.isEmpty()) {
+        if (cycle.isEmpty()) {
             return null;
         }
         return new Deadlock(
-                circle.stream().mapToInt(train -> train.waitingSince).max().orElseThrow(),
-                circle.stream()
+                cycle.stream().mapToInt(train -> train.waitingSince).max().orElseThrow(),
+                cycle.stream()
                         .map(train ->
                                 new Deadlock.Wait(train.index, name(network, train.place), name(network, train.wanted)))
                         .toList(),

@@ -27,7 +27,7 @@ final class Fleet {
     }
 
     /** Each train begins at its first stop that is not planned before midnight. */
-    void muster(PeriodicTimetable timetable, int trainsPerHour) {
+    void assignTrains(PeriodicTimetable timetable, int trainsPerHour) {
         period = NetworkParameters.HOUR / trainsPerHour;
         size = 0;
         lateMinutes = 0;

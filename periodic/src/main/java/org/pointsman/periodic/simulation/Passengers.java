@@ -6,7 +6,7 @@ import java.util.Map;
 import org.pointsman.periodic.model.Network;
 import org.pointsman.periodic.model.NetworkParameters;
 
-/** Keeps the calls of a day's trains, and carries any demand over them. */
+/** Records the calls of a day's trains, and works out how many passengers they deliver under any demand. */
 final class Passengers {
     private static final int CALL = 3;
 

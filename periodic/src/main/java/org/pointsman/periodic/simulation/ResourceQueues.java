@@ -13,9 +13,9 @@ final class ResourceQueues {
     private final int[] trainsPerRail;
     private final Rail[][] rails;
     private final TrainQueue[] queues;
-    private final int[] stirred;
-    private final boolean[] isStirred;
-    private int stirredCount;
+    private final int[] pending;
+    private final boolean[] isPending;
+    private int pendingCount;
 
     ResourceQueues(Network network) {
         this.network = network;
@@ -29,8 +29,8 @@ final class ResourceQueues {
                         IntStream.range(0, track.rails()).mapToObj(Rail::new).toArray(Rail[]::new))
                 .toArray(Rail[][]::new);
         queues = Stream.generate(TrainQueue::new).limit(count).toArray(TrainQueue[]::new);
-        stirred = new int[count];
-        isStirred = new boolean[count];
+        pending = new int[count];
+        isPending = new boolean[count];
     }
 
     void clear() {
@@ -82,20 +82,20 @@ final class ResourceQueues {
     }
 
     /** Notes that the first train in the queue for this place may be able to go. */
-    void stir(int place) {
-        if (queues[place].peek() != null && !isStirred[place]) {
-            isStirred[place] = true;
-            stirred[stirredCount++] = place;
+    void markForService(int place) {
+        if (queues[place].peek() != null && !isPending[place]) {
+            isPending[place] = true;
+            pending[pendingCount++] = place;
         }
     }
 
-    /** A place that was stirred, or {@link StopIndex#NONE}. */
-    int nextStirred() {
-        if (stirredCount == 0) {
+    /** The next place whose queue may be able to move, or {@link StopIndex#NONE}. */
+    int nextPending() {
+        if (pendingCount == 0) {
             return StopIndex.NONE;
         }
-        int place = stirred[--stirredCount];
-        isStirred[place] = false;
+        int place = pending[--pendingCount];
+        isPending[place] = false;
         return place;
     }
 }

@@ -3,8 +3,8 @@ package org.pointsman.periodic.simulation;
 import org.pointsman.periodic.model.Network;
 
 /**
- * The stops of all lines in one row, with what the simulation asks of each. A place is a station or a track; tracks
- * are numbered after the stations.
+ * The stops of all lines, numbered consecutively, with what the simulation needs of each. A <em>place</em> is a station
+ * or a track, and tracks are numbered after the stations.
  */
 final class StopIndex {
     static final int NONE = -1;

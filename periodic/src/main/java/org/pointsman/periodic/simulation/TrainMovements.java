@@ -77,7 +77,7 @@ final class TrainMovements {
             train.phase = SimulatedTrain.Phase.BEHIND;
             train.waitingSince = now;
             if (train.ahead == null) {
-                ask(train);
+                requestPlace(train);
             }
         } else if (train.phase == SimulatedTrain.Phase.DWELLING) {
             passengers.call(now, train.index, train.stop);
@@ -85,18 +85,18 @@ final class TrainMovements {
             if (train.wanted == StopIndex.NONE) {
                 schedule(train, SimulatedTrain.Phase.TURNING, now + rules.turnround());
             } else {
-                ask(train);
+                requestPlace(train);
             }
         } else if (train.phase == SimulatedTrain.Phase.TURNING) {
             fleet.advance(train, now);
             dwell(train, Movement.Kind.TURN, false);
         } else {
-            ask(train);
+            requestPlace(train);
         }
     }
 
     /** Most trains find their next place free, and go straight there. */
-    private void ask(SimulatedTrain train) {
+    private void requestPlace(SimulatedTrain train) {
         if (isBroken(train) || places.queue(train.wanted).peek() != null || !take(train)) {
             queue(train);
         }
@@ -114,11 +114,11 @@ final class TrainMovements {
         train.phase = SimulatedTrain.Phase.QUEUEING;
         train.waitingSince = now;
         places.queue(train.wanted).add(train);
-        places.stir(train.wanted);
+        places.markForService(train.wanted);
     }
 
     private void serveQueues() {
-        for (int place = places.nextStirred(); place != StopIndex.NONE; place = places.nextStirred()) {
+        for (int place = places.nextPending(); place != StopIndex.NONE; place = places.nextPending()) {
             SimulatedTrain train = places.queue(place).peek();
             if (train != null && take(train)) {
                 waitedMinutes += now - train.waitingSince;
@@ -145,10 +145,10 @@ final class TrainMovements {
     private void admit(SimulatedTrain train) {
         if (train.phase == SimulatedTrain.Phase.QUEUEING) {
             places.queue(train.wanted).poll();
-            places.stir(train.wanted);
+            places.markForService(train.wanted);
         }
         if (train.place != StopIndex.NONE) {
-            places.stir(train.place);
+            places.markForService(train.place);
         }
         train.place = train.wanted;
     }
@@ -188,7 +188,7 @@ final class TrainMovements {
         if (train.phase == SimulatedTrain.Phase.QUEUEING) {
             waitedMinutes += now - train.waitingSince;
             places.queue(train.wanted).remove(train);
-            places.stir(train.wanted);
+            places.markForService(train.wanted);
             schedule(train, SimulatedTrain.Phase.HELD, breakdown.end());
         }
         if (train.rail != null) {

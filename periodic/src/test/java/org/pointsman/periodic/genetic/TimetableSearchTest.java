@@ -60,8 +60,8 @@ class TimetableSearchTest {
 
     @Test
     void aRatingIsTheWeightedSumOfTheTwelveScenariosAndTheLinesRewards() {
-        FitnessEvaluator judge = new FitnessEvaluator(DALES);
-        BreakdownSample draw = BreakdownSample.of(DALES.rules(), 1, new SplittableRandom(1));
+        FitnessEvaluator evaluator = new FitnessEvaluator(DALES);
+        BreakdownSample sample = BreakdownSample.of(DALES.rules(), 1, new SplittableRandom(1));
         PeriodicTimetable timetable = PeriodicTimetable.evenGaps(DALES);
         StressWeights goal = StressWeights.weighted(List.of(4.0, 3.0, 2.0, 1.0));
         double sum = 0;
@@ -70,26 +70,27 @@ class TimetableSearchTest {
                 sum += (stress == StressFactor.BREAKDOWN_MIN ? 2 : 1)
                         * (4 - level)
                         / 10.0
-                        * judge.examine(timetable, stress, level, draw).score();
+                        * evaluator.examine(timetable, stress, level, sample).score();
             }
         }
-        Fitness rating = judge.rate(timetable, goal, draw);
+        Fitness rating = evaluator.rate(timetable, goal, sample);
         assertThat(rating.score()).isCloseTo(sum / 4, within(1e-9));
         double rewards = timetable.arrivals().stream()
                 .mapToDouble(times -> 0.25 * (1 - Collections.max(times) / 240.0) + 0.5 * (1 - 17 / 60.0))
                 .sum();
         assertThat(rating.fitness()).isCloseTo(sum + rewards, within(1e-9));
-        assertThat(List.of(judge.days, judge.trafficRuns)).containsExactly(11L, 8L);
+        assertThat(List.of(evaluator.days, evaluator.trafficRuns)).containsExactly(11L, 8L);
     }
 
     @Test
     void everyChildIsATimetable() {
-        GeneticOperators breeder = new GeneticOperators(DALES, new SplittableRandom(1));
-        List<Fitness> parents = Stream.generate(() -> new Fitness(breeder.any(), 0, 0, 0))
+        GeneticOperators operators = new GeneticOperators(DALES, new SplittableRandom(1));
+        List<Fitness> parents = Stream.generate(() -> new Fitness(operators.any(), 0, 0, 0))
                 .limit(3)
                 .toList();
         for (int trial = 0; trial < 300; trial++) {
-            for (PeriodicTimetable child : List.of(breeder.children(parents).get(trial % 2), breeder.nudged(parents))) {
+            for (PeriodicTimetable child :
+                    List.of(operators.children(parents).get(trial % 2), operators.locallyShifted(parents))) {
                 assertThat(PeriodicTimetableReader.read(
                                 new Source("child", child.arrivals().toString()), DALES, warning -> {}))
                         .isEqualTo(child);

@@ -5,7 +5,7 @@ import org.pointsman.common.input.Source;
 import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.Schedule;
 
-/** A problem as one format states it, with the way between a schedule and that format's solutions. */
+/** A problem as one file format states it, with the conversion between schedules and that format's solutions. */
 public interface LineFile {
     /** The format's name, for messages. */
     String format();

@@ -11,8 +11,9 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the shortest routes that repeat no pose. Every further route leaves an earlier one at some switch. Such a
- * turning waits under the exact distance that lies beyond it, and is searched only if it comes to the front.
+ * Finds the k shortest loopless routes, by Yen's algorithm with lazy deviations. Every further route leaves an earlier
+ * one at some switch. Each such turning is queued under a lower bound on its length, and is searched only when it
+ * reaches the front of the queue.
  */
 final class RouteFinder {
     /**

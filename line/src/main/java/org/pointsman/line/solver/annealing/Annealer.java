@@ -4,54 +4,57 @@ import java.util.SplittableRandom;
 import org.pointsman.line.model.Schedule;
 import org.pointsman.line.search.SharedIncumbent;
 
-/** One cooling of one timetable: rebuilds group after group, and accepts less and less that is worse. */
+/** One run of simulated annealing on one schedule, with ruin-and-recreate moves and geometric cooling. */
 final class Annealer {
-    /** It cools to this share of its heat, and spends the last of its work on what lies straight downhill. */
-    private static final double COOLED = 0.1;
+    /** The temperature falls towards this share of its start. A lower share explores less and converges more. */
+    private static final double FINAL_TEMPERATURE_SHARE = 0.1;
 
-    private static final double QUENCH = 0.9;
+    /** After this share of the run only moves that cost no more are accepted, so that it ends near a local optimum. */
+    private static final double DESCENT_FROM = 0.9;
 
-    /** Writing a schedule down costs about as much as this many labels for each event. */
+    /** Copying the best schedule costs about this many labels for each event, so it is done no more often than that. */
     private static final int WORK_OF_RECORDING = 8;
 
-    private final WorkingSchedule traffic;
+    private final WorkingSchedule working;
     private final ProblemScale scale;
     private final SplittableRandom random;
-    private final RuinAndRecreate rebuilder;
+    private final RuinAndRecreate ruinAndRecreate;
     private final NeighbourhoodSampler neighbourhoods;
     private Schedule best;
     private long bestCost;
     private long recordedAt;
 
-    Annealer(WorkingSchedule traffic, ProblemScale scale, SplittableRandom random) {
-        this.traffic = traffic;
+    Annealer(WorkingSchedule working, ProblemScale scale, SplittableRandom random) {
+        this.working = working;
         this.scale = scale;
         this.random = random;
-        rebuilder = new RuinAndRecreate(traffic, scale, random);
-        neighbourhoods = new NeighbourhoodSampler(traffic, random);
-        best = traffic.schedule();
-        bestCost = traffic.cost();
+        ruinAndRecreate = new RuinAndRecreate(working, scale, random);
+        neighbourhoods = new NeighbourhoodSampler(working, random);
+        best = working.schedule();
+        bestCost = working.cost();
     }
 
     /**
-     * Cools over the given work, or faster if the time would not last for that.
+     * Anneals for the given work, or cools faster if the time limit would come first. Returns the best schedule seen.
      *
-     * @param heat the first temperature, in the problem's typical costs
+     * @param temperatureFactor the starting temperature, as a multiple of the problem's typical cost
      */
-    Schedule cool(long work, double heat, SharedIncumbent incumbent) {
+    Schedule cool(long work, double temperatureFactor, SharedIncumbent incumbent) {
         long began = System.nanoTime();
         double nanos = 0.97 * incumbent.limits().remaining().toNanos();
         double progress = 0;
         while (progress < 1 && bestCost > incumbent.result().lowerBound() && !incumbent.finished()) {
-            double temperature = progress < QUENCH ? scale.cost() * heat * Math.pow(COOLED, progress) : 0;
+            double temperature = progress < DESCENT_FROM
+                    ? scale.cost() * temperatureFactor * Math.pow(FINAL_TEMPERATURE_SHARE, progress)
+                    : 0;
             long allowance = (long) (-temperature * Math.log(1 - random.nextDouble()));
-            rebuilder.rebuild(neighbourhoods.any(), traffic.cost() + allowance);
-            if (rebuilder.work() - recordedAt
+            ruinAndRecreate.rebuild(neighbourhoods.any(), working.cost() + allowance);
+            if (ruinAndRecreate.work() - recordedAt
                             >= (long) WORK_OF_RECORDING * best.events().size()
-                    || traffic.cost() <= incumbent.result().lowerBound()) {
+                    || working.cost() <= incumbent.result().lowerBound()) {
                 record();
             }
-            progress = (double) rebuilder.work() / work;
+            progress = (double) ruinAndRecreate.work() / work;
             // Time takes over only when it is short, so that a run that ends in a proof can be repeated.
             progress = Math.max(progress, ((System.nanoTime() - began) / nanos - 0.1) / 0.9);
         }
@@ -60,10 +63,10 @@ final class Annealer {
     }
 
     private void record() {
-        if (traffic.cost() < bestCost) {
-            best = traffic.schedule();
-            bestCost = traffic.cost();
-            recordedAt = rebuilder.work();
+        if (working.cost() < bestCost) {
+            best = working.schedule();
+            bestCost = working.cost();
+            recordedAt = ruinAndRecreate.work();
         }
     }
 }

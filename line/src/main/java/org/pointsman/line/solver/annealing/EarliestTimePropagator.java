@@ -7,9 +7,12 @@ import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.OperationConnection;
 import org.pointsman.line.solver.precedence.RankedTime;
 
-/** Keeps every visit as early as the routes and orders allow, by spreading each change from where it began. */
+/** Keeps every visit as early as the routes and orders allow, by incremental longest-path updates. */
 final class EarliestTimePropagator {
-    /** A visit that moves more often in one round is on a circle of greatest durations or connections. */
+    /**
+     * A visit that moves more often in one propagation is taken to be on a positive cycle of greatest durations or
+     * connections. A lower value gives up sooner, and may reject a move that is valid.
+     */
     private static final int MOST_MOVES = 64;
 
     private final WorkingRoute[] runs;
@@ -46,7 +49,7 @@ final class EarliestTimePropagator {
         }
     }
 
-    /** Touches all that wait for the visit. */
+    /** Queues every visit that waits for this one. */
     void touchDependants(RouteVisit visit) {
         if (visit.next != null) {
             touch(visit.next);
@@ -73,13 +76,13 @@ final class EarliestTimePropagator {
         }
     }
 
-    /** The first stamp that all that the visit waits for allows. */
+    /** The earliest stamp that the visit's predecessors allow. */
     long earliest(RouteVisit visit) {
         long stamp = visit.floor;
         if (visit.previous != null) {
             stamp = Math.max(stamp, RankedTime.after(visit.previous.stamp, visit.previous.step.least));
         }
-        if (visit.loose) {
+        if (visit.placeholder) {
             return stamp;
         }
         for (ResourceHold hold : visit.holds) {
@@ -102,14 +105,16 @@ final class EarliestTimePropagator {
         return stamp;
     }
 
-    /** Moves visits both ways. False if one comes too late. */
+    /** Moves visits earlier or later to their earliest times. Returns false if one misses its window. */
     boolean tighten() {
         slack.forEach(this::touch);
         slack.clear();
         return spread(true, Long.MAX_VALUE);
     }
 
-    /** Only moves visits later, so that gaps stay open. False if one comes too late or the cost passes the ceiling. */
+    /**
+     * Only moves visits later, so gaps stay open. Returns false if a window is missed or the cost passes the ceiling.
+     */
     boolean push(long ceiling) {
         return spread(false, ceiling);
     }
@@ -123,7 +128,7 @@ final class EarliestTimePropagator {
                 continue;
             }
             long stamp = earliest(visit);
-            if (!visit.loose && RankedTime.time(stamp) > visit.step.latest) {
+            if (!visit.placeholder && RankedTime.time(stamp) > visit.step.latest) {
                 return false;
             }
             if (stamp < visit.stamp && !earlierToo) {
@@ -131,11 +136,11 @@ final class EarliestTimePropagator {
             } else if (stamp != visit.stamp) {
                 visit.moves = visit.round == round ? visit.moves + 1 : 1;
                 visit.round = round;
-                boolean circling = visit.moves > MOST_MOVES;
-                if (stamp > visit.stamp && circling) {
+                boolean cycling = visit.moves > MOST_MOVES;
+                if (stamp > visit.stamp && cycling) {
                     return false;
                 }
-                if (!circling) {
+                if (!cycling) {
                     move(visit, stamp);
                 }
                 if (cost > ceiling) {

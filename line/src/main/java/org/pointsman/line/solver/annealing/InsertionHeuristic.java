@@ -6,38 +6,38 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
-/** Finds a first schedule: the trains that stand on the line are placed, then all are inserted by time. */
+/** Constructs a first schedule: it places the trains that start on the line, then inserts all in order of time. */
 final class InsertionHeuristic {
-    private final WorkingSchedule traffic;
+    private final WorkingSchedule working;
     private final ProblemScale scale;
-    private final RuinAndRecreate rebuilder;
+    private final RuinAndRecreate ruinAndRecreate;
     private final NeighbourhoodSampler neighbourhoods;
     private final SplittableRandom random;
 
-    InsertionHeuristic(WorkingSchedule traffic, ProblemScale scale, SplittableRandom random) {
-        this.traffic = traffic;
+    InsertionHeuristic(WorkingSchedule working, ProblemScale scale, SplittableRandom random) {
+        this.working = working;
         this.scale = scale;
         this.random = random;
-        rebuilder = new RuinAndRecreate(traffic, scale, random);
-        neighbourhoods = new NeighbourhoodSampler(traffic, random);
+        ruinAndRecreate = new RuinAndRecreate(working, scale, random);
+        neighbourhoods = new NeighbourhoodSampler(working, random);
     }
 
     /**
-     * Plans the trains that are not planned yet.
+     * Plans the trains that are not planned yet. Returns whether all of them now reach their exits.
      *
-     * @param patience how often it tries to make room for a train that finds no way
+     * @param ejections how often it may take other trains out to make room for one that finds no way
      */
-    boolean complete(int patience, BooleanSupplier stopped) {
+    boolean complete(int ejections, BooleanSupplier stopped) {
         List<WorkingRoute> waiting = new ArrayList<>();
-        for (WorkingRoute run : traffic.runs) {
+        for (WorkingRoute run : working.runs) {
             if (!run.isWhole()) {
                 waiting.add(random.nextInt(waiting.size() + 1), run);
             }
         }
-        waiting.sort(Comparator.comparing((WorkingRoute run) -> run.service.pinned == 0)
-                .thenComparingLong(run -> run.service.appears()));
+        waiting.sort(Comparator.comparing((WorkingRoute run) -> run.graph.pinned == 0)
+                .thenComparingLong(run -> run.graph.appears()));
         for (WorkingRoute run : waiting) {
-            if (run.service.pinned > 0 && !insert(run, run.service.pinned)) {
+            if (run.graph.pinned > 0 && !insert(run, run.graph.pinned)) {
                 return false;
             }
         }
@@ -47,37 +47,37 @@ final class InsertionHeuristic {
                 return false;
             }
             if (!insert(run, Integer.MAX_VALUE)
-                    && !makeRoom(waiting.subList(next + 1, waiting.size()), patience, stopped)) {
+                    && !makeRoom(waiting.subList(next + 1, waiting.size()), ejections, stopped)) {
                 return false;
             }
         }
-        boolean valid = traffic.clock.tighten();
-        traffic.commit();
+        boolean valid = working.propagator.tighten();
+        working.commit();
         return valid;
     }
 
     private boolean insert(WorkingRoute run, int visits) {
-        for (double reach : new double[] {2 * scale.time(), 0, 20 * scale.time(), Integer.MAX_VALUE / 4.0}) {
-            long most = (long) Math.min(reach, Integer.MAX_VALUE / 4.0);
-            if (rebuilder.insert(
+        for (double maxPush : new double[] {2 * scale.time(), 0, 20 * scale.time(), Integer.MAX_VALUE / 4.0}) {
+            long most = (long) Math.min(maxPush, Integer.MAX_VALUE / 4.0);
+            if (ruinAndRecreate.insert(
                     run,
                     visits,
-                    new InsertionWeights(most, 1.5, 0.2 * scale.cost() / scale.time(), scale.forbidding()))) {
-                traffic.commit();
+                    new InsertionWeights(most, 1.5, 0.2 * scale.cost() / scale.time(), scale.prohibitiveCost()))) {
+                working.commit();
                 return true;
             }
         }
         return false;
     }
 
-    private boolean makeRoom(List<WorkingRoute> later, int patience, BooleanSupplier stopped) {
-        for (int tries = 0; traffic.unplanned() > later.size(); tries++) {
-            if (tries == patience || stopped.getAsBoolean()) {
+    private boolean makeRoom(List<WorkingRoute> later, int ejections, BooleanSupplier stopped) {
+        for (int tries = 0; working.unplanned() > later.size(); tries++) {
+            if (tries == ejections || stopped.getAsBoolean()) {
                 return false;
             }
-            for (WorkingRoute run : traffic.runs) {
+            for (WorkingRoute run : working.runs) {
                 if (!run.isWhole() && !later.contains(run)) {
-                    rebuilder.makeRoom(neighbourhoods.around(run));
+                    ruinAndRecreate.makeRoom(neighbourhoods.around(run));
                     break;
                 }
             }

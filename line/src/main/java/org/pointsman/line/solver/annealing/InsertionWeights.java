@@ -1,11 +1,11 @@
 package org.pointsman.line.solver.annealing;
 
 /**
- * How an inserted train treats the others.
+ * How much an insertion may delay other trains, and what it is charged for that.
  *
- * @param reach how far it may push another train back; with 0 it uses free intervals only
- * @param regard the weight of a pushed train's own extra cost
- * @param knockOn the price of each unit of time by which a train is pushed, for the trains that this pushes in turn
- * @param crowding the price of running over the place of a train that has no way on yet
+ * @param maxPush the longest delay that it may impose on another train; with 0 it uses only free intervals
+ * @param pushedCostWeight the weight of a delayed train's own extra cost
+ * @param knockOn the price of each unit of imposed delay, as an estimate of what it costs further trains
+ * @param crowding the price of running over the position of a train whose onward route is not planned yet
  */
-record InsertionWeights(long reach, double regard, double knockOn, double crowding) {}
+record InsertionWeights(long maxPush, double pushedCostWeight, double knockOn, double crowding) {}

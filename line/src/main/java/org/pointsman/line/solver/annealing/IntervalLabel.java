@@ -3,7 +3,7 @@ package org.pointsman.line.solver.annealing;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.line.solver.precedence.RankedTime;
 
-/** A way for the train that is being inserted to start one step, in one gap between the other trains. */
+/** An A* label: one way for the inserted train to start one operation, in one interval between other trains. */
 final class IntervalLabel {
     /** A train that the way pushes back, and what that is thought to cost. */
     record Push(WorkingRoute run, double cost, @Nullable Push earlier) {}
@@ -14,7 +14,7 @@ final class IntervalLabel {
     /** For each of the step's resources, the hold that would come next. */
     final @Nullable ResourceHold[] followers;
 
-    /** Whatever the way waits for has a stamp of at most this. */
+    /** The label's place in the order of events: every event that the path waits for has at most this stamp. */
     long cut;
 
     /** The lowest stamp of a follower. The cut has to stay below it, or the train could wait for itself. */
@@ -40,7 +40,7 @@ final class IntervalLabel {
 
     /** The next label of the same step. */
     @Nullable
-    IntervalLabel rival;
+    IntervalLabel sibling;
 
     IntervalLabel(@Nullable IntervalLabel parent, OperationNode step) {
         this.parent = parent;
@@ -48,7 +48,7 @@ final class IntervalLabel {
         followers = new ResourceHold[step.resources.length];
     }
 
-    /** Counts each train once, by the worst that is done to it. */
+    /** Charges for delaying another train. Each train counts once, with the highest price on the path. */
     void push(WorkingRoute run, double price) {
         double paid = 0;
         for (Push push = pushes; push != null && paid == 0; push = push.earlier()) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 
-/** The heaviest set of nodes that no arc leaves, found as a least cut (Picard, 1976). */
+/** Finds the heaviest set of nodes that no arc leaves, by Picard's reduction to a minimum cut. */
 final class MaximumWeightClosure {
     private static final int UNSEEN = -2;
     private static final int SOURCE = -1;

@@ -8,29 +8,32 @@ import org.pointsman.line.solver.precedence.RankedTime;
 
 /** Draws small groups of trains that are in one another's way. */
 final class NeighbourhoodSampler {
-    /** Trains to plan again, the one that gave the cause first, and about when they meet. */
+    /** The trains to plan again, beginning with the seed train, and roughly the time at which they meet. */
     record Group(List<WorkingRoute> runs, long time) {}
 
+    /** The largest group. Large groups escape more local optima, but their reinsertion is slow and seldom accepted. */
     private static final int MOST_TRAINS = 12;
-    private static final double GROW = 0.55;
+    /** The chance of adding one more train, which gives groups of about three on average. */
+    private static final double P_GROW = 0.55;
+    /** Scales the number of random tries in each choice. More tries aim better and cost more time. */
     private static final int SAMPLES = 4;
 
-    private final WorkingSchedule traffic;
+    private final WorkingSchedule working;
     private final SplittableRandom random;
     private final List<RouteVisit> waits = new ArrayList<>();
     private final List<WorkingRoute> causes = new ArrayList<>();
     private long earliestMeeting;
 
-    NeighbourhoodSampler(WorkingSchedule traffic, SplittableRandom random) {
-        this.traffic = traffic;
+    NeighbourhoodSampler(WorkingSchedule working, SplittableRandom random) {
+        this.working = working;
         this.random = random;
     }
 
-    /** A group around a train, more often than not one that is late. */
+    /** A group around a random train, with a preference for trains that are late. */
     Group any() {
-        WorkingRoute seed = traffic.runs[random.nextInt(traffic.runs.length)];
-        for (int tries = 0; tries < 2 * SAMPLES && seed.cost <= seed.service.leastCost(); tries++) {
-            seed = traffic.runs[random.nextInt(traffic.runs.length)];
+        WorkingRoute seed = working.runs[random.nextInt(working.runs.length)];
+        for (int tries = 0; tries < 2 * SAMPLES && seed.cost <= seed.graph.leastCost(); tries++) {
+            seed = working.runs[random.nextInt(working.runs.length)];
         }
         return around(seed);
     }
@@ -40,7 +43,7 @@ final class NeighbourhoodSampler {
         long focus = focus(seed);
         earliestMeeting = focus;
         int size = seed.isWhole() ? 1 : 2;
-        while (size < MOST_TRAINS && random.nextDouble() < (size == 1 ? 0.9 : GROW)) {
+        while (size < MOST_TRAINS && random.nextDouble() < (size == 1 ? 0.9 : P_GROW)) {
             size++;
         }
         for (int tries = 0; runs.size() < size && tries < SAMPLES * size; tries++) {
@@ -58,7 +61,7 @@ final class NeighbourhoodSampler {
     private long focus(WorkingRoute run) {
         if (!run.isWhole()) {
             return run.visits.length == 0
-                    ? run.service.entry().earliest()
+                    ? run.graph.entry().earliest()
                     : run.last().time();
         }
         findWaits(run);
@@ -85,7 +88,7 @@ final class NeighbourhoodSampler {
             }
             for (int i = 0; i < visit.step.incoming.size(); i++) {
                 waits.add(visit);
-                causes.add(traffic.runs[visit.step.incoming.get(i).fromTrain()]);
+                causes.add(working.runs[visit.step.incoming.get(i).fromTrain()]);
             }
         }
     }
@@ -136,14 +139,14 @@ final class NeighbourhoodSampler {
 
     /** A train on some way that this one could take from where it stands, or right behind it. */
     private @Nullable WorkingRoute obstacle(WorkingRoute run) {
-        OperationNode step = run.planned() == 0 ? run.service.entry() : run.last().step;
+        OperationNode step = run.planned() == 0 ? run.graph.entry() : run.last().step;
         long time = run.planned() == 0 ? step.earliest() : run.last().time() - step.least;
-        double halt = random.nextBoolean() ? 0.3 : 1.0 / run.service.steps.length;
+        double halt = random.nextBoolean() ? 0.3 : 1.0 / run.graph.steps.length;
         WorkingRoute found = null;
         while (!step.isExit() && (found == null || random.nextDouble() > halt)) {
             for (int resource : step.resources) {
-                ResourceSequence track = traffic.tracks[resource];
-                ResourceHold hold = track.at(track.placeAfter(RankedTime.of(time)) - random.nextInt(2));
+                ResourceSequence sequence = working.sequences[resource];
+                ResourceHold hold = sequence.at(sequence.placeAfter(RankedTime.of(time)) - random.nextInt(2));
                 hold = hold != null && hold.run == run ? hold.follower() : hold;
                 found = hold != null && hold.run.isWhole() ? hold.run : found;
             }
@@ -153,6 +156,6 @@ final class NeighbourhoodSampler {
         }
         return found != null && random.nextInt(2 * SAMPLES) > 0
                 ? found
-                : traffic.runs[random.nextInt(traffic.runs.length)];
+                : working.runs[random.nextInt(working.runs.length)];
     }
 }

@@ -5,7 +5,7 @@ import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.OperationConnection;
 import org.pointsman.line.model.ResourceUse;
 
-/** An operation laid out for the inner loops, with what follows from the rest of its train's graph. */
+/** An operation in a form that is quick to read in inner loops, with bounds derived from its train's graph. */
 final class OperationNode {
     final int position;
     final Operation operation;

@@ -5,19 +5,19 @@ import org.pointsman.line.model.DelayCost;
 import org.pointsman.line.model.Operation;
 
 /**
- * The units of a problem, so that the search needs no constant in seconds or in cost.
+ * The typical time and cost of a problem. Tuning constants are multiples of these, so they suit any unit.
  *
  * @param time how long a train typically keeps others from a resource
  * @param cost what a delay of that length typically costs
  */
 record ProblemScale(double time, double cost) {
-    static ProblemScale of(List<TrainGraph> services) {
+    static ProblemScale of(List<TrainGraph> graphs) {
         double sum = 0;
         double squares = 0;
-        for (TrainGraph service : services) {
-            for (OperationNode step : service.steps) {
+        for (TrainGraph graph : graphs) {
+            for (OperationNode step : graph.steps) {
                 if (step.releases.length > 0) {
-                    // Long holds count for more, since they are the ones that are met.
+                    // Long holds get more weight, because other trains are more likely to run into them.
                     double length = Math.sqrt((double) step.least + step.releases[0]);
                     sum += length;
                     squares += length * length * length;
@@ -25,8 +25,8 @@ record ProblemScale(double time, double cost) {
             }
         }
         double time = sum == 0 ? 1 : Math.max(1, squares / sum);
-        double[] costs = services.stream()
-                .mapToDouble(service -> costOfDelay(service, time))
+        double[] costs = graphs.stream()
+                .mapToDouble(graph -> costOfDelay(graph, time))
                 .filter(cost -> cost > 0)
                 .sorted()
                 .toArray();
@@ -34,13 +34,13 @@ record ProblemScale(double time, double cost) {
     }
 
     /** A price that a train pays only if it has no other way. */
-    double forbidding() {
+    double prohibitiveCost() {
         return 1000 * cost;
     }
 
-    private static double costOfDelay(TrainGraph service, double time) {
-        double least = leastOf(service.train.runningCosts(), time);
-        for (OperationNode step : service.steps) {
+    private static double costOfDelay(TrainGraph graph, double time) {
+        double least = leastOf(graph.train.runningCosts(), time);
+        for (OperationNode step : graph.steps) {
             least = Math.min(least, leastOf(step.operation.costs(), time));
         }
         return least == Double.MAX_VALUE ? 0 : least;

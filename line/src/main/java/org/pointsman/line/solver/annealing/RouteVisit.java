@@ -5,15 +5,15 @@ import org.pointsman.line.model.Event;
 import org.pointsman.line.solver.precedence.RankedTime;
 
 /**
- * A step on a train's present route. A route that is not planned to the exit ends in a loose visit, which holds
- * nothing and stands for the earliest moment at which the train could move on.
+ * An operation on a train's current route. A route that is not planned to the exit ends in a placeholder visit, which
+ * holds nothing and stands for the earliest moment at which the train could move on.
  */
 final class RouteVisit {
     private static final ResourceHold[] NO_HOLDS = {};
 
     final WorkingRoute run;
     final OperationNode step;
-    final boolean loose;
+    final boolean placeholder;
     final @Nullable RouteVisit previous;
     final int index;
     final ResourceHold[] holds;
@@ -29,7 +29,7 @@ final class RouteVisit {
 
     long stamp;
 
-    // Scratch of the clock.
+    // Working fields of EarliestTimePropagator.
     boolean queued;
     int round;
     int moves;
@@ -39,23 +39,23 @@ final class RouteVisit {
     }
 
     private RouteVisit(
-            WorkingRoute run, OperationNode step, @Nullable RouteVisit previous, long earliest, boolean loose) {
+            WorkingRoute run, OperationNode step, @Nullable RouteVisit previous, long earliest, boolean placeholder) {
         this.run = run;
         this.step = step;
         this.previous = previous;
-        this.loose = loose;
+        this.placeholder = placeholder;
         index = previous == null ? 0 : previous.index + 1;
         travelled = previous == null ? 0 : previous.travelled + previous.step.least;
         floor = RankedTime.of(earliest);
         stamp = floor;
-        holds = loose || step.resources.length == 0 ? NO_HOLDS : new ResourceHold[step.resources.length];
+        holds = placeholder || step.resources.length == 0 ? NO_HOLDS : new ResourceHold[step.resources.length];
         for (int use = 0; use < holds.length; use++) {
             holds[use] = new ResourceHold(this, step.resources[use], step.releases[use]);
         }
     }
 
-    /** The loose end of a route that is planned as far as the given visit. */
-    static RouteVisit looseAfter(RouteVisit last) {
+    /** The placeholder that ends a route which is planned as far as the given visit. */
+    static RouteVisit placeholderAfter(RouteVisit last) {
         long earliest = Integer.MAX_VALUE;
         for (OperationNode successor : last.step.successors) {
             earliest = Math.min(earliest, successor.earliest());
@@ -69,7 +69,7 @@ final class RouteVisit {
     }
 
     Event event() {
-        return new Event((int) time(), run.service.number, step.position);
+        return new Event((int) time(), run.graph.number, step.position);
     }
 
     long time() {

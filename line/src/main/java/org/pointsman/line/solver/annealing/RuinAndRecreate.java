@@ -7,113 +7,119 @@ import java.util.SplittableRandom;
 
 /** The one move of the search: takes a group of trains off the line and inserts them again. */
 final class RuinAndRecreate {
-    // How often a move takes whole trains, leaves the others in place, puts the cause first, and pushes no one.
-    private static final double WHOLE = 0.3;
-    private static final double LAZY = 0.6;
-    private static final double CAUSE_FIRST = 0.5;
-    private static final double POLITE = 0.2;
+    /** The chance of removing whole routes. Otherwise only the part from the meeting on goes, which is quicker. */
+    private static final double P_WHOLE_TRAINS = 0.3;
+    /** The chance that other trains keep their times meanwhile. That finds small changes, and closing up large ones. */
+    private static final double P_KEEP_GAPS = 0.6;
+    /** The chance that the seed train is inserted first, which gives a late train priority. */
+    private static final double P_SEED_FIRST = 0.5;
+    /** The chance that an insertion may delay no other train. That is quick, but cannot widen a gap. */
+    private static final double P_NO_PUSHING = 0.2;
 
-    // In the problem's own units.
-    private static final double REACH = 3;
+    /** The median limit on imposed delay, in typical times. A higher limit opens more gaps and makes more labels. */
+    private static final double TYPICAL_MAX_PUSH = 3;
+    /** The median price of imposed delay, in typical costs for each typical time. A higher price disturbs less. */
     private static final double KNOCK_ON = 0.25;
 
-    private final WorkingSchedule traffic;
+    private final WorkingSchedule working;
     private final SplittableRandom random;
     private final ProblemScale scale;
-    private final SafeIntervalSearch pathfinder;
+    private final SafeIntervalSearch intervalSearch;
     private long moves;
 
-    RuinAndRecreate(WorkingSchedule traffic, ProblemScale scale, SplittableRandom random) {
-        this.traffic = traffic;
+    RuinAndRecreate(WorkingSchedule working, ProblemScale scale, SplittableRandom random) {
+        this.working = working;
         this.scale = scale;
         this.random = random;
-        pathfinder = new SafeIntervalSearch(traffic, random);
+        intervalSearch = new SafeIntervalSearch(working, random);
     }
 
-    /** A measure of time that is the same in every run. */
+    /** The effort so far, counted so that it is the same in every run. */
     long work() {
-        return pathfinder.work() + moves;
+        return intervalSearch.work() + moves;
     }
 
     /** Plans a train further, to the given number of visits at most, or changes nothing. */
-    boolean insert(WorkingRoute run, int visits, InsertionWeights manners) {
-        WorkingSchedule.Mark mark = traffic.mark();
-        if (pathfinder.extend(run, visits, manners, Double.MAX_VALUE) && traffic.clock.push(Long.MAX_VALUE)) {
+    boolean insert(WorkingRoute run, int visits, InsertionWeights weights) {
+        WorkingSchedule.Mark mark = working.mark();
+        if (intervalSearch.extend(run, visits, weights, Double.MAX_VALUE) && working.propagator.push(Long.MAX_VALUE)) {
             return true;
         }
-        traffic.undo(mark);
+        working.undo(mark);
         return false;
     }
 
-    /** Makes room for a group's first train, which has no way yet. At most one other may lose its way for that. */
+    /** Makes room for the group's first train, which has no route yet. At most one other may lose its route for it. */
     void makeRoom(NeighbourhoodSampler.Group group) {
-        WorkingSchedule.Mark mark = traffic.mark();
-        int unplanned = traffic.unplanned();
+        WorkingSchedule.Mark mark = working.mark();
+        int unplanned = working.unplanned();
         List<WorkingRoute> runs = order(group);
         for (WorkingRoute run : runs) {
             if (run.isWhole()) {
-                traffic.cut(run, run.service.pinned);
+                working.cut(run, run.graph.pinned);
             }
         }
-        boolean valid = traffic.clock.tighten();
+        boolean valid = working.propagator.tighten();
         for (int i = 0; valid && i < runs.size(); i++) {
-            insert(runs.get(i), Integer.MAX_VALUE, manners(scale.forbidding()));
+            insert(runs.get(i), Integer.MAX_VALUE, weights(scale.prohibitiveCost()));
         }
-        if (!valid || traffic.unplanned() > unplanned || !traffic.clock.tighten()) {
-            traffic.undo(mark);
+        if (!valid || working.unplanned() > unplanned || !working.propagator.tighten()) {
+            working.undo(mark);
         }
-        traffic.commit();
+        working.commit();
     }
 
     /** Keeps the new routes and orders if they cost no more than the ceiling. */
     boolean rebuild(NeighbourhoodSampler.Group group, long ceiling) {
-        WorkingSchedule.Mark mark = traffic.mark();
+        WorkingSchedule.Mark mark = working.mark();
         boolean kept = attempt(group, ceiling);
-        moves += traffic.mark().moves() - mark.moves();
+        moves += working.mark().moves() - mark.moves();
         if (!kept) {
-            traffic.undo(mark);
+            working.undo(mark);
         }
-        traffic.commit();
+        working.commit();
         return kept;
     }
 
     private boolean attempt(NeighbourhoodSampler.Group group, long ceiling) {
-        boolean whole = random.nextDouble() < WHOLE;
+        boolean whole = random.nextDouble() < P_WHOLE_TRAINS;
         for (WorkingRoute run : group.runs()) {
             int margin = 1 + (int) (-Math.log(1 - random.nextDouble()) * (2 + run.visits.length / 10.0));
             int kept = whole ? 0 : run.visitsBefore(group.time()) - margin;
-            // An entry is placed with the rest of the route in mind.
-            traffic.cut(run, Math.max(run.service.pinned, kept < 2 ? 0 : kept));
+            // The best entry time depends on the rest of the route, so an entry is never kept alone.
+            working.cut(run, Math.max(run.graph.pinned, kept < 2 ? 0 : kept));
         }
         // If the others stay where they are, the group finds its old gaps again.
-        boolean closeUp = random.nextDouble() >= LAZY;
-        if (!(closeUp ? traffic.clock.tighten() : traffic.clock.push(Long.MAX_VALUE))) {
+        boolean closeUp = random.nextDouble() >= P_KEEP_GAPS;
+        if (!(closeUp ? working.propagator.tighten() : working.propagator.push(Long.MAX_VALUE))) {
             return false;
         }
-        long limit = closeUp ? ceiling : ceiling + ceiling / traffic.runs.length * 2 + (long) scale.cost();
+        long limit = closeUp ? ceiling : ceiling + ceiling / working.runs.length * 2 + (long) scale.cost();
         for (WorkingRoute run : order(group)) {
-            InsertionWeights manners = manners(random.nextBoolean() ? 0 : scale.cost());
-            double budget = (double) (limit - traffic.cost()) * 2 + scale.cost() * 2;
-            if (!pathfinder.extend(run, Integer.MAX_VALUE, manners, budget) || !traffic.clock.push(limit)) {
+            InsertionWeights weights = weights(random.nextBoolean() ? 0 : scale.cost());
+            double budget = (double) (limit - working.cost()) * 2 + scale.cost() * 2;
+            if (!intervalSearch.extend(run, Integer.MAX_VALUE, weights, budget) || !working.propagator.push(limit)) {
                 return false;
             }
         }
-        return traffic.clock.tighten() && traffic.cost() <= ceiling;
+        return working.propagator.tighten() && working.cost() <= ceiling;
     }
 
     private List<WorkingRoute> order(NeighbourhoodSampler.Group group) {
         List<WorkingRoute> runs = new ArrayList<>(group.runs());
-        int first = random.nextDouble() < CAUSE_FIRST ? 1 : 0;
+        int first = random.nextDouble() < P_SEED_FIRST ? 1 : 0;
         for (int i = runs.size() - 1; i > first; i--) {
             Collections.swap(runs, i, random.nextInt(first, i + 1));
         }
         return runs;
     }
 
-    private InsertionWeights manners(double crowding) {
-        long reach = random.nextDouble() < POLITE ? 0 : (long) (scale.time() * REACH * Math.exp(random.nextGaussian()));
-        double regard = Math.exp(random.nextGaussian() / 2);
+    private InsertionWeights weights(double crowding) {
+        long maxPush = random.nextDouble() < P_NO_PUSHING
+                ? 0
+                : (long) (scale.time() * TYPICAL_MAX_PUSH * Math.exp(random.nextGaussian()));
+        double pushedCostWeight = Math.exp(random.nextGaussian() / 2);
         double knockOn = KNOCK_ON * scale.cost() / scale.time() * Math.exp(1.2 * random.nextGaussian());
-        return new InsertionWeights(Math.min(reach, Integer.MAX_VALUE / 4), regard, knockOn, crowding);
+        return new InsertionWeights(Math.min(maxPush, Integer.MAX_VALUE / 4), pushedCostWeight, knockOn, crowding);
     }
 }

@@ -10,27 +10,27 @@ import org.pointsman.line.model.OperationConnection;
 import org.pointsman.line.solver.precedence.RankedTime;
 
 /**
- * Finds a train's cheapest way through the gaps between the others, by A*. A gap that is too short may be widened by
- * pushing the trains behind it. No deadlock can arise: the train goes ahead only of events that come after all that it
- * has waited for.
+ * Finds a train's cheapest path through the free intervals between the other trains, by A*. An interval that is too
+ * short may be widened by delaying the trains behind it. No deadlock can arise, because the train goes ahead only of
+ * events that come after everything that it has waited for.
  */
 final class SafeIntervalSearch {
-    /** Among equally cheap ways, the one that arrives first. */
-    private static final double HASTE = 1e-4;
+    /** Prefers the earlier arrival among equally cheap paths. It must stay far below any real cost difference. */
+    private static final double ARRIVAL_TIE_BREAK = 1e-4;
 
-    private final WorkingSchedule traffic;
+    private final WorkingSchedule working;
     private final SplittableRandom random;
     private final KeyedHeap<IntervalLabel> open = new KeyedHeap<>();
     private final @Nullable IntervalLabel[] labels;
     private final List<IntervalLabel> made = new ArrayList<>();
     private long work;
 
-    SafeIntervalSearch(WorkingSchedule traffic, SplittableRandom random) {
-        this.traffic = traffic;
+    SafeIntervalSearch(WorkingSchedule working, SplittableRandom random) {
+        this.working = working;
         this.random = random;
         labels = new IntervalLabel
-                [Arrays.stream(traffic.runs)
-                        .mapToInt(run -> run.service.steps.length)
+                [Arrays.stream(working.runs)
+                        .mapToInt(run -> run.graph.steps.length)
                         .max()
                         .orElse(0)];
     }
@@ -41,12 +41,12 @@ final class SafeIntervalSearch {
     }
 
     /**
-     * Extends a run to its exit, or else to the given number of visits. The clock has work to do afterwards.
+     * Extends a run to its exit, or to the given number of visits. The caller must propagate times afterwards.
      *
-     * @param budget the most that the way may add to the cost
+     * @param budget the most that the path may add to the cost
      */
-    boolean extend(WorkingRoute run, int visits, InsertionWeights manners, double budget) {
-        Search search = new Search(run, manners, budget);
+    boolean extend(WorkingRoute run, int visits, InsertionWeights weights, double budget) {
+        Search search = new Search(run, weights, budget);
         IntervalLabel end = search.find(visits - run.planned());
         if (end != null) {
             search.lay(end);
@@ -60,26 +60,26 @@ final class SafeIntervalSearch {
 
     private final class Search {
         private final WorkingRoute run;
-        private final TrainGraph service;
-        private final InsertionWeights manners;
+        private final TrainGraph graph;
+        private final InsertionWeights weights;
         private final double ceiling;
         private final @Nullable RouteVisit from;
         private final @Nullable IntervalLabel root;
 
-        Search(WorkingRoute run, InsertionWeights manners, double budget) {
+        Search(WorkingRoute run, InsertionWeights weights, double budget) {
             this.run = run;
-            this.service = run.service;
-            this.manners = manners;
+            this.graph = run.graph;
+            this.weights = weights;
             from = run.planned() == 0 ? null : run.visits[run.planned() - 1];
             root = from == null ? null : standing(from);
-            ceiling = budget + (from == null ? run.cost : service.exitCost(from.step, from.time()));
+            ceiling = budget + (from == null ? run.cost : graph.exitCost(from.step, from.time()));
         }
 
         private IntervalLabel standing(RouteVisit visit) {
             IntervalLabel label = new IntervalLabel(null, visit.step);
             label.cut = visit.stamp;
             label.time = visit.time();
-            label.latest = Math.min(visit.step.latest, label.time + manners.reach());
+            label.latest = Math.min(visit.step.latest, label.time + weights.maxPush());
             label.travelled = visit.travelled;
             label.entered = run.visits[0].time();
             for (int use = 0; use < visit.holds.length; use++) {
@@ -91,17 +91,17 @@ final class SafeIntervalSearch {
         @Nullable
         IntervalLabel find(int length) {
             if (root == null) {
-                offer(null, service.entry(), RankedTime.FIRST);
+                offer(null, graph.entry(), RankedTime.FIRST);
             } else {
                 expand(root);
             }
-            boolean partial = length < service.steps.length;
+            boolean partial = length < graph.steps.length;
             while (!open.isEmpty()) {
                 IntervalLabel label = open.poll();
                 if (label.step.isExit() || (partial && lengthOf(label) == length)) {
                     return label;
                 }
-                // Later gaps cost no less, so they need not be looked at before.
+                // Later intervals cost no less, so the next one is opened only when this one is expanded.
                 if (label.close != RankedTime.NEVER) {
                     offer(label.parent, label.step, label.close);
                 }
@@ -127,7 +127,7 @@ final class SafeIntervalSearch {
                 latest = Math.min(latest, Math.min(parent.leaveBy, parent.latest + parent.step.greatest));
                 close = parent.close;
             }
-            long cut = Math.max(firstCut, RankedTime.of(ready - manners.reach()) - 1);
+            long cut = Math.max(firstCut, RankedTime.of(ready - weights.maxPush()) - 1);
             while (ready <= latest) {
                 IntervalLabel label = new IntervalLabel(parent, step);
                 label.time = ready;
@@ -136,12 +136,13 @@ final class SafeIntervalSearch {
                 }
                 if (step.isExit() ? label.close == RankedTime.NEVER : label.time + step.least <= label.leaveBy) {
                     label.latest = Math.min(latest, label.leaveBy - step.least);
-                    double outlook = price(label);
-                    if (outlook > ceiling) {
+                    double estimate = price(label);
+                    if (estimate > ceiling) {
                         return;
                     }
                     if (admit(label)) {
-                        double rank = outlook + HASTE * (step.arrival(label.time) - service.entry().exitFloor);
+                        double rank =
+                                estimate + ARRIVAL_TIE_BREAK * (step.arrival(label.time) - graph.entry().exitFloor);
                         open.add(Double.doubleToRawLongBits(Math.max(0, rank)), label);
                         return;
                     }
@@ -157,7 +158,7 @@ final class SafeIntervalSearch {
             long ready = parent == null ? step.earliest() : Math.max(step.earliest(), parent.time + parent.step.least);
             for (int i = 0; i < step.incoming.size(); i++) {
                 OperationConnection connection = step.incoming.get(i);
-                RouteVisit source = traffic.runs[connection.fromTrain()].visitOf(connection.fromOperation());
+                RouteVisit source = working.runs[connection.fromTrain()].visitOf(connection.fromOperation());
                 if (source != null) {
                     ready = Math.max(ready, source.time() + connection.gap());
                 }
@@ -173,16 +174,16 @@ final class SafeIntervalSearch {
             for (int use = 0, settled = 0;
                     settled < resources.length && cut < limit;
                     use = (use + 1) % resources.length) {
-                ResourceSequence track = traffic.tracks[resources[use]];
-                int place = track.placeAfter(cut);
-                ResourceHold ahead = track.at(place - 1);
-                label.followers[use] = track.at(place);
+                ResourceSequence sequence = working.sequences[resources[use]];
+                int place = sequence.placeAfter(cut);
+                ResourceHold ahead = sequence.at(place - 1);
+                label.followers[use] = sequence.at(place);
                 settled++;
                 if (ahead != null && ahead.run != run) {
                     if (ahead.visit.next == null) {
                         return false;
                     }
-                    crowds |= ahead.visit.next.loose;
+                    crowds |= ahead.visit.next.placeholder;
                     label.time = Math.max(label.time, RankedTime.time(ahead.clear()));
                     if (ahead.end() > cut) {
                         cut = ahead.end();
@@ -194,7 +195,7 @@ final class SafeIntervalSearch {
                 return false;
             }
             label.cut = cut;
-            label.cost = crowds ? manners.crowding() : 0;
+            label.cost = crowds ? weights.crowding() : 0;
             for (int use = 0; use < resources.length; use++) {
                 follow(label, use, label.followers[use]);
             }
@@ -206,7 +207,7 @@ final class SafeIntervalSearch {
             if (follower != null) {
                 RouteVisit visit = follower.visit;
                 label.close = Math.min(label.close, visit.stamp);
-                long pushed = Math.min(visit.time() + manners.reach(), visit.step.latest);
+                long pushed = Math.min(visit.time() + weights.maxPush(), visit.step.latest);
                 label.leaveBy = Math.min(label.leaveBy, pushed - label.step.releases[use]);
             }
         }
@@ -230,7 +231,7 @@ final class SafeIntervalSearch {
             }
             for (int i = 0; i < step.outgoing.size(); i++) {
                 OperationConnection connection = step.outgoing.get(i);
-                RouteVisit target = traffic.runs[connection.toTrain()].visitOf(connection.toOperation());
+                RouteVisit target = working.runs[connection.toTrain()].visitOf(connection.toOperation());
                 if (target != null) {
                     push(label, target, label.time + connection.gap());
                 }
@@ -238,35 +239,35 @@ final class SafeIntervalSearch {
             if (step.priced && !step.isExit()) {
                 label.cost += (double) step.operation.costAt(label.time);
             }
-            double outlook = label.cost + service.exitCost(step, label.time);
-            if (service.metered) {
-                outlook += (double) service.train.runningCost(
+            double estimate = label.cost + graph.exitCost(step, label.time);
+            if (graph.hasRunningCosts) {
+                estimate += (double) graph.train.runningCost(
                         Math.max(label.travelled + step.toExit, step.arrival(label.time) - label.entered));
             }
-            return outlook;
+            return estimate;
         }
 
         private void push(IntervalLabel label, RouteVisit visit, long time) {
             if (time > visit.time()) {
                 double own = time > visit.step.latest ? Operation.NEVER : (double) visit.run.costOfPush(visit, time);
-                label.push(visit.run, manners.regard() * own + manners.knockOn() * (time - visit.time()));
+                label.push(visit.run, weights.pushedCostWeight() * own + weights.knockOn() * (time - visit.time()));
             }
         }
 
-        /** Records the label, unless another one in its gap is as good. */
+        /** Records the label, unless another label in the same interval dominates it. */
         private boolean admit(IntervalLabel label) {
             IntervalLabel first = labels[label.step.position];
-            for (IntervalLabel rival = first; rival != null; rival = rival.rival) {
-                if (rival.close == label.close
-                        && rival.time <= label.time
-                        && rival.cost <= label.cost
-                        && (!service.hurried || rival.latest >= label.latest)
-                        && (!service.metered
-                                || (rival.entered >= label.entered && rival.travelled <= label.travelled))) {
+            for (IntervalLabel sibling = first; sibling != null; sibling = sibling.sibling) {
+                if (sibling.close == label.close
+                        && sibling.time <= label.time
+                        && sibling.cost <= label.cost
+                        && (!graph.hasGreatestDurations || sibling.latest >= label.latest)
+                        && (!graph.hasRunningCosts
+                                || (sibling.entered >= label.entered && sibling.travelled <= label.travelled))) {
                     return false;
                 }
             }
-            label.rival = first;
+            label.sibling = first;
             labels[label.step.position] = label;
             made.add(label);
             return true;
@@ -292,13 +293,13 @@ final class SafeIntervalSearch {
             RouteVisit previous = from;
             for (OperationNode step : steps) {
                 long earliest = step.earliest();
-                if (previous == null && service.metered) {
+                if (previous == null && graph.hasRunningCosts) {
                     earliest = Math.max(earliest, Math.min(end.entered, end.time - end.travelled));
                 }
                 previous = new RouteVisit(run, step, previous, earliest);
                 added.add(previous);
             }
-            traffic.extend(run, added, cuts);
+            working.extend(run, added, cuts);
         }
     }
 }

@@ -9,8 +9,9 @@ import org.pointsman.line.model.OperationConnection;
 import org.pointsman.line.model.Schedule;
 
 /**
- * Combines two timetables, taking each train whole from one of them. A train that is taken from the second brings with
- * it all that it would meet in the first, so the cheapest choice is a closure of greatest gain.
+ * The optimal crossover of two schedules, in which each train's run comes unchanged from one parent. Taking a train
+ * from the second parent forces every train that it would conflict with in the first to come along, so the cheapest
+ * choice is a maximum-weight closure.
  */
 final class ScheduleCrossover {
     private ScheduleCrossover() {}
@@ -40,17 +41,17 @@ final class ScheduleCrossover {
         BitSet met = new BitSet();
         for (RouteVisit visit : run.visits) {
             for (ResourceHold hold : visit.holds) {
-                ResourceSequence track = other.tracks[hold.resource];
+                ResourceSequence sequence = other.sequences[hold.resource];
                 long clear = hold.ownClear();
-                int place = track.placeAfter(visit.stamp);
-                ResourceHold ahead = track.at(place - 1);
+                int place = sequence.placeAfter(visit.stamp);
+                ResourceHold ahead = sequence.at(place - 1);
                 if (ahead != null && ahead.clear() > visit.stamp) {
-                    met.set(ahead.run.service.number);
+                    met.set(ahead.run.graph.number);
                 }
-                for (ResourceHold next = track.at(place);
+                for (ResourceHold next = sequence.at(place);
                         next != null && next.visit.stamp < clear;
                         next = next.behind) {
-                    met.set(next.run.service.number);
+                    met.set(next.run.graph.number);
                 }
             }
         }

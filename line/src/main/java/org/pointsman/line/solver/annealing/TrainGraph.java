@@ -14,11 +14,11 @@ final class TrainGraph {
     final LineTrain train;
     final OperationNode[] steps;
 
-    /** Whether a wait may have to be spread over earlier steps. */
-    final boolean hurried;
+    /** Whether some operation has a greatest duration, so that a wait may have to be spread over earlier ones. */
+    final boolean hasGreatestDurations;
 
-    /** Whether it pays to enter late. */
-    final boolean metered;
+    /** Whether running time is charged, so that it can pay to enter late. */
+    final boolean hasRunningCosts;
 
     /** How many first steps are certain, in place and time: where the train stands as the problem begins. */
     final int pinned;
@@ -38,21 +38,21 @@ final class TrainGraph {
                     touching(connections, position, true),
                     touching(connections, position, false));
         }
-        hurried = limited;
-        metered = !train.runningCosts().isEmpty();
+        hasGreatestDurations = limited;
+        hasRunningCosts = !train.runningCosts().isEmpty();
         pinned = countPinned();
     }
 
     static List<TrainGraph> of(LineProblem problem) {
-        List<TrainGraph> services = new ArrayList<>();
+        List<TrainGraph> graphs = new ArrayList<>();
         for (LineTrain train : problem.trains()) {
-            int number = services.size();
+            int number = graphs.size();
             List<OperationConnection> own = problem.connections().stream()
                     .filter(connection -> connection.fromTrain() == number || connection.toTrain() == number)
                     .toList();
-            services.add(new TrainGraph(number, train, own));
+            graphs.add(new TrainGraph(number, train, own));
         }
-        return services;
+        return graphs;
     }
 
     OperationNode entry() {

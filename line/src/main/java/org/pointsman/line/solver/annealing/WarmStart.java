@@ -8,34 +8,35 @@ import org.pointsman.line.model.Schedule;
 
 /** Takes over the routes and orders of a schedule, whose times may be out of date. */
 final class WarmStart {
+    /** Each try drops one train that does not fit. After this many, building from nothing is likely to be quicker. */
     private static final int MOST_TRIES = 16;
 
     private WarmStart() {}
 
-    /** Fills an empty traffic. Trains that do not fit are left out; if there are many, all are. */
-    static void load(WorkingSchedule traffic, Schedule schedule) {
-        List<List<Event>> byTrain = schedule.byTrain(traffic.runs.length);
-        boolean[] left = new boolean[traffic.runs.length];
-        for (WorkingRoute run : traffic.runs) {
-            left[run.service.number] = !isRoute(run.service, byTrain.get(run.service.number));
+    /** Fills an empty schedule. Trains that do not fit are left out, and if there are many of them, all trains are. */
+    static void load(WorkingSchedule working, Schedule schedule) {
+        List<List<Event>> byTrain = schedule.byTrain(working.runs.length);
+        boolean[] left = new boolean[working.runs.length];
+        for (WorkingRoute run : working.runs) {
+            left[run.graph.number] = !isRoute(run.graph, byTrain.get(run.graph.number));
         }
-        WorkingSchedule.Mark empty = traffic.mark();
+        WorkingSchedule.Mark empty = working.mark();
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            WorkingRoute misfit = lay(traffic, schedule, byTrain, left);
-            if (misfit == null && traffic.clock.push(Long.MAX_VALUE)) {
+            WorkingRoute misfit = lay(working, schedule, byTrain, left);
+            if (misfit == null && working.propagator.push(Long.MAX_VALUE)) {
                 break;
             }
-            traffic.undo(empty);
+            working.undo(empty);
             if (misfit == null) {
                 break;
             }
-            left[misfit.service.number] = true;
+            left[misfit.graph.number] = true;
         }
-        traffic.commit();
+        working.commit();
     }
 
-    private static boolean isRoute(TrainGraph service, List<Event> events) {
-        OperationNode[] choices = {service.entry()};
+    private static boolean isRoute(TrainGraph graph, List<Event> events) {
+        OperationNode[] choices = {graph.entry()};
         for (Event event : events) {
             OperationNode taken = null;
             for (OperationNode step : choices) {
@@ -51,42 +52,43 @@ final class WarmStart {
 
     /** Returns the first train that comes too late or meets another. */
     private static @Nullable WorkingRoute lay(
-            WorkingSchedule traffic, Schedule schedule, List<List<Event>> byTrain, boolean[] left) {
-        for (WorkingRoute run : traffic.runs) {
-            if (!left[run.service.number]) {
-                traffic.reroute(run, route(run, byTrain.get(run.service.number)));
+            WorkingSchedule working, Schedule schedule, List<List<Event>> byTrain, boolean[] left) {
+        for (WorkingRoute run : working.runs) {
+            if (!left[run.graph.number]) {
+                working.reroute(run, route(run, byTrain.get(run.graph.number)));
             }
         }
-        int[] started = new int[traffic.runs.length];
+        int[] started = new int[working.runs.length];
         for (Event event : schedule.events()) {
             if (left[event.train()]) {
                 continue;
             }
-            RouteVisit visit = traffic.runs[event.train()].visits[started[event.train()]++];
+            RouteVisit visit = working.runs[event.train()].visits[started[event.train()]++];
             for (ResourceHold hold : visit.holds) {
-                traffic.add(hold, traffic.tracks[hold.resource].size());
+                working.add(hold, working.sequences[hold.resource].size());
                 ResourceHold ahead = hold.before;
                 if (ahead != null
                         && ahead.run != hold.run
-                        && started[ahead.run.service.number] <= ahead.visit.index + 1) {
+                        && started[ahead.run.graph.number] <= ahead.visit.index + 1) {
                     return visit.run;
                 }
             }
-            visit.stamp = traffic.clock.earliest(visit);
+            visit.stamp = working.propagator.earliest(visit);
             if (visit.time() > visit.step.latest) {
                 return visit.run;
             }
-            traffic.clock.touch(visit);
+            working.propagator.touch(visit);
         }
-        Arrays.stream(traffic.runs).forEach(traffic.clock::reprice);
+        Arrays.stream(working.runs).forEach(working.propagator::reprice);
         return null;
     }
 
     private static RouteVisit[] route(WorkingRoute run, List<Event> events) {
         RouteVisit[] route = new RouteVisit[events.size()];
         for (int index = 0; index < route.length; index++) {
-            OperationNode step = run.service.steps[events.get(index).operation()];
-            long earliest = index == 0 && run.service.metered ? events.get(0).time() : step.earliest();
+            OperationNode step = run.graph.steps[events.get(index).operation()];
+            long earliest =
+                    index == 0 && run.graph.hasRunningCosts ? events.get(0).time() : step.earliest();
             route[index] = new RouteVisit(
                     run, step, index == 0 ? null : route[index - 1], Math.max(earliest, step.earliest()));
         }

@@ -3,25 +3,25 @@ package org.pointsman.line.solver.annealing;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** How one train runs in a worker's timetable: its route, as far as it is planned, and what that costs. */
+/** One train in a worker's schedule: its route, as far as it is planned, and what that costs. */
 final class WorkingRoute {
     private static final RouteVisit[] NONE = {};
 
-    final TrainGraph service;
+    final TrainGraph graph;
     RouteVisit[] visits = NONE;
     long cost;
 
     private RouteVisit[] priced = NONE;
 
-    WorkingRoute(TrainGraph service) {
-        this.service = service;
+    WorkingRoute(TrainGraph graph) {
+        this.graph = graph;
     }
 
     boolean isWhole() {
-        return visits.length > 0 && !last().loose;
+        return visits.length > 0 && !last().placeholder;
     }
 
-    /** The number of its visits without a loose end. */
+    /** The number of its visits, not counting a placeholder. */
     int planned() {
         return visits.length == 0 || isWhole() ? visits.length : visits.length - 1;
     }
@@ -45,7 +45,7 @@ final class WorkingRoute {
         RouteVisit[] found = new RouteVisit[2];
         for (int index = 0; index < route.length; index++) {
             route[index].next = index + 1 < route.length ? route[index + 1] : null;
-            if (route[index].step.priced && !route[index].loose) {
+            if (route[index].step.priced && !route[index].placeholder) {
                 found = count == found.length ? Arrays.copyOf(found, 2 * count) : found;
                 found[count++] = route[index];
             }
@@ -72,17 +72,17 @@ final class WorkingRoute {
     /** Its cost at the present times. What is not planned yet counts with the least that its exit can cost. */
     long price() {
         if (visits.length == 0) {
-            return service.leastCost();
+            return graph.leastCost();
         }
         long price = 0;
         for (RouteVisit visit : priced) {
             price += visit.step.operation.costAt(visit.time());
         }
         RouteVisit last = last();
-        if (last.loose) {
-            return price + service.exitCost(last.step, last.time() - last.step.least);
+        if (last.placeholder) {
+            return price + graph.exitCost(last.step, last.time() - last.step.least);
         }
-        return service.metered ? price + service.train.runningCost(last.time() - visits[0].time()) : price;
+        return graph.hasRunningCosts ? price + graph.train.runningCost(last.time() - visits[0].time()) : price;
     }
 
     /** What it would cost this train to start the visit at a later time, leaving the other trains aside. */
@@ -96,12 +96,12 @@ final class WorkingRoute {
         }
         RouteVisit last = last();
         long end = time + last.travelled - visit.travelled;
-        if (last.loose && end > last.time()) {
-            extra += service.exitCost(last.step, end - last.step.least)
-                    - service.exitCost(last.step, last.time() - last.step.least);
-        } else if (service.metered && end > last.time()) {
+        if (last.placeholder && end > last.time()) {
+            extra += graph.exitCost(last.step, end - last.step.least)
+                    - graph.exitCost(last.step, last.time() - last.step.least);
+        } else if (graph.hasRunningCosts && end > last.time()) {
             long entered = visits[0].time();
-            extra += service.train.runningCost(end - entered) - service.train.runningCost(last.time() - entered);
+            extra += graph.train.runningCost(end - entered) - graph.train.runningCost(last.time() - entered);
         }
         return extra;
     }

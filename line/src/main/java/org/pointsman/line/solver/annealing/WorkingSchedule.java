@@ -20,21 +20,21 @@ final class WorkingSchedule {
     private record Removed(ResourceHold hold, int place) implements Change {}
 
     final WorkingRoute[] runs;
-    final ResourceSequence[] tracks;
-    final EarliestTimePropagator clock;
+    final ResourceSequence[] sequences;
+    final EarliestTimePropagator propagator;
 
     private final List<Change> changes = new ArrayList<>();
     private int whole;
 
-    WorkingSchedule(List<TrainGraph> services, int resources) {
-        runs = services.stream().map(WorkingRoute::new).toArray(WorkingRoute[]::new);
-        tracks = new ResourceSequence[resources];
-        Arrays.setAll(tracks, resource -> new ResourceSequence());
-        clock = new EarliestTimePropagator(runs);
+    WorkingSchedule(List<TrainGraph> graphs, int resources) {
+        runs = graphs.stream().map(WorkingRoute::new).toArray(WorkingRoute[]::new);
+        sequences = new ResourceSequence[resources];
+        Arrays.setAll(sequences, resource -> new ResourceSequence());
+        propagator = new EarliestTimePropagator(runs);
     }
 
     long cost() {
-        return clock.cost();
+        return propagator.cost();
     }
 
     /** How many trains do not reach their exits yet. */
@@ -42,34 +42,34 @@ final class WorkingSchedule {
         return runs.length - whole;
     }
 
-    /** Keeps only a run's first visits. The clock has work to do afterwards. */
+    /** Keeps only a run's first visits. The caller must propagate times afterwards. */
     void cut(WorkingRoute run, int kept) {
         for (int index = run.visits.length - 1; index >= kept; index--) {
             RouteVisit visit = run.visits[index];
             if (!visit.step.outgoing.isEmpty()) {
-                clock.touchDependants(visit);
+                propagator.touchDependants(visit);
             }
             for (ResourceHold hold : visit.holds) {
                 ResourceHold follower = hold.follower();
                 if (follower != null) {
-                    clock.touch(follower.visit);
+                    propagator.touch(follower.visit);
                 }
-                int place = tracks[hold.resource].placeOf(hold);
-                tracks[hold.resource].remove(place);
+                int place = sequences[hold.resource].placeOf(hold);
+                sequences[hold.resource].remove(place);
                 changes.add(new Removed(hold, place));
             }
         }
         RouteVisit[] route = Arrays.copyOf(run.visits, kept == 0 ? 0 : kept + 1);
         if (kept > 0) {
-            route[kept] = RouteVisit.looseAfter(route[kept - 1]);
+            route[kept] = RouteVisit.placeholderAfter(route[kept - 1]);
             route[kept].stamp = run.visits[kept].stamp;
-            clock.touch(route[kept]);
+            propagator.touch(route[kept]);
         }
         reroute(run, route);
     }
 
     /**
-     * Plans a run further. The clock has work to do afterwards.
+     * Appends visits to a run. The caller must propagate times afterwards.
      *
      * @param cuts for each new visit, a stamp: on its resources it goes behind the holds that start by then
      */
@@ -79,31 +79,31 @@ final class WorkingSchedule {
         RouteVisit[] route = Arrays.copyOf(run.visits, end.index + (end.step.isExit() ? 1 : 2));
         for (RouteVisit visit : added) {
             route[visit.index] = visit;
-            // Until all are in place they bear their cuts, so that each track stays sorted.
+            // Until all visits are in place they carry their cuts as stamps, so that each sequence stays sorted.
             visit.stamp = cuts[visit.index - kept];
             for (ResourceHold hold : visit.holds) {
-                add(hold, tracks[hold.resource].placeAfter(visit.stamp));
+                add(hold, sequences[hold.resource].placeAfter(visit.stamp));
             }
         }
         if (!end.step.isExit()) {
-            route[end.index + 1] = RouteVisit.looseAfter(end);
+            route[end.index + 1] = RouteVisit.placeholderAfter(end);
         }
         for (int index = kept; index < route.length; index++) {
             route[index].stamp = route[index].floor;
         }
         reroute(run, route);
         for (int index = kept; index < route.length; index++) {
-            route[index].stamp = clock.earliest(route[index]);
+            route[index].stamp = propagator.earliest(route[index]);
         }
         for (int index = kept; index < route.length; index++) {
-            clock.touch(route[index]);
-            clock.touchDependants(route[index]);
+            propagator.touch(route[index]);
+            propagator.touchDependants(route[index]);
         }
-        clock.reprice(run);
+        propagator.reprice(run);
     }
 
     void add(ResourceHold hold, int place) {
-        tracks[hold.resource].add(place, hold);
+        sequences[hold.resource].add(place, hold);
         changes.add(new Added(hold, place));
     }
 
@@ -116,30 +116,30 @@ final class WorkingSchedule {
         whole -= run.isWhole() ? 1 : 0;
         run.route(route);
         whole += run.isWhole() ? 1 : 0;
-        clock.reprice(run);
+        propagator.reprice(run);
     }
 
     Mark mark() {
-        return new Mark(changes.size(), clock.mark());
+        return new Mark(changes.size(), propagator.mark());
     }
 
     void undo(Mark mark) {
         while (changes.size() > mark.changes()) {
             Change change = changes.remove(changes.size() - 1);
             if (change instanceof Added added) {
-                tracks[added.hold().resource].remove(added.place());
+                sequences[added.hold().resource].remove(added.place());
             } else if (change instanceof Removed removed) {
-                tracks[removed.hold().resource].add(removed.place(), removed.hold());
+                sequences[removed.hold().resource].add(removed.place(), removed.hold());
             } else if (change instanceof Rerouted rerouted) {
                 setRoute(rerouted.run(), rerouted.from());
             }
         }
-        clock.undo(mark.moves());
+        propagator.undo(mark.moves());
     }
 
     void commit() {
         changes.clear();
-        clock.commit();
+        propagator.commit();
     }
 
     Schedule schedule() {

@@ -9,13 +9,15 @@ import org.pointsman.line.solver.precedence.ResourcePassages;
 import org.pointsman.line.solver.precedence.TimedRoute;
 
 /**
- * Conflict-driven branch and bound for the whole model. It solves each train alone, then merges groups whose best runs
- * conflict and solves them again, until none do. The groups' optima add up to a lower bound at every stage.
+ * The outer loop of the branch and bound, which is independence detection. It solves each train alone, then merges
+ * groups whose optimal runs conflict and solves them again, until none conflict. At every stage the groups' optima add
+ * up to a lower bound.
  */
 public final class BranchAndBound {
-    private static final int DRAFTS_PER_ROUND = 200;
+    /** Nodes between two rounds of dives. Fewer find good runs sooner, and more leave more time for the proof. */
+    private static final int NODES_PER_ROUND = 200;
 
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final SharedIncumbent incumbent;
     private final SearchWorkspace workspace;
     private final DivingHeuristic dives;
@@ -24,31 +26,37 @@ public final class BranchAndBound {
     private long proven;
 
     private BranchAndBound(
-            OperationIndex layout, ResourcePassages passages, SearchWorkspace workspace, SharedIncumbent incumbent) {
-        this.layout = layout;
+            OperationIndex operationIndex,
+            ResourcePassages passages,
+            SearchWorkspace workspace,
+            SharedIncumbent incumbent) {
+        this.operationIndex = operationIndex;
         this.workspace = workspace;
         this.incumbent = incumbent;
-        runs = new TimedRoute[layout.trains()];
+        runs = new TimedRoute[operationIndex.trains()];
         dives = new DivingHeuristic(
-                layout, passages, SearchWorkspace.of(layout, passages).orElseThrow(), runs);
-        partition = new GroupPartition(layout, passages);
+                operationIndex,
+                passages,
+                SearchWorkspace.of(operationIndex, passages).orElseThrow(),
+                runs);
+        partition = new GroupPartition(operationIndex, passages);
         proven = workspace.windows().costs.total();
     }
 
     /** Runs until the incumbent is finished or memory is short. */
     public static void solve(LineProblem problem, SharedIncumbent incumbent) {
-        OperationIndex layout = new OperationIndex(problem);
-        ResourcePassages passages = new ResourcePassages(layout);
-        Optional<SearchWorkspace> workspace = SearchWorkspace.of(layout, passages);
+        OperationIndex operationIndex = new OperationIndex(problem);
+        ResourcePassages passages = new ResourcePassages(operationIndex);
+        Optional<SearchWorkspace> workspace = SearchWorkspace.of(operationIndex, passages);
         incumbent.raiseBound(workspace.map(root -> root.windows().costs.total()).orElse(SharedIncumbent.NONE));
         if (!incumbent.finished()) {
-            new BranchAndBound(layout, passages, workspace.orElseThrow(), incumbent).run();
+            new BranchAndBound(operationIndex, passages, workspace.orElseThrow(), incumbent).run();
         }
     }
 
     private void run() {
         for (int train = 0; train < runs.length; train++) {
-            if (!settle(
+            if (!solveGroup(
                     new TrainGroup(new int[] {train}, workspace.windows().costs.of(train), List.of()))) {
                 return;
             }
@@ -56,28 +64,28 @@ public final class BranchAndBound {
         for (Optional<TrainGroup> next = partition.nextMerger(runs);
                 next.isPresent();
                 next = partition.nextMerger(runs)) {
-            if (!settle(next.get())) {
+            if (!solveGroup(next.get())) {
                 return;
             }
         }
-        incumbent.offer(TimedRoute.schedule(layout, runs));
+        incumbent.offer(TimedRoute.schedule(operationIndex, runs));
     }
 
-    /** Finds a group's best runs. Returns false if the whole search has ended instead. */
-    private boolean settle(TrainGroup group) {
+    /** Solves a group to optimality. Returns false if the whole search has ended instead. */
+    private boolean solveGroup(TrainGroup group) {
         long others = proven - group.least();
-        GroupIncumbent best = new GroupIncumbent(layout, incumbent, group.trains(), runs, others);
+        GroupIncumbent best = new GroupIncumbent(operationIndex, incumbent, group.trains(), runs, others);
         if (!group.parts().isEmpty()) {
             dives.join(group, best);
         }
         try (TreeSearch search = new TreeSearch(workspace, group, best)) {
-            for (long round = 1; !search.advance(DRAFTS_PER_ROUND); round++) {
+            for (long round = 1; !search.advance(NODES_PER_ROUND); round++) {
                 best.raiseBound(search.bound());
                 if (incumbent.finished() || incumbent.limits().exceeded().isPresent()) {
                     return false;
                 }
                 // The longer the proof takes, the less likely it is that better runs are still to be found.
-                dives.improve(group, best, (long) (DRAFTS_PER_ROUND / Math.sqrt(1 + round / 10.0)));
+                dives.improve(group, best, (long) (NODES_PER_ROUND / Math.sqrt(1 + round / 10.0)));
             }
         }
         long optimum = best.cutoff();

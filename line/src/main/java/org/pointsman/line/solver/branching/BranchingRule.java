@@ -3,59 +3,72 @@ package org.pointsman.line.solver.branching;
 import java.util.List;
 import org.pointsman.line.solver.branching.ProbedDisjunction.Branch;
 
-/** Chooses the flaw to branch on: one whose branches all cost much, at a place where the search has lately failed. */
+/**
+ * Chooses the disjunction to branch on. The score is the product rule of strong branching, weighted by how often its
+ * operations were recently involved in failures, like variable activity in a SAT solver.
+ */
 final class BranchingRule {
-    private static final double RECENCY = 1.02;
+    /** Each failure counts this much more than the one before. A higher value forgets old failures sooner. */
+    private static final double ACTIVITY_GROWTH = 1.02;
+
     private static final double RESCALE_ABOVE = 1e100;
     /** Keeps a factor of 0 from hiding the others. */
     private static final double SMALL = 0.1;
 
-    private static final double DEAREST_SHARE = 0.05;
+    /** Lets the costliest branch break ties between disjunctions whose cheapest branches cost about the same. */
+    private static final double COSTLIEST_WEIGHT = 0.05;
 
-    private final double[] failures;
-    private double newest = 1;
+    private final double[] activity;
+    private double activityIncrement = 1;
 
     BranchingRule(int operations) {
-        failures = new double[operations];
+        activity = new double[operations];
     }
 
-    /** Notes a flaw that had no branch left. */
-    void failed(Disjunction flaw) {
-        failures[flaw.operation()] += newest;
-        failures[flaw.other()] += newest;
-        newest *= RECENCY;
-        if (newest > RESCALE_ABOVE) {
-            for (int operation = 0; operation < failures.length; operation++) {
-                failures[operation] /= newest;
+    /** Raises the activity of a disjunction all of whose branches failed. */
+    void failed(Disjunction disjunction) {
+        activity[disjunction.operation()] += activityIncrement;
+        activity[disjunction.other()] += activityIncrement;
+        activityIncrement *= ACTIVITY_GROWTH;
+        if (activityIncrement > RESCALE_ABOVE) {
+            for (int operation = 0; operation < activity.length; operation++) {
+                activity[operation] /= activityIncrement;
             }
-            newest = 1;
+            activityIncrement = 1;
         }
     }
 
-    /** Of equals, the earliest. */
-    ProbedDisjunction choose(List<ProbedDisjunction> trials) {
-        ProbedDisjunction chosen = trials.get(0);
+    /** The disjunction with the highest score. Ties go to the one that is earliest in time. */
+    ProbedDisjunction choose(List<ProbedDisjunction> probes) {
+        ProbedDisjunction chosen = probes.get(0);
         double top = 0;
-        for (ProbedDisjunction trial : trials) {
-            double score = score(trial);
+        for (ProbedDisjunction probe : probes) {
+            double score = score(probe);
             if (score > top
-                    || (score == top && trial.flaw().stamp() < chosen.flaw().stamp())) {
+                    || (score == top
+                            && probe.disjunction().stamp()
+                                    < chosen.disjunction().stamp())) {
                 top = score;
-                chosen = trial;
+                chosen = probe;
             }
         }
         return chosen;
     }
 
-    private double score(ProbedDisjunction trial) {
+    private double score(ProbedDisjunction probe) {
         long cheapest = Long.MAX_VALUE;
-        long dearest = 0;
-        for (Branch branch : trial.branches()) {
-            cheapest = Math.min(cheapest, branch.rise());
-            dearest = Math.max(dearest, branch.rise());
+        long costliest = 0;
+        for (Branch branch : probe.branches()) {
+            cheapest = Math.min(cheapest, branch.costIncrease());
+            costliest = Math.max(costliest, branch.costIncrease());
         }
-        double blame = SMALL
-                + (failures[trial.flaw().operation()] + failures[trial.flaw().other()]) / newest;
-        return (SMALL + cheapest + DEAREST_SHARE * dearest) * (SMALL + dearest) * blame * blame;
+        double conflictActivity = SMALL
+                + (activity[probe.disjunction().operation()]
+                                + activity[probe.disjunction().other()])
+                        / activityIncrement;
+        return (SMALL + cheapest + COSTLIEST_WEIGHT * costliest)
+                * (SMALL + costliest)
+                * conflictActivity
+                * conflictActivity;
     }
 }

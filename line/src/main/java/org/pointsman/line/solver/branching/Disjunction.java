@@ -3,9 +3,10 @@ package org.pointsman.line.solver.branching;
 import java.util.List;
 
 /**
- * Why the trains' runs are no schedule, or cost more than the bound. Every schedule obeys one of the decisions.
+ * A reason why the relaxed runs are invalid or cost more than the bound, with the ways to resolve it. Every valid
+ * schedule obeys at least one of the decisions.
  *
- * @param operation where it is, for one train
- * @param other the same for the other train, or the same operation
+ * @param operation where it occurs, for one train
+ * @param other where it occurs for the other train, or the same operation if only one train is involved
  */
 record Disjunction(int operation, int other, long stamp, List<BranchingDecision> decisions) {}

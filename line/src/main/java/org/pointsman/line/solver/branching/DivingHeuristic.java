@@ -12,15 +12,16 @@ import org.pointsman.line.solver.precedence.ResourcePassages;
 import org.pointsman.line.solver.precedence.TimedRoute;
 
 /**
- * Short searches that keep most orders of known runs. They prove nothing, but a depth-first search finds its best runs
- * late, and prunes far more if it has them early.
+ * Primal heuristics: short searches that fix most routes and orders of the best known runs. They prove nothing, but a
+ * depth-first search finds its best runs late, and prunes far more if it has them early.
  */
 final class DivingHeuristic {
-    private static final int DRAFTS = 100;
-    /** What it costs to set a dive up, in drafts. */
+    /** The node limit of one dive. Longer dives can free more trains, but fewer of them fit in a round. */
+    private static final int NODES_PER_DIVE = 100;
+    /** What setting up a dive costs, counted in nodes, so that dives that fail at once still use up the budget. */
     private static final int OVERHEAD = 5;
 
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final SearchWorkspace workspace;
     private final TimeWindows windows;
     private final Occupancy occupancy;
@@ -29,28 +30,29 @@ final class DivingHeuristic {
     private double freeShare = 0.2;
 
     /** Needs a workspace of its own, since the proof pauses in the other. The runs are each train's best so far. */
-    DivingHeuristic(OperationIndex layout, ResourcePassages passages, SearchWorkspace workspace, TimedRoute[] runs) {
-        this.layout = layout;
+    DivingHeuristic(
+            OperationIndex operationIndex, ResourcePassages passages, SearchWorkspace workspace, TimedRoute[] runs) {
+        this.operationIndex = operationIndex;
         this.workspace = workspace;
         this.runs = runs;
         windows = workspace.windows();
-        occupancy = new Occupancy(layout, passages);
+        occupancy = new Occupancy(operationIndex, passages);
     }
 
-    /** Interleaves the runs of a group's parts. Each part keeps its orders wherever trains have no way round. */
+    /** Looks for first runs of a merged group, keeping each part's own orders on the passages that it cannot avoid. */
     void join(TrainGroup group, GroupIncumbent best) {
         int mark = windows.trail.mark();
         for (TrainGroup part : group.parts()) {
             place(part.trains());
             occupancy.successions(ResourcePassage::compulsory, this::keepOrder);
         }
-        search(group, best, DRAFTS + 2L * group.trains().length);
+        search(group, best, NODES_PER_DIVE + 2L * group.trains().length);
         windows.trail.undo(mark);
     }
 
-    /** Frees some trains, or a span of time, in the best runs, again and again for about so many drafts. */
-    void improve(TrainGroup group, GroupIncumbent best, long drafts) {
-        for (long left = drafts; left > 0 && group.least() < best.cutoff() && best.isKnown() && !best.isMoot(); ) {
+    /** Repeatedly frees some trains or a span of time in the best runs and solves again, for about so many nodes. */
+    void improve(TrainGroup group, GroupIncumbent best, long nodes) {
+        for (long left = nodes; left > 0 && group.least() < best.cutoff() && best.isKnown() && !best.isSearchOver(); ) {
             int mark = windows.trail.mark();
             if (random.nextBoolean()) {
                 int[] kept = IntStream.of(group.trains())
@@ -60,8 +62,8 @@ final class DivingHeuristic {
             } else {
                 keep(group.trains(), outsideSomeSpan(group.trains()));
             }
-            long used = search(group, best, DRAFTS);
-            freeShare = used < DRAFTS ? Math.min(0.9, freeShare * 1.05) : Math.max(0.01, freeShare / 1.1);
+            long used = search(group, best, NODES_PER_DIVE);
+            freeShare = used < NODES_PER_DIVE ? Math.min(0.9, freeShare * 1.05) : Math.max(0.01, freeShare / 1.1);
             left -= used + OVERHEAD;
             windows.trail.undo(mark);
         }
@@ -85,7 +87,8 @@ final class DivingHeuristic {
         for (int train : trains) {
             int[] route = runs[train].operations();
             for (int i = 0; i < route.length; i++) {
-                if (!layout.compulsory[route[i]] && kept.test(runs[train].stamps()[i])) {
+                if (!operationIndex.compulsory[route[i]]
+                        && kept.test(runs[train].stamps()[i])) {
                     windows.routes.require(new int[] {route[i]});
                 }
             }
@@ -105,14 +108,14 @@ final class DivingHeuristic {
         windows.impose(new PrecedenceArc.Order(first, second));
     }
 
-    /** Returns how many drafts it took. */
-    private long search(TrainGroup group, GroupIncumbent best, long drafts) {
+    /** Returns the number of nodes that it used. */
+    private long search(TrainGroup group, GroupIncumbent best, long nodes) {
         if (!windows.propagate(SharedIncumbent.NONE)) {
             return 0;
         }
         try (TreeSearch search = new TreeSearch(workspace, group, best)) {
-            search.advance(drafts);
-            return search.drafts();
+            search.advance(nodes);
+            return search.nodes();
         }
     }
 }

@@ -8,7 +8,7 @@ import org.pointsman.line.solver.precedence.TimedRoute;
 
 /** The cheapest runs known for a group: found by its own search, or cut out of the incumbent's schedule. */
 final class GroupIncumbent {
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final SharedIncumbent incumbent;
     private final int[] trains;
     private final TimedRoute[] runs;
@@ -20,8 +20,9 @@ final class GroupIncumbent {
      * @param runs all trains' runs, in which the group's are replaced
      * @param others the least that all other trains cost
      */
-    GroupIncumbent(OperationIndex layout, SharedIncumbent incumbent, int[] trains, TimedRoute[] runs, long others) {
-        this.layout = layout;
+    GroupIncumbent(
+            OperationIndex operationIndex, SharedIncumbent incumbent, int[] trains, TimedRoute[] runs, long others) {
+        this.operationIndex = operationIndex;
         this.incumbent = incumbent;
         this.trains = trains;
         this.runs = runs;
@@ -33,7 +34,7 @@ final class GroupIncumbent {
         if (incumbent.cost() < incumbentCost) {
             LineResult result = incumbent.result();
             incumbentCost = result.cost();
-            TimedRoute[] known = TimedRoute.of(layout, result.schedule().orElseThrow());
+            TimedRoute[] known = TimedRoute.of(operationIndex, result.schedule().orElseThrow());
             keep(train -> known[train]);
         }
         return Math.min(cost, incumbentCost - others);
@@ -44,14 +45,14 @@ final class GroupIncumbent {
     }
 
     /** Whether the whole search is over. */
-    boolean isMoot() {
+    boolean isSearchOver() {
         return incumbent.finished();
     }
 
     /** Takes valid runs of the group. */
     void offer(IntFunction<TimedRoute> found) {
         if (keep(found) && trains.length == runs.length) {
-            incumbent.offer(TimedRoute.schedule(layout, runs));
+            incumbent.offer(TimedRoute.schedule(operationIndex, runs));
         }
     }
 
@@ -63,7 +64,7 @@ final class GroupIncumbent {
     private boolean keep(IntFunction<TimedRoute> found) {
         long sum = 0;
         for (int train : trains) {
-            sum += found.apply(train).cost(layout);
+            sum += found.apply(train).cost(operationIndex);
         }
         if (sum >= cost) {
             return false;

@@ -17,15 +17,15 @@ final class GroupPartition {
     /** Two groups, each named by its first train. */
     private record Pair(int one, int other) {}
 
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final Occupancy occupancy;
     private final TrainGroup[] groupOf;
-    private final Map<Pair, Double> clashes = new LinkedHashMap<>();
+    private final Map<Pair, Double> conflictWeights = new LinkedHashMap<>();
 
-    GroupPartition(OperationIndex layout, ResourcePassages passages) {
-        this.layout = layout;
-        occupancy = new Occupancy(layout, passages);
-        groupOf = new TrainGroup[layout.trains()];
+    GroupPartition(OperationIndex operationIndex, ResourcePassages passages) {
+        this.operationIndex = operationIndex;
+        occupancy = new Occupancy(operationIndex, passages);
+        groupOf = new TrainGroup[operationIndex.trains()];
     }
 
     /** The group takes the place of its parts. */
@@ -35,19 +35,19 @@ final class GroupPartition {
         }
     }
 
-    /** The union of the two groups whose runs are most in each other's way for their size, if any are. */
+    /** The union of the two groups whose runs overlap most for their size, or nothing if no runs conflict. */
     Optional<TrainGroup> nextMerger(TimedRoute[] runs) {
-        clashes.clear();
+        conflictWeights.clear();
         occupancy.clear();
         for (TimedRoute run : runs) {
             occupancy.place(run, this::conflict);
         }
-        for (OperationConnection connection : layout.problem.connections()) {
-            if (NodeRelaxation.breaks(layout, runs, connection)) {
-                clash(connection.fromTrain(), connection.toTrain(), 0);
+        for (OperationConnection connection : operationIndex.problem.connections()) {
+            if (NodeRelaxation.breaks(operationIndex, runs, connection)) {
+                addConflict(connection.fromTrain(), connection.toTrain(), 0);
             }
         }
-        return clashes.entrySet().stream()
+        return conflictWeights.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(worst -> TrainGroup.of(List.of(
                         groupOf[worst.getKey().one()], groupOf[worst.getKey().other()])));
@@ -56,13 +56,13 @@ final class GroupPartition {
     private void conflict(ResourcePassage first, ResourcePassage second) {
         long wait = Math.min(
                 occupancy.until(first) - occupancy.from(second), occupancy.until(second) - occupancy.from(first));
-        clash(first.train(), second.train(), RankedTime.time(wait));
+        addConflict(first.train(), second.train(), RankedTime.time(wait));
     }
 
-    private void clash(int train, int otherTrain, long wait) {
+    private void addConflict(int train, int otherTrain, long wait) {
         int[] one = groupOf[train].trains();
         int[] other = groupOf[otherTrain].trains();
         Pair pair = new Pair(Math.min(one[0], other[0]), Math.max(one[0], other[0]));
-        clashes.merge(pair, (wait + 1.0) / (one.length + other.length), Double::sum);
+        conflictWeights.merge(pair, (wait + 1.0) / (one.length + other.length), Double::sum);
     }
 }

@@ -13,40 +13,42 @@ import org.pointsman.line.solver.precedence.ResourcePassage;
 import org.pointsman.line.solver.precedence.ResourcePassages;
 import org.pointsman.line.solver.precedence.TimedRoute;
 
-/** Lets each train of a group take its shortest path, and finds what is wrong with the result. */
+/** The relaxation of a node: every train takes its shortest path alone, and each violation becomes a disjunction. */
 final class NodeRelaxation {
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final TimeWindows windows;
     private final Occupancy occupancy;
     private final ShortestPaths paths;
     private final TimedRoute[] runs;
-    private final boolean[] drawn;
-    private final List<Disjunction> flaws = new ArrayList<>();
+    private final boolean[] inGroup;
+    private final List<Disjunction> disjunctions = new ArrayList<>();
     private boolean valid;
 
-    NodeRelaxation(OperationIndex layout, ResourcePassages passages, TimeWindows windows) {
-        this.layout = layout;
+    NodeRelaxation(OperationIndex operationIndex, ResourcePassages passages, TimeWindows windows) {
+        this.operationIndex = operationIndex;
         this.windows = windows;
-        occupancy = new Occupancy(layout, passages);
-        paths = new ShortestPaths(layout, windows, occupancy);
-        runs = new TimedRoute[layout.trains()];
-        drawn = new boolean[layout.trains()];
+        occupancy = new Occupancy(operationIndex, passages);
+        paths = new ShortestPaths(operationIndex, windows, occupancy);
+        runs = new TimedRoute[operationIndex.trains()];
+        inGroup = new boolean[operationIndex.trains()];
     }
 
-    /** Returns the flaws, which last until the next call. With none, the runs are the best that the windows allow. */
-    List<Disjunction> draw(int[] trains) {
-        flaws.clear();
+    /**
+     * Returns the disjunctions, in a list that the next call reuses. If it is empty, the runs are optimal for the node.
+     */
+    List<Disjunction> solve(int[] trains) {
+        disjunctions.clear();
         occupancy.clear();
-        Arrays.fill(drawn, false);
+        Arrays.fill(inGroup, false);
         valid = true;
         for (int train : trains) {
-            drawn[train] = true;
+            inGroup[train] = true;
             runs[train] = paths.of(train);
             occupancy.place(runs[train], this::conflict);
             checkAlone(train);
         }
-        layout.problem.connections().forEach(this::check);
-        return flaws;
+        operationIndex.problem.connections().forEach(this::check);
+        return disjunctions;
     }
 
     /** Whether the runs obey every rule, whatever they cost. */
@@ -79,17 +81,19 @@ final class NodeRelaxation {
             }
             decisions.add(narrowed -> narrowed.impose(ahead));
             decisions.add(narrowed -> narrowed.impose(behind));
-            flaws.add(new Disjunction(first.first(), second.first(), occupancy.from(second), decisions));
+            disjunctions.add(new Disjunction(first.first(), second.first(), occupancy.from(second), decisions));
         }
     }
 
     private void check(OperationConnection connection) {
-        if (!drawn[connection.fromTrain()] || !drawn[connection.toTrain()] || !breaks(layout, runs, connection)) {
+        if (!inGroup[connection.fromTrain()]
+                || !inGroup[connection.toTrain()]
+                || !breaks(operationIndex, runs, connection)) {
             return;
         }
         valid = false;
-        int from = layout.entry(connection.fromTrain()) + connection.fromOperation();
-        int to = layout.entry(connection.toTrain()) + connection.toOperation();
+        int from = operationIndex.entry(connection.fromTrain()) + connection.fromOperation();
+        int to = operationIndex.entry(connection.toTrain()) + connection.toOperation();
         PrecedenceArc arc = new PrecedenceArc.Gap(from, to, connection.gap());
         if (windows.arcs.contains(arc)) {
             reroute(connection.fromTrain(), from);
@@ -103,12 +107,13 @@ final class NodeRelaxation {
     }
 
     /** Whether the runs take both operations of a connection, and miss it. */
-    static boolean breaks(OperationIndex layout, TimedRoute[] runs, OperationConnection connection) {
+    static boolean breaks(OperationIndex operationIndex, TimedRoute[] runs, OperationConnection connection) {
         TimedRoute from = runs[connection.fromTrain()];
         TimedRoute to = runs[connection.toTrain()];
         int i = Arrays.binarySearch(
-                from.operations(), layout.entry(connection.fromTrain()) + connection.fromOperation());
-        int j = Arrays.binarySearch(to.operations(), layout.entry(connection.toTrain()) + connection.toOperation());
+                from.operations(), operationIndex.entry(connection.fromTrain()) + connection.fromOperation());
+        int j = Arrays.binarySearch(
+                to.operations(), operationIndex.entry(connection.toTrain()) + connection.toOperation());
         return i >= 0 && j >= 0 && to.stamps()[j] < RankedTime.shifted(from.stamps()[i], connection.gap());
     }
 
@@ -118,34 +123,34 @@ final class NodeRelaxation {
         long[] stamps = run.stamps();
         boolean prompt = true;
         for (int i = 0; i < route.length; i++) {
-            int greatest = layout.operations[route[i]].greatestDuration();
+            int greatest = operationIndex.operations[route[i]].greatestDuration();
             boolean lingers = greatest < Operation.NEVER
                     && i + 1 < route.length
                     && RankedTime.time(stamps[i + 1]) - RankedTime.time(stamps[i]) > greatest;
             boolean late = stamps[i] > windows.earliest(route[i]);
             prompt &= !late;
-            if (lingers || (late && stamps[i] > layout.latest(route[i]))) {
+            if (lingers || (late && stamps[i] > operationIndex.latest(route[i]))) {
                 valid = false;
                 reroute(train, route[i]);
                 return;
             }
         }
-        LineTrain rules = layout.problem.train(train);
+        LineTrain rules = operationIndex.problem.train(train);
         long charged = rules.runningCost(windows.costs.leastRunning(train));
-        if (run.delayCost(layout) > windows.costs.of(train) - charged) {
-            reroute(train, layout.exit(train));
+        if (run.delayCost(operationIndex) > windows.costs.of(train) - charged) {
+            reroute(train, operationIndex.exit(train));
         } else if (rules.runningCost(run.runningTime()) > charged) {
             if (prompt) {
                 splitRunningTime(train);
             } else {
-                reroute(train, layout.exit(train));
+                reroute(train, operationIndex.exit(train));
             }
         }
     }
 
-    /** Halves the running times between the one that the bound pays for and the run's. */
+    /** Branches on the running time, about halfway between what the bound charges for and what the run takes. */
     private void splitRunningTime(int train) {
-        LineTrain rules = layout.problem.train(train);
+        LineTrain rules = operationIndex.problem.train(train);
         long actual = runs[train].runningTime();
         long low = (windows.costs.leastRunning(train) + actual - 1) / 2;
         long level = rules.runningCost(low);
@@ -162,17 +167,18 @@ final class NodeRelaxation {
             }
         }
         int limit = (int) low;
-        PrecedenceArc arc = new PrecedenceArc.Gap(layout.exit(train), layout.entry(train), -limit);
+        PrecedenceArc arc = new PrecedenceArc.Gap(operationIndex.exit(train), operationIndex.entry(train), -limit);
         add(
-                layout.entry(train),
-                layout.entry(train),
+                operationIndex.entry(train),
+                operationIndex.entry(train),
                 narrowed -> narrowed.impose(arc),
                 narrowed -> narrowed.costs.runsAtLeast(train, limit + 1L));
     }
 
     /**
-     * For a run that is later or dearer at an operation than the windows let on, because they allow for other routes.
-     * Branches on the join at which it fell behind, or else on the nearest choice.
+     * Branches on an edge of a run that is later or costlier at an operation than the windows say, which happens when
+     * the windows still allow a better route. It picks the edge at which the run fell behind, or else the nearest
+     * choice.
      */
     private void reroute(int train, int operation) {
         TimedRoute run = runs[train];
@@ -182,12 +188,12 @@ final class NodeRelaxation {
         boolean behind = false;
         for (int i = 1; i < route.length; i++) {
             boolean late = run.stamps()[i] > windows.earliest(route[i]);
-            for (int edge : layout.edgesIn[route[i]]) {
-                if (layout.tail[edge] == route[i - 1]
+            for (int edge : operationIndex.edgesIn[route[i]]) {
+                if (operationIndex.tail[edge] == route[i - 1]
                         && windows.routes.isOpen(edge)
                         && (windows.routes.forks(edge) || windows.routes.joins(edge))) {
                     boolean cause = late && !behind && route[i - 1] <= operation;
-                    long distance = Math.abs(route[i - 1] - operation) + (cause ? 0L : layout.size());
+                    long distance = Math.abs(route[i - 1] - operation) + (cause ? 0L : operationIndex.size());
                     if (distance < nearest) {
                         nearest = distance;
                         chosen = edge;
@@ -201,13 +207,13 @@ final class NodeRelaxation {
         }
         int edge = chosen;
         add(
-                layout.tail[edge],
-                layout.tail[edge],
+                operationIndex.tail[edge],
+                operationIndex.tail[edge],
                 narrowed -> narrowed.routes.require(edge),
                 narrowed -> narrowed.routes.close(edge));
     }
 
     private void add(int operation, int other, BranchingDecision... decisions) {
-        flaws.add(new Disjunction(operation, other, windows.earliest(operation), List.of(decisions)));
+        disjunctions.add(new Disjunction(operation, other, windows.earliest(operation), List.of(decisions)));
     }
 }

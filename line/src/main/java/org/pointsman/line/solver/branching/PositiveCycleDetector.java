@@ -1,11 +1,11 @@
 package org.pointsman.line.solver.branching;
 
 /**
- * Which operation last pushed which in one propagation, to tell when that would never end. A circle of pushes that
- * each made a time later is a deadlock; a circle of pushes within an instant is a swap of places.
+ * Detects a propagation that would never end, by recording which operation last delayed which. A cycle of updates that
+ * each raised a time is a deadlock. A cycle within one instant is a swap of places.
  */
 final class PositiveCycleDetector {
-    /** The cause of a push that another choice of route might avoid. */
+    /** Stands for the cause of an update that another choice of route might avoid. */
     static final int UNCERTAIN = -1;
 
     private final int[] timeCause;
@@ -48,15 +48,15 @@ final class PositiveCycleDetector {
         rankCause[operation] = instant ? cause : UNCERTAIN;
     }
 
-    /** Whether an operation waits for a circle. To keep this cheap, it looks only when the count has doubled. */
-    boolean isStuck(int operation) {
+    /** Whether an operation's causes lead into a cycle. To stay cheap, it looks only when the count has doubled. */
+    boolean isOnCycle(int operation) {
         int count = counts[operation];
         return count > 1
                 && (count & (count - 1)) == 0
-                && (circles(operation, timeCause) || circles(operation, rankCause));
+                && (reachesCycle(operation, timeCause) || reachesCycle(operation, rankCause));
     }
 
-    private boolean circles(int operation, int[] causes) {
+    private boolean reachesCycle(int operation, int[] causes) {
         int at = operation;
         for (int steps = 0; steps <= size; steps++) {
             at = causes[at];

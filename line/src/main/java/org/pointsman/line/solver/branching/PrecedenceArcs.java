@@ -5,18 +5,18 @@ import org.pointsman.line.solver.precedence.OperationIndex;
 
 /** The arcs in force, listed at the operations whose start they depend on. */
 final class PrecedenceArcs {
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final Trail trail;
     private final int size;
     private final int newest;
     private PrecedenceArc[] arcs = new PrecedenceArc[64];
     private int[] older = new int[64];
 
-    PrecedenceArcs(OperationIndex layout, Trail trail) {
-        this.layout = layout;
+    PrecedenceArcs(OperationIndex operationIndex, Trail trail) {
+        this.operationIndex = operationIndex;
         this.trail = trail;
         size = trail.allocate(1);
-        newest = trail.allocate(layout.size());
+        newest = trail.allocate(operationIndex.size());
     }
 
     void add(PrecedenceArc arc) {
@@ -24,9 +24,9 @@ final class PrecedenceArcs {
             list(gap.from(), arc);
         } else if (arc instanceof PrecedenceArc.Order order) {
             for (int edge : order.first().exits()) {
-                list(layout.head[edge], arc);
-                if (layout.edgesIn[layout.head[edge]].length > 1) {
-                    list(layout.tail[edge], arc);
+                list(operationIndex.head[edge], arc);
+                if (operationIndex.edgesIn[operationIndex.head[edge]].length > 1) {
+                    list(operationIndex.tail[edge], arc);
                 }
             }
         }
@@ -38,7 +38,7 @@ final class PrecedenceArcs {
             if (order.first().exits().length == 0) {
                 return false;
             }
-            at = layout.head[order.first().exits()[0]];
+            at = operationIndex.head[order.first().exits()[0]];
         } else {
             at = ((PrecedenceArc.Gap) arc).from();
         }

@@ -6,7 +6,7 @@ import org.pointsman.line.solver.precedence.OperationIndex;
 
 /** The edges that trains may still take. */
 final class RouteDomains {
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final Trail trail;
     private final IntConsumer changed;
     private final int closed;
@@ -16,19 +16,23 @@ final class RouteDomains {
     private final boolean[] leadsOn;
 
     /** The listener hears of both ends of each edge that is closed. */
-    RouteDomains(OperationIndex layout, Trail trail, IntConsumer changed) {
-        this.layout = layout;
+    RouteDomains(OperationIndex operationIndex, Trail trail, IntConsumer changed) {
+        this.operationIndex = operationIndex;
         this.trail = trail;
         this.changed = changed;
-        closed = trail.allocate(layout.head.length);
-        waysIn = trail.allocate(layout.size());
-        waysOut = trail.allocate(layout.size());
-        leadsThere = new boolean[layout.size()];
-        leadsOn = new boolean[layout.size()];
-        for (int operation = 0; operation < layout.size(); operation++) {
-            int train = layout.train[operation];
-            trail.set(waysIn + operation, operation == layout.entry(train) ? 1 : layout.edgesIn[operation].length);
-            trail.set(waysOut + operation, operation == layout.exit(train) ? 1 : layout.edgesOut[operation].length);
+        closed = trail.allocate(operationIndex.head.length);
+        waysIn = trail.allocate(operationIndex.size());
+        waysOut = trail.allocate(operationIndex.size());
+        leadsThere = new boolean[operationIndex.size()];
+        leadsOn = new boolean[operationIndex.size()];
+        for (int operation = 0; operation < operationIndex.size(); operation++) {
+            int train = operationIndex.train[operation];
+            trail.set(
+                    waysIn + operation,
+                    operation == operationIndex.entry(train) ? 1 : operationIndex.edgesIn[operation].length);
+            trail.set(
+                    waysOut + operation,
+                    operation == operationIndex.exit(train) ? 1 : operationIndex.edgesOut[operation].length);
             trail.commit();
         }
     }
@@ -43,36 +47,36 @@ final class RouteDomains {
 
     /** Whether other open edges leave its tail. */
     boolean forks(int edge) {
-        return trail.get(waysOut + layout.tail[edge]) > 1;
+        return trail.get(waysOut + operationIndex.tail[edge]) > 1;
     }
 
     /** Whether other open edges reach its head. */
     boolean joins(int edge) {
-        return trail.get(waysIn + layout.head[edge]) > 1;
+        return trail.get(waysIn + operationIndex.head[edge]) > 1;
     }
 
     void close(int edge) {
         if (isOpen(edge)) {
             trail.set(closed + edge, 1);
-            trail.add(waysOut + layout.tail[edge], -1);
-            trail.add(waysIn + layout.head[edge], -1);
-            changed.accept(layout.tail[edge]);
-            changed.accept(layout.head[edge]);
+            trail.add(waysOut + operationIndex.tail[edge], -1);
+            trail.add(waysIn + operationIndex.head[edge], -1);
+            changed.accept(operationIndex.tail[edge]);
+            changed.accept(operationIndex.head[edge]);
         }
     }
 
     void avoid(int operation) {
-        for (int edge : layout.edgesIn[operation]) {
+        for (int edge : operationIndex.edgesIn[operation]) {
             close(edge);
         }
-        for (int edge : layout.edgesOut[operation]) {
+        for (int edge : operationIndex.edgesOut[operation]) {
             close(edge);
         }
     }
 
     void require(int edge) {
-        require(new int[] {layout.tail[edge]});
-        for (int other : layout.edgesOut[layout.tail[edge]]) {
+        require(new int[] {operationIndex.tail[edge]});
+        for (int other : operationIndex.edgesOut[operationIndex.tail[edge]]) {
             if (other != edge) {
                 close(other);
             }
@@ -83,10 +87,10 @@ final class RouteDomains {
     void require(int[] operations) {
         int from = operations[0];
         int to = operations[operations.length - 1];
-        while (!layout.compulsory[from]) {
+        while (!operationIndex.compulsory[from]) {
             from--;
         }
-        while (!layout.compulsory[to]) {
+        while (!operationIndex.compulsory[to]) {
             to++;
         }
         Arrays.fill(leadsThere, from, to + 1, false);
@@ -96,15 +100,15 @@ final class RouteDomains {
             leadsOn[operation] = true;
         }
         for (int operation = to - 1; operation >= from; operation--) {
-            for (int edge : layout.edgesOut[operation]) {
-                leadsThere[operation] |= isOpen(edge) && leadsThere[layout.head[edge]];
+            for (int edge : operationIndex.edgesOut[operation]) {
+                leadsThere[operation] |= isOpen(edge) && leadsThere[operationIndex.head[edge]];
             }
         }
         for (int operation = from; operation < to; operation++) {
-            for (int edge : layout.edgesOut[operation]) {
+            for (int edge : operationIndex.edgesOut[operation]) {
                 if (leadsOn[operation]) {
-                    leadsOn[layout.head[edge]] |= isOpen(edge);
-                } else if (!leadsThere[layout.head[edge]]) {
+                    leadsOn[operationIndex.head[edge]] |= isOpen(edge);
+                } else if (!leadsThere[operationIndex.head[edge]]) {
                     close(edge);
                 }
             }

@@ -6,11 +6,11 @@ import org.pointsman.line.solver.precedence.RankedTime;
 import org.pointsman.line.solver.precedence.TimedRoute;
 
 /**
- * Finds a train's run through its free intervals. Each operation is reached the cheapest way; of those, the earliest;
- * and of those, the one that meets the fewest trains placed before.
+ * Finds a train's shortest path within its time windows. For each operation it prefers the cheapest way there, then the
+ * earliest, and then the one that conflicts with the fewest trains placed before.
  */
 final class ShortestPaths {
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final TimeWindows windows;
     private final Occupancy occupancy;
     private final long[] cost;
@@ -18,19 +18,19 @@ final class ShortestPaths {
     private final int[] meetings;
     private final int[] previous;
 
-    ShortestPaths(OperationIndex layout, TimeWindows windows, Occupancy occupancy) {
-        this.layout = layout;
+    ShortestPaths(OperationIndex operationIndex, TimeWindows windows, Occupancy occupancy) {
+        this.operationIndex = operationIndex;
         this.windows = windows;
         this.occupancy = occupancy;
-        cost = new long[layout.size()];
-        start = new long[layout.size()];
-        meetings = new int[layout.size()];
-        previous = new int[layout.size()];
+        cost = new long[operationIndex.size()];
+        start = new long[operationIndex.size()];
+        meetings = new int[operationIndex.size()];
+        previous = new int[operationIndex.size()];
     }
 
     TimedRoute of(int train) {
-        int entry = layout.entry(train);
-        int exit = layout.exit(train);
+        int entry = operationIndex.entry(train);
+        int exit = operationIndex.exit(train);
         start[entry] = windows.earliest(entry);
         for (int operation = entry + 1; operation <= exit; operation++) {
             reach(operation);
@@ -49,16 +49,17 @@ final class ShortestPaths {
 
     private void reach(int operation) {
         cost[operation] = Long.MAX_VALUE;
-        for (int edge : layout.edgesIn[operation]) {
+        for (int edge : operationIndex.edgesIn[operation]) {
             if (!windows.routes.isOpen(edge)) {
                 continue;
             }
-            int from = layout.tail[edge];
-            long stamp = Math.max(windows.earliest(operation), RankedTime.after(start[from], layout.least[from]));
+            int from = operationIndex.tail[edge];
+            long stamp =
+                    Math.max(windows.earliest(operation), RankedTime.after(start[from], operationIndex.least[from]));
             long paid = cost[from];
             int met = meetings[from];
-            if (!layout.compulsory[from]) {
-                paid += layout.operations[from].costAt(RankedTime.time(start[from]));
+            if (!operationIndex.compulsory[from]) {
+                paid += operationIndex.operations[from].costAt(RankedTime.time(start[from]));
                 met += occupancy.blocks(from, start[from], stamp) ? 1 : 0;
             }
             int order = Long.compare(paid, cost[operation]);

@@ -6,32 +6,33 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.pointsman.line.solver.branching.ProbedDisjunction.Branch;
 
-/** Tries each decision of each flaw, to rule some out, to bound the cost and to choose the flaw to branch on. */
+/** Probes each decision of each disjunction, to rule some out, to tighten the bound and to choose where to branch. */
 final class StrongBranching {
     enum Verdict {
         /** Nothing below the cutoff is left. */
         FAILED,
-        /** The node needs another look, as a rule because flaws with one branch left have been decided. */
+        /** The node must be solved again, usually because disjunctions with only one branch left have been decided. */
         AGAIN,
-        /** It takes branching. */
+        /** The node needs branching. */
         OPEN
     }
 
-    private static final int MOST_FLAWS = 256;
+    /** The most disjunctions probed at a node. More give a better bound and choice, but make each node slower. */
+    private static final int MAX_PROBED = 256;
 
     private final TimeWindows windows;
-    private final BranchingRule priorities;
+    private final BranchingRule branchingRule;
     private final TrainGroup group;
     private final BooleanSupplier stop;
     private final int[] trains;
     private final long others;
-    private final List<ProbedDisjunction> trials = new ArrayList<>();
+    private final List<ProbedDisjunction> probes = new ArrayList<>();
     private final long[] before;
     private long bound;
 
-    StrongBranching(TimeWindows windows, BranchingRule priorities, TrainGroup group, BooleanSupplier stop) {
+    StrongBranching(TimeWindows windows, BranchingRule branchingRule, TrainGroup group, BooleanSupplier stop) {
         this.windows = windows;
-        this.priorities = priorities;
+        this.branchingRule = branchingRule;
         this.group = group;
         this.stop = stop;
         trains = group.trains();
@@ -49,23 +50,23 @@ final class StrongBranching {
         return windows.propagate(cutoff + others) && group.bound(windows.costs) < cutoff;
     }
 
-    Verdict examine(List<Disjunction> flaws, long cutoff) {
-        trials.clear();
+    Verdict examine(List<Disjunction> disjunctions, long cutoff) {
+        probes.clear();
         for (int i = 0; i < trains.length; i++) {
             before[i] = windows.costs.of(trains[i]);
         }
         Verdict verdict = Verdict.OPEN;
-        for (Disjunction flaw : flaws.subList(0, Math.min(flaws.size(), MOST_FLAWS))) {
+        for (Disjunction disjunction : disjunctions.subList(0, Math.min(disjunctions.size(), MAX_PROBED))) {
             if (stop.getAsBoolean()) {
                 return Verdict.AGAIN;
             }
-            ProbedDisjunction trial = attempt(flaw, cutoff);
-            if (trial.branches().size() > 1) {
-                trials.add(trial);
-            } else if (force(trial, cutoff)) {
+            ProbedDisjunction probe = probe(disjunction, cutoff);
+            if (probe.branches().size() > 1) {
+                probes.add(probe);
+            } else if (force(probe, cutoff)) {
                 verdict = Verdict.AGAIN;
             } else {
-                priorities.failed(flaw);
+                branchingRule.failed(disjunction);
                 return Verdict.FAILED;
             }
         }
@@ -80,23 +81,23 @@ final class StrongBranching {
 
     /** An open node's branches, the cheapest first. */
     List<Branch> branches() {
-        List<Branch> branches = priorities.choose(trials).branches();
-        branches.sort(Comparator.comparingLong(Branch::rise));
+        List<Branch> branches = branchingRule.choose(probes).branches();
+        branches.sort(Comparator.comparingLong(Branch::costIncrease));
         return branches;
     }
 
     private Verdict addUp(long cutoff) {
-        AdditiveConflictBound surcharge = new AdditiveConflictBound(trials, trains.length);
-        long sum = windows.costs.total() - others + surcharge.total();
+        AdditiveConflictBound additive = new AdditiveConflictBound(probes, trains.length);
+        long sum = windows.costs.total() - others + additive.total();
         bound = Math.max(sum, group.bound(windows.costs));
         if (bound >= cutoff) {
             return Verdict.FAILED;
         }
         Verdict verdict = Verdict.OPEN;
-        for (ProbedDisjunction trial : trials) {
-            trial.branches().removeIf(branch -> sum + surcharge.beyond(branch) >= cutoff);
-            if (trial.branches().size() <= 1) {
-                if (!force(trial, cutoff)) {
+        for (ProbedDisjunction probe : probes) {
+            probe.branches().removeIf(branch -> sum + additive.beyond(branch) >= cutoff);
+            if (probe.branches().size() <= 1) {
+                if (!force(probe, cutoff)) {
                     return Verdict.FAILED;
                 }
                 verdict = Verdict.AGAIN;
@@ -105,14 +106,14 @@ final class StrongBranching {
         return verdict;
     }
 
-    private boolean force(ProbedDisjunction trial, long cutoff) {
-        return !trial.branches().isEmpty() && apply(trial.branches().get(0).decision(), cutoff);
+    private boolean force(ProbedDisjunction probe, long cutoff) {
+        return !probe.branches().isEmpty() && apply(probe.branches().get(0).decision(), cutoff);
     }
 
-    private ProbedDisjunction attempt(Disjunction flaw, long cutoff) {
-        List<Branch> branches = new ArrayList<>(flaw.decisions().size());
+    private ProbedDisjunction probe(Disjunction disjunction, long cutoff) {
+        List<Branch> branches = new ArrayList<>(disjunction.decisions().size());
         long total = windows.costs.total();
-        for (BranchingDecision decision : flaw.decisions()) {
+        for (BranchingDecision decision : disjunction.decisions()) {
             int mark = windows.trail.mark();
             if (apply(decision, cutoff)) {
                 long[] extra = new long[trains.length];
@@ -123,6 +124,6 @@ final class StrongBranching {
             }
             windows.trail.undo(mark);
         }
-        return new ProbedDisjunction(flaw, branches);
+        return new ProbedDisjunction(disjunction, branches);
     }
 }

@@ -8,11 +8,14 @@ import org.pointsman.line.solver.precedence.RankedTime;
 import org.pointsman.line.solver.precedence.ResourcePassage;
 
 /**
- * The interval in which each operation is still free to start, under the decisions so far. Where a train has one route
- * left, the intervals' beginnings are exactly its earliest times; elsewhere they are lower bounds.
+ * Constraint propagation of each operation's earliest start under the decisions so far. For a train with one route left
+ * these are exactly its earliest times, and for other trains they are lower bounds.
  */
 final class TimeWindows {
-    /** A circle through a choice of routes proves nothing, so it is followed only this often. */
+    /**
+     * A cycle through a choice of routes proves no infeasibility, so propagation follows it only this often. Stopping
+     * early weakens the bound but keeps it valid.
+     */
     private static final int UNCERTAIN_PUSHES = 8;
 
     final Trail trail = new Trail();
@@ -20,7 +23,7 @@ final class TimeWindows {
     final TrainCostBounds costs;
     final PrecedenceArcs arcs;
 
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final PositiveCycleDetector pushes;
     private final int earliest;
     private final long[] latest;
@@ -33,9 +36,9 @@ final class TimeWindows {
     private boolean failed;
 
     /** The first propagation applies each train's own rules. */
-    TimeWindows(OperationIndex layout) {
-        this.layout = layout;
-        int size = layout.size();
+    TimeWindows(OperationIndex operationIndex) {
+        this.operationIndex = operationIndex;
+        int size = operationIndex.size();
         earliest = trail.allocate(size);
         latest = new long[size];
         limited = new boolean[size];
@@ -43,13 +46,13 @@ final class TimeWindows {
         rerouted = new boolean[size];
         queue = new int[size + 1];
         pushes = new PositiveCycleDetector(size);
-        routes = new RouteDomains(layout, trail, this::edgeClosedAt);
-        costs = new TrainCostBounds(layout, trail, routes);
-        arcs = new PrecedenceArcs(layout, trail);
+        routes = new RouteDomains(operationIndex, trail, this::edgeClosedAt);
+        costs = new TrainCostBounds(operationIndex, trail, routes);
+        arcs = new PrecedenceArcs(operationIndex, trail);
         for (int operation = 0; operation < size; operation++) {
-            Operation rules = layout.operations[operation];
-            latest[operation] = layout.latest(operation);
-            limited[layout.train[operation]] |= rules.greatestDuration() < Operation.NEVER;
+            Operation rules = operationIndex.operations[operation];
+            latest[operation] = operationIndex.latest(operation);
+            limited[operationIndex.train[operation]] |= rules.greatestDuration() < Operation.NEVER;
             trail.set(earliest + operation, RankedTime.of(rules.earliest()));
             costs.startsAtLeast(operation, earliest(operation));
             edgeClosedAt(operation);
@@ -66,7 +69,7 @@ final class TimeWindows {
     }
 
     void avoid(int operation) {
-        failed |= layout.compulsory[operation];
+        failed |= operationIndex.compulsory[operation];
         routes.avoid(operation);
     }
 
@@ -89,7 +92,7 @@ final class TimeWindows {
         push(arc);
     }
 
-    /** Draws the consequences. If no schedule below the cutoff is left, it returns false and the changes must be undone. */
+    /** Propagates to a fixed point. Returns false if nothing below the cutoff is left; the caller must then undo. */
     boolean propagate(long cutoff) {
         while (front != back) {
             int operation = queue[front];
@@ -115,19 +118,19 @@ final class TimeWindows {
             followPredecessors(operation);
             keepUpWithSuccessors(operation);
         }
-        for (int edge : layout.edgesOut[operation]) {
+        for (int edge : operationIndex.edgesOut[operation]) {
             if (!routes.isOpen(edge)) {
                 continue;
             }
             if (routes.joins(edge)) {
-                followPredecessors(layout.head[edge]);
+                followPredecessors(operationIndex.head[edge]);
             } else {
-                raise(layout.head[edge], arrival(edge), operation, layout.least[operation] == 0);
+                raise(operationIndex.head[edge], arrival(edge), operation, operationIndex.least[operation] == 0);
             }
         }
-        if (limited[layout.train[operation]]) {
-            for (int edge : layout.edgesIn[operation]) {
-                keepUpWithSuccessors(layout.tail[edge]);
+        if (limited[operationIndex.train[operation]]) {
+            for (int edge : operationIndex.edgesIn[operation]) {
+                keepUpWithSuccessors(operationIndex.tail[edge]);
             }
         }
         for (int entry = arcs.first(operation); entry != 0; entry = arcs.next(entry)) {
@@ -136,34 +139,34 @@ final class TimeWindows {
     }
 
     private long arrival(int edge) {
-        return RankedTime.after(earliest(layout.tail[edge]), layout.least[layout.tail[edge]]);
+        return RankedTime.after(earliest(operationIndex.tail[edge]), operationIndex.least[operationIndex.tail[edge]]);
     }
 
     private void followPredecessors(int operation) {
         long first = Long.MAX_VALUE;
         int cause = UNCERTAIN;
-        for (int edge : layout.edgesIn[operation]) {
+        for (int edge : operationIndex.edgesIn[operation]) {
             if (routes.isOpen(edge)) {
-                cause = first == Long.MAX_VALUE ? layout.tail[edge] : UNCERTAIN;
+                cause = first == Long.MAX_VALUE ? operationIndex.tail[edge] : UNCERTAIN;
                 first = Math.min(first, arrival(edge));
             }
         }
         if (first != Long.MAX_VALUE) {
-            raise(operation, first, cause, cause != UNCERTAIN && layout.least[cause] == 0);
+            raise(operation, first, cause, cause != UNCERTAIN && operationIndex.least[cause] == 0);
         }
     }
 
     private void keepUpWithSuccessors(int operation) {
-        int greatest = layout.operations[operation].greatestDuration();
+        int greatest = operationIndex.operations[operation].greatestDuration();
         if (greatest == Operation.NEVER) {
             return;
         }
         long first = Long.MAX_VALUE;
         int cause = UNCERTAIN;
-        for (int edge : layout.edgesOut[operation]) {
+        for (int edge : operationIndex.edgesOut[operation]) {
             if (routes.isOpen(edge)) {
-                cause = first == Long.MAX_VALUE ? layout.head[edge] : UNCERTAIN;
-                first = Math.min(first, earliest(layout.head[edge]));
+                cause = first == Long.MAX_VALUE ? operationIndex.head[edge] : UNCERTAIN;
+                first = Math.min(first, earliest(operationIndex.head[edge]));
             }
         }
         if (first != Long.MAX_VALUE) {
@@ -184,8 +187,8 @@ final class TimeWindows {
         int cause = UNCERTAIN;
         for (int edge : first.exits()) {
             if (routes.isOpen(edge)) {
-                cause = end == Long.MAX_VALUE && !routes.joins(edge) ? layout.head[edge] : UNCERTAIN;
-                long entered = earliest(layout.head[edge]);
+                cause = end == Long.MAX_VALUE && !routes.joins(edge) ? operationIndex.head[edge] : UNCERTAIN;
+                long entered = earliest(operationIndex.head[edge]);
                 end = Math.min(end, routes.joins(edge) ? Math.max(entered, arrival(edge)) : entered);
             }
         }
@@ -199,9 +202,9 @@ final class TimeWindows {
         }
     }
 
-    /** Raises a start other than along an edge. Only such steps can close a circle. */
+    /** Raises a start for another reason than the train's own progress. Only such an update can close a cycle. */
     private void raiseBackwards(int operation, long stamp, int cause, boolean instant) {
-        if (raise(operation, stamp, cause, instant) && pushes.isStuck(operation)) {
+        if (raise(operation, stamp, cause, instant) && pushes.isOnCycle(operation)) {
             avoid(operation);
         }
     }
@@ -225,7 +228,7 @@ final class TimeWindows {
 
     private void edgeClosedAt(int operation) {
         rerouted[operation] = true;
-        costs.routesChanged(layout.train[operation]);
+        costs.routesChanged(operationIndex.train[operation]);
         enqueue(operation);
     }
 

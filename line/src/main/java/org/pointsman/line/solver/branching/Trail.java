@@ -2,7 +2,7 @@ package org.pointsman.line.solver.branching;
 
 import java.util.Arrays;
 
-/** Numbered cells whose changes can be taken back. */
+/** An array of longs with an undo log, as constraint solvers use for backtracking. */
 final class Trail {
     private long[] cells = new long[0];
     private int[] changed = new int[1024];

@@ -8,7 +8,7 @@ import org.pointsman.line.solver.precedence.RankedTime;
 
 /** The least that each train can still cost: its cheapest open route, with every operation at its earliest. */
 final class TrainCostBounds {
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final Trail trail;
     private final RouteDomains routes;
     private final int total;
@@ -22,26 +22,26 @@ final class TrainCostBounds {
     private final IntArrayList staleTrains = new IntArrayList();
     private final long[] cheapest;
 
-    TrainCostBounds(OperationIndex layout, Trail trail, RouteDomains routes) {
-        this.layout = layout;
+    TrainCostBounds(OperationIndex operationIndex, Trail trail, RouteDomains routes) {
+        this.operationIndex = operationIndex;
         this.trail = trail;
         this.routes = routes;
         total = trail.allocate(1);
-        byTrain = trail.allocate(layout.trains());
-        byRoute = trail.allocate(layout.trains());
-        leastRunning = trail.allocate(layout.trains());
-        charged = trail.allocate(layout.size());
-        costly = new boolean[layout.size()];
-        routeMatters = new boolean[layout.trains()];
-        stale = new boolean[layout.trains()];
-        cheapest = new long[layout.size()];
-        for (int operation = 0; operation < layout.size(); operation++) {
-            costly[operation] = !layout.operations[operation].costs().isEmpty();
-            routeMatters[layout.train[operation]] |= costly[operation] && !layout.compulsory[operation];
+        byTrain = trail.allocate(operationIndex.trains());
+        byRoute = trail.allocate(operationIndex.trains());
+        leastRunning = trail.allocate(operationIndex.trains());
+        charged = trail.allocate(operationIndex.size());
+        costly = new boolean[operationIndex.size()];
+        routeMatters = new boolean[operationIndex.trains()];
+        stale = new boolean[operationIndex.trains()];
+        cheapest = new long[operationIndex.size()];
+        for (int operation = 0; operation < operationIndex.size(); operation++) {
+            costly[operation] = !operationIndex.operations[operation].costs().isEmpty();
+            routeMatters[operationIndex.train[operation]] |= costly[operation] && !operationIndex.compulsory[operation];
         }
-        for (int train = 0; train < layout.trains(); train++) {
-            charge(train, layout.problem.train(train).runningCost(0));
-            runsAtLeast(train, shortestPath(train, operation -> layout.least[operation]));
+        for (int train = 0; train < operationIndex.trains(); train++) {
+            charge(train, operationIndex.problem.train(train).runningCost(0));
+            runsAtLeast(train, shortestPath(train, operation -> operationIndex.least[operation]));
         }
     }
 
@@ -58,7 +58,7 @@ final class TrainCostBounds {
     }
 
     void runsAtLeast(int train, long time) {
-        var of = layout.problem.train(train);
+        var of = operationIndex.problem.train(train);
         if (time > leastRunning(train) && time < SharedIncumbent.NONE) {
             charge(train, of.runningCost(time) - of.runningCost(leastRunning(train)));
             trail.set(leastRunning + train, time);
@@ -69,13 +69,14 @@ final class TrainCostBounds {
         if (!costly[operation]) {
             return;
         }
-        long more = layout.operations[operation].costAt(RankedTime.time(stamp)) - trail.get(charged + operation);
+        long more =
+                operationIndex.operations[operation].costAt(RankedTime.time(stamp)) - trail.get(charged + operation);
         if (more > 0) {
             trail.add(charged + operation, more);
-            if (layout.compulsory[operation]) {
-                charge(layout.train[operation], more);
+            if (operationIndex.compulsory[operation]) {
+                charge(operationIndex.train[operation], more);
             } else {
-                routesChanged(layout.train[operation]);
+                routesChanged(operationIndex.train[operation]);
             }
         }
     }
@@ -87,14 +88,14 @@ final class TrainCostBounds {
         }
     }
 
-    /** Catches up with the costs that depend on routes; or, if the changes are about to be undone, forgets them. */
+    /** Updates the costs that depend on routes. If the changes are about to be undone, it only clears its queue. */
     void settle(boolean keep) {
         while (!staleTrains.isEmpty()) {
             int train = staleTrains.popInt();
             stale[train] = false;
             if (keep) {
                 long cost = shortestPath(
-                        train, operation -> layout.compulsory[operation] ? 0 : trail.get(charged + operation));
+                        train, operation -> operationIndex.compulsory[operation] ? 0 : trail.get(charged + operation));
                 charge(train, cost - trail.get(byRoute + train));
                 trail.set(byRoute + train, cost);
             }
@@ -102,17 +103,17 @@ final class TrainCostBounds {
     }
 
     private long shortestPath(int train, IntToLongFunction length) {
-        cheapest[layout.exit(train)] = 0;
-        for (int operation = layout.exit(train) - 1; operation >= layout.entry(train); operation--) {
+        cheapest[operationIndex.exit(train)] = 0;
+        for (int operation = operationIndex.exit(train) - 1; operation >= operationIndex.entry(train); operation--) {
             long onward = SharedIncumbent.NONE;
-            for (int edge : layout.edgesOut[operation]) {
+            for (int edge : operationIndex.edgesOut[operation]) {
                 if (routes.isOpen(edge)) {
-                    onward = Math.min(onward, cheapest[layout.head[edge]]);
+                    onward = Math.min(onward, cheapest[operationIndex.head[edge]]);
                 }
             }
             cheapest[operation] = onward + length.applyAsLong(operation);
         }
-        return cheapest[layout.entry(train)];
+        return cheapest[operationIndex.entry(train)];
     }
 
     private void charge(int train, long amount) {

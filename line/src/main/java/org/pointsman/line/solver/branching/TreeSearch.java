@@ -12,31 +12,31 @@ final class TreeSearch implements AutoCloseable {
     private record Node(int mark, long bound, Iterator<Branch> branches) {}
 
     private final TimeWindows windows;
-    private final NodeRelaxation draft;
+    private final NodeRelaxation relaxation;
     private final TrainGroup group;
     private final GroupIncumbent best;
-    private final StrongBranching lookahead;
+    private final StrongBranching strongBranching;
     private final int root;
     private final Deque<Node> path = new ArrayDeque<>();
     private boolean expanding = true;
     private long bound;
-    private long drafts;
+    private long nodes;
 
     TreeSearch(SearchWorkspace workspace, TrainGroup group, GroupIncumbent best) {
         windows = workspace.windows();
-        draft = workspace.draft();
+        relaxation = workspace.relaxation();
         this.group = group;
         this.best = best;
-        lookahead = new StrongBranching(windows, workspace.priorities(), group, best::isMoot);
+        strongBranching = new StrongBranching(windows, workspace.branchingRule(), group, best::isSearchOver);
         root = windows.trail.mark();
         bound = group.bound(windows.costs);
     }
 
-    /** Goes on for at most so many more drafts. Returns whether it has ruled out everything below the cutoff. */
+    /** Searches at most so many more nodes. Returns whether it has ruled out everything below the cutoff. */
     boolean advance(long more) {
-        long end = drafts + more;
+        long end = nodes + more;
         while (expanding || !path.isEmpty()) {
-            if (drafts == end || best.isMoot()) {
+            if (nodes == end || best.isSearchOver()) {
                 return false;
             } else if (expanding) {
                 expanding = bound < best.cutoff() && examine();
@@ -47,8 +47,8 @@ final class TreeSearch implements AutoCloseable {
         return true;
     }
 
-    long drafts() {
-        return drafts;
+    long nodes() {
+        return nodes;
     }
 
     /** The bound of the root. */
@@ -70,22 +70,23 @@ final class TreeSearch implements AutoCloseable {
         windows.trail.undo(node.mark());
         Branch branch = node.branches().next();
         bound = Math.max(node.bound(), branch.bound());
-        expanding = lookahead.apply(branch.decision(), best.cutoff());
+        expanding = strongBranching.apply(branch.decision(), best.cutoff());
     }
 
-    /** Returns whether the node needs another look. */
+    /** Solves the current node's relaxation. Returns whether the node must be solved again. */
     private boolean examine() {
-        drafts++;
-        List<Disjunction> flaws = draft.draw(group.trains());
-        if (draft.isValid()) {
-            best.offer(draft::run);
+        nodes++;
+        List<Disjunction> disjunctions = relaxation.solve(group.trains());
+        if (relaxation.isValid()) {
+            best.offer(relaxation::run);
         }
-        Verdict verdict = flaws.isEmpty() ? Verdict.FAILED : lookahead.examine(flaws, best.cutoff());
+        Verdict verdict =
+                disjunctions.isEmpty() ? Verdict.FAILED : strongBranching.examine(disjunctions, best.cutoff());
         if (verdict == Verdict.OPEN) {
             path.push(new Node(
                     windows.trail.mark(),
-                    Math.max(bound, lookahead.bound()),
-                    lookahead.branches().iterator()));
+                    Math.max(bound, strongBranching.bound()),
+                    strongBranching.branches().iterator()));
         }
         return verdict == Verdict.AGAIN;
     }

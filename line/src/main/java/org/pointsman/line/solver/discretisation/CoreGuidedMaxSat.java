@@ -18,7 +18,9 @@ import org.pointsman.line.solver.discretisation.SatSolver.Answer;
  * every core stays true and the bound never falls.
  */
 final class CoreGuidedMaxSat {
-    /** So many of a core's penalties are due; one is paid for. */
+    /**
+     * A soft constraint left by a core: {@code weight} is charged again if {@code atLeast} of its literals are true.
+     */
     private record Count(Totaliser totaliser, int atLeast, long weight) {}
 
     private final SatSolver sat;
@@ -33,7 +35,7 @@ final class CoreGuidedMaxSat {
         this.incumbent = incumbent;
     }
 
-    void pay(long amount) {
+    void addToBound(long amount) {
         bound += amount;
         incumbent.raiseBound(bound);
     }
@@ -42,7 +44,7 @@ final class CoreGuidedMaxSat {
         penalties.put(literal, penalties.get(literal) + weight);
     }
 
-    /** Finds a model that costs no more than the bound. Returns false when the incumbent needs no more. */
+    /** Finds a model whose penalties equal the bound. Returns false if the search is finished before that. */
     boolean minimise() {
         long stratum = stratumBelow(Long.MAX_VALUE);
         while (!incumbent.finished()) {
@@ -63,7 +65,7 @@ final class CoreGuidedMaxSat {
         return false;
     }
 
-    /** Heavy penalties go first, since a core pays only its lightest. */
+    /** Stratification: heavy penalties are assumed first, because a core raises the bound only by its least weight. */
     private long stratumBelow(long stratum) {
         return penalties
                         .values()
@@ -74,7 +76,7 @@ final class CoreGuidedMaxSat {
                 / 2;
     }
 
-    /** Also forbids each penalty that would leave no room for a better schedule. */
+    /** The assumptions of a stratum. It also hardens each penalty that would lift the cost to the incumbent's. */
     private IntList assumptions(long stratum) {
         long room = incumbent.cost() - bound;
         IntList assumptions = new IntArrayList(penalties.size());
@@ -97,7 +99,7 @@ final class CoreGuidedMaxSat {
         }
         IntList due = IntArrayList.toList(core.intStream().map(SatSolver::not));
         long weight = due.intStream().mapToLong(penalties::get).min().orElseThrow();
-        pay(weight);
+        addToBound(weight);
         sat.add(due.toIntArray());
         for (int literal : due.toIntArray()) {
             long left = penalties.get(literal) - weight;

@@ -7,36 +7,39 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 
-/** The penalties for a cost that grows with a ladder's time. Between the steps discovered so far it charges too little. */
+/**
+ * Encodes a cost that grows with an order-encoded time as MaxSAT penalties, one for each step discovered so far.
+ * Between two steps it charges the earlier one's cost, so it never overestimates.
+ */
 final class CostEncoding {
-    /** Up to so many steps are all added at once, which keeps the weights even. */
+    /** Up to this many cost steps are added together. That keeps the weights even, at the price of more literals. */
     private static final int STEPS_AT_ONCE = 32;
 
     private final SatSolver sat;
     private final CoreGuidedMaxSat maxSat;
-    private final OrderEncoding ladder;
+    private final OrderEncoding encoding;
     private final LongUnaryOperator cost;
     private final LongArrayList steps = new LongArrayList();
 
-    CostEncoding(SatSolver sat, CoreGuidedMaxSat maxSat, OrderEncoding ladder, LongUnaryOperator cost) {
+    CostEncoding(SatSolver sat, CoreGuidedMaxSat maxSat, OrderEncoding encoding, LongUnaryOperator cost) {
         this.sat = sat;
         this.maxSat = maxSat;
-        this.ladder = ladder;
+        this.encoding = encoding;
         this.cost = cost;
-        steps.add(ladder.least());
-        maxSat.pay(cost.applyAsLong(ladder.least()));
+        steps.add(encoding.least());
+        maxSat.addToBound(cost.applyAsLong(encoding.least()));
     }
 
-    OrderEncoding ladder() {
-        return ladder;
+    OrderEncoding encoding() {
+        return encoding;
     }
 
-    /** Whether the last model pays less than a time costs. */
+    /** Whether the last model is charged less than the true cost of this time. */
     boolean undercharges(long time) {
-        return cost.applyAsLong(time) > cost.applyAsLong(steps.getLong(stepAt(ladder.value())));
+        return cost.applyAsLong(time) > cost.applyAsLong(steps.getLong(stepAt(encoding.value())));
     }
 
-    /** Makes sure that the ladder's reaching a time is charged in full. Returns the new steps. */
+    /** Adds steps so that reaching this time is charged in full, and returns the new steps. */
     LongList chargeFor(long time) {
         int place = stepAt(time);
         long below = steps.getLong(place);
@@ -52,12 +55,12 @@ final class CostEncoding {
         }
         for (int i = added.size() - 1; i >= 0; i--) {
             long step = added.getLong(i);
-            int due = ladder.atLeast(step);
+            int due = encoding.atLeast(step);
             if (!last) {
                 // Cores may have used up the next step's weight, so only the interval before it is charged more.
                 int reached = due;
                 due = sat.newLiteral();
-                sat.add(not(reached), ladder.atLeast(steps.getLong(place + 1)), due);
+                sat.add(not(reached), encoding.atLeast(steps.getLong(place + 1)), due);
             }
             maxSat.penalise(due, cost.applyAsLong(step) - paid);
             paid = cost.applyAsLong(step);

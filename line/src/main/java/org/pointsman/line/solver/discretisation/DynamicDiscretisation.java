@@ -15,7 +15,7 @@ import org.pointsman.line.solver.precedence.TimedRoute;
 public final class DynamicDiscretisation {
     private static final int ROUNDS_PER_MEMORY_CHECK = 256;
 
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final SharedIncumbent incumbent;
     private final EarliestTimes timing;
     private final SatSolver sat;
@@ -24,17 +24,17 @@ public final class DynamicDiscretisation {
     private final Occupancy occupancy;
     private boolean conflicts;
 
-    private DynamicDiscretisation(OperationIndex layout, EarliestTimes timing, SharedIncumbent incumbent) {
-        this.layout = layout;
+    private DynamicDiscretisation(OperationIndex operationIndex, EarliestTimes timing, SharedIncumbent incumbent) {
+        this.operationIndex = operationIndex;
         this.timing = timing;
         this.incumbent = incumbent;
         sat = new SatSolver(incumbent::finished);
         maxSat = new CoreGuidedMaxSat(sat, incumbent);
-        relaxation = new DiscretisedRelaxation(layout, sat, maxSat, timing);
-        occupancy = new Occupancy(layout, new ResourcePassages(layout));
+        relaxation = new DiscretisedRelaxation(operationIndex, sat, maxSat, timing);
+        occupancy = new Occupancy(operationIndex, new ResourcePassages(operationIndex));
     }
 
-    /** Whether every train has one route. Nothing else in the model is beyond this solver. */
+    /** Whether every train has exactly one route, which is this solver's only restriction. */
     public static boolean fits(LineProblem problem) {
         return problem.trains().stream().allMatch(LineTrain::hasOneRoute);
     }
@@ -44,10 +44,10 @@ public final class DynamicDiscretisation {
         if (!fits(problem)) {
             throw new IllegalArgumentException("discretisation discovery needs fixed routes");
         }
-        OperationIndex layout = new OperationIndex(problem);
-        EarliestTimes timing = new EarliestTimes(layout);
+        OperationIndex operationIndex = new OperationIndex(problem);
+        EarliestTimes timing = new EarliestTimes(operationIndex);
         if (timing.start()) {
-            new DynamicDiscretisation(layout, timing, incumbent).run();
+            new DynamicDiscretisation(operationIndex, timing, incumbent).run();
         } else {
             incumbent.raiseBound(SharedIncumbent.NONE);
         }
@@ -65,16 +65,16 @@ public final class DynamicDiscretisation {
 
     private void refine() {
         if (!timing.update(sat::holds)) {
-            relaxation.forbid(timing.circle());
+            relaxation.forbid(timing.cycle());
             return;
         }
         boolean late = relaxation.refineWindows();
-        boolean dear = relaxation.refineCosts();
-        // Conflicts at times that the model does not pay for are mostly beside the point.
-        if (late || dear) {
+        boolean undercharged = relaxation.refineCosts();
+        // These times will change once the model is charged for them, so their conflicts are not worth clauses yet.
+        if (late || undercharged) {
             return;
         }
-        TimedRoute[] runs = new TimedRoute[layout.trains()];
+        TimedRoute[] runs = new TimedRoute[operationIndex.trains()];
         conflicts = false;
         occupancy.clear();
         for (int train = 0; train < runs.length; train++) {
@@ -85,7 +85,7 @@ public final class DynamicDiscretisation {
             });
         }
         if (!conflicts) {
-            incumbent.offer(TimedRoute.schedule(layout, runs));
+            incumbent.offer(TimedRoute.schedule(operationIndex, runs));
         }
     }
 }

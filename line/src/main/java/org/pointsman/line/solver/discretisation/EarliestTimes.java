@@ -12,55 +12,58 @@ import org.pointsman.line.solver.precedence.OperationIndex;
 import org.pointsman.line.solver.precedence.RankedTime;
 import org.pointsman.line.solver.precedence.TimedRoute;
 
-/** The earliest times of trains on fixed routes under the links that a model switches on, and the reason for each. */
+/**
+ * Longest paths in the precedence graph: the earliest start of every operation under the arcs that a SAT model switches
+ * on. It remembers the arc that set each time, so that critical paths and positive cycles can be read off.
+ */
 final class EarliestTimes {
     /**
-     * If the condition holds, one operation starts at least a gap after another.
+     * If the literal {@code condition} holds, operation {@code to} starts at least {@code gap} after {@code from}.
      *
-     * @param listed whether it also comes later in the schedule
+     * @param ordersEvents whether {@code to} must also come later in the list of events when the times are equal
      */
-    record Link(int condition, int from, int to, int gap, boolean listed) {}
+    record Arc(int condition, int from, int to, int gap, boolean ordersEvents) {}
 
-    private final OperationIndex layout;
-    private final List<Link> conditional = new ArrayList<>();
-    private final Link[][] linksFrom;
+    private final OperationIndex operationIndex;
+    private final List<Arc> conditional = new ArrayList<>();
+    private final Arc[][] arcsFrom;
     private final long[] least;
     private final long[] stamps;
-    private final @Nullable Link[] timeCause;
-    private final @Nullable Link[] rankCause;
+    private final @Nullable Arc[] timeCause;
+    private final @Nullable Arc[] rankCause;
     private final int[] pushes;
     private final boolean[] queued;
     private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
-    private List<Link> circle = List.of();
+    private List<Arc> cycle = List.of();
 
-    EarliestTimes(OperationIndex layout) {
-        this.layout = layout;
-        int size = layout.size();
-        linksFrom = new Link[size][0];
+    EarliestTimes(OperationIndex operationIndex) {
+        this.operationIndex = operationIndex;
+        int size = operationIndex.size();
+        arcsFrom = new Arc[size][0];
         least = new long[size];
         stamps = new long[size];
-        timeCause = new Link[size];
-        rankCause = new Link[size];
+        timeCause = new Arc[size];
+        rankCause = new Arc[size];
         pushes = new int[size];
         queued = new boolean[size];
         for (int operation = 0; operation < size; operation++) {
-            Operation rules = layout.operations[operation];
+            Operation rules = operationIndex.operations[operation];
             least[operation] = RankedTime.of(rules.earliest());
             if (!rules.successors().isEmpty()) {
-                add(new Link(SatSolver.TRUE, operation, operation + 1, rules.leastDuration(), true));
+                add(new Arc(SatSolver.TRUE, operation, operation + 1, rules.leastDuration(), true));
                 if (rules.greatestDuration() < Operation.NEVER) {
-                    add(new Link(SatSolver.TRUE, operation + 1, operation, -rules.greatestDuration(), false));
+                    add(new Arc(SatSolver.TRUE, operation + 1, operation, -rules.greatestDuration(), false));
                 }
             }
         }
-        for (OperationConnection connection : layout.problem.connections()) {
-            int from = layout.entry(connection.fromTrain()) + connection.fromOperation();
-            int to = layout.entry(connection.toTrain()) + connection.toOperation();
-            add(new Link(SatSolver.TRUE, from, to, connection.gap(), false));
+        for (OperationConnection connection : operationIndex.problem.connections()) {
+            int from = operationIndex.entry(connection.fromTrain()) + connection.fromOperation();
+            int to = operationIndex.entry(connection.toTrain()) + connection.toOperation();
+            add(new Arc(SatSolver.TRUE, from, to, connection.gap(), false));
         }
     }
 
-    /** Finds the times that hold whatever the model. Returns false if there are none. */
+    /** Computes the earliest times under the unconditional arcs alone. Returns false if even those are infeasible. */
     boolean start() {
         boolean consistent = update(condition -> condition == SatSolver.TRUE);
         System.arraycopy(stamps, 0, least, 0, least.length);
@@ -68,14 +71,14 @@ final class EarliestTimes {
         return consistent;
     }
 
-    void add(Link link) {
-        Link[] more = Arrays.copyOf(linksFrom[link.from()], linksFrom[link.from()].length + 1);
-        more[more.length - 1] = link;
-        linksFrom[link.from()] = more;
-        conditional.add(link);
+    void add(Arc arc) {
+        Arc[] more = Arrays.copyOf(arcsFrom[arc.from()], arcsFrom[arc.from()].length + 1);
+        more[more.length - 1] = arc;
+        arcsFrom[arc.from()] = more;
+        conditional.add(arc);
     }
 
-    /** Returns false if the links form a {@link #circle} that no times satisfy. */
+    /** Recomputes all times. Returns false if the active arcs form a positive {@link #cycle}. */
     boolean update(IntPredicate holds) {
         System.arraycopy(least, 0, stamps, 0, least.length);
         Arrays.fill(timeCause, null);
@@ -83,16 +86,16 @@ final class EarliestTimes {
         Arrays.fill(pushes, 0);
         Arrays.fill(queued, false);
         queue.clear();
-        for (Link link : conditional) {
-            if (holds.test(link.condition()) && !push(link)) {
+        for (Arc arc : conditional) {
+            if (holds.test(arc.condition()) && !push(arc)) {
                 return false;
             }
         }
         while (!queue.isEmpty()) {
             int operation = queue.dequeueInt();
             queued[operation] = false;
-            for (Link link : linksFrom[operation]) {
-                if ((link.condition() == SatSolver.TRUE || holds.test(link.condition())) && !push(link)) {
+            for (Arc arc : arcsFrom[operation]) {
+                if ((arc.condition() == SatSolver.TRUE || holds.test(arc.condition())) && !push(arc)) {
                     return false;
                 }
             }
@@ -100,8 +103,8 @@ final class EarliestTimes {
         return true;
     }
 
-    List<Link> circle() {
-        return circle;
+    List<Arc> cycle() {
+        return cycle;
     }
 
     long time(int operation) {
@@ -112,52 +115,53 @@ final class EarliestTimes {
         return RankedTime.time(least[operation]);
     }
 
-    /** The link that sets an operation's time, unless that is its least. */
+    /** The arc that sets an operation's time, or null if no conditional arc delays the operation. */
     @Nullable
-    Link cause(int operation) {
+    Arc cause(int operation) {
         return timeCause[operation];
     }
 
     TimedRoute run(int train) {
-        int[] route = new int[layout.exit(train) - layout.entry(train) + 1];
-        Arrays.setAll(route, position -> layout.entry(train) + position);
-        return new TimedRoute(route, Arrays.copyOfRange(stamps, layout.entry(train), layout.exit(train) + 1));
+        int[] route = new int[operationIndex.exit(train) - operationIndex.entry(train) + 1];
+        Arrays.setAll(route, position -> operationIndex.entry(train) + position);
+        return new TimedRoute(
+                route, Arrays.copyOfRange(stamps, operationIndex.entry(train), operationIndex.exit(train) + 1));
     }
 
-    private boolean push(Link link) {
-        int to = link.to();
-        long stamp = link.listed()
-                ? RankedTime.after(stamps[link.from()], link.gap())
-                : RankedTime.shifted(stamps[link.from()], link.gap());
+    private boolean push(Arc arc) {
+        int to = arc.to();
+        long stamp = arc.ordersEvents()
+                ? RankedTime.after(stamps[arc.from()], arc.gap())
+                : RankedTime.shifted(stamps[arc.from()], arc.gap());
         if (stamp <= stamps[to]) {
             return true;
         }
         if (RankedTime.time(stamp) > time(to)) {
-            timeCause[to] = link;
+            timeCause[to] = arc;
         }
-        rankCause[to] = link.listed() && link.gap() == 0 ? link : null;
+        rankCause[to] = arc.ordersEvents() && arc.gap() == 0 ? arc : null;
         stamps[to] = stamp;
         if (!queued[to]) {
             queued[to] = true;
             queue.enqueue(to);
         }
-        // Pushes that never end have a circle among their causes. Looking each time the count doubles is cheap.
+        // Endless updates mean a cycle among the causes. Checking only when the count doubles keeps this cheap.
         int count = ++pushes[to];
-        return count < 8 || (count & (count - 1)) != 0 || !(findCircle(to, timeCause) || findCircle(to, rankCause));
+        return count < 8 || (count & (count - 1)) != 0 || !(findCycle(to, timeCause) || findCycle(to, rankCause));
     }
 
-    private boolean findCircle(int operation, @Nullable Link[] causes) {
-        List<Link> walk = new ArrayList<>();
-        // Brent's method: the walk restarts at doubling lengths, so at last it starts on the circle.
+    private boolean findCycle(int operation, @Nullable Arc[] causes) {
+        List<Arc> walk = new ArrayList<>();
+        // Brent's cycle detection: the walk restarts at doubling lengths, so that it eventually starts on the cycle.
         int limit = 8;
-        for (Link link = causes[operation]; link != null; link = causes[link.from()]) {
+        for (Arc arc = causes[operation]; arc != null; arc = causes[arc.from()]) {
             if (walk.size() == limit) {
                 walk.clear();
                 limit *= 2;
             }
-            walk.add(link);
-            if (link.from() == walk.get(0).to()) {
-                circle = walk;
+            walk.add(arc);
+            if (arc.from() == walk.get(0).to()) {
+                cycle = walk;
                 return true;
             }
         }

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
-/** The points discovered so far for one time, each with a literal that says "at this point or later". */
+/** The order encoding of one time: each point discovered so far has a literal that means "at this point or later". */
 final class OrderEncoding {
     private final SatSolver sat;
     private final LongArrayList points = new LongArrayList(4);
@@ -22,7 +22,7 @@ final class OrderEncoding {
         return points.getLong(0);
     }
 
-    /** Splits an interval at the time, if that is no point yet. */
+    /** The literal for a time. If the time is not a point yet, it becomes one and splits its interval. */
     int atLeast(long time) {
         int place = search(Math.max(time, least()));
         if (place >= 0) {

@@ -34,7 +34,7 @@ final class SatSolver {
         return MiniSatStyleSolver.not(literal);
     }
 
-    /** The solver tries it as false first. */
+    /** A fresh literal, which the solver tries as false first. */
     int newLiteral() {
         return MiniSatStyleSolver.mkLit(solver.newVar(true, true), false);
     }
@@ -56,14 +56,14 @@ final class SatSolver {
         return answer == Tristate.TRUE ? Answer.MODEL : answer == Tristate.FALSE ? Answer.CORE : Answer.GAVE_UP;
     }
 
-    /** Whether the last model has a literal true. One made since counts as false. */
+    /** Whether a literal is true in the last model. A variable that is newer than the model counts as false. */
     boolean holds(int literal) {
         int variable = MiniSatStyleSolver.var(literal);
         boolean value = variable < solver.model().size() && solver.model().get(variable);
         return value != MiniSatStyleSolver.sign(literal);
     }
 
-    /** The last assumptions that cannot all hold; none if the clauses alone cannot. */
+    /** An unsatisfiable core of the last assumptions. It is empty if the clauses alone are unsatisfiable. */
     IntList core() {
         IntList core = new IntArrayList();
         for (int i = 0; i < solver.conflict().size(); i++) {

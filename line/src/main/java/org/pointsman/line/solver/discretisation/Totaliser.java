@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
-/** Counts true literals in a tree of unary counters, each built only as far as it is asked. */
+/** The incremental totaliser encoding: a tree of unary counters of true literals, built only as far as needed. */
 final class Totaliser {
     private final SatSolver sat;
     private final int size;
@@ -30,7 +30,7 @@ final class Totaliser {
         return size;
     }
 
-    /** A literal that is true if at least so many are, up to the size. */
+    /** A literal that is forced true when at least {@code count} inputs are true. The count may not exceed the size. */
     int atLeast(int count) {
         for (int sum = counts.size(); sum <= count; sum++) {
             Totaliser left = halves.get(0);

@@ -6,12 +6,12 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.search.SharedIncumbent;
 
-/** An exact solver on a thread of its own. Closing it stops that solver alone, and passes on any fault. */
+/** Runs an exact solver on its own thread. Closing it stops only that solver, and rethrows any failure of it. */
 final class ExactSolverThread implements AutoCloseable {
     private final SharedIncumbent incumbent;
     private final SharedIncumbent share;
     private final Thread thread;
-    private volatile @Nullable Throwable fault;
+    private volatile @Nullable Throwable failure;
 
     ExactSolverThread(BiConsumer<LineProblem, SharedIncumbent> solver, LineProblem problem, SharedIncumbent incumbent) {
         this.incumbent = incumbent;
@@ -21,7 +21,7 @@ final class ExactSolverThread implements AutoCloseable {
         thread.setUncaughtExceptionHandler((failed, thrown) -> {
             // Without memory for a proof, the search for better schedules can still go on.
             if (!(thrown instanceof OutOfMemoryError)) {
-                fault = thrown;
+                failure = thrown;
                 incumbent.stop();
             }
         });
@@ -36,8 +36,8 @@ final class ExactSolverThread implements AutoCloseable {
     public void close() {
         share.stop();
         join(0);
-        if (fault != null) {
-            throw new IllegalStateException("the exact solver failed", fault);
+        if (failure != null) {
+            throw new IllegalStateException("the exact solver failed", failure);
         }
     }
 

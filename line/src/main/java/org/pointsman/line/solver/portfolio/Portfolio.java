@@ -10,26 +10,35 @@ import org.pointsman.line.solver.annealing.AnnealingSolver;
 import org.pointsman.line.solver.branching.BranchAndBound;
 import org.pointsman.line.solver.discretisation.DynamicDiscretisation;
 
-/** Shares the cores between a proof and the annealing. */
+/** Divides the cores between an exact solver and the annealing. */
 final class Portfolio {
-    /** Rounds grow by half, so after this many in vain, most of the work so far has brought nothing. */
+    /**
+     * The annealing counts as stagnant after this many rounds without improvement. Each round is 50% longer than the
+     * one before, so four rounds are most of the work so far. A higher value keeps the exact solver waiting longer.
+     */
     private static final int STALE_ROUNDS = 4;
 
-    /** A proof that comes while it works alone does not depend on a race, so the same seed gives the same schedule. */
+    /**
+     * How long the exact solver runs alone. A proof within this time does not depend on a race between threads, so it
+     * is reproducible. A longer head start delays the first improvements on problems that cannot be proven.
+     */
     private static final Duration HEAD_START = Duration.ofSeconds(2);
 
-    /** A proof that has not come by then gives way for as long as the annealing finds better schedules. */
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    /**
+     * After this time the exact solver hands its core to the annealing until that stagnates. A longer budget favours
+     * proofs over better schedules.
+     */
+    private static final Duration PROOF_BUDGET = Duration.ofSeconds(10);
 
     private final LineProblem problem;
     private final SharedIncumbent incumbent;
-    private final AnnealingSolver anytime;
+    private final AnnealingSolver annealing;
     private final int cores = Runtime.getRuntime().availableProcessors();
 
-    Portfolio(LineProblem problem, SharedIncumbent incumbent, AnnealingSolver anytime) {
+    Portfolio(LineProblem problem, SharedIncumbent incumbent, AnnealingSolver annealing) {
         this.problem = problem;
         this.incumbent = incumbent;
-        this.anytime = anytime;
+        this.annealing = annealing;
     }
 
     void run(SolverChoice method) {
@@ -43,25 +52,25 @@ final class Portfolio {
 
     private void share() {
         Duration time = incumbent.limits().remaining();
-        Limits patience = incumbent.limits().within(PATIENCE).within(time.dividedBy(4));
+        Limits proofBudget = incumbent.limits().within(PROOF_BUDGET).within(time.dividedBy(4));
         int others = Math.max(1, cores - 1);
-        try (ExactSolverThread prover = prover()) {
-            prover.await(incumbent.limits().within(HEAD_START).within(time.dividedBy(10)));
-            anneal(others, () -> !patience.expired());
+        try (ExactSolverThread exactSolver = exactSolver()) {
+            exactSolver.await(incumbent.limits().within(HEAD_START).within(time.dividedBy(10)));
+            anneal(others, () -> !proofBudget.expired());
             if (isStale()) {
                 anneal(others, () -> true);
             }
         }
         anneal(cores, () -> !isStale());
         if (!incumbent.finished()) {
-            ExactSolverThread prover = prover();
-            try (prover) {
+            ExactSolverThread exactSolver = exactSolver();
+            try (exactSolver) {
                 anneal(others, () -> true);
             }
         }
     }
 
-    private ExactSolverThread prover() {
+    private ExactSolverThread exactSolver() {
         boolean stepped = DynamicDiscretisation.fits(problem) && hasSteppedCosts();
         return new ExactSolverThread(
                 stepped ? DynamicDiscretisation::solve : BranchAndBound::solve, problem, incumbent);
@@ -69,15 +78,15 @@ final class Portfolio {
 
     private void anneal(int workers, BooleanSupplier goOn) {
         while (!incumbent.finished() && goOn.getAsBoolean()) {
-            anytime.improve(workers);
+            annealing.improve(workers);
         }
     }
 
     private boolean isStale() {
-        return anytime.staleRounds() >= STALE_ROUNDS;
+        return annealing.staleRounds() >= STALE_ROUNDS;
     }
 
-    /** Core-guided search climbs from one level of cost to the next, so it needs few of them. */
+    /** Core-guided MaxSAT raises its bound one cost level at a time, so it suits only costs with few levels. */
     private boolean hasSteppedCosts() {
         return problem.trains().stream()
                 .flatMap(train -> Stream.concat(

@@ -18,7 +18,10 @@ import org.pointsman.line.solver.discretisation.DynamicDiscretisation;
 
 /** Solves a line problem. Every schedule that it returns has passed the checker. */
 public record Rescheduler(SolverChoice method, long seed, Limits limits, Consumer<LineResult> listener) {
-    /** Solves the file's narrower problem first, if it has one, so that more freedom never gives a worse result. */
+    /**
+     * Solves a file's problem. If the file also has a restricted variant, such as one without rerouting, that is solved
+     * first and gives the starting schedule, so that more freedom never leads to a worse result.
+     */
     public LineResult solve(LineFile file) {
         return solve(file.problem(), file.narrower().flatMap(narrower -> {
             Limits share = limits.within(limits.remaining().dividedBy(4));
@@ -44,10 +47,10 @@ public record Rescheduler(SolverChoice method, long seed, Limits limits, Consume
                     "", "the ddd solver needs fixed routes, and a train here has a choice", "Use another --solver.");
         }
         SharedIncumbent incumbent = new SharedIncumbent(problem, limits, listener);
-        AnnealingSolver anytime = new AnnealingSolver(problem, incumbent, seed);
-        anytime.build(hint);
+        AnnealingSolver annealing = new AnnealingSolver(problem, incumbent, seed);
+        annealing.build(hint);
         if (!incumbent.finished()) {
-            new Portfolio(problem, incumbent, anytime).run(method);
+            new Portfolio(problem, incumbent, annealing).run(method);
         }
         return checked(problem, incumbent.result());
     }

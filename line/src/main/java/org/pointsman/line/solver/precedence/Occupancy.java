@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
-/** When the runs placed so far hold each resource. Placing a run tells of its conflicts with them. */
+/** Records when the runs placed so far hold each resource, and reports the conflicts of each new run with them. */
 public final class Occupancy {
-    /** Hears of two passages that overlap, once for each pair. The first starts no later. */
+    /** Receives each pair of overlapping passages once. The first of the two starts no later than the second. */
     public interface Conflicts {
         void found(ResourcePassage first, ResourcePassage second);
     }
@@ -20,19 +20,19 @@ public final class Occupancy {
     private final long[] from;
     private final long[] until;
     private final long[] seenIn;
-    private final long[] toldOf;
+    private final long[] reportedIn;
     private long placements;
     private long comparisons;
 
-    public Occupancy(OperationIndex layout, ResourcePassages passages) {
+    public Occupancy(OperationIndex operationIndex, ResourcePassages passages) {
         this.passages = passages;
-        counts = new int[layout.problem.resources().size()];
+        counts = new int[operationIndex.problem.resources().size()];
         holders = new ResourcePassage[counts.length][];
         Arrays.fill(holders, new ResourcePassage[0]);
         from = new long[passages.count()];
         until = new long[passages.count()];
         seenIn = new long[passages.count()];
-        toldOf = new long[passages.count()];
+        reportedIn = new long[passages.count()];
     }
 
     public void clear() {
@@ -75,7 +75,7 @@ public final class Occupancy {
         }
     }
 
-    /** Of the placed passages that pass the test, tells of each that follows another train's on a resource. */
+    /** Among the placed passages that pass the test, reports each pair of trains that follow directly on a resource. */
     public void successions(Predicate<ResourcePassage> test, BiConsumer<ResourcePassage, ResourcePassage> listener) {
         for (int resource : held.toIntArray()) {
             ResourcePassage[] queue = Arrays.stream(holders[resource], 0, counts[resource])
@@ -119,8 +119,8 @@ public final class Occupancy {
                 ResourcePassage other = holders[resource][i];
                 if (overlaps(other, start, released)
                         && other.train() != passage.train()
-                        && toldOf[other.id()] != comparisons) {
-                    toldOf[other.id()] = comparisons;
+                        && reportedIn[other.id()] != comparisons) {
+                    reportedIn[other.id()] = comparisons;
                     boolean leads = start < from(other);
                     conflicts.found(leads ? passage : other, leads ? other : passage);
                 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.Operation;
 
-/** All trains' operations numbered in one row, with numbered edges from each to its successors. Nobody writes to it. */
+/** Numbers the operations of all trains consecutively, and the edges between them. Its arrays are never changed. */
 public final class OperationIndex {
     public final LineProblem problem;
     public final Operation[] operations;

@@ -1,8 +1,9 @@
 package org.pointsman.line.solver.precedence;
 
 /**
- * A time and a rank among the events of that time, packed so that they compare as longs. Trains that would swap places
- * at one instant push each other's ranks up for ever, as a deadlock pushes their times.
+ * A <em>stamp</em> is a time and a rank among the events of that time, packed into a long that compares correctly. Two
+ * trains that would swap places in one instant raise each other's ranks without end, so the cycle detection that finds
+ * deadlocks finds such swaps too.
  */
 public final class RankedTime {
     /** Earlier than any event. */

@@ -17,15 +17,15 @@ public final class ResourcePassages {
     private static final byte INSIDE = 1;
     private static final byte LEFT = 2;
 
-    private final OperationIndex layout;
+    private final OperationIndex operationIndex;
     private final List<ResourcePassage> all = new ArrayList<>();
     private final ResourcePassage[][] byOperation;
 
-    public ResourcePassages(OperationIndex layout) {
-        this.layout = layout;
-        byOperation = new ResourcePassage[layout.size()][];
+    public ResourcePassages(OperationIndex operationIndex) {
+        this.operationIndex = operationIndex;
+        byOperation = new ResourcePassage[operationIndex.size()][];
         Arrays.fill(byOperation, new ResourcePassage[0]);
-        for (int train = 0; train < layout.trains(); train++) {
+        for (int train = 0; train < operationIndex.trains(); train++) {
             stretches(train).forEach(this::add);
         }
     }
@@ -42,8 +42,8 @@ public final class ResourcePassages {
     /** A train's stretches, each with the resources that it holds. */
     private Map<Stretch, IntList> stretches(int train) {
         Map<ResourceUse, IntList> users = new LinkedHashMap<>();
-        for (int operation = layout.entry(train); operation <= layout.exit(train); operation++) {
-            for (ResourceUse use : layout.operations[operation].uses()) {
+        for (int operation = operationIndex.entry(train); operation <= operationIndex.exit(train); operation++) {
+            for (ResourceUse use : operationIndex.operations[operation].uses()) {
                 users.computeIfAbsent(use, key -> new IntArrayList()).add(operation);
             }
         }
@@ -65,9 +65,9 @@ public final class ResourcePassages {
         int next = from;
         for (int operation = first; next < operations.size(); operation++) {
             byte reached = UNREACHED;
-            for (int edge : layout.edgesIn[operation]) {
-                if (layout.tail[edge] >= first && state[layout.tail[edge] - first] > reached) {
-                    reached = state[layout.tail[edge] - first];
+            for (int edge : operationIndex.edgesIn[operation]) {
+                if (operationIndex.tail[edge] >= first && state[operationIndex.tail[edge] - first] > reached) {
+                    reached = state[operationIndex.tail[edge] - first];
                 }
             }
             if (operation != operations.getInt(next)) {
@@ -87,16 +87,16 @@ public final class ResourcePassages {
         IntList exits = new IntArrayList();
         boolean compulsory = false;
         for (int operation : operations) {
-            compulsory |= layout.compulsory[operation];
-            for (int edge : layout.edgesOut[operation]) {
-                if (Arrays.binarySearch(operations, layout.head[edge]) < 0) {
+            compulsory |= operationIndex.compulsory[operation];
+            for (int edge : operationIndex.edgesOut[operation]) {
+                if (Arrays.binarySearch(operations, operationIndex.head[edge]) < 0) {
                     exits.add(edge);
                 }
             }
         }
         ResourcePassage passage = new ResourcePassage(
                 all.size(),
-                layout.train[operations[0]],
+                operationIndex.train[operations[0]],
                 operations,
                 exits.toIntArray(),
                 resources.toIntArray(),

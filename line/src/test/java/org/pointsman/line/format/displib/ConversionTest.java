@@ -16,7 +16,7 @@ import org.pointsman.line.model.LineTrain;
 import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.OperationConnection;
 import org.pointsman.line.model.Schedule;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 import org.pointsman.line.testing.RandomProblems;
 
 class ConversionTest {
@@ -58,7 +58,9 @@ class ConversionTest {
                         .problem();
 
                 assertThat(written.text()).doesNotContain(": -");
-                assertThat(BruteForce.optimum(read)).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
+                assertThat(ExhaustiveScheduler.optimum(read))
+                        .as("seed %d", seed)
+                        .isEqualTo(ExhaustiveScheduler.optimum(problem));
                 converted++;
             }
         }

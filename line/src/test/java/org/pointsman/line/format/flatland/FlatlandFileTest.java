@@ -17,7 +17,7 @@ import org.pointsman.line.format.facts.Facts;
 import org.pointsman.line.format.flatland.RouteGraph.Move;
 import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.LineTrain;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 
 class FlatlandFileTest {
     private static final String LOOP =
@@ -27,8 +27,8 @@ class FlatlandFileTest {
     void trainsCrossInTheLoopIfTheyHaveItAsARoute() {
         String two = LOOP.replaceAll("train\\(2\\).*", "").replace("global(60)", "global(1)");
 
-        assertThat(BruteForce.optimum(read(two, 1))).hasValue(10);
-        assertThat(BruteForce.optimum(read(two, 2))).hasValue(2);
+        assertThat(ExhaustiveScheduler.optimum(read(two, 1))).hasValue(10);
+        assertThat(ExhaustiveScheduler.optimum(read(two, 2))).hasValue(2);
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.pointsman.line.format.base.InvalidSolutionException;
 import org.pointsman.line.format.facts.Facts;
 import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.Schedule;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 
 class RspFileTest {
     /** Starts at 1 or 2, and ends at 3 or goes on to 4. */
@@ -34,7 +34,7 @@ class RspFileTest {
     void theGoodsTrainTakesTheLoop() {
         RspFile file = RspFile.read(Facts.read(Source.read(Path.of("../instances/passing-loop/routes.lp"))));
 
-        assertThat(BruteForce.optimum(file.problem())).hasValue(2);
+        assertThat(ExhaustiveScheduler.optimum(file.problem())).hasValue(2);
     }
 
     @ParameterizedTest
@@ -55,7 +55,8 @@ class RspFileTest {
             potlate(t,3,6,1). connection(u,(a,b),t,(1,3),-5). l(t,2,-1).      | 0
             """)
     void hasTheKnownOptimum(String facts, long optimum) {
-        assertThat(BruteForce.optimum(read(FORK + FEEDER + facts).problem())).hasValue(optimum);
+        assertThat(ExhaustiveScheduler.optimum(read(FORK + FEEDER + facts).problem()))
+                .hasValue(optimum);
     }
 
     @Test

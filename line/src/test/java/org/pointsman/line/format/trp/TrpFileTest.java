@@ -16,7 +16,7 @@ import org.pointsman.line.check.ScheduleViolation.Rule;
 import org.pointsman.line.format.base.InvalidSolutionException;
 import org.pointsman.line.format.facts.Facts;
 import org.pointsman.line.model.Schedule;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 
 class TrpFileTest {
     private static final String FORECAST =
@@ -46,7 +46,7 @@ class TrpFileTest {
     void aTrainKeepsTheTracksThatItHasBegun() {
         assertThat(optimum(read(FORECAST.replace("current_time(12)", "current_time(19)"), true)))
                 .isEqualTo(2);
-        assertThat(BruteForce.optimum(read(FORECAST.replace("current_time(12)", "current_time(20)"), true)
+        assertThat(ExhaustiveScheduler.optimum(read(FORECAST.replace("current_time(12)", "current_time(20)"), true)
                         .problem()))
                 .isEmpty();
     }
@@ -139,7 +139,7 @@ class TrpFileTest {
     }
 
     private static long optimum(TrpFile file) {
-        return BruteForce.optimum(file.problem()).orElseThrow() + file.costOffset();
+        return ExhaustiveScheduler.optimum(file.problem()).orElseThrow() + file.costOffset();
     }
 
     private static String visits(String train, String... visits) {

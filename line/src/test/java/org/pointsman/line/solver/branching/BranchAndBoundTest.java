@@ -18,7 +18,7 @@ import org.pointsman.line.model.LineTrain;
 import org.pointsman.line.search.LineResult;
 import org.pointsman.line.search.SharedIncumbent;
 import org.pointsman.line.solver.discretisation.DynamicDiscretisation;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 import org.pointsman.line.testing.Proofs;
 import org.pointsman.line.testing.RandomProblems;
 import org.pointsman.line.testing.SingleTrack;
@@ -28,7 +28,7 @@ class BranchAndBoundTest {
     void agreesWithBruteForce() {
         for (long seed = 0; seed < 800; seed++) {
             LineProblem problem = RandomProblems.of(seed);
-            long optimum = BruteForce.optimum(problem).orElse(SharedIncumbent.NONE);
+            long optimum = ExhaustiveScheduler.optimum(problem).orElse(SharedIncumbent.NONE);
             Proofs.assertProves(BranchAndBound::solve, problem, optimum, "seed " + seed);
         }
     }

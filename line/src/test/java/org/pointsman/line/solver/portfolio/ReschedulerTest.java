@@ -11,7 +11,7 @@ import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.search.LineResult;
 import org.pointsman.line.search.SharedIncumbent;
 import org.pointsman.line.solver.discretisation.DynamicDiscretisation;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 import org.pointsman.line.testing.RandomProblems;
 
 class ReschedulerTest {
@@ -19,7 +19,7 @@ class ReschedulerTest {
     void theDefaultEndsInAProofOfWhatBruteForceFinds() {
         for (int seed = 0; seed < 150; seed++) {
             LineProblem problem = RandomProblems.of(seed);
-            long optimum = BruteForce.optimum(problem).orElse(SharedIncumbent.NONE);
+            long optimum = ExhaustiveScheduler.optimum(problem).orElse(SharedIncumbent.NONE);
 
             LineResult result = rescheduler(SolverChoice.AUTO, Limits.none()).solve(problem);
 
@@ -51,7 +51,7 @@ class ReschedulerTest {
         return LongStream.range(0, 100)
                 .mapToObj(RandomProblems::of)
                 .filter(problem -> !DynamicDiscretisation.fits(problem)
-                        && BruteForce.optimum(problem).isPresent())
+                        && ExhaustiveScheduler.optimum(problem).isPresent())
                 .findFirst()
                 .orElseThrow();
     }

@@ -16,7 +16,7 @@ import org.pointsman.line.model.ResourceUse;
  * Tries every route, every order of two operations that share a resource, and every limit on a running time that has a
  * cost. The earliest times under these choices are the cheapest. It shares nothing with the solvers.
  */
-public final class BruteForce {
+public final class ExhaustiveScheduler {
     private record Step(int train, int position, Operation operation) {}
 
     /** One step starts at least the gap after another; if {@code listed}, it also comes later in the schedule. */
@@ -28,13 +28,13 @@ public final class BruteForce {
     private final List<List<Arc>> choices = new ArrayList<>();
     private long best = Long.MAX_VALUE;
 
-    private BruteForce(LineProblem problem) {
+    private ExhaustiveScheduler(LineProblem problem) {
         this.problem = problem;
     }
 
     /** The least cost, or nothing if there is no schedule. */
     public static OptionalLong optimum(LineProblem problem) {
-        BruteForce search = new BruteForce(problem);
+        ExhaustiveScheduler search = new ExhaustiveScheduler(problem);
         search.route(0, 0);
         return search.best == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(search.best);
     }

@@ -12,17 +12,17 @@ import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.Schedule;
 import org.pointsman.line.search.LineResult;
 import org.pointsman.line.search.SharedIncumbent;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 import org.pointsman.line.testing.RandomProblems;
 
-class AnytimeTest {
+class AnnealingSolverTest {
     @Test
     void everyScheduleIsValidAndNearlyAllAreOptimal() {
         int solvable = 0;
         int optimal = 0;
         for (int seed = 0; seed < 400; seed++) {
             LineProblem problem = RandomProblems.of(seed);
-            OptionalLong optimum = BruteForce.optimum(problem);
+            OptionalLong optimum = ExhaustiveScheduler.optimum(problem);
             LineResult result = solve(problem, Optional.empty(), 3);
 
             assertThat(optimum.orElse(SharedIncumbent.NONE))
@@ -37,7 +37,7 @@ class AnytimeTest {
     @Test
     void opposingTrainsCrossAtTheLoop() {
         LineProblem line =
-                new SingleTrack(1).arriving(0, true).arriving(4, false).problem();
+                new CrowdedLine(1).arriving(0, true).arriving(4, false).problem();
 
         // Each needs 21 s, and the first waits 3 s in the loop.
         assertThat(solve(line, Optional.empty(), 3).cost()).isEqualTo(45);
@@ -45,7 +45,7 @@ class AnytimeTest {
 
     @Test
     void trainsThatFaceEachOtherDrawIntoLoops() {
-        SingleTrack line = new SingleTrack(8);
+        CrowdedLine line = new CrowdedLine(8);
         for (int place = 0; place < 16; place += 4) {
             line.standing(place, 0, true).standing(place + 2, 0, false);
         }
@@ -55,7 +55,7 @@ class AnytimeTest {
 
     @Test
     void aDeadlockYieldsNoSchedule() {
-        LineProblem line = new SingleTrack(1)
+        LineProblem line = new CrowdedLine(1)
                 .standing(1, 0, true)
                 .standing(1, 1, true)
                 .standing(2, 0, false)
@@ -92,7 +92,7 @@ class AnytimeTest {
     }
 
     private static LineProblem busyLine() {
-        SingleTrack line = new SingleTrack(5);
+        CrowdedLine line = new CrowdedLine(5);
         for (int train = 0; train < 10; train++) {
             line.arriving(7 * train, train % 3 == 0);
         }

@@ -16,7 +16,7 @@ import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.ResourceUse;
 import org.pointsman.line.model.Schedule;
 
-class SequencerTest {
+class EventSequencerTest {
     private static final int RESOURCES = 4;
 
     @Test

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-class ClosureTest {
+class MaximumWeightClosureTest {
     private static final int NODES = 8;
 
     @Test
@@ -19,7 +19,7 @@ class ClosureTest {
             BitSet[] arcs = new BitSet[NODES];
             Arrays.setAll(arcs, node -> set(random.longs(3, 0, 1 << NODES).reduce(-1, (a, b) -> a & b)));
             long heaviest = LongStream.range(0, 1 << NODES)
-                    .mapToObj(ClosureTest::set)
+                    .mapToObj(MaximumWeightClosureTest::set)
                     .filter(nodes -> isClosed(nodes, arcs))
                     .mapToLong(nodes -> weight(nodes, weights))
                     .max()

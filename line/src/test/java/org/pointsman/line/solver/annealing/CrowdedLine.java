@@ -12,31 +12,31 @@ import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.ResourceUse;
 
 /** A line whose even places are single-track sections of 10 s, and whose odd ones are loops of two tracks and 1 s. */
-final class SingleTrack {
+final class CrowdedLine {
     private final int places;
     private final List<LineTrain> trains = new ArrayList<>();
 
-    SingleTrack(int loops) {
+    CrowdedLine(int loops) {
         places = 2 * loops + 1;
     }
 
     /** Adds a train that stands at the place at time 0. Each second until its exit costs 1. */
-    SingleTrack standing(int place, int track, boolean up) {
-        return add(List.of(new ResourceUse(2 * place + track, 0)), duration(place), place + (up ? 1 : -1), up, 0);
+    CrowdedLine standing(int place, int sequence, boolean up) {
+        return add(List.of(new ResourceUse(2 * place + sequence, 0)), duration(place), place + (up ? 1 : -1), up, 0);
     }
 
     /** Adds a train that waits outside. Each second from its time to its exit costs 1. */
-    SingleTrack arriving(int time, boolean up) {
+    CrowdedLine arriving(int time, boolean up) {
         return add(List.of(), time, up ? 0 : places - 1, up, time);
     }
 
-    private SingleTrack add(List<ResourceUse> first, int duration, int from, boolean up, int due) {
+    private CrowdedLine add(List<ResourceUse> first, int duration, int from, boolean up, int due) {
         List<Operation> operations = new ArrayList<>();
-        operations.add(new Operation(0, 0, duration, NEVER, first, range(1, tracks(from)), List.of()));
+        operations.add(new Operation(0, 0, duration, NEVER, first, range(1, sequences(from)), List.of()));
         for (int place = from; place >= 0 && place < places; place += up ? 1 : -1) {
-            List<Integer> next = range(operations.size() + tracks(place), tracks(place + (up ? 1 : -1)));
-            for (int track = 0; track < tracks(place); track++) {
-                List<ResourceUse> uses = List.of(new ResourceUse(2 * place + track, 0));
+            List<Integer> next = range(operations.size() + sequences(place), sequences(place + (up ? 1 : -1)));
+            for (int sequence = 0; sequence < sequences(place); sequence++) {
+                List<ResourceUse> uses = List.of(new ResourceUse(2 * place + sequence, 0));
                 operations.add(new Operation(0, NEVER, duration(place), NEVER, uses, next, List.of()));
             }
         }
@@ -50,7 +50,7 @@ final class SingleTrack {
                 trains, range(0, 2 * places).stream().map(r -> "r" + r).toList(), List.of());
     }
 
-    private int tracks(int place) {
+    private int sequences(int place) {
         return place > 0 && place < places ? 1 + place % 2 : 1;
     }
 

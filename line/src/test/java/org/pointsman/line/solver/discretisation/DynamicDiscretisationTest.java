@@ -14,16 +14,16 @@ import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.LineTrain;
 import org.pointsman.line.model.Operation;
 import org.pointsman.line.search.SharedIncumbent;
-import org.pointsman.line.testing.BruteForce;
+import org.pointsman.line.testing.ExhaustiveScheduler;
 import org.pointsman.line.testing.Proofs;
 import org.pointsman.line.testing.RandomProblems;
 
-class DiscoveryTest {
+class DynamicDiscretisationTest {
     @Test
     void agreesWithBruteForce() {
         for (long seed = 0; seed < 800; seed++) {
             LineProblem problem = RandomProblems.withFixedRoutes(seed);
-            long optimum = BruteForce.optimum(problem).orElse(SharedIncumbent.NONE);
+            long optimum = ExhaustiveScheduler.optimum(problem).orElse(SharedIncumbent.NONE);
             Proofs.assertProves(DynamicDiscretisation::solve, problem, optimum, "seed " + seed);
         }
     }

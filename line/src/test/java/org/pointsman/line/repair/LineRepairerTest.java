@@ -18,7 +18,7 @@ import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.Schedule;
 import org.pointsman.line.search.LineResult.Status;
 
-class RepairerTest {
+class LineRepairerTest {
     private static final Duration AMPLE = Duration.ofMinutes(1);
 
     /** Trains a and b follow one another, and b can go round by a loop. Train c comes much later. */
@@ -146,8 +146,8 @@ class RepairerTest {
                 .hasMessageContaining(message);
     }
 
-    private static Incident incident(String malfunction, RepairWeights terms) {
-        return new Incident(LINE.problem(), OLD, Malfunction.parse(malfunction, LINE.problem()), terms);
+    private static Incident incident(String malfunction, RepairWeights weights) {
+        return new Incident(LINE.problem(), OLD, Malfunction.parse(malfunction, LINE.problem()), weights);
     }
 
     private static LineRepair repair(Incident incident, Scope scope) {

@@ -20,7 +20,7 @@ import org.pointsman.periodic.model.NetworkReader;
 import org.pointsman.periodic.model.PeriodicTimetable;
 import org.pointsman.periodic.model.PeriodicTimetableReader;
 
-class SimulatorTest {
+class DaySimulatorTest {
     private static Network.Station station(int number, int platforms) {
         return new Network.Station("S" + number, platforms, 200, 0.9, null, null);
     }
