@@ -51,7 +51,7 @@ public final class Tangles {
         while (true) {
             Scenario scenario = tangles.scenario(trains);
             Admission admission = new Admission(new CompiledStation(scenario));
-            if (admission.unserved().isEmpty() && admission.track().routes().isComplete()) {
+            if (admission.unserved().isEmpty() && admission.compiled().routes().isComplete()) {
                 return scenario;
             }
         }

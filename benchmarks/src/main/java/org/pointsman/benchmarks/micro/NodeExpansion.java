@@ -82,8 +82,8 @@ public class NodeExpansion {
     /** All successors and their bounds, for each state of a greedy descent. */
     @Benchmark
     public void moveExpander(Count count, Blackhole sink) {
-        for (SearchState traffic : descent) {
-            sink.consume(expander.successors(traffic));
+        for (SearchState state : descent) {
+            sink.consume(expander.successors(state));
         }
         count.nodes += descent.size();
     }

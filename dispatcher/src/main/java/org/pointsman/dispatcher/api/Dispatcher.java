@@ -55,13 +55,13 @@ import org.pointsman.station.rules.Violation;
  */
 public final class Dispatcher {
     private final Scenario scenario;
-    private final CompiledStation track;
+    private final CompiledStation compiled;
     private final SearchStatistics effort = new SearchStatistics();
     private @Nullable Admission admission;
 
     public Dispatcher(Scenario scenario) {
         this.scenario = scenario;
-        this.track = new CompiledStation(scenario);
+        this.compiled = new CompiledStation(scenario);
     }
 
     /** The work of the searches so far. */
@@ -71,7 +71,7 @@ public final class Dispatcher {
 
     /** Plans with the PDDL+ engine. */
     public Solution plan(StationDomain domain, SearchAids aids, Limits limits) {
-        return serving(new Admission(track), admitted -> {
+        return serving(new Admission(compiled), admitted -> {
             SearchOutcome outcome =
                     RollingWindow.plan(new PddlEngine(domain, aids, effort), admitted, Objective.COST, limits);
             List<Violation> violations =
@@ -96,7 +96,7 @@ public final class Dispatcher {
                     "only the strategy exact keeps a buffer: the others run on the PDDL+ domain, which has none",
                     "Leave out --strategy or --buffer.");
         }
-        return serving(new Admission(track), admitted -> new Optimiser(admitted, objective, effort, listener)
+        return serving(new Admission(compiled), admitted -> new Optimiser(admitted, objective, effort, listener)
                 .run(strategy, seed, limits));
     }
 
@@ -107,17 +107,17 @@ public final class Dispatcher {
         OldPlan old = new OldPlan(before, plan, scenario);
         boolean anchors = options.method() == RepairOptions.Method.ANCHOR;
         Solution solution =
-                serving(new Admission(track, old.runs(), anchors ? options.changePenalty() : 0), admitted -> {
-                    SolutionBuilder appraiser = new SolutionBuilder(admitted, Objective.COST);
+                serving(new Admission(compiled, old.runs(), anchors ? options.changePenalty() : 0), admitted -> {
+                    SolutionBuilder builder = new SolutionBuilder(admitted, Objective.COST);
                     CompletableFuture<IdealCost> ideal = CompletableFuture.supplyAsync(admitted::ideal);
                     if (anchors) {
                         List<Working> workings = Repairer.repair(admitted, old, engine.get(), effort, limits);
                         ideal.join();
-                        return appraiser.solution(workings, 0);
+                        return builder.solution(workings, 0);
                     }
                     SearchOutcome outcome = RollingWindow.plan(engine.get(), admitted, Objective.COST, limits);
                     ideal.join();
-                    return appraiser.solution(outcome.plan(), outcome.lowerBound());
+                    return builder.solution(outcome.plan(), outcome.lowerBound());
                 });
         return new RepairResult(solution, ChangeAnalysis.of(scenario, plan, old, solution.plan()));
     }
@@ -136,7 +136,7 @@ public final class Dispatcher {
             try {
                 return work.apply(admitted);
             } catch (DeadlockException noPlan) {
-                if (!track.routes().isComplete()) {
+                if (!compiled.routes().isComplete()) {
                     throw new InputException(
                             "",
                             "the direct routes allow no plan, and the station has too many loops to try the others",
@@ -151,7 +151,7 @@ public final class Dispatcher {
 
     private Admission admission() {
         if (admission == null) {
-            admission = new Admission(track);
+            admission = new Admission(compiled);
         }
         return admission;
     }
@@ -174,7 +174,7 @@ public final class Dispatcher {
     }
 
     private TaskFiles encode(Subproblem problem, StationDomain domain, Limits limits) {
-        Encoding encoding = Encoding.of(domain, TaskScope.of(problem), track.routes(), limits);
+        Encoding encoding = Encoding.of(domain, TaskScope.of(problem), compiled.routes(), limits);
         LiftedTask grounded = TaskExport.withClosingAction(encoding.task(), "in-station-grounded");
         return new TaskFiles(
                 PddlPrinter.print(grounded.domain()),

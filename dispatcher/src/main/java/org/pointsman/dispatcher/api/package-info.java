@@ -1,4 +1,4 @@
-/** What the commands and the public API call: plan, optimise and repair the traffic of a station. Internal. */
+/** What the commands and the public API call: plan, optimise and repair the state of a station. Internal. */
 @NullMarked
 package org.pointsman.dispatcher.api;
 

@@ -27,6 +27,9 @@ final class ClosureTrial {
     /** Wide enough to settle most short timetables, so that differences in cost are the track's and not the search's. */
     private static final int MAX_WIDTH = 512;
 
+    /** Above this many itineraries the width shrinks in proportion, which keeps the time of a trial about the same. */
+    private static final int SMALL_STATION = 25;
+
     /** If no train is unserved, what the loss adds and what planning took. */
     record Result(int unserved, long addedDelay, long effort) {}
 
@@ -45,20 +48,11 @@ final class ClosureTrial {
 
     private static List<Working> fromScratch(Admission admission, Engine engine, Limits limits) {
         SearchOutcome outcome = RollingWindow.plan(engine, admission, Objective.COST, limits);
-        if (admission.jobs().size() <= RollingWindow.WHOLE) {
+        if (admission.jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES) {
             Engine.Search search = engine.prepare(admission.whole(Objective.COST), limits);
-            int maxWidth = Math.min(
-                    MAX_WIDTH,
-                    25
-                            * MAX_WIDTH
-                            / Math.max(
-                                    1,
-                                    admission
-                                            .track()
-                                            .scenario()
-                                            .station()
-                                            .itineraries()
-                                            .size()));
+            int itineraries =
+                    admission.compiled().scenario().station().itineraries().size();
+            int maxWidth = Math.min(MAX_WIDTH, MAX_WIDTH * SMALL_STATION / Math.max(1, itineraries));
             for (int width = 4 * search.firstWidth(); !outcome.proven() && width <= maxWidth; width *= 4) {
                 outcome = outcome.improvedBy(search.run(width, outcome.value(), limits));
             }
@@ -79,7 +73,7 @@ final class ClosureTrial {
         SearchStatistics own = effort.part();
         Engine engine = new MoveEngine(8, false, own);
         try {
-            List<Working> workings = admission.jobs().size() <= RollingWindow.WHOLE
+            List<Working> workings = admission.jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES
                     ? fromScratch(admission, engine, limits)
                     : Repairer.repair(admission, new OldPlan(scenario, plan, reduced), engine, own, limits);
             return new Result(0, Math.max(0, Working.cost(workings) - cost), own.expanded());

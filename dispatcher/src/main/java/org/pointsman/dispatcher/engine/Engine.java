@@ -33,7 +33,7 @@ public interface Engine {
             return best;
         }
 
-        /** Settles whether there is a plan, after an exhaustive search has found none. */
+        /** Decides whether there is any plan at all, after a search that cut nothing has found none. */
         default SearchOutcome lastResort(Limits limits) {
             return widening(Integer.MAX_VALUE, NO_BOUND, limits);
         }

@@ -35,7 +35,7 @@ public record Guidance(
         int firstWidth) {
     private static final int MIN_WIDTH = 12;
     private static final int MAX_WIDTH = 64;
-    /** Width times actions: keeps the first search of a large task about as long as that of a middling one. */
+    /** The first width times the number of actions. More gives better first plans, and takes longer in proportion. */
     private static final int WORK = 16_000;
 
     /** Guidance for a task of the in-station domain. */
@@ -71,8 +71,9 @@ public record Guidance(
         List<Job> jobs = problem.jobs();
         for (int action = 0; action < moves.actions().length; action++) {
             MoveAction move = moves.actions()[action];
-            Run earlier =
-                    move == null ? null : jobs.get(moves.jobs()[action]).terms().earlier(move.train());
+            Run earlier = move == null
+                    ? null
+                    : jobs.get(moves.jobs()[action]).constraints().earlier(move.train());
             if (move == null || earlier == null) {
                 continue;
             }

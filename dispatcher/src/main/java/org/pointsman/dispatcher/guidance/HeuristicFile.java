@@ -63,7 +63,7 @@ public final class HeuristicFile {
             json.writeNumberField(
                     "changePenalty",
                     problem.jobs().stream()
-                            .mapToInt(job -> job.terms().changePenalty())
+                            .mapToInt(job -> job.constraints().changePenalty())
                             .max()
                             .orElse(0));
             json.writeEndObject();

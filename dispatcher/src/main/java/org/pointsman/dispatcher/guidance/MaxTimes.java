@@ -43,16 +43,16 @@ public final class MaxTimes {
      * time that the slowest service needs.
      */
     public static MaxTimes of(Subproblem problem, GroundTask task, PddlNames names) {
-        LowerBound outlook = new LowerBound(problem);
+        LowerBound lowerBound = new LowerBound(problem);
         List<Limit> limits = new ArrayList<>();
-        if (!outlook.assess(problem.start())) {
+        if (!lowerBound.assess(problem.start())) {
             return new MaxTimes(limits);
         }
         List<Job> jobs = problem.jobs();
         int crossing = jobs.stream().mapToInt(Job::leastRun).max().orElse(0);
         Variables variables = task.variables();
         for (int job = 0; job < jobs.size(); job++) {
-            double certain = Math.max(0, outlook.end(job) - jobs.get(job).leastEnd());
+            double certain = Math.max(0, lowerBound.end(job) - jobs.get(job).leastEnd());
             double allowance = 2 * (certain + crossing);
             for (Train train : jobs.get(job).service().trains()) {
                 Name name = names.of(train);

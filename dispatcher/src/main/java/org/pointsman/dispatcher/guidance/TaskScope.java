@@ -14,18 +14,18 @@ import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Timetable;
 import org.pointsman.station.model.Train;
 
-/** Says what of a scenario a subproblem's task has to hold. */
+/** Cuts a scenario down to the trains and outages that the PDDL+ task of a subproblem has to contain. */
 public final class TaskScope {
     private TaskScope() {}
 
     public static Encoding.Subject of(Subproblem problem) {
-        Scenario whole = problem.track().scenario();
+        Scenario whole = problem.compiled().scenario();
         Restrictions restrictions = whole.restrictions();
         List<Service> services = new ArrayList<>();
         List<Run> earlier = new ArrayList<>();
         for (Job job : problem.jobs()) {
             services.add(job.service());
-            earlier.addAll(job.terms().earlier());
+            earlier.addAll(job.constraints().earlier());
         }
         List<Run> anchored = new ArrayList<>();
         List<Restrictions.Outage> outages = new ArrayList<>(restrictions.outages());

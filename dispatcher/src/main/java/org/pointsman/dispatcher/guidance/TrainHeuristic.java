@@ -36,7 +36,7 @@ final class TrainHeuristic implements Heuristic {
     private final GroundTask task;
     private final Moves moves;
     private final Term breach;
-    private final LowerBound outlook;
+    private final LowerBound lowerBound;
     private final List<SearchState> byNode = new ArrayList<>();
 
     /**
@@ -73,39 +73,39 @@ final class TrainHeuristic implements Heuristic {
         this.task = task;
         this.moves = moves;
         this.breach = MaxTimes.fluent(task.variables(), Symbol.of("breach"));
-        this.outlook = new LowerBound(problem);
+        this.lowerBound = new LowerBound(problem);
     }
 
     @Override
     public double estimate(State state, int node, int parent, int action) {
         int time = (int) Math.round(state.time()) + moves.timeZero;
-        SearchState traffic = parent == NONE ? problem.start() : byNode.get(parent);
+        SearchState trains = parent == NONE ? problem.start() : byNode.get(parent);
         MoveAction move = action == NONE ? null : moves.actions[action];
-        traffic = move == null ? traffic.waitingUntil(time) : after(traffic, moves.jobs[action], move, time);
-        if (traffic == null || breach.value(state.values()) > 0 || !outlook.assess(traffic)) {
+        trains = move == null ? trains.waitingUntil(time) : after(trains, moves.jobs[action], move, time);
+        if (trains == null || breach.value(state.values()) > 0 || !lowerBound.assess(trains)) {
             return DEAD_END;
         }
         if (node == byNode.size()) {
-            byNode.add(traffic);
+            byNode.add(trains);
         } else {
-            byNode.set(node, traffic);
+            byNode.set(node, trains);
         }
         double total = problem.objective() == Objective.COST
-                ? (double) outlook.cost()
-                : outlook.makespan() + outlook.cost() / (outlook.cost() + TIE_BREAK);
+                ? (double) lowerBound.cost()
+                : lowerBound.makespan() + lowerBound.cost() / (lowerBound.cost() + TIE_BREAK);
         return total - requireNonNull(task.metric()).cost(state);
     }
 
-    /** Null if the move leads nowhere or runs into a closure. */
-    private @Nullable SearchState after(SearchState traffic, int job, MoveAction move, int time) {
-        StateIndex board = outlook.board();
-        board.load(traffic.waitingUntil(time));
+    /** Null if the move leads nowhere or runs into a blocked interval. */
+    private @Nullable SearchState after(SearchState trains, int job, MoveAction move, int time) {
+        StateIndex index = lowerBound.index();
+        index.load(trains.waitingUntil(time));
         if (move.kind() == MoveAction.Kind.GIVES_WAY) {
-            return board.isInCircle(job) ? traffic.waitingUntil(time) : null;
+            return index.isInCircle(job) ? trains.waitingUntil(time) : null;
         }
-        for (Leg leg : traffic.place(job).legs()) {
-            if (leg.matches(move, time) && board.fits(job, leg, time)) {
-                return traffic.after(problem, job, leg, time);
+        for (Leg leg : trains.position(job).legs()) {
+            if (leg.matches(move, time) && index.fits(job, leg, time)) {
+                return trains.after(problem, job, leg, time);
             }
         }
         return null;

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pointsman.dispatcher.engine.Engine;
 
-/** The best nodes after some number of steps. Of two with the same places, one that is no later and no dearer wins. */
+/** The best nodes after a given number of steps. A node is dropped if another dominates it. */
 final class BeamLayer {
     private final int width;
-    private final Long2ObjectOpenHashMap<BeamNode> byPlaces = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectOpenHashMap<BeamNode> byPositions = new Long2ObjectOpenHashMap<>();
     private final List<BeamNode> nodes = new ArrayList<>();
     private int alive;
     private long lowestCut = Engine.Search.NO_BOUND;
@@ -26,15 +26,15 @@ final class BeamLayer {
         if (node.bound > lowestCut) {
             return;
         }
-        BeamNode first = byPlaces.get(node.traffic.placesHash());
+        BeamNode first = byPositions.get(node.state.positionsHash());
         for (BeamNode other = first; other != null; other = other.sibling) {
-            if (other.dominates(node) && other.traffic.hasSamePlaces(node.traffic)) {
+            if (other.dominates(node) && other.state.hasSamePositions(node.state)) {
                 return;
             }
         }
         BeamNode last = node;
         for (BeamNode other = first; other != null; other = other.sibling) {
-            if (node.dominates(other) && other.traffic.hasSamePlaces(node.traffic)) {
+            if (node.dominates(other) && other.state.hasSamePositions(node.state)) {
                 other.dominated = true;
                 alive--;
             } else {
@@ -43,12 +43,12 @@ final class BeamLayer {
             }
         }
         last.sibling = null;
-        byPlaces.put(node.traffic.placesHash(), node);
+        byPositions.put(node.state.positionsHash(), node);
         nodes.add(node);
         if (++alive >= 2L * width) {
             trim();
-            byPlaces.clear();
-            nodes.forEach(kept -> kept.sibling = byPlaces.put(kept.traffic.placesHash(), kept));
+            byPositions.clear();
+            nodes.forEach(kept -> kept.sibling = byPositions.put(kept.state.positionsHash(), kept));
         }
     }
 

@@ -19,6 +19,7 @@ final class BeamSearch implements Engine.Search {
     /** The rest go in batches under one bound, merged in order, so that threads cannot change the result. */
     private static final int BATCH = 512;
 
+    /** The nodes that one thread takes at a time. Fewer balance the cores better, and more cost less to hand out. */
     private static final int SHARE = 32;
 
     private final MoveEngine engine;
@@ -61,7 +62,7 @@ final class BeamSearch implements Engine.Search {
         }
         long lowerBound = Math.min(toBeat, Math.max(root.bound, lowestCut));
         return new SearchOutcome(
-                best == null ? null : problem.workings(best.traffic.runs()), toBeat, lowerBound, lowerBound == toBeat);
+                best == null ? null : problem.workings(best.state.runs()), toBeat, lowerBound, lowerBound == toBeat);
     }
 
     private long bound() {
@@ -69,7 +70,7 @@ final class BeamSearch implements Engine.Search {
     }
 
     private void admit(BeamNode node) {
-        if (!node.traffic.isFinished()) {
+        if (!node.state.isFinished()) {
             next.add(node);
         } else if (node.bound < toBeat) {
             best = node;
@@ -97,7 +98,7 @@ final class BeamSearch implements Engine.Search {
         for (BeamNode node : nodes) {
             if (node.bound < bound.getAsLong()) {
                 expanded++;
-                evaluated += expander.expand(node.traffic, bound, receiver);
+                evaluated += expander.expand(node.state, bound, receiver);
             }
         }
         engine.effort().add(expanded, evaluated);

@@ -15,32 +15,32 @@ import org.pointsman.station.model.Objective;
 /** Makes and bounds the successors of nodes. Each thread has its own. */
 public final class NodeExpander {
     private final Subproblem problem;
-    private final LowerBound outlook;
+    private final LowerBound lowerBound;
     private final SuccessorGenerator steps;
     private int evaluated;
 
     public NodeExpander(Subproblem problem) {
         this.problem = problem;
-        outlook = new LowerBound(problem);
-        steps = new SuccessorGenerator(problem, outlook);
+        lowerBound = new LowerBound(problem);
+        steps = new SuccessorGenerator(problem, lowerBound);
     }
 
-    /** The node for a traffic, or null if no plan goes on from it. */
+    /** The node for a state, or null if no plan goes on from it. */
     @Nullable
-    BeamNode node(SearchState traffic) {
-        if (!outlook.assess(traffic)) {
+    BeamNode node(SearchState state) {
+        if (!lowerBound.assess(state)) {
             return null;
         }
         // Nothing can happen before the next start, so histories that differ only before it become equal.
-        SearchState raised = traffic.isFinished() ? traffic : traffic.waitingUntil(outlook.nextStart());
-        long spent = problem.objective() == Objective.COST ? traffic.cost() : traffic.makespan();
-        return new BeamNode(raised, spent, outlook.value(), outlook.cost());
+        SearchState raised = state.isFinished() ? state : state.waitingUntil(lowerBound.nextStart());
+        long spent = problem.objective() == Objective.COST ? state.cost() : state.makespan();
+        return new BeamNode(raised, spent, lowerBound.value(), lowerBound.cost());
     }
 
     /** Gives the successors whose bound is under {@code bound}, and returns how many it has looked at. */
-    int expand(SearchState traffic, LongSupplier bound, Consumer<BeamNode> receiver) {
+    int expand(SearchState state, LongSupplier bound, Consumer<BeamNode> receiver) {
         evaluated = 0;
-        steps.successors(traffic, bound, successor -> {
+        steps.successors(state, bound, successor -> {
             evaluated++;
             BeamNode node = node(successor);
             if (node != null && node.bound < bound.getAsLong()) {
@@ -50,10 +50,10 @@ public final class NodeExpander {
         return evaluated;
     }
 
-    /** The successors of a traffic from which a plan may go on. */
-    public List<SearchState> successors(SearchState traffic) {
+    /** The successors of a state from which a plan may go on. */
+    public List<SearchState> successors(SearchState state) {
         List<BeamNode> nodes = new ArrayList<>();
-        expand(traffic, () -> Engine.Search.NO_BOUND, nodes::add);
-        return nodes.stream().sorted(BeamNode.ORDER).map(node -> node.traffic).toList();
+        expand(state, () -> Engine.Search.NO_BOUND, nodes::add);
+        return nodes.stream().sorted(BeamNode.ORDER).map(node -> node.state).toList();
     }
 }

@@ -14,16 +14,16 @@ import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.station.model.Objective;
 
 /**
- * The exact strategy: its tactics take turns until plan and bound meet. Turns go by nodes, not by time, so that a run can
- * be repeated; a tactic that has brought nothing for a while gets fewer.
+ * The exact strategy: its methods take turns until the plan and the bound meet. Turns are shared by the number of
+ * evaluated nodes, not by time, so that a run can be repeated. A method that has stopped gaining gets fewer turns.
  */
 final class ExactStrategy implements ImprovementMethod {
     /** What a round costs even if it expands nothing. */
     private static final int ROUND_COST = 200;
     /** The whole search has the first nodes to itself: it settles most small problems at once. */
     private static final int HEAD_START = 40_000;
-    /** How many times a node counts that a tactic has spent since it last brought something. */
-    private static final int IN_VAIN = 4;
+    /** How many times a node counts that a method has spent since it last brought something. */
+    private static final int STAGNATION_FACTOR = 4;
 
     private final Incumbent incumbent;
     private final SearchStatistics effort;
@@ -32,29 +32,29 @@ final class ExactStrategy implements ImprovementMethod {
     private final class Runner {
         private final Function<SearchStatistics, ImprovementMethod> setUp;
         private final SearchStatistics own = effort.part();
-        private final long handicap;
-        private @Nullable ImprovementMethod tactic;
+        private final long initialPriority;
+        private @Nullable ImprovementMethod method;
         private long charged;
         private long atLastGain;
 
-        Runner(Function<SearchStatistics, ImprovementMethod> setUp, long handicap) {
+        Runner(Function<SearchStatistics, ImprovementMethod> setUp, long initialPriority) {
             this.setUp = setUp;
-            this.handicap = handicap;
+            this.initialPriority = initialPriority;
         }
 
         long spent() {
             return own.evaluated() + charged;
         }
 
-        long debt() {
-            return handicap + atLastGain + IN_VAIN * (spent() - atLastGain);
+        long priority() {
+            return initialPriority + atLastGain + STAGNATION_FACTOR * (spent() - atLastGain);
         }
 
         boolean round(Limits limits) {
             long gap = incumbent.value() - incumbent.lowerBound();
             charged += ROUND_COST;
-            tactic = tactic == null ? setUp.apply(own) : tactic;
-            boolean more = tactic.round(limits);
+            method = method == null ? setUp.apply(own) : method;
+            boolean more = method.round(limits);
             atLastGain = incumbent.value() - incumbent.lowerBound() < gap ? spent() : atLastGain;
             return more;
         }
@@ -63,7 +63,7 @@ final class ExactStrategy implements ImprovementMethod {
     ExactStrategy(Incumbent incumbent, SearchStatistics effort, long seed, Limits limits) {
         this.incumbent = incumbent;
         this.effort = effort;
-        boolean small = incumbent.admission().jobs().size() <= RollingWindow.WHOLE;
+        boolean small = incumbent.admission().jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
         if (small) {
             runners.add(new Runner(own -> new IterativeWidening(incumbent, new MoveEngine(own), limits), 0));
         }
@@ -77,7 +77,7 @@ final class ExactStrategy implements ImprovementMethod {
 
     @Override
     public boolean round(Limits limits) {
-        Runner runner = Collections.min(runners, Comparator.comparingLong(Runner::debt));
+        Runner runner = Collections.min(runners, Comparator.comparingLong(Runner::priority));
         try {
             if (!runner.round(limits)) {
                 runners.remove(runner);
@@ -86,7 +86,7 @@ final class ExactStrategy implements ImprovementMethod {
             if (e.reason() != Limits.Reason.MEMORY) {
                 throw e;
             }
-            // The other tactics need less.
+            // The other methods need less.
             runners.remove(runner);
         }
         return !runners.isEmpty();

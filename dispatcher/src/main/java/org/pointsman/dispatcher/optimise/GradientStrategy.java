@@ -67,12 +67,12 @@ final class GradientStrategy implements ImprovementMethod {
         return run.end() - requireNonNull(idealEnds.get(run.train().id()));
     }
 
-    private boolean squeeze(JobConstraints terms, Limits limits) {
+    private boolean squeeze(JobConstraints deadlines, Limits limits) {
         Admission admission = incumbent.admission();
         List<Job> jobs = admission.jobs().stream()
-                .map(job -> Job.of(admission.track(), job.service(), terms))
+                .map(job -> Job.of(admission.compiled(), job.service(), deadlines))
                 .toList();
-        Subproblem bounded = new Subproblem(admission.track(), jobs, admission.obstacles(), incumbent.objective());
+        Subproblem bounded = new Subproblem(admission.compiled(), jobs, admission.obstacles(), incumbent.objective());
         Encoding encoding = search.encoding();
         Guidance guidance = Guidance.of(bounded, encoding.task(), encoding.names(), encoding.timeZero());
         // An earlier end need not lower the makespan at once, so a plan of equal value will do.

@@ -11,7 +11,7 @@ import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Objective;
 
-/** The best plan so far and the best lower bound, which all tactics of one optimisation work on. */
+/** The best plan so far and the best lower bound, which all methods of one optimisation work on. */
 final class Incumbent {
     private final Admission admission;
     private final Objective objective;

@@ -23,9 +23,13 @@ import org.pointsman.planner.search.SearchStatistics;
  * left, the plan is optimal.
  */
 final class IndependenceDetection implements ImprovementMethod {
+    /** Groups that are solved side by side. More keep the cores busy, but waste work when two want the same partner. */
     private static final int BATCH = 32;
+    /** Partners that are tried for each merger. More find a larger gain, at one search each. */
     private static final int MAX_CANDIDATES = 4;
+    /** The beam and the group size are capped at first, so that easy groups raise the bound before hard ones take time. */
     private static final int FIRST_WIDTH = 64;
+
     private static final int FIRST_SIZE = 8;
 
     private final Incumbent incumbent;
@@ -93,10 +97,10 @@ final class IndependenceDetection implements ImprovementMethod {
                 batch.add(group);
             }
         }
-        RussianDollSearch prover =
+        RussianDollSearch solver =
                 new RussianDollSearch(incumbent.admission(), new MoveEngine(1, true, effort), limits);
         List<Optional<Merger>> mergers =
-                batch.parallelStream().map(group -> advance(group, prover)).toList();
+                batch.parallelStream().map(group -> advance(group, solver)).toList();
         mergers.forEach(merger -> merger.ifPresent(this::commit));
         incumbent.raiseBound(bound);
         return true;
@@ -107,9 +111,9 @@ final class IndependenceDetection implements ImprovementMethod {
     }
 
     /** Solves a group that is not solved yet; else finds the merger that raises the bound most. */
-    private Optional<Merger> advance(Group group, RussianDollSearch prover) {
+    private Optional<Merger> advance(Group group, RussianDollSearch solver) {
         if (!group.alone.proven()) {
-            return Optional.of(merge(List.of(group), prover));
+            return Optional.of(merge(List.of(group), solver));
         }
         return incumbent.schedule().blockers(group.alone.plan()).stream()
                 .map(blocker -> requireNonNull(byRank.get(blocker.service().rank())))
@@ -118,11 +122,11 @@ final class IndependenceDetection implements ImprovementMethod {
                         (other.alone.proven() || !isOpen(other)) && group.jobs.size() + other.jobs.size() <= maxSize)
                 .sorted(Comparator.comparingInt(other -> other.jobs.size()))
                 .limit(MAX_CANDIDATES)
-                .map(other -> merge(List.of(group, other), prover))
+                .map(other -> merge(List.of(group, other), solver))
                 .max(Comparator.comparingDouble(merger -> (merger.gain() + 0.5) / merger.whole.jobs.size()));
     }
 
-    private Merger merge(List<Group> parts, RussianDollSearch prover) {
+    private Merger merge(List<Group> parts, RussianDollSearch solver) {
         List<Job> jobs = parts.stream()
                 .flatMap(part -> part.jobs.stream())
                 .sorted(Comparator.comparingInt(job -> job.service().rank()))
@@ -132,7 +136,7 @@ final class IndependenceDetection implements ImprovementMethod {
             plan = parts.get(0).alone.plan();
         }
         long known = parts.stream().mapToLong(part -> part.alone.lowerBound()).sum();
-        return new Merger(parts, new Group(jobs, prover.solve(jobs, plan, known, maxWidth)));
+        return new Merger(parts, new Group(jobs, solver.solve(jobs, plan, known, maxWidth)));
     }
 
     private void commit(Merger merger) {

@@ -6,6 +6,7 @@ import org.pointsman.dispatcher.engine.SearchOutcome;
 
 /** Searches the whole problem with a wider beam each round, under the best value so far. */
 final class IterativeWidening implements ImprovementMethod {
+    /** A larger factor repeats less work, but overshoots the width that a proof needs by more. */
     private static final int GROWTH = 4;
 
     private final Incumbent incumbent;

@@ -21,8 +21,11 @@ import org.pointsman.station.model.Objective;
  * cores and takes the results in order, so the seed alone decides what happens.
  */
 final class LargeNeighbourhoodSearch implements ImprovementMethod {
+    /** The neighbourhoods of one round. More keep the cores busy, but overlap more often and then spoil one another. */
     private static final int MIN_TRIES = 8;
+
     private static final int MAX_TRIES = 64;
+    /** Caps the growth of a neighbourhood at about 30 services, past which a narrow beam finds little. */
     private static final int MAX_LEVEL = 8;
     /** Trains that hold a segment within this many seconds of one another count as neighbours. */
     private static final int NEAR = 45;
@@ -123,7 +126,7 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
                 Math.min(MAX_REACH, attempt.jobs.stream().mapToLong(this::delay).sum());
         int until = present.stream().mapToInt(Working::until).max().orElseThrow() + (int) reach;
         Subproblem problem = new Subproblem(
-                incumbent.admission().track(),
+                incumbent.admission().compiled(),
                 attempt.jobs,
                 incumbent.schedule().around(attempt.jobs, until),
                 Objective.COST);

@@ -13,8 +13,8 @@ import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.station.model.Objective;
 
 /**
- * For the makespan: the trains that end last, twice as many each round. Alone they give a lower bound; among the others
- * they may give a better plan.
+ * Works on the makespan through the trains that end last. Solved alone they give a lower bound, and solved among the other
+ * trains they may give a better plan. After each exhaustive search it takes 50% more trains.
  */
 final class MakespanTail implements ImprovementMethod {
     private final Incumbent incumbent;
@@ -35,12 +35,12 @@ final class MakespanTail implements ImprovementMethod {
                 job -> -incumbent.schedule().get(job.service()).end()));
         last.subList(Math.min(count, last.size()), last.size()).clear();
         Subproblem among = new Subproblem(
-                admission.track(), last, incumbent.schedule().around(last, Times.NEVER), Objective.MAKESPAN);
+                admission.compiled(), last, incumbent.schedule().around(last, Times.NEVER), Objective.MAKESPAN);
         SearchOutcome better = engine.prepare(among, limits).run(width, incumbent.value(), limits);
         if (better.found()) {
             incumbent.offer(better.plan());
         }
-        Subproblem alone = new Subproblem(admission.track(), last, admission.obstacles(), Objective.MAKESPAN);
+        Subproblem alone = new Subproblem(admission.compiled(), last, admission.obstacles(), Objective.MAKESPAN);
         SearchOutcome bound = engine.prepare(alone, limits).run(width, incumbent.value(), limits);
         incumbent.raiseBound(bound.lowerBound());
         if (bound.exhaustive()) {

@@ -22,7 +22,7 @@ import org.pointsman.station.model.Solution;
 
 /** Runs a strategy from a first plan until it has a proof, runs dry or meets a limit. */
 public final class Optimiser {
-    /** The first plan is to come at once; the tactics will improve it. */
+    /** A narrow beam gives the first plan sooner and worse. The methods that follow improve it. */
     private static final int FIRST_WIDTH = 3;
 
     private final Admission admission;
@@ -48,9 +48,9 @@ public final class Optimiser {
                 new Incumbent(admission, objective, RollingWindow.plan(engine, admission, objective, limits));
         report(incumbent);
         try {
-            ImprovementMethod tactic =
-                    incumbent.isProven() ? unused -> false : tactic(strategy, incumbent, engine, seed, limits);
-            while (!incumbent.isProven() && !limits.expired() && tactic.round(limits)) {
+            ImprovementMethod method =
+                    incumbent.isProven() ? unused -> false : method(strategy, incumbent, engine, seed, limits);
+            while (!incumbent.isProven() && !limits.expired() && method.round(limits)) {
                 report(incumbent);
             }
         } catch (LimitException | OutOfMemoryError | InputException limit) {
@@ -60,7 +60,7 @@ public final class Optimiser {
         return report(incumbent);
     }
 
-    private ImprovementMethod tactic(Strategy strategy, Incumbent incumbent, Engine engine, long seed, Limits limits) {
+    private ImprovementMethod method(Strategy strategy, Incumbent incumbent, Engine engine, long seed, Limits limits) {
         if (strategy == Strategy.EXACT) {
             return new ExactStrategy(incumbent, effort, seed, limits);
         }

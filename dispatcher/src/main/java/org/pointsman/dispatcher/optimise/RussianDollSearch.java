@@ -16,7 +16,9 @@ import org.pointsman.station.model.Objective;
  * tails, shortest first, so that each search knows what the trains still to come will cost one another.
  */
 final class RussianDollSearch {
+    /** Most groups are proven at this width, for less than solving their suffixes would cost. */
     private static final int QUICK_WIDTH = 64;
+
     private static final int GROWTH = 4;
 
     private final Admission admission;
@@ -60,7 +62,7 @@ final class RussianDollSearch {
             return best;
         }
         Engine.Search search = engine.prepare(
-                new Subproblem(admission.track(), jobs, admission.obstacles(), Objective.COST, tails), limits);
+                new Subproblem(admission.compiled(), jobs, admission.obstacles(), Objective.COST, tails), limits);
         for (int width = QUICK_WIDTH / GROWTH; !best.proven() && width <= maxWidth; width *= GROWTH) {
             best = best.improvedBy(search.run(width, best.value(), limits));
         }

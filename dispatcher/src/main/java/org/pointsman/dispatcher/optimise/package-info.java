@@ -1,4 +1,26 @@
-/** Anytime optimisation: the exact strategy on the move engine, and the thesis's strategies on the PDDL+ engine. */
+/**
+ * Anytime optimisation. Every method works on one {@link Incumbent}, which always holds a valid plan and a valid lower
+ * bound. The plan is proven optimal when the two meet.
+ *
+ * <p>The strategy {@code exact} interleaves these methods on the move engine:
+ *
+ * <ul>
+ *   <li>{@link IterativeWidening} is a complete anytime beam search (Zhang, 1998) of the whole problem. Its bound is the
+ *       beam's own.
+ *   <li>{@link LargeNeighbourhoodSearch} (Shaw, 1998) frees a few trains and solves them among the fixed rest. It gives
+ *       plans, and no bound.
+ *   <li>{@link IndependenceDetection} (Standley, 2010) splits the trains into groups and solves each alone. Any plan for
+ *       all trains contains a plan for each group, so the sum of the groups' bounds is a lower bound.
+ *   <li>{@link RussianDollSearch} (Verfaillie, Lemaître and Schiex, 1996) solves a hard group from its last train
+ *       backwards. The optimum of each suffix bounds what the trains that have not begun will cost in the next search.
+ *   <li>{@link MakespanTail} solves the trains that end last. Leaving trains out cannot raise the makespan, so their
+ *       optimum is a lower bound.
+ * </ul>
+ *
+ * <p>The other strategies are those of Formica (2022), chapter 5, on the PDDL+ engine. {@link BoundTightening} asks for
+ * a plan below the incumbent's value, and has a proof when a search that cut nothing finds none. {@link GradientStrategy}
+ * forbids every train to end later, which can exclude the optimum, so it proves nothing.
+ */
 @NullMarked
 package org.pointsman.dispatcher.optimise;
 

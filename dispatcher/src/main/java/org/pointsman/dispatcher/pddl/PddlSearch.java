@@ -40,10 +40,10 @@ public final class PddlSearch implements Engine.Search {
         this.problem = problem;
         Encoding.Subject subject = TaskScope.of(problem);
         scenario = subject.scenario();
-        encoding = Encoding.of(engine.domain(), subject, problem.track().routes(), limits);
+        encoding = Encoding.of(engine.domain(), subject, problem.compiled().routes(), limits);
         guidance = Guidance.of(problem, encoding.task(), encoding.names(), encoding.timeZero());
-        LowerBound outlook = new LowerBound(problem);
-        rootBound = outlook.assess(problem.start()) ? outlook.value() : NO_BOUND;
+        LowerBound lowerBound = new LowerBound(problem);
+        rootBound = lowerBound.assess(problem.start()) ? lowerBound.value() : NO_BOUND;
     }
 
     public Encoding encoding() {

@@ -1,4 +1,10 @@
-/** The PDDL+ engine: ground the in-station domain, run A*, read the moves back. */
+/**
+ * The PDDL+ engine, after Formica (2022), chapter 4. It states a subproblem as facts of the in-station domain, grounds
+ * it, runs A* with a limited width, and reads the moves back from the plan.
+ *
+ * <p>The heuristic is admissible, so a plan is optimal if no node with a smaller estimate was cut by the width or by the
+ * maximum times. Otherwise the least estimate that was cut is the lower bound.
+ */
 @NullMarked
 package org.pointsman.dispatcher.pddl;
 

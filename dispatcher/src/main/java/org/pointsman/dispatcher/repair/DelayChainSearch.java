@@ -16,54 +16,54 @@ import org.pointsman.dispatcher.state.Working;
  * that train would rather do, then those in their way, for as long as something might be gained.
  */
 final class DelayChainSearch {
-    /** The scout's nodes for one repair; a dispatcher is waiting. */
+    /** The probe's nodes for one repair; a dispatcher is waiting. */
     private static final long WORK = 12_000;
 
     private static final int MAX_LINKS = 5;
     private static final int FREED_AT_ONCE = 3;
 
-    private final RepairState bench;
+    private final RepairState state;
     private final ToLongFunction<Job> loss;
 
     /** {@code loss} is what a job's present working costs beyond what it cost before, with any change penalty. */
-    DelayChainSearch(RepairState bench, ToLongFunction<Job> loss) {
-        this.bench = bench;
+    DelayChainSearch(RepairState state, ToLongFunction<Job> loss) {
+        this.state = state;
         this.loss = loss;
     }
 
     void improve(List<Job> jobs) {
-        long allowed = bench.work() + WORK;
+        long allowed = state.work() + WORK;
         for (boolean gained = true; gained; ) {
             gained = false;
             List<Job> losers = new ArrayList<>(jobs);
             losers.removeIf(job -> loss.applyAsLong(job) <= 0);
             losers.sort(Comparator.comparingLong(loss).reversed());
-            for (int at = 0; at < losers.size() && bench.work() < allowed; at++) {
+            for (int at = 0; at < losers.size() && state.work() < allowed; at++) {
                 gained |= follow(losers.get(at), allowed);
             }
         }
     }
 
     /** The longest chain: each loser with all trains that are about at the same time as it, or as another of them. */
-    void improveSpells(List<Job> jobs) {
-        List<Job> spell = new ArrayList<>();
+    void improveBusyPeriods(List<Job> jobs) {
+        List<Job> period = new ArrayList<>();
         int until = Times.BEGINNING;
         for (Job job : jobs) {
             if (job.service().firstUse() > until) {
-                improveSpell(spell);
-                spell.clear();
+                improveBusyPeriod(period);
+                period.clear();
             }
-            spell.add(job);
-            until = Math.max(until, bench.schedule().get(job.service()).end());
+            period.add(job);
+            until = Math.max(until, state.schedule().get(job.service()).end());
         }
-        improveSpell(spell);
+        improveBusyPeriod(period);
     }
 
-    private void improveSpell(List<Job> spell) {
-        if (spell.stream().anyMatch(job -> loss.applyAsLong(job) > 0)) {
-            SearchOutcome better = bench.scout(spell, working -> true, value(spell));
+    private void improveBusyPeriod(List<Job> period) {
+        if (period.stream().anyMatch(job -> loss.applyAsLong(job) > 0)) {
+            SearchOutcome better = state.probe(period, working -> true, value(period));
             if (better.found()) {
-                bench.plan(spell, better, value(spell));
+                state.plan(period, better, value(period));
             }
         }
     }
@@ -73,25 +73,25 @@ final class DelayChainSearch {
         List<Job> bestChain = List.of();
         SearchOutcome best = null;
         long bestGain = 0;
-        for (int link = 0; link < MAX_LINKS && bench.work() < allowed; link++) {
+        for (int link = 0; link < MAX_LINKS && state.work() < allowed; link++) {
             long bound = value(chain) - bestGain;
-            SearchOutcome wish = bench.scout(chain, working -> bench.job(working) == null, bound);
-            if (!wish.found()) {
+            SearchOutcome unanchored = state.probe(chain, working -> state.job(working) == null, bound);
+            if (!unanchored.found()) {
                 break;
             }
-            List<Working> inTheWay = bench.schedule().blockers(wish.plan());
-            SearchOutcome anchored = inTheWay.isEmpty() ? wish : bench.scout(chain, working -> true, bound);
+            List<Working> inTheWay = state.schedule().blockers(unanchored.plan());
+            SearchOutcome anchored = inTheWay.isEmpty() ? unanchored : state.probe(chain, working -> true, bound);
             if (anchored.found()) {
                 best = anchored;
                 bestChain = List.copyOf(chain);
                 bestGain = value(chain) - anchored.value();
             }
-            inTheWay.stream().limit(FREED_AT_ONCE).forEach(working -> chain.add(requireNonNull(bench.job(working))));
+            inTheWay.stream().limit(FREED_AT_ONCE).forEach(working -> chain.add(requireNonNull(state.job(working))));
         }
-        return best != null && bench.plan(bestChain, best, value(bestChain));
+        return best != null && state.plan(bestChain, best, value(bestChain));
     }
 
     private long value(List<Job> jobs) {
-        return jobs.stream().mapToLong(bench::value).sum();
+        return jobs.stream().mapToLong(state::value).sum();
     }
 }

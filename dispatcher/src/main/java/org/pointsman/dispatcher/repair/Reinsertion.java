@@ -25,15 +25,15 @@ final class Reinsertion {
     /** What putting a train off is expected to cost it and those after it, beyond the change penalty. */
     private static final int EXPECTED_DELAY = 200;
 
-    private final RepairState bench;
+    private final RepairState state;
     private final WorkingSet schedule;
     private final NavigableSet<Job> pending =
             new TreeSet<>(Comparator.comparingInt(job -> job.service().rank()));
     private int widenings;
 
-    Reinsertion(RepairState bench, List<Job> hit) {
-        this.bench = bench;
-        this.schedule = bench.schedule();
+    Reinsertion(RepairState state, List<Job> hit) {
+        this.state = state;
+        this.schedule = state.schedule();
         pending.addAll(hit);
     }
 
@@ -57,47 +57,48 @@ final class Reinsertion {
     }
 
     /** Only trains after the group's first can be put off. So the group can always follow the others, and the sweep ends. */
-    private Predicate<Working> firm(List<Job> group) {
+    private Predicate<Working> cannotBePutOff(List<Job> group) {
         int first = group.stream().mapToInt(job -> job.service().rank()).min().orElseThrow();
         return working -> {
-            Job job = bench.job(working);
+            Job job = state.job(working);
             return job == null || job.isResident() || working.service().rank() < first;
         };
     }
 
     private boolean place(List<Job> group) {
-        SearchOutcome bold = bench.scout(group, firm(group), Engine.Search.NO_BOUND);
-        if (!bold.found()) {
+        SearchOutcome unanchored = state.probe(group, cannotBePutOff(group), Engine.Search.NO_BOUND);
+        if (!unanchored.found()) {
             return widen(group) && place(group);
         }
-        List<Working> inTheWay = schedule.blockers(bold.plan());
+        List<Working> inTheWay = schedule.blockers(unanchored.plan());
         long price = inTheWay.stream()
-                .map(working -> requireNonNull(bench.job(working)))
-                .mapToLong(job -> job.terms().changePenalty() + (long) EXPECTED_DELAY * job.leastWeight())
+                .map(working -> requireNonNull(state.job(working)))
+                .mapToLong(job -> job.constraints().changePenalty() + (long) EXPECTED_DELAY * job.leastWeight())
                 .sum();
         SearchOutcome anchored =
-                inTheWay.isEmpty() ? bold : bench.scout(group, working -> true, bold.value() + price + 1);
+                inTheWay.isEmpty() ? unanchored : state.probe(group, working -> true, unanchored.value() + price + 1);
         if (anchored.found()) {
-            return bench.plan(group, anchored, Engine.Search.NO_BOUND);
+            return state.plan(group, anchored, Engine.Search.NO_BOUND);
         }
         for (Working working : inTheWay) {
             schedule.remove(working.service());
-            pending.add(requireNonNull(bench.job(working)));
+            pending.add(requireNonNull(state.job(working)));
         }
-        return bench.plan(group, bold, Engine.Search.NO_BOUND);
+        return state.plan(group, unanchored, Engine.Search.NO_BOUND);
     }
 
     /** Frees the firm trains that stand in the way of what the group would do alone. */
     private boolean widen(List<Job> group) {
-        SearchOutcome alone = bench.scout(group, working -> bench.job(working) == null, Engine.Search.NO_BOUND);
+        SearchOutcome alone = state.probe(group, working -> state.job(working) == null, Engine.Search.NO_BOUND);
         if (!alone.found() || ++widenings > MAX_WIDENINGS) {
             return false;
         }
-        List<Working> inTheWay =
-                schedule.blockers(alone.plan()).stream().filter(firm(group)).toList();
+        List<Working> inTheWay = schedule.blockers(alone.plan()).stream()
+                .filter(cannotBePutOff(group))
+                .toList();
         for (Working working : inTheWay) {
             schedule.remove(working.service());
-            group.add(requireNonNull(bench.job(working)));
+            group.add(requireNonNull(state.job(working)));
         }
         return !inTheWay.isEmpty();
     }

@@ -20,14 +20,14 @@ import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.station.model.Objective;
 
 /**
- * The plan under repair, and the searches on it. Plans come from the chosen engine. Whom to free is found out by a scout, a
+ * The plan under repair, and the searches on it. Plans come from the chosen engine. Whom to free is found out by a probe, a
  * narrow move search, because that takes many tries whose plans are thrown away.
  */
 final class RepairState {
     /** How far past their ends jobs look for anchored trains. A plan that goes further is checked, and may be refused. */
     private static final int REACH = 1800;
 
-    private static final int SCOUT_WIDTH = 4;
+    private static final int PROBE_WIDTH = 4;
     /** How many times wider than at first a search may grow when it finds nothing. */
     private static final int PATIENCE = 8;
     /** What setting up a search is worth, in evaluated nodes. */
@@ -40,8 +40,8 @@ final class RepairState {
     private final Limits limits;
     private final WorkingSet schedule;
     private final SearchStatistics effort;
-    private final SearchStatistics scouting;
-    private final Engine scout;
+    private final SearchStatistics probing;
+    private final Engine probe;
     private final Map<Integer, Job> jobsByRank = new HashMap<>();
     private int searches;
 
@@ -52,8 +52,8 @@ final class RepairState {
         schedule = new WorkingSet(admission.obstacles());
         intact.forEach(schedule::put);
         this.effort = effort;
-        scouting = effort.part();
-        scout = new MoveEngine(SCOUT_WIDTH, false, scouting);
+        probing = effort.part();
+        probe = new MoveEngine(PROBE_WIDTH, false, probing);
         admission.jobs().forEach(job -> jobsByRank.put(job.service().rank(), job));
     }
 
@@ -67,32 +67,32 @@ final class RepairState {
         return jobsByRank.get(working.service().rank());
     }
 
-    /** The work so far, in the scout's nodes. */
+    /** The work so far, in the probe's nodes. */
     long work() {
-        return scouting.evaluated()
-                + ENGINE_NODE * (effort.evaluated() - scouting.evaluated())
+        return probing.evaluated()
+                + ENGINE_NODE * (effort.evaluated() - probing.evaluated())
                 + (long) SET_UP * searches;
     }
 
     /** What the job's present working costs, with the price of changed trains. */
     long value(Job job) {
         Working working = schedule.get(job.service());
-        return working.cost() + job.terms().price(working.runs());
+        return working.cost() + job.constraints().price(working.runs());
     }
 
-    /** The scout's best plan under a bound for some jobs, among those other workings that are {@code anchored}. */
-    SearchOutcome scout(List<Job> jobs, Predicate<Working> anchored, long bound) {
+    /** The probe's best plan under a bound for some jobs, among those other workings that are {@code anchored}. */
+    SearchOutcome probe(List<Job> jobs, Predicate<Working> anchored, long bound) {
         searches++;
-        Subproblem free = new Subproblem(admission.track(), jobs, List.of(), Objective.COST);
-        LowerBound outlook = new LowerBound(free);
-        int until = outlook.assess(free.start()) ? outlook.makespan() + REACH : Times.BEGINNING;
+        Subproblem free = new Subproblem(admission.compiled(), jobs, List.of(), Objective.COST);
+        LowerBound lowerBound = new LowerBound(free);
+        int until = lowerBound.assess(free.start()) ? lowerBound.makespan() + REACH : Times.BEGINNING;
         while (true) {
             List<Working> fixed = schedule.around(jobs, until);
             fixed.removeIf(anchored.negate());
             Engine.Search search =
-                    scout.prepare(new Subproblem(admission.track(), jobs, fixed, Objective.COST), limits);
+                    probe.prepare(new Subproblem(admission.compiled(), jobs, fixed, Objective.COST), limits);
             SearchOutcome outcome =
-                    search.widening(bound == Engine.Search.NO_BOUND ? PATIENCE * SCOUT_WIDTH : 0, bound, limits);
+                    search.widening(bound == Engine.Search.NO_BOUND ? PATIENCE * PROBE_WIDTH : 0, bound, limits);
             if (!outcome.found() || lastHold(outcome) <= until || until >= Times.NEVER) {
                 return outcome;
             }
@@ -104,9 +104,9 @@ final class RepairState {
         return outcome.plan().stream().mapToInt(Working::until).max().orElse(Times.BEGINNING);
     }
 
-    /** Plans the jobs with the engine, where the scout has seen a plan, and takes the result if it is under the bound. */
-    boolean plan(List<Job> jobs, SearchOutcome scouted, long bound) {
-        SearchOutcome outcome = engine instanceof MoveEngine ? scouted : search(jobs, scouted, bound);
+    /** Plans the jobs with the engine, where the probe has seen a plan, and takes the result if it is under the bound. */
+    boolean plan(List<Job> jobs, SearchOutcome probed, long bound) {
+        SearchOutcome outcome = engine instanceof MoveEngine ? probed : search(jobs, probed, bound);
         if (!outcome.found() || !schedule.blockers(outcome.plan()).isEmpty()) {
             return false;
         }
@@ -114,14 +114,14 @@ final class RepairState {
         return true;
     }
 
-    private SearchOutcome search(List<Job> jobs, SearchOutcome scouted, long bound) {
+    private SearchOutcome search(List<Job> jobs, SearchOutcome probed, long bound) {
         Subproblem problem = new Subproblem(
-                admission.track(), jobs, schedule.around(jobs, lastHold(scouted) + REACH / 6), Objective.COST);
+                admission.compiled(), jobs, schedule.around(jobs, lastHold(probed) + REACH / 6), Objective.COST);
         Engine.Search search = engine.prepare(problem, limits);
-        SearchOutcome outcome = search.widening(SCOUT_WIDTH, 2 * SCOUT_WIDTH, bound, limits);
+        SearchOutcome outcome = search.widening(PROBE_WIDTH, 2 * PROBE_WIDTH, bound, limits);
         // Only a plan that must be found is worth a wide search.
         return outcome.found() || bound < Engine.Search.NO_BOUND
                 ? outcome
-                : search.widening(4 * SCOUT_WIDTH, PATIENCE * search.firstWidth(), bound, limits);
+                : search.widening(4 * PROBE_WIDTH, PATIENCE * search.firstWidth(), bound, limits);
     }
 }

@@ -25,24 +25,24 @@ public final class Repairer {
      */
     public static List<Working> repair(
             Admission admission, OldPlan old, Engine engine, SearchStatistics effort, Limits limits) {
-        RepairState bench = new RepairState(admission, old.intact(admission), engine, effort, limits);
-        WorkingSet schedule = bench.schedule();
+        RepairState state = new RepairState(admission, old.intact(admission), engine, effort, limits);
+        WorkingSet schedule = state.schedule();
         List<Job> hit = admission.jobs().stream()
                 .filter(job -> !schedule.has(job.service()))
                 .toList();
-        if (!new Reinsertion(bench, hit).run()) {
+        if (!new Reinsertion(state, hit).run()) {
             RollingWindow.plan(engine, admission, Objective.COST, limits).plan().forEach(schedule::put);
         }
         Set<Job> suspects = new HashSet<>(hit);
         try {
             ToLongFunction<Job> loss = job -> {
                 Working working = schedule.get(job.service());
-                boolean untouched = working.runs().equals(job.terms().earlier()) && !suspects.contains(job);
-                return untouched ? 0 : bench.value(job) - job.leastCost();
+                boolean untouched = working.runs().equals(job.constraints().earlier()) && !suspects.contains(job);
+                return untouched ? 0 : state.value(job) - job.leastCost();
             };
-            DelayChainSearch chains = new DelayChainSearch(bench, loss);
-            if (admission.jobs().size() <= RollingWindow.WHOLE) {
-                chains.improveSpells(admission.jobs());
+            DelayChainSearch chains = new DelayChainSearch(state, loss);
+            if (admission.jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES) {
+                chains.improveBusyPeriods(admission.jobs());
             }
             chains.improve(admission.jobs());
         } catch (LimitException limit) {

@@ -30,11 +30,11 @@ import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Train;
 
 /**
- * Sorts a timetable into what can be planned and what cannot. A train is given up only if it has no route with the
- * station to itself.
+ * Sorts a timetable into jobs, which are to be planned, and obstacles, which no plan can move. A train is given up only
+ * if it has no route even with the station to itself.
  */
 public final class Admission {
-    private final CompiledStation track;
+    private final CompiledStation compiled;
     private final Map<String, Run> earlier = new HashMap<>();
     private final int changePenalty;
     private final Set<Segment> closed;
@@ -47,26 +47,26 @@ public final class Admission {
     private @Nullable IdealCost ideal;
 
     /** Admits a timetable that has no past. */
-    public Admission(CompiledStation track) {
-        this(track, List.of(), 0);
+    public Admission(CompiledStation compiled) {
+        this(compiled, List.of(), 0);
     }
 
     /** Admits a timetable that had a plan. */
-    public Admission(CompiledStation track, Collection<Run> earlierRuns, int changePenalty) {
-        this(track, earlierRuns, changePenalty, Set.of());
+    public Admission(CompiledStation compiled, Collection<Run> earlierRuns, int changePenalty) {
+        this(compiled, earlierRuns, changePenalty, Set.of());
     }
 
-    private Admission(CompiledStation track, Collection<Run> earlierRuns, int changePenalty, Set<Integer> tooLate) {
-        this.track = track;
+    private Admission(CompiledStation compiled, Collection<Run> earlierRuns, int changePenalty, Set<Integer> tooLate) {
+        this.compiled = compiled;
         this.changePenalty = changePenalty;
         this.tooLate = tooLate;
-        closed = NoRouteReasons.closedForGood(track.scenario());
+        closed = NoRouteReasons.closedForGood(compiled.scenario());
         earlierRuns.forEach(run -> earlier.put(run.train().id(), run));
-        int now = track.scenario().restrictions().now();
-        for (Service service : Service.of(track.scenario().trains())) {
+        int now = compiled.scenario().restrictions().now();
+        for (Service service : Service.of(compiled.scenario().trains())) {
             List<Run> runs = earlierRuns(service);
             if (runs.size() == service.trains().size() && runs.stream().allMatch(run -> run.isOverBy(now))) {
-                obstacles.add(new Working(track.scenario(), service, runs));
+                obstacles.add(new Working(compiled.scenario(), service, runs));
                 continue;
             }
             Job job = job(service);
@@ -85,7 +85,7 @@ public final class Admission {
                 .map(job -> job.service().rank())
                 .max(Comparator.naturalOrder())
                 .map(rank -> new Admission(
-                        track,
+                        compiled,
                         earlier.values(),
                         changePenalty,
                         Stream.concat(tooLate.stream(), Stream.of(rank)).collect(Collectors.toSet())));
@@ -99,14 +99,14 @@ public final class Admission {
     }
 
     private Job job(Service service) {
-        return Job.of(track, service, new JobConstraints(earlierRuns(service), changePenalty, Map.of()));
+        return Job.of(compiled, service, new JobConstraints(earlierRuns(service), changePenalty, Map.of()));
     }
 
     private boolean hasRoute(Job job) {
         if (closed.isEmpty() || job.hasRouteAvoiding(closed)) {
             return job.hasRoute();
         }
-        Subproblem alone = new Subproblem(track, List.of(job), List.of(), Objective.COST);
+        Subproblem alone = new Subproblem(compiled, List.of(job), List.of(), Objective.COST);
         return !tooLate.contains(job.service().rank()) && new LowerBound(alone).assess(alone.start());
     }
 
@@ -116,38 +116,38 @@ public final class Admission {
         Run outboundPast = outbound == null ? null : past(outbound);
         if (outboundPast != null) {
             Run inbound = requireNonNull(earlier.get(first.id()));
-            obstacles.add(new Working(track.scenario(), service, List.of(inbound, outboundPast)));
+            obstacles.add(new Working(compiled.scenario(), service, List.of(inbound, outboundPast)));
             return;
         }
         if (outbound != null) {
             Job inboundOnly = job(new Service(service.rank(), List.of(first), true));
             if (hasRoute(inboundOnly)) {
                 jobs.add(inboundOnly);
-                unserved.put(outbound.id(), NoRouteReasons.reason(track, outbound, first));
+                unserved.put(outbound.id(), NoRouteReasons.reason(compiled, outbound, first));
                 return;
             }
         }
         Run past = past(first);
         if (past == null) {
-            unserved.put(first.id(), NoRouteReasons.reason(track, first, null));
+            unserved.put(first.id(), NoRouteReasons.reason(compiled, first, null));
         }
         if (past != null || first.standsFromStart()) {
-            obstacles.add(new Working(track.scenario(), service, past == null ? List.of() : List.of(past)));
+            obstacles.add(new Working(compiled.scenario(), service, past == null ? List.of() : List.of(past)));
         }
     }
 
     /** The train as stranded after its past moves, or null if it has made none. */
     private @Nullable Run past(Train train) {
         Run run = earlier.get(train.id());
-        int now = track.scenario().restrictions().now();
+        int now = compiled.scenario().restrictions().now();
         if (run == null || run.start() >= now) {
             return null;
         }
         return run.before(now);
     }
 
-    public CompiledStation track() {
-        return track;
+    public CompiledStation compiled() {
+        return compiled;
     }
 
     /** What is to be planned, by rank. */
@@ -173,7 +173,7 @@ public final class Admission {
         jobs.forEach(job -> job.service().trains().forEach(train -> running.add(train.id())));
         obstacles.forEach(
                 working -> working.runs().forEach(run -> running.add(run.train().id())));
-        return track.scenario().trains().stream()
+        return compiled.scenario().trains().stream()
                 .filter(train -> !running.contains(train.id()))
                 .map(train -> new Plan.Unserved(
                         train,
@@ -183,7 +183,7 @@ public final class Admission {
 
     /** All jobs as one subproblem. */
     public Subproblem whole(Objective objective) {
-        return new Subproblem(track, jobs, obstacles, objective);
+        return new Subproblem(compiled, jobs, obstacles, objective);
     }
 
     /** The jobs of the given trains and those without an earlier working, among the earlier workings of all others. */
@@ -194,14 +194,14 @@ public final class Admission {
             boolean named = job.service().trains().stream().anyMatch(train -> freeTrains.contains(train.id()));
             earlierWorking(job).filter(working -> !named).ifPresentOrElse(fixed::add, () -> free.add(job));
         }
-        return new Subproblem(track, free, fixed, Objective.COST);
+        return new Subproblem(compiled, free, fixed, Objective.COST);
     }
 
     /** How a job ran in the earlier plan, whether that still holds or not. */
     public Optional<Working> earlierWorking(Job job) {
-        List<Run> runs = job.terms().earlier();
+        List<Run> runs = job.constraints().earlier();
         return runs.size() == job.service().trains().size() && runs.stream().noneMatch(Run::stranded)
-                ? Optional.of(new Working(track.scenario(), job.service(), runs))
+                ? Optional.of(new Working(compiled.scenario(), job.service(), runs))
                 : Optional.empty();
     }
 
@@ -211,7 +211,7 @@ public final class Admission {
         Stream.concat(workings.stream(), obstacles.stream()).forEach(working -> working.runs()
                 .forEach(run -> byTrain.put(run.train().id(), run)));
         List<Run> runs = new ArrayList<>();
-        for (Train train : track.scenario().trains()) {
+        for (Train train : compiled.scenario().trains()) {
             Run run = byTrain.get(train.id());
             if (run != null) {
                 runs.add(new Run(train, run.platform(), run.moves(), run.stranded()));

@@ -19,10 +19,11 @@ import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.station.model.Objective;
 
 /**
- * Looks for a few trains that shut one another out. If some trains have no plan then all have none, and a search of the
- * whole would take far too long to show that.
+ * Looks for a few trains that shut one another out. If a subset of the trains has no plan, the whole timetable has none.
+ * Searching the whole timetable would take far too long to show that.
  */
 final class DeadlockFinder {
+    /** A subset that this width does not settle is left alone, because the subsets are only a short cut to a proof. */
     private static final int MAX_WIDTH = 2048;
 
     private final Admission admission;
@@ -71,8 +72,8 @@ final class DeadlockFinder {
     DeadlockException smallest(List<Job> jobs) {
         List<Job> core = new ArrayList<>(jobs);
         List<Working> obstacles = new ArrayList<>(admission.obstacles());
-        obstacles.removeIf(working ->
-                working.until() <= admission.track().scenario().restrictions().now());
+        obstacles.removeIf(working -> working.until()
+                <= admission.compiled().scenario().restrictions().now());
         shrink(core, () -> hasNoPlan(core, obstacles));
         shrink(obstacles, () -> hasNoPlan(core, obstacles));
         return new DeadlockException(core, obstacles);
@@ -88,7 +89,7 @@ final class DeadlockFinder {
     }
 
     private boolean hasNoPlan(List<Job> jobs, List<Working> obstacles) {
-        Subproblem problem = new Subproblem(admission.track(), jobs, obstacles, Objective.COST);
+        Subproblem problem = new Subproblem(admission.compiled(), jobs, obstacles, Objective.COST);
         SearchOutcome outcome = engine.prepare(problem, limits).widening(MAX_WIDTH, Engine.Search.NO_BOUND, limits);
         return !outcome.found() && outcome.proven();
     }

@@ -24,32 +24,32 @@ public final class IdealCost {
 
     /** Disruptions do not count: what they cost is delay. */
     IdealCost(Admission admission) {
-        Scenario scenario = admission.track().scenario();
+        Scenario scenario = admission.compiled().scenario();
         boolean undisturbed = scenario.restrictions().isEmpty();
-        CompiledStation track = undisturbed
-                ? admission.track()
+        CompiledStation compiled = undisturbed
+                ? admission.compiled()
                 : new CompiledStation(new Scenario(scenario.station(), scenario.timetable()));
         for (Job job : admission.jobs()) {
             add(
-                    track,
-                    undisturbed && job.terms().earlier().isEmpty()
+                    compiled,
+                    undisturbed && job.constraints().earlier().isEmpty()
                             ? job
-                            : Job.of(track, job.service(), JobConstraints.NONE));
+                            : Job.of(compiled, job.service(), JobConstraints.NONE));
         }
         for (Working stuck : admission.obstacles()) {
             if (stuck.isComplete()) {
-                add(track, Job.of(track, stuck.service(), JobConstraints.NONE));
+                add(compiled, Job.of(compiled, stuck.service(), JobConstraints.NONE));
             } else if (stuck.runs().size() > 1) {
                 // The inbound train of a turnround counts if only the outbound one is stranded.
                 Service inbound = new Service(
                         stuck.service().rank(), List.of(stuck.service().first()), false);
-                add(track, Job.of(track, inbound, JobConstraints.NONE));
+                add(compiled, Job.of(compiled, inbound, JobConstraints.NONE));
             }
         }
     }
 
-    private void add(CompiledStation track, Job job) {
-        Subproblem alone = new Subproblem(track, List.of(job), List.of(), Objective.COST);
+    private void add(CompiledStation compiled, Job job) {
+        Subproblem alone = new Subproblem(compiled, List.of(job), List.of(), Objective.COST);
         Limits limits = Limits.none();
         Working working = new MoveEngine(1, false, new SearchStatistics())
                 .prepare(alone, limits)

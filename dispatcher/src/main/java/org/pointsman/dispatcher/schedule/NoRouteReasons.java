@@ -35,9 +35,9 @@ final class NoRouteReasons {
     }
 
     /** {@code stock} is the train that forms it, if that arrives. */
-    static String reason(CompiledStation track, Train train, @Nullable Train stock) {
+    static String reason(CompiledStation compiled, Train train, @Nullable Train stock) {
         String platforms = train.platforms().size()
-                        == track.scenario().station().platforms().size()
+                        == compiled.scenario().station().platforms().size()
                 ? "a platform"
                 : "platform " + train.platforms().stream().map(Platform::id).collect(Collectors.joining(" or "));
         String from = stock != null
@@ -46,8 +46,8 @@ final class NoRouteReasons {
         String to = train.exit() == null ? platforms : train.exit().id();
         String way = "no route from " + from + " to " + to
                 + (train.type() == TrainType.STOP ? " by way of " + platforms : "");
-        Set<Segment> used = segmentsOfRoutes(track.routes(), train);
-        List<String> blocked = lasting(track.scenario()).stream()
+        Set<Segment> used = segmentsOfRoutes(compiled.routes(), train);
+        List<String> blocked = lasting(compiled.scenario()).stream()
                 .filter(outage -> !Collections.disjoint(outage.segments(), used))
                 .map(Restrictions.Outage::subject)
                 .distinct()

@@ -22,11 +22,13 @@ import org.pointsman.station.model.Objective;
  */
 public final class RollingWindow {
     /** Up to this many services are planned at once. */
-    public static final int WHOLE = 80;
+    public static final int MAX_WHOLE_SERVICES = 80;
 
+    /** Services in a window. More look further ahead, and make every step of the search dearer. */
     private static final int WINDOW = 24;
+    /** Services that are kept from a window. The rest are planned again, now knowing the trains that follow them. */
     private static final int KEPT = 16;
-    /** A window that this much more width does not solve is given more room instead. */
+    /** How many times wider the beam may grow before the planner steps back and frees earlier services instead. */
     private static final int PATIENCE = 8;
 
     private final Engine engine;
@@ -57,7 +59,7 @@ public final class RollingWindow {
      */
     public static SearchOutcome plan(Engine engine, Admission admission, Objective objective, Limits limits) {
         RollingWindow rolling = new RollingWindow(engine, admission, objective, limits);
-        return admission.jobs().size() <= WHOLE ? rolling.whole() : rolling.roll();
+        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll();
     }
 
     private SearchOutcome whole() {
@@ -94,7 +96,7 @@ public final class RollingWindow {
             List<Job> window = new ArrayList<>(jobs.subList(next, end));
             standing.tailSet(end).forEach(at -> window.add(jobs.get(at)));
             Subproblem problem =
-                    new Subproblem(admission.track(), window, schedule.around(window, Times.NEVER), Objective.COST);
+                    new Subproblem(admission.compiled(), window, schedule.around(window, Times.NEVER), Objective.COST);
             Engine.Search search = engine.prepare(problem, limits);
             SearchOutcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
             if (outcome.found()) {
@@ -134,7 +136,7 @@ public final class RollingWindow {
         }
         boolean any = false;
         for (int at = next; at < end && first >= 0; at++) {
-            Subproblem alone = new Subproblem(admission.track(), List.of(jobs.get(at)), staying, Objective.COST);
+            Subproblem alone = new Subproblem(admission.compiled(), List.of(jobs.get(at)), staying, Objective.COST);
             any |= !new LowerBound(alone).assess(alone.start()) && standing.add(at);
         }
         return any ? first : -1;

@@ -23,7 +23,7 @@ public final class SolutionBuilder {
 
     /** {@code lowerBound} is proven for the jobs, over the routes that the engines know. */
     public Solution solution(Collection<Working> workings, long lowerBound) {
-        Scenario scenario = admission.track().scenario();
+        Scenario scenario = admission.compiled().scenario();
         Plan plan = admission.plan(workings);
         List<Violation> violations = RuleChecker.check(scenario, plan);
         if (!violations.isEmpty()) {
@@ -37,7 +37,7 @@ public final class SolutionBuilder {
                 ? Math.max(ideal, lowerBound + Working.cost(admission.obstacles()))
                 : Math.max(lowerBound, Working.makespan(admission.obstacles()));
         // With routes left out, a better plan might use one of them.
-        bound = admission.track().routes().isComplete() ? bound : 0;
+        bound = admission.compiled().routes().isComplete() ? bound : 0;
         long value = byCost ? figures.cost() : figures.makespan();
         return new Solution(
                 plan, objective, bound >= value, figures.cost(), ideal, Math.min(bound, value), figures.makespan());

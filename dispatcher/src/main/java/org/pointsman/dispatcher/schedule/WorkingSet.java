@@ -18,9 +18,11 @@ import org.pointsman.dispatcher.state.Service;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Portal;
 
-/** A set of workings, one for a service at most, that can be searched by time. */
+/** A plan under construction: at most one working for each service, indexed by time. */
 public final class WorkingSet {
+    /** Seconds in a bucket of the time index: about the stay of one train, so that most workings lie in one or two. */
     private static final int SLOT = 600;
+    /** A working that spans more buckets is kept in one list that every query reads. */
     private static final int MAX_SLOTS = 64;
 
     private final NavigableMap<Integer, Working> byRank = new TreeMap<>();

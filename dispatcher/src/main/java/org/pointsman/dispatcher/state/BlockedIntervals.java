@@ -6,41 +6,41 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Restrictions;
 
-/** When track is not to be had, because of an outage or a train that is not being planned. */
+/** The times at which each itinerary cannot be used, because of an outage or because a fixed working holds its track. */
 final class BlockedIntervals {
-    private final CompiledStation track;
+    private final CompiledStation compiled;
     private final LongArrayList[] reserved;
     private final LongArrayList[] outOfUse;
     private final boolean none;
-    /** By passage: the times at which it cannot start because of the segments it runs over. */
+    /** By timed itinerary: the times at which it cannot start because of the segments it runs over. */
     private final int[][] barredStarts;
     /** By stand: when it is closed, and when it is closed to a train that was there before the disruption. */
     private final int[][] closed;
 
     private final int[][] reservedOnly;
 
-    BlockedIntervals(CompiledStation track, List<Job> jobs, List<Working> fixed) {
-        this.track = track;
-        reserved = new LongArrayList[track.segmentCount()];
-        outOfUse = new LongArrayList[track.segmentCount()];
-        List<Restrictions.Outage> outages = track.scenario().restrictions().outages();
+    BlockedIntervals(CompiledStation compiled, List<Job> jobs, List<Working> fixed) {
+        this.compiled = compiled;
+        reserved = new LongArrayList[compiled.segmentCount()];
+        outOfUse = new LongArrayList[compiled.segmentCount()];
+        List<Restrictions.Outage> outages = compiled.scenario().restrictions().outages();
         none = fixed.isEmpty() && outages.isEmpty();
         for (Working working : fixed) {
             int[] holds = working.holds();
             for (int at = 0; at < holds.length; at += 3) {
                 // The buffer after the hold is part of it already.
-                note(reserved, holds[at], Math.max(Times.BEGINNING, holds[at + 1] - track.buffer), holds[at + 2]);
+                note(reserved, holds[at], Math.max(Times.BEGINNING, holds[at + 1] - compiled.buffer), holds[at + 2]);
             }
         }
         for (Restrictions.Outage outage : outages) {
             outage.segments().forEach(segment -> note(outOfUse, segment.index(), outage.from(), outage.until()));
         }
-        barredStarts = new int[track.passageCount()][];
-        closed = new int[track.standCount()][];
-        reservedOnly = new int[track.standCount()][];
+        barredStarts = new int[compiled.timedItineraryCount()][];
+        closed = new int[compiled.standCount()][];
+        reservedOnly = new int[compiled.standCount()][];
         for (Job job : jobs) {
             prepare(job.start.stand);
-            job.passages.forEach(this::prepare);
+            job.timedItineraries.forEach(this::prepare);
         }
     }
 
@@ -53,20 +53,20 @@ final class BlockedIntervals {
         }
     }
 
-    private void prepare(TimedItinerary passage) {
-        if (barredStarts[passage.id()] != null) {
+    private void prepare(TimedItinerary timed) {
+        if (barredStarts[timed.id()] != null) {
             return;
         }
         LongArrayList barred = new LongArrayList();
-        for (int place = 0; place < passage.running().length; place++) {
-            collect(reserved[passage.running()[place]], passage.releases()[place], barred);
-            collect(outOfUse[passage.running()[place]], passage.releases()[place], barred);
+        for (int position = 0; position < timed.running().length; position++) {
+            collect(reserved[timed.running()[position]], timed.releases()[position], barred);
+            collect(outOfUse[timed.running()[position]], timed.releases()[position], barred);
         }
-        for (int segment : passage.crossed()) {
+        for (int segment : timed.crossed()) {
             collect(outOfUse[segment], 1, barred);
         }
-        barredStarts[passage.id()] = Intervals.union(barred);
-        prepare(passage.stand());
+        barredStarts[timed.id()] = Intervals.union(barred);
+        prepare(timed.stand());
     }
 
     private void prepare(StandingSegments stand) {
@@ -81,7 +81,7 @@ final class BlockedIntervals {
         for (int segment : stand.segments()) {
             collect(outOfUse[segment], 1, intervals);
         }
-        boolean anyOutage = !track.scenario().restrictions().outages().isEmpty();
+        boolean anyOutage = !compiled.scenario().restrictions().outages().isEmpty();
         closed[stand.id()] = anyOutage ? Intervals.union(intervals) : reservedOnly[stand.id()];
     }
 
@@ -93,13 +93,13 @@ final class BlockedIntervals {
         }
     }
 
-    /** The first start from {@code time} on at which a leg meets no closure; at least {@link Times#NEVER} if none. */
+    /** The first start from {@code time} on at which a leg meets no blocked interval; at least {@link Times#NEVER} if none. */
     int earliestStart(Leg leg, int time) {
         if (none || leg.past) {
             return time;
         }
-        int[] barred = barredStarts[leg.passage.id()];
-        int[] stand = closed[leg.passage.stand().id()];
+        int[] barred = barredStarts[leg.timed.id()];
+        int[] stand = closed[leg.timed.stand().id()];
         int start = time;
         int nextBarred = Intervals.firstEndingAfter(barred, start);
         int nextClosed = Intervals.firstEndingAfter(stand, start);
@@ -119,7 +119,7 @@ final class BlockedIntervals {
 
     /** By when a train that takes a leg at {@code start} must be clear of its stand. */
     int deadline(Leg leg, int start) {
-        return none ? Times.NEVER : deadline(leg.passage.stand(), start, leg.past);
+        return none ? Times.NEVER : deadline(leg.timed.stand(), start, leg.past);
     }
 
     int deadline(StandingSegments stand, int since, boolean past) {

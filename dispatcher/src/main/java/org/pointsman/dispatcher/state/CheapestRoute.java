@@ -4,14 +4,17 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Objective;
 
-/** Finds the least that one job can still cost, and its earliest end, if it has to yield only to what is certain. */
+/**
+ * Finds the least cost and the earliest end of one job by a depth-first search of its graph with pruning. The job waits
+ * only where waiting is certain, so both figures are lower bounds.
+ */
 final class CheapestRoute {
     static final long NO_ROUTE = Long.MAX_VALUE / 4;
 
-    private final BlockedIntervals closures;
+    private final BlockedIntervals blocked;
     private final boolean exactEnd;
     private final @Nullable SegmentAvailability availability;
-    /** By place: the last visit of this search, so that a worse one can be skipped. */
+    /** By position: the last visit of this search, so that a worse one can be skipped. */
     private final int[] visitedIn;
 
     private final int[] visitTime;
@@ -22,27 +25,27 @@ final class CheapestRoute {
     private long cost;
     private int end;
 
-    /** Without an availability, the job has the station to itself apart from the closures. */
+    /** Without an availability, the job has the station to itself apart from the blocked intervals. */
     CheapestRoute(Subproblem problem, @Nullable SegmentAvailability availability) {
-        this.closures = problem.closures;
+        this.blocked = problem.blocked;
         exactEnd = problem.objective() == Objective.MAKESPAN;
         this.availability = availability;
-        int places = 0;
+        int positions = 0;
         for (Job each : problem.jobs) {
-            places = Math.max(places, each.placeCount);
+            positions = Math.max(positions, each.positionCount);
         }
-        visitedIn = new int[places];
-        visitTime = new int[places];
-        visitDeadline = new int[places];
-        visitCost = new long[places];
+        visitedIn = new int[positions];
+        visitTime = new int[positions];
+        visitDeadline = new int[positions];
+        visitCost = new long[positions];
     }
 
-    void find(int forJob, JobNode place, int ready, int deadline) {
+    void find(int forJob, JobNode position, int ready, int deadline) {
         search++;
         job = forJob;
         cost = NO_ROUTE;
         end = Times.NEVER;
-        visit(place, ready, deadline, 0);
+        visit(position, ready, deadline, 0);
     }
 
     long cost() {
@@ -56,16 +59,16 @@ final class CheapestRoute {
     /** The earliest start of a leg from {@code ready} on. */
     int start(int forJob, Leg leg, int ready) {
         int from = Math.max(ready, leg.notBefore);
-        return closures.earliestStart(
-                leg, availability == null ? from : Math.max(from, availability.freeAt(leg.passage, forJob)));
+        return blocked.earliestStart(
+                leg, availability == null ? from : Math.max(from, availability.freeAt(leg.timed, forJob)));
     }
 
-    private void visit(JobNode place, int ready, int deadline, long spent) {
-        for (Leg leg : place.legs) {
+    private void visit(JobNode position, int ready, int deadline, long spent) {
+        for (Leg leg : position.legs) {
             if (!promises(leg, Math.max(ready, leg.notBefore), spent)) {
                 continue;
             }
-            int latest = Math.min(Math.min(leg.notAfter, Times.NEVER - 1), deadline - place.overlap);
+            int latest = Math.min(Math.min(leg.notAfter, Times.NEVER - 1), deadline - position.overlap);
             int start = start(job, leg, ready);
             while (start <= latest && promises(leg, start, spent)) {
                 if (leg.next.isDone()) {
@@ -73,13 +76,13 @@ final class CheapestRoute {
                     end = Math.min(end, start + leg.duration);
                     break;
                 }
-                int clearBy = closures.deadline(leg, start);
+                int clearBy = blocked.deadline(leg, start);
                 int arrives = Math.max(start + leg.duration, leg.next.notBefore);
                 if (isNew(leg.next.index, arrives, clearBy, spent + leg.cost(start))) {
                     visit(leg.next, arrives, clearBy, spent + leg.cost(start));
                 }
-                // The stand may be had again, and for longer, once its next closure is over.
-                start = closures.earliestStart(leg, Math.max(clearBy, start + 1));
+                // The stand may be had again, and for longer, once its next blocked interval is over.
+                start = blocked.earliestStart(leg, Math.max(clearBy, start + 1));
             }
         }
     }
@@ -90,22 +93,22 @@ final class CheapestRoute {
         } else if (exactEnd) {
             return leg.leastEnd(start) < end;
         }
-        // A dearer route is not worth following only to learn how early it ends.
+        // This leg cannot lower the cost, so its static bound on the end is used instead of searching it.
         end = Math.min(end, leg.leastEnd(start));
         return false;
     }
 
-    private boolean isNew(int place, int time, int deadline, long spent) {
-        if (visitedIn[place] == search
-                && visitTime[place] <= time
-                && visitDeadline[place] >= deadline
-                && visitCost[place] <= spent) {
+    private boolean isNew(int position, int time, int deadline, long spent) {
+        if (visitedIn[position] == search
+                && visitTime[position] <= time
+                && visitDeadline[position] >= deadline
+                && visitCost[position] <= spent) {
             return false;
         }
-        visitedIn[place] = search;
-        visitTime[place] = time;
-        visitDeadline[place] = deadline;
-        visitCost[place] = spent;
+        visitedIn[position] = search;
+        visitTime[position] = time;
+        visitDeadline[position] = deadline;
+        visitCost[position] = spent;
         return true;
     }
 }

@@ -20,6 +20,7 @@ import org.pointsman.station.route.Routes;
 
 /** A scenario's station in the form that the engines work on. It does not change once it is built. */
 public final class CompiledStation {
+    /** Trades memory (8 MB here) against working out a headway again each time that it is needed. */
     private static final int MAX_STORED_HEADWAYS = 2_000_000;
 
     /** How long a segment stays barred to other services after a hold. */
@@ -27,9 +28,9 @@ public final class CompiledStation {
 
     private final Scenario scenario;
     private final Routes routes;
-    private final List<TimedItinerary> passages = new ArrayList<>();
+    private final List<TimedItinerary> timedItineraries = new ArrayList<>();
     private final Map<List<Segment>, StandingSegments> stands = new HashMap<>();
-    /** By itinerary: its passage, and those of the categories that have their own timing. */
+    /** By itinerary: its timed itinerary, and those of the categories that have their own timing. */
     private final List<TimedItinerary> usual = new ArrayList<>();
 
     private final List<Map<String, TimedItinerary>> byCategory = new ArrayList<>();
@@ -47,53 +48,54 @@ public final class CompiledStation {
         for (Itinerary itinerary : scenario.station().itineraries()) {
             Map<String, TimedItinerary> timings = new HashMap<>();
             new TreeMap<>(itinerary.categories())
-                    .forEach((category, timing) -> timings.put(category, passage(itinerary, timing)));
-            usual.add(passage(itinerary, itinerary.timing()));
+                    .forEach((category, timing) -> timings.put(category, timed(itinerary, timing)));
+            usual.add(timed(itinerary, itinerary.timing()));
             byCategory.add(timings);
         }
         for (Platform platform : scenario.station().platforms()) {
             int[] none = {};
-            passages.add(new TimedItinerary(passages.size(), null, none, none, none, stand(platform.segments()), 0));
-            placings.add(passages.get(passages.size() - 1));
+            timedItineraries.add(
+                    new TimedItinerary(timedItineraries.size(), null, none, none, none, stand(platform.segments()), 0));
+            placings.add(timedItineraries.get(timedItineraries.size() - 1));
         }
         exitHeadways = scenario.station().portals().stream()
                 .mapToInt(this::exitHeadway)
                 .toArray();
-        headways = new int[passages.size()][0];
-        int rows = MAX_STORED_HEADWAYS / Math.max(1, passages.size());
+        headways = new int[timedItineraries.size()][0];
+        int rows = MAX_STORED_HEADWAYS / Math.max(1, timedItineraries.size());
         for (Portal portal : scenario.station().portals()) {
-            List<TimedItinerary> entering =
-                    passages(itinerary -> portal.entry() && itinerary.from().equals(portal.flag()));
+            List<TimedItinerary> entering = timedItineraries(
+                    itinerary -> portal.entry() && itinerary.from().equals(portal.flag()));
             for (TimedItinerary first : entering.subList(0, Math.min(rows, entering.size()))) {
                 rows--;
-                headways[first.id()] = new int[passages.size()];
+                headways[first.id()] = new int[timedItineraries.size()];
                 entering.forEach(second -> headways[first.id()][second.id()] = gap(first, second));
             }
         }
     }
 
-    private TimedItinerary passage(Itinerary itinerary, Timing timing) {
+    private TimedItinerary timed(Itinerary itinerary, Timing timing) {
         IntArrayList running = new IntArrayList();
         IntArrayList releases = new IntArrayList();
         IntArrayList crossed = new IntArrayList();
         List<Segment> segments = itinerary.segments();
-        for (int place = 0; place < timing.releases().size(); place++) {
-            int release = timing.releases().get(place);
-            (release == 0 ? crossed : running).add(segments.get(place).index());
+        for (int position = 0; position < timing.releases().size(); position++) {
+            int release = timing.releases().get(position);
+            (release == 0 ? crossed : running).add(segments.get(position).index());
             if (release > 0) {
                 releases.add(release);
             }
         }
         StandingSegments stand = stand(segments.subList(timing.releases().size(), segments.size()));
-        passages.add(new TimedItinerary(
-                passages.size(),
+        timedItineraries.add(new TimedItinerary(
+                timedItineraries.size(),
                 itinerary,
                 running.toIntArray(),
                 releases.toIntArray(),
                 crossed.toIntArray(),
                 stand,
                 timing.runTime()));
-        return passages.get(passages.size() - 1);
+        return timedItineraries.get(timedItineraries.size() - 1);
     }
 
     private StandingSegments stand(List<Segment> segments) {
@@ -107,17 +109,17 @@ public final class CompiledStation {
                         id, key.stream().mapToInt(Segment::index).toArray()));
     }
 
-    private List<TimedItinerary> passages(Predicate<Itinerary> wanted) {
-        return passages.stream()
-                .filter(passage -> passage.itinerary() != null && wanted.test(passage.itinerary()))
+    private List<TimedItinerary> timedItineraries(Predicate<Itinerary> wanted) {
+        return timedItineraries.stream()
+                .filter(timed -> timed.itinerary() != null && wanted.test(timed.itinerary()))
                 .toList();
     }
 
     private int exitHeadway(Portal portal) {
-        List<TimedItinerary> last = passages(itinerary -> itinerary.to().equals(portal.flag()));
+        List<TimedItinerary> last = timedItineraries(itinerary -> itinerary.to().equals(portal.flag()));
         for (int segment : last.isEmpty() ? new int[0] : last.get(0).stand().segments()) {
             if (last.stream()
-                    .allMatch(passage -> Arrays.binarySearch(passage.stand().segments(), segment) >= 0)) {
+                    .allMatch(timed -> Arrays.binarySearch(timed.stand().segments(), segment) >= 0)) {
                 return last.stream().mapToInt(TimedItinerary::runTime).min().orElseThrow() + buffer;
             }
         }
@@ -147,8 +149,8 @@ public final class CompiledStation {
         return scenario.station().segments().size();
     }
 
-    int passageCount() {
-        return passages.size();
+    int timedItineraryCount() {
+        return timedItineraries.size();
     }
 
     int standCount() {
@@ -159,7 +161,7 @@ public final class CompiledStation {
         return nowhere;
     }
 
-    TimedItinerary passage(Itinerary itinerary, Train train) {
+    TimedItinerary timed(Itinerary itinerary, Train train) {
         return byCategory.get(itinerary.index()).getOrDefault(train.category(), usual.get(itinerary.index()));
     }
 

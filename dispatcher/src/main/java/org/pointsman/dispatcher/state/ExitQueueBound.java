@@ -3,9 +3,12 @@ package org.pointsman.dispatcher.state;
 import java.util.Arrays;
 import org.pointsman.common.time.Times;
 
-/** Trains that leave by one portal end at least a headway apart; this counts what that adds to their own bounds. */
+/**
+ * A single-machine bound for each exit. Trains that leave by one portal share its last segment, so their ends lie at least
+ * a headway apart. This works out the waiting that this adds to the bounds of the single trains.
+ */
 final class ExitQueueBound {
-    private final CompiledStation track;
+    private final CompiledStation compiled;
     private final int[] sizes;
     /** By portal: jobs in the order of their earliest ends. */
     private final int[][] queues;
@@ -16,9 +19,9 @@ final class ExitQueueBound {
     private int lastEnd;
 
     ExitQueueBound(Subproblem problem) {
-        track = problem.track;
+        compiled = problem.compiled;
         int jobs = problem.jobs.length;
-        sizes = new int[track.scenario().station().portals().size()];
+        sizes = new int[compiled.scenario().station().portals().size()];
         queues = new int[sizes.length][jobs];
         ends = new int[jobs];
         weights = new int[jobs];
@@ -50,7 +53,7 @@ final class ExitQueueBound {
         long extra = 0;
         lastEnd = 0;
         for (int portal = 0; portal < sizes.length; portal++) {
-            int headway = track.exitHeadway(portal);
+            int headway = compiled.exitHeadway(portal);
             int end = Times.BEGINNING;
             int leastWeight = 0;
             long waited = 0;

@@ -11,39 +11,44 @@ import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Train;
 
-/** A service, ready to be planned: the graph of its places and legs under some terms. */
+/** A service as the engines plan it: an acyclic graph of the positions where its train can stand and the legs between them. */
 public final class Job {
     final Service service;
-    final JobConstraints terms;
+    final JobConstraints constraints;
     final JobNode start;
-    final int placeCount;
-    final List<TimedItinerary> passages;
+    final int positionCount;
+    final List<TimedItinerary> timedItineraries;
     /** The portal by which its last train leaves, or -1. */
     final int exit;
 
     final int lastWeight;
 
-    Job(Service service, JobConstraints terms, JobNode start, int placeCount, List<TimedItinerary> passages) {
+    Job(
+            Service service,
+            JobConstraints constraints,
+            JobNode start,
+            int positionCount,
+            List<TimedItinerary> timedItineraries) {
         this.service = service;
-        this.terms = terms;
+        this.constraints = constraints;
         this.start = start;
-        this.placeCount = placeCount;
-        this.passages = passages;
+        this.positionCount = positionCount;
+        this.timedItineraries = timedItineraries;
         Train last = service.trains().get(service.trains().size() - 1);
         exit = last.exit() == null ? -1 : last.exit().index();
         lastWeight = last.weight();
     }
 
-    public static Job of(CompiledStation track, Service service, JobConstraints terms) {
-        return new JobBuilder(track, service, terms).build();
+    public static Job of(CompiledStation compiled, Service service, JobConstraints constraints) {
+        return new JobBuilder(compiled, service, constraints).build();
     }
 
     public Service service() {
         return service;
     }
 
-    public JobConstraints terms() {
-        return terms;
+    public JobConstraints constraints() {
+        return constraints;
     }
 
     /** No plan costs less for this service. */
@@ -76,13 +81,13 @@ public final class Job {
         return leadsOn(start, closed, new BitSet());
     }
 
-    private static boolean leadsOn(JobNode place, Set<Segment> closed, BitSet tried) {
-        if (place.isDone() || tried.get(place.index)) {
-            return place.isDone();
+    private static boolean leadsOn(JobNode position, Set<Segment> closed, BitSet tried) {
+        if (position.isDone() || tried.get(position.index)) {
+            return position.isDone();
         }
-        tried.set(place.index);
-        for (Leg leg : place.legs) {
-            Itinerary itinerary = leg.passage.itinerary();
+        tried.set(position.index);
+        for (Leg leg : position.legs) {
+            Itinerary itinerary = leg.timed.itinerary();
             List<Segment> segments =
                     itinerary == null ? requireNonNull(leg.platform).segments() : itinerary.segments();
             if ((leg.past || Collections.disjoint(closed, segments)) && leadsOn(leg.next, closed, tried)) {

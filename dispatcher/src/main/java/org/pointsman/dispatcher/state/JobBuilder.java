@@ -28,15 +28,15 @@ final class JobBuilder {
     /** The position on the chain of a train that has left it, or has none. */
     private static final int FREE = -1;
 
-    private final CompiledStation track;
+    private final CompiledStation compiled;
     private final Scenario scenario;
     private final Service service;
-    private final JobConstraints terms;
+    private final JobConstraints constraints;
     private final int now;
     private final JobNode done;
-    private final Map<Key, Optional<JobNode>> places = new HashMap<>();
-    private final Map<Integer, TimedItinerary> passages = new TreeMap<>();
-    private int placeCount = 1;
+    private final Map<Key, Optional<JobNode>> positions = new HashMap<>();
+    private final Map<Integer, TimedItinerary> timedItineraries = new TreeMap<>();
+    private int positionCount = 1;
 
     /** {@code kept} counts the moves of the earlier run that the train has made. */
     private record Key(Train train, RouteNode node, int stand, int notBefore, int notAfter, int kept) {
@@ -56,41 +56,41 @@ final class JobBuilder {
         }
     }
 
-    JobBuilder(CompiledStation track, Service service, JobConstraints terms) {
-        this.track = track;
-        this.scenario = track.scenario();
+    JobBuilder(CompiledStation compiled, Service service, JobConstraints constraints) {
+        this.compiled = compiled;
+        this.scenario = compiled.scenario();
         this.service = service;
-        this.terms = terms;
+        this.constraints = constraints;
         now = scenario.restrictions().now();
-        done = new JobNode(0, track.nowhere(), 0, List.of());
+        done = new JobNode(0, compiled.nowhere(), 0, List.of());
     }
 
     Job build() {
         Train train = service.first();
-        StandingSegments stand = track.nowhere();
+        StandingSegments stand = compiled.nowhere();
         List<Leg> legs = new ArrayList<>();
         if (train.type() != TrainType.ORIGIN) {
-            legs.addAll(legs(first(train, track.routes().entering(train), stand, Times.NEVER), null));
+            legs.addAll(legs(first(train, compiled.routes().entering(train), stand, Times.NEVER), null));
         } else if (train.fromYard()) {
             train.platforms().forEach(platform -> addFromYard(train, platform, legs));
         } else {
             Platform platform = train.platforms().get(0);
-            stand = track.placing(platform).stand();
+            stand = compiled.placing(platform).stand();
             legs.addAll(legs(leaving(train, platform, stand, Times.NEVER), platform));
         }
-        JobNode start = new JobNode(placeCount++, stand, 0, legs);
-        return new Job(service, terms, start, placeCount, List.copyOf(passages.values()));
+        JobNode start = new JobNode(positionCount++, stand, 0, legs);
+        return new Job(service, constraints, start, positionCount, List.copyOf(timedItineraries.values()));
     }
 
     private void addFromYard(Train train, Platform platform, List<Leg> legs) {
-        Run earlier = terms.earlier(train);
+        Run earlier = constraints.earlier(train);
         int dwell = train.minDwell();
         boolean placed = earlier != null && earlier.start() - dwell < now;
         if (placed && !platform.equals(requireNonNull(earlier).platform())) {
             return;
         }
         if (dwell == 0) {
-            legs.addAll(legs(leaving(train, platform, track.nowhere(), Times.NEVER), platform));
+            legs.addAll(legs(leaving(train, platform, compiled.nowhere(), Times.NEVER), platform));
             return;
         }
         boolean hasOutage = scenario.restrictions().outages().stream()
@@ -113,40 +113,41 @@ final class JobBuilder {
     }
 
     private void addPlacing(Train train, Platform platform, Leg.Window window, int leavesBy, List<Leg> legs) {
-        TimedItinerary placing = track.placing(platform);
-        JobNode next = place(leaving(train, platform, placing.stand(), leavesBy), placing.stand(), platform);
+        TimedItinerary placing = compiled.placing(platform);
+        JobNode next = position(leaving(train, platform, placing.stand(), leavesBy), placing.stand(), platform);
         if (next != null) {
-            passages.put(placing.id(), placing);
+            timedItineraries.put(placing.id(), placing);
             legs.add(
                     new Leg(new Leg.Action(train, placing, platform, train.minDwell(), false, false), window, 0, next));
         }
     }
 
     private Key leaving(Train train, Platform platform, StandingSegments stand, int notAfter) {
-        return first(train, track.routes().leaving(train, platform), stand, notAfter);
+        return first(train, compiled.routes().leaving(train, platform), stand, notAfter);
     }
 
     private Key first(Train train, RouteNode node, StandingSegments stand, int notAfter) {
-        Run earlier = terms.earlier(train);
-        boolean binds = earlier != null && (terms.changePenalty() > 0 || earlier.start() < now);
+        Run earlier = constraints.earlier(train);
+        boolean binds = earlier != null && (constraints.changePenalty() > 0 || earlier.start() < now);
         return new Key(train, node, stand.id(), train.earliest(), notAfter, binds ? 0 : FREE);
     }
 
     /** The place, or null if no leg leads on. An origin that has not moved yet is given its platform. */
-    private @Nullable JobNode place(Key key, StandingSegments stand, @Nullable Platform origin) {
-        Optional<JobNode> place = places.get(key);
-        if (place == null) {
+    private @Nullable JobNode position(Key key, StandingSegments stand, @Nullable Platform origin) {
+        Optional<JobNode> position = positions.get(key);
+        if (position == null) {
             List<Leg> legs = legs(key, origin);
             int overlap = origin == null ? scenario.station().overlapTime() : 0;
-            place = legs.isEmpty() ? Optional.empty() : Optional.of(new JobNode(placeCount++, stand, overlap, legs));
-            places.put(key, place);
+            position =
+                    legs.isEmpty() ? Optional.empty() : Optional.of(new JobNode(positionCount++, stand, overlap, legs));
+            positions.put(key, position);
         }
-        return place.orElse(null);
+        return position.orElse(null);
     }
 
     private List<Leg> legs(Key key, @Nullable Platform origin) {
         Train train = key.train;
-        Run earlier = key.kept == FREE ? null : terms.earlier(train);
+        Run earlier = key.kept == FREE ? null : constraints.earlier(train);
         Move old = earlier == null || key.kept == earlier.moves().size()
                 ? null
                 : earlier.moves().get(key.kept);
@@ -161,7 +162,7 @@ final class JobBuilder {
                 add(train, step, origin, new Leg.Window(old.start(), old.start(), past), key.kept + 1, 0, legs);
             }
             if (!past) {
-                int price = key.kept == FREE ? 0 : terms.changePenalty();
+                int price = key.kept == FREE ? 0 : constraints.changePenalty();
                 add(train, step, origin, new Leg.Window(notBefore, key.notAfter, false), FREE, price, legs);
             }
         }
@@ -183,20 +184,20 @@ final class JobBuilder {
             int kept,
             int price,
             List<Leg> legs) {
-        TimedItinerary passage = track.passage(step.itinerary(), train);
-        JobNode next = next(train, step, passage.stand(), kept);
+        TimedItinerary timed = compiled.timed(step.itinerary(), train);
+        JobNode next = next(train, step, timed.stand(), kept);
         if (next == null) {
             return;
         }
         Platform platform = origin == null ? step.stop() : origin;
         int dwell = step.stop() == null ? 0 : train.minDwell();
         boolean ends = step.next() == null;
-        Integer latestEnd = ends ? terms.latestEnds().get(train.id()) : null;
+        Integer latestEnd = ends ? constraints.latestEnds().get(train.id()) : null;
         int notAfter =
-                Math.min(window.notAfter(), latestEnd == null ? Times.NEVER : latestEnd - passage.runTime() - dwell);
-        passages.put(passage.id(), passage);
+                Math.min(window.notAfter(), latestEnd == null ? Times.NEVER : latestEnd - timed.runTime() - dwell);
+        timedItineraries.put(timed.id(), timed);
         legs.add(new Leg(
-                new Leg.Action(train, passage, platform, dwell, ends, next.isDone() && service.keepsPlatform()),
+                new Leg.Action(train, timed, platform, dwell, ends, next.isDone() && service.keepsPlatform()),
                 new Leg.Window(window.notBefore(), notAfter, window.past()),
                 price + (platform == null ? 0 : scenario.timetable().penalty(train, platform)),
                 next));
@@ -206,7 +207,7 @@ final class JobBuilder {
         if (step.next() != null) {
             Integer departure = step.stop() == null ? null : train.departure();
             int notBefore = departure == null ? Times.BEGINNING : departure;
-            return place(new Key(train, step.next(), stand.id(), notBefore, Times.NEVER, kept), stand, null);
+            return position(new Key(train, step.next(), stand.id(), notBefore, Times.NEVER, kept), stand, null);
         }
         if (train.type() != TrainType.DESTINATION || service.trains().size() == 1) {
             return done;
@@ -214,7 +215,7 @@ final class JobBuilder {
         Train outbound = service.trains().get(1);
         Platform platform = requireNonNull(step.stop());
         return outbound.platforms().contains(platform)
-                ? place(leaving(outbound, platform, stand, Times.NEVER), stand, platform)
+                ? position(leaving(outbound, platform, stand, Times.NEVER), stand, platform)
                 : null;
     }
 }

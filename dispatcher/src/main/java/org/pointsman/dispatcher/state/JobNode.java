@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.pointsman.common.time.Times;
 
-/** Where a service is between two moves, with the legs that lead on, cheapest first. Places compare by identity. */
+/** Where a service is between two moves, with the legs that lead on, cheapest first. Positions compare by identity. */
 public final class JobNode {
     final int index;
     final StandingSegments stand;

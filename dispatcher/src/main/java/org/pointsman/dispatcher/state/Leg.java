@@ -7,10 +7,10 @@ import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Train;
 
-/** One way for a train to go on from a place: a passage, a window for its start, and what it costs. */
+/** An arc of a job's graph: one move, with the window in which it may start and what it costs. */
 public final class Leg {
     final Train train;
-    final TimedItinerary passage;
+    final TimedItinerary timed;
     final @Nullable Platform platform;
     final JobNode next;
     /** From its start until the service can go on, or has ended. */
@@ -43,7 +43,7 @@ public final class Leg {
      */
     record Action(
             Train train,
-            TimedItinerary passage,
+            TimedItinerary timed,
             @Nullable Platform platform,
             int dwell,
             boolean endsTrain,
@@ -54,9 +54,9 @@ public final class Leg {
 
     Leg(Action action, Window window, int penalty, JobNode next) {
         train = action.train;
-        passage = action.passage;
+        timed = action.timed;
         platform = action.platform;
-        duration = passage.runTime() + action.dwell;
+        duration = timed.runTime() + action.dwell;
         endsTrain = action.endsTrain;
         stays = action.stays;
         notBefore = window.notBefore;
@@ -97,7 +97,7 @@ public final class Leg {
         return notBefore <= start
                 && start <= notAfter
                 && train.id().equals(action.train().id())
-                && Objects.equals(passage.itinerary(), action.itinerary())
+                && Objects.equals(timed.itinerary(), action.itinerary())
                 && Objects.equals(platform, action.platform())
                 && action.leaves() == (endsTrain && train.exit() != null);
     }

@@ -27,7 +27,7 @@ record LegHistory(@Nullable LegHistory before, Leg leg, int start) {
             List<Move> moves = new ArrayList<>();
             for (LegHistory step : steps) {
                 platform = step.leg.platform == null ? platform : step.leg.platform;
-                Itinerary itinerary = step.leg.passage.itinerary();
+                Itinerary itinerary = step.leg.timed.itinerary();
                 if (itinerary != null) {
                     moves.add(new Move(itinerary, step.start));
                 }

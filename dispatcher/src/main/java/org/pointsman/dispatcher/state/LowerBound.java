@@ -6,12 +6,13 @@ import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Train;
 
 /**
- * Lower bounds on every plan that goes on from a traffic. Each job is given its best route, after the waiting that is
- * already certain: for held track, for trains that stand in its way, and in the queues at its entry and its exit.
+ * A lower bound on the cost of every plan that continues from a state: each job's cheapest route, plus the waiting that
+ * is already certain. A job must wait for track that is held, for trains that stand in its way, and in the queues at its
+ * entry and its exit. An instance keeps working arrays, so each thread needs its own.
  */
 public final class LowerBound {
     private final Subproblem problem;
-    private final StateIndex board;
+    private final StateIndex index;
     private final SegmentAvailability availability;
     private final CheapestRoute route;
     private final ExitQueueBound exits;
@@ -28,8 +29,8 @@ public final class LowerBound {
 
     public LowerBound(Subproblem problem) {
         this.problem = problem;
-        board = new StateIndex(problem);
-        availability = new SegmentAvailability(board);
+        index = new StateIndex(problem);
+        availability = new SegmentAvailability(index);
         route = new CheapestRoute(problem, availability);
         exits = new ExitQueueBound(problem);
         int jobs = problem.jobs.length;
@@ -45,43 +46,46 @@ public final class LowerBound {
         aloneStart = jobStart.clone();
     }
 
-    /** Works out the bounds for a traffic. Returns false if no plan goes on from it. */
-    public boolean assess(SearchState traffic) {
-        board.load(traffic);
+    /** Works out the bounds for a state. Returns false if no plan goes on from it. */
+    public boolean assess(SearchState state) {
+        index.load(state);
         if (!availability.update()) {
             return false;
         }
         exits.clear();
-        unqueuedCost = traffic.cost();
-        makespan = traffic.makespan();
+        unqueuedCost = state.cost();
+        makespan = state.makespan();
         nextStart = Times.NEVER;
         for (int job = 0; job < jobCost.length; job++) {
-            JobNode place = traffic.places[job];
-            if (place.isDone()) {
+            JobNode position = state.positions[job];
+            if (position.isDone()) {
                 jobCost[job] = 0;
                 continue;
             }
-            assessAmongOthers(job, place, traffic);
+            assessAmongOthers(job, position, state);
             if (jobCost[job] == CheapestRoute.NO_ROUTE) {
                 return false;
             }
             unqueuedCost += jobCost[job];
             makespan = Math.max(makespan, jobEnd[job]);
             nextStart = Math.min(nextStart, jobStart[job]);
-            joinExitQueue(job, place);
+            joinExitQueue(job, position);
         }
         cost = unqueuedCost + exits.extraCost(jobCost.length);
         makespan = Math.max(makespan, exits.lastEnd());
-        countTail(traffic);
+        countTail(state);
         return true;
     }
 
-    /** Jobs that have not begun will hinder one another at least as much as they do when they are alone. */
-    private void countTail(SearchState traffic) {
+    /**
+     * The Russian doll bound. The jobs that have not begun will cost at least their proven optimum as a group, which may be
+     * more than the sum of their own bounds.
+     */
+    private void countTail(SearchState state) {
         long sum = 0;
         long gain = 0;
         int first = jobCost.length;
-        for (int job = jobCost.length - 1; job >= 0 && traffic.places[job] == problem.jobs[job].start; job--) {
+        for (int job = jobCost.length - 1; job >= 0 && state.positions[job] == problem.jobs[job].start; job--) {
             sum += jobCost[job];
             if (problem.tailBounds[job] - sum > gain) {
                 gain = problem.tailBounds[job] - sum;
@@ -93,11 +97,11 @@ public final class LowerBound {
         }
     }
 
-    private void assessAmongOthers(int job, JobNode place, SearchState traffic) {
-        int ready = Math.max(traffic.now, board.ready[job]);
-        if (place == problem.jobs[job].start && place.stand.segments().length == 0) {
+    private void assessAmongOthers(int job, JobNode position, SearchState state) {
+        int ready = Math.max(state.now, index.ready[job]);
+        if (position == problem.jobs[job].start && position.stand.segments().length == 0) {
             int ahead = problem.ahead[job];
-            if (ahead >= 0 && traffic.places[ahead] == problem.jobs[ahead].start) {
+            if (ahead >= 0 && state.positions[ahead] == problem.jobs[ahead].start) {
                 ready = Math.max(ready, jobStart[ahead] + problem.headway[job]);
             }
             if (aloneStart[job] >= Math.max(ready, availability.allFreeAt())) {
@@ -107,39 +111,46 @@ public final class LowerBound {
                 return;
             }
         }
-        assess(job, place, ready, route);
+        assess(job, position, ready, route);
     }
 
-    private void assess(int job, JobNode place, int ready, CheapestRoute finder) {
-        finder.find(job, place, ready, board.deadline[job]);
+    private void assess(int job, JobNode position, int ready, CheapestRoute finder) {
+        finder.find(job, position, ready, index.deadline[job]);
         jobCost[job] = finder.cost();
         jobEnd[job] = finder.end();
         int first = Times.NEVER;
-        int floor = Math.max(ready, place.notBefore);
-        for (int at = 0; at < place.legs.length && first > floor; at++) {
-            first = Math.min(first, finder.start(job, place.legs[at], ready));
+        int floor = Math.max(ready, position.notBefore);
+        for (int at = 0; at < position.legs.length && first > floor; at++) {
+            first = Math.min(first, finder.start(job, position.legs[at], ready));
         }
         jobStart[job] = first;
     }
 
-    private void joinExitQueue(int job, JobNode place) {
+    private void joinExitQueue(int job, JobNode position) {
         Job own = problem.jobs[job];
         if (own.exit >= 0) {
-            exits.add(own.exit, job, jobEnd[job], own.lastWeight, Math.max(0, jobCost[job] - costIfEnding(job, place)));
+            exits.add(
+                    own.exit,
+                    job,
+                    jobEnd[job],
+                    own.lastWeight,
+                    Math.max(0, jobCost[job] - costIfEnding(job, position)));
         }
     }
 
     /** The job costs at least this if it ends at its earliest, and its last weight more for each second after. */
-    private long costIfEnding(int job, JobNode place) {
-        Leg leg = place.legs[0];
+    private long costIfEnding(int job, JobNode position) {
+        Leg leg = position.legs[0];
         List<Train> trains = problem.jobs[job].service.trains();
         long cost = (long) problem.jobs[job].lastWeight
                 * (jobEnd[job] - trains.get(trains.size() - 1).earliest());
         boolean inbound = trains.size() > 1 && leg.train.formedBy() == null;
-        return inbound ? cost + (long) leg.weight * (jobStart[job] + place.leastOwnRun - leg.train.earliest()) : cost;
+        return inbound
+                ? cost + (long) leg.weight * (jobStart[job] + position.leastOwnRun - leg.train.earliest())
+                : cost;
     }
 
-    /** No plan from the traffic costs less. */
+    /** No plan from the state costs less. */
     public long cost() {
         return cost;
     }
@@ -149,7 +160,7 @@ public final class LowerBound {
         return unqueuedCost;
     }
 
-    /** No plan from the traffic ends earlier. */
+    /** No plan from the state ends earlier. */
     public int makespan() {
         return makespan;
     }
@@ -174,8 +185,8 @@ public final class LowerBound {
         return jobEnd[job];
     }
 
-    /** The assessed traffic. */
-    public StateIndex board() {
-        return board;
+    /** The assessed state. */
+    public StateIndex index() {
+        return index;
     }
 }

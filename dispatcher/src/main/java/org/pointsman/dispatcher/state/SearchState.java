@@ -11,16 +11,16 @@ import org.pointsman.station.model.Run;
 
 /**
  * The state of the station after some legs, taken in order of time: where each job is, which track is still held, and
- * the cost so far. A job's stand is held for as long as the job is at its place.
+ * the cost so far. A job's stand is held for as long as the job is at its position.
  */
 public final class SearchState {
-    /** The owner of a hold that ends before its train can move again, so that it bars everyone. */
+    /** Marks a hold that bars every train. Its own train cannot move again before it ends, so the owner does not matter. */
     static final int NOBODY = -1;
 
     /** No later leg starts before this. */
     final int now;
 
-    final JobNode[] places;
+    final JobNode[] positions;
     /** For each job on the track, in order: its number, when it is ready, and by when it must be clear of its stand. */
     final int[] clocks;
     /** For each segment with a timed hold, in no order: its number, until when, and the train that may take it again. */
@@ -28,84 +28,84 @@ public final class SearchState {
 
     private final long cost;
     private final int makespan;
-    private final long placesHash;
+    private final long positionsHash;
     private final int unfinished;
     private final @Nullable LegHistory history;
 
     private SearchState(Subproblem problem) {
         now = Times.BEGINNING;
-        places = new JobNode[problem.jobs.length];
+        positions = new JobNode[problem.jobs.length];
         IntArrayList standing = new IntArrayList();
-        for (int job = 0; job < places.length; job++) {
-            places[job] = problem.jobs[job].start;
-            if (places[job].stand.segments().length > 0) {
-                standing.addAll(IntList.of(job, now, problem.closures.deadline(places[job].stand, now, true)));
+        for (int job = 0; job < positions.length; job++) {
+            positions[job] = problem.jobs[job].start;
+            if (positions[job].stand.segments().length > 0) {
+                standing.addAll(IntList.of(job, now, problem.blocked.deadline(positions[job].stand, now, true)));
             }
         }
         clocks = standing.toIntArray();
         holds = new int[0];
         cost = 0;
         makespan = 0;
-        placesHash = 0;
-        unfinished = places.length;
+        positionsHash = 0;
+        unfinished = positions.length;
         history = null;
     }
 
     private SearchState(SearchState same, int now) {
         this.now = now;
-        places = same.places;
+        positions = same.positions;
         clocks = same.clocks;
         holds = same.holds;
         cost = same.cost;
         makespan = same.makespan;
-        placesHash = same.placesHash;
+        positionsHash = same.positionsHash;
         unfinished = same.unfinished;
         history = same.history;
     }
 
     private SearchState(SearchState before, Subproblem problem, int job, Leg leg, int start) {
-        JobNode from = before.places[job];
+        JobNode from = before.positions[job];
         now = start;
-        places = before.places.clone();
-        places[job] = leg.next;
+        positions = before.positions.clone();
+        positions[job] = leg.next;
         int ready = Math.max(start + leg.duration, leg.next.notBefore);
         clocks = leg.next.isDone()
                 ? withoutClock(before.clocks, job)
-                : withClock(before.clocks, job, ready, problem.closures.deadline(leg, start));
-        holds = holdsAfter(before.holds, from, leg, start, owner(job, leg), problem.track.buffer);
+                : withClock(before.clocks, job, ready, problem.blocked.deadline(leg, start));
+        holds = holdsAfter(before.holds, from, leg, start, owner(job, leg), problem.compiled.buffer);
         cost = before.cost + leg.cost(start);
         makespan = leg.endsTrain ? Math.max(before.makespan, start + leg.duration) : before.makespan;
-        placesHash = before.placesHash + hash(job, leg.next) - hash(job, from);
+        positionsHash = before.positionsHash + hash(job, leg.next) - hash(job, from);
         unfinished = before.unfinished - (leg.next.isDone() ? 1 : 0);
         history = new LegHistory(before.history, leg, start);
     }
 
-    /** The traffic after the legs that lie in the past and leave no choice. */
+    /** The state after the legs that lie in the past and leave no choice. */
     static SearchState initial(Subproblem problem) {
-        SearchState traffic = new SearchState(problem);
+        SearchState state = new SearchState(problem);
         while (true) {
             int first = -1;
-            for (int job = 0; job < traffic.places.length; job++) {
-                JobNode place = traffic.places[job];
-                if (place.legs.length == 1
-                        && place.legs[0].past
-                        && (first < 0 || place.notBefore < traffic.places[first].notBefore)) {
+            for (int job = 0; job < state.positions.length; job++) {
+                JobNode position = state.positions[job];
+                if (position.legs.length == 1
+                        && position.legs[0].past
+                        && (first < 0 || position.notBefore < state.positions[first].notBefore)) {
                     first = job;
                 }
             }
             if (first < 0) {
-                return new SearchState(traffic, Times.BEGINNING);
+                return new SearchState(state, Times.BEGINNING);
             }
-            traffic = traffic.after(problem, first, traffic.places[first].legs[0], traffic.places[first].notBefore);
+            state = state.after(problem, first, state.positions[first].legs[0], state.positions[first].notBefore);
         }
     }
 
-    /** The traffic once a job has started a leg. Nothing is checked. */
+    /** The state once a job has started a leg. Nothing is checked. */
     public SearchState after(Subproblem problem, int job, Leg leg, int start) {
         return new SearchState(this, problem, job, leg, start);
     }
 
-    /** The same traffic, in which nothing starts before {@code time}. */
+    /** The same state, in which nothing starts before {@code time}. */
     public SearchState waitingUntil(int time) {
         return time <= now ? this : new SearchState(this, time);
     }
@@ -115,8 +115,8 @@ public final class SearchState {
         return 2 * job + (leg.train.formedBy() == null ? 0 : 1);
     }
 
-    private static long hash(int job, JobNode place) {
-        return HashCommon.murmurHash3((long) job << 32 | place.index);
+    private static long hash(int job, JobNode position) {
+        return HashCommon.murmurHash3((long) job << 32 | position.index);
     }
 
     private static int[] withClock(int[] clocks, int job, int ready, int deadline) {
@@ -149,9 +149,9 @@ public final class SearchState {
     }
 
     private static int[] holdsAfter(int[] before, JobNode from, Leg leg, int start, int owner, int buffer) {
-        int[] running = leg.passage.running();
+        int[] running = leg.timed.running();
         int[] left = from.overlap + buffer > 0 ? from.stand.segments() : new int[0];
-        int[] last = leg.next.isDone() ? leg.passage.stand().segments() : new int[0];
+        int[] last = leg.next.isDone() ? leg.timed.stand().segments() : new int[0];
         int[] holds = new int[before.length + 3 * (running.length + left.length + last.length)];
         int size = 0;
         for (int at = 0; at < before.length; at += 3) {
@@ -166,9 +166,9 @@ public final class SearchState {
         for (int segment : left) {
             size = hold(holds, size, segment, start + from.overlap + buffer, from.overlap > outlasts ? owner : NOBODY);
         }
-        for (int place = 0; place < running.length; place++) {
-            int release = leg.passage.releases()[place];
-            size = hold(holds, size, running[place], start + release + buffer, release > outlasts ? owner : NOBODY);
+        for (int position = 0; position < running.length; position++) {
+            int release = leg.timed.releases()[position];
+            size = hold(holds, size, running[position], start + release + buffer, release > outlasts ? owner : NOBODY);
         }
         for (int segment : last) {
             size = hold(holds, size, segment, Math.min(Times.NEVER, leg.standsUntil(start) + buffer), NOBODY);
@@ -190,10 +190,8 @@ public final class SearchState {
         return Math.max(size, at + 3);
     }
 
-    /**
-     * Whether whatever can follow the other traffic can follow this one. Both must have their jobs in the same places.
-     */
-    public boolean isAsFreeAs(SearchState other) {
+    /** Whether every continuation of the other state is open to this one. Both must have their jobs at the same positions. */
+    public boolean dominates(SearchState other) {
         if (now > other.now) {
             return false;
         }
@@ -219,16 +217,16 @@ public final class SearchState {
         return false;
     }
 
-    public boolean hasSamePlaces(SearchState other) {
-        return placesHash == other.placesHash && Arrays.equals(places, other.places);
+    public boolean hasSamePositions(SearchState other) {
+        return positionsHash == other.positionsHash && Arrays.equals(positions, other.positions);
     }
 
-    public long placesHash() {
-        return placesHash;
+    public long positionsHash() {
+        return positionsHash;
     }
 
-    public JobNode place(int job) {
-        return places[job];
+    public JobNode position(int job) {
+        return positions[job];
     }
 
     public int now() {

@@ -7,14 +7,14 @@ import org.pointsman.common.time.Times;
  * others have. Trains that wait for one another in a circle never leave.
  */
 final class SegmentAvailability {
-    private final StateIndex board;
-    private final BlockedIntervals closures;
+    private final StateIndex index;
+    private final BlockedIntervals blocked;
     private final boolean circles;
     /** By job on the track: the earliest start of its next leg. */
     private final int[] leaves;
 
     private final boolean[] waitsForOthers;
-    /** By passage: the latest of its segments, the job that causes that, and the latest that any other job causes. */
+    /** By timed itinerary: the latest of its segments, the job that causes that, and the latest that any other job causes. */
     private final int[] latest;
 
     private final int[] cause;
@@ -23,31 +23,31 @@ final class SegmentAvailability {
     private int round;
     private int allFreeAt;
 
-    SegmentAvailability(StateIndex board) {
-        this.board = board;
-        Subproblem problem = board.problem;
-        closures = problem.closures;
-        circles = problem.track.routes().allowsCircles();
+    SegmentAvailability(StateIndex index) {
+        this.index = index;
+        Subproblem problem = index.problem;
+        blocked = problem.blocked;
+        circles = problem.compiled.routes().allowsCircles();
         leaves = new int[problem.jobs.length];
         waitsForOthers = new boolean[problem.jobs.length];
-        int passages = problem.track.passageCount();
-        latest = new int[passages];
-        cause = new int[passages];
-        otherwise = new int[passages];
-        computedIn = new int[passages];
+        int timedItineraries = problem.compiled.timedItineraryCount();
+        latest = new int[timedItineraries];
+        cause = new int[timedItineraries];
+        otherwise = new int[timedItineraries];
+        computedIn = new int[timedItineraries];
     }
 
-    /** Works out the board's present traffic. Returns false if some train can never move again. */
+    /** Works out the index's present state. Returns false if some train can never move again. */
     boolean update() {
         round++;
-        SearchState traffic = board.traffic;
-        int[] clocks = traffic.clocks;
+        SearchState state = index.state;
+        int[] clocks = state.clocks;
         for (int at = 0; at < clocks.length; at += 3) {
             int job = clocks[at];
             // Where trains may move at one instant, one without an overlap need not wait for the others.
-            boolean mayCircle = circles && traffic.places[job].overlap == 0;
+            boolean mayCircle = circles && state.positions[job].overlap == 0;
             leaves[job] = mayCircle
-                    ? Math.max(Math.max(clocks[at + 1], traffic.now), traffic.places[job].notBefore)
+                    ? Math.max(Math.max(clocks[at + 1], state.now), state.positions[job].notBefore)
                     : Times.NEVER;
             waitsForOthers[job] = !mayCircle;
         }
@@ -57,9 +57,9 @@ final class SegmentAvailability {
                 changed |= waitsForOthers[clocks[at]] && advance(clocks[at]);
             }
         }
-        allFreeAt = traffic.now;
-        for (int at = 0; at < traffic.holds.length; at += 3) {
-            allFreeAt = Math.max(allFreeAt, traffic.holds[at + 1]);
+        allFreeAt = state.now;
+        for (int at = 0; at < state.holds.length; at += 3) {
+            allFreeAt = Math.max(allFreeAt, state.holds[at + 1]);
         }
         for (int at = 0; at < clocks.length; at += 3) {
             if (leaves[clocks[at]] >= Times.NEVER) {
@@ -73,15 +73,13 @@ final class SegmentAvailability {
     private boolean advance(int job) {
         int before = leaves[job];
         waitsForOthers[job] = false;
-        for (Leg leg : board.traffic.places[job].legs) {
-            int start = board.releasedAt(job, leg);
+        for (Leg leg : index.state.positions[job].legs) {
+            int start = index.releasedAt(job, leg);
             if (start < leaves[job]) {
                 start = clearedAt(
-                        leg.passage.running(),
-                        job,
-                        clearedAt(leg.passage.stand().segments(), job, start));
-                start = closures.earliestStart(leg, start);
-                if (start < leaves[job] && start <= board.latestStart(job, leg)) {
+                        leg.timed.running(), job, clearedAt(leg.timed.stand().segments(), job, start));
+                start = blocked.earliestStart(leg, start);
+                if (start < leaves[job] && start <= index.latestStart(job, leg)) {
                     leaves[job] = start;
                 }
             }
@@ -92,7 +90,7 @@ final class SegmentAvailability {
     private int clearedAt(int[] segments, int job, int from) {
         int time = from;
         for (int segment : segments) {
-            int other = board.stander[segment];
+            int other = index.standingJob[segment];
             if (other >= 0 && other != job) {
                 waitsForOthers[job] = true;
                 time = Math.max(time, clearedBy(other));
@@ -102,44 +100,44 @@ final class SegmentAvailability {
     }
 
     private int clearedBy(int job) {
-        return Math.min(Times.NEVER, leaves[job] + board.traffic.places[job].overlap + board.problem.track.buffer);
+        return Math.min(Times.NEVER, leaves[job] + index.state.positions[job].overlap + index.problem.compiled.buffer);
     }
 
-    /** From then on the present traffic hinders nobody. */
+    /** From then on the present state hinders nobody. */
     int allFreeAt() {
         return allFreeAt;
     }
 
-    /** The earliest time at which all of a passage's segments can be free for a job. */
-    int freeAt(TimedItinerary passage, int job) {
-        int id = passage.id();
+    /** The earliest time at which all of a timed itinerary's segments can be free for a job. */
+    int freeAt(TimedItinerary timed, int job) {
+        int id = timed.id();
         if (computedIn[id] != round) {
             computedIn[id] = round;
             latest[id] = Times.BEGINNING;
             otherwise[id] = Times.BEGINNING;
             cause[id] = -1;
-            note(id, passage.running());
-            note(id, passage.stand().segments());
+            note(id, timed.running());
+            note(id, timed.stand().segments());
         }
         return cause[id] == job ? otherwise[id] : latest[id];
     }
 
-    private void note(int passage, int[] segments) {
+    private void note(int timed, int[] segments) {
         for (int segment : segments) {
-            int job = board.stander[segment];
-            int time = job >= 0 ? clearedBy(job) : board.heldUntil[segment];
-            if (time <= otherwise[passage]) {
+            int job = index.standingJob[segment];
+            int time = job >= 0 ? clearedBy(job) : index.heldUntil[segment];
+            if (time <= otherwise[timed]) {
                 continue;
             }
-            job = job >= 0 ? job : board.owner[segment] >> 1;
-            if (job == cause[passage]) {
-                latest[passage] = Math.max(latest[passage], time);
-            } else if (time > latest[passage]) {
-                otherwise[passage] = latest[passage];
-                latest[passage] = time;
-                cause[passage] = job;
+            job = job >= 0 ? job : index.owner[segment] >> 1;
+            if (job == cause[timed]) {
+                latest[timed] = Math.max(latest[timed], time);
+            } else if (time > latest[timed]) {
+                otherwise[timed] = latest[timed];
+                latest[timed] = time;
+                cause[timed] = job;
             } else {
-                otherwise[passage] = time;
+                otherwise[timed] = time;
             }
         }
     }

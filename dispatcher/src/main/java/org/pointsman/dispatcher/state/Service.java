@@ -10,7 +10,7 @@ import org.pointsman.station.model.Train;
 /**
  * What is planned as one: a train, or the two trains of a turnround.
  *
- * @param rank its place among all services by earliest time, then by file order: the order at a portal
+ * @param rank its position among all services by earliest time, then by file order: the order at a portal
  * @param keepsPlatform whether its last train stays at its platform for good
  */
 public record Service(int rank, List<Train> trains, boolean keepsPlatform) {

@@ -9,32 +9,32 @@ import org.pointsman.common.time.Times;
 
 /** The steps in which trains that wait for one another all move at one instant, as they may where none keeps an overlap. */
 final class SimultaneousMoves {
-    private final StateIndex board;
+    private final StateIndex index;
     private final Subproblem problem;
     private final List<SearchState> into;
     private final IntArrayList jobs = new IntArrayList();
     private final List<Leg> legs = new ArrayList<>();
 
-    SimultaneousMoves(StateIndex board, List<SearchState> into) {
-        this.board = board;
-        this.problem = board.problem;
+    SimultaneousMoves(StateIndex index, List<SearchState> into) {
+        this.index = index;
+        this.problem = index.problem;
         this.into = into;
     }
 
     void addAll() {
-        for (int at = 0; at < board.traffic.clocks.length; at += 3) {
-            join(board.traffic.clocks[at]);
+        for (int at = 0; at < index.state.clocks.length; at += 3) {
+            join(index.state.clocks[at]);
         }
     }
 
     /** A circle is built from its lowest job, by taking in whoever stands in the way. */
     private void join(int job) {
-        JobNode place = board.traffic.places[job];
-        if (place.overlap > 0 || (!jobs.isEmpty() && job < jobs.getInt(0))) {
+        JobNode position = index.state.positions[job];
+        if (position.overlap > 0 || (!jobs.isEmpty() && job < jobs.getInt(0))) {
             return;
         }
         jobs.add(job);
-        for (Leg leg : place.legs) {
+        for (Leg leg : position.legs) {
             if (legs.stream().noneMatch(other -> share(leg, other))) {
                 legs.add(leg);
                 int blocker = blocker();
@@ -51,18 +51,18 @@ final class SimultaneousMoves {
 
     private static IntStream segments(Leg leg) {
         return IntStream.concat(
-                Arrays.stream(leg.passage.running()),
-                Arrays.stream(leg.passage.stand().segments()));
+                Arrays.stream(leg.timed.running()),
+                Arrays.stream(leg.timed.stand().segments()));
     }
 
     private static boolean share(Leg one, Leg other) {
-        return segments(one).anyMatch(segment -> other.passage.leastHold(segment) > 0);
+        return segments(one).anyMatch(segment -> other.timed.leastHold(segment) > 0);
     }
 
     private int blocker() {
         return legs.stream()
                 .flatMapToInt(SimultaneousMoves::segments)
-                .map(segment -> board.stander[segment])
+                .map(segment -> index.standingJob[segment])
                 .filter(job -> job >= 0 && !jobs.contains(job))
                 .findFirst()
                 .orElse(-1);
@@ -72,25 +72,25 @@ final class SimultaneousMoves {
         int start = Times.BEGINNING;
         int latest = Times.NEVER;
         for (int at = 0; at < jobs.size(); at++) {
-            start = Math.max(start, board.releasedAt(jobs.getInt(at), legs.get(at)));
-            latest = Math.min(latest, board.latestStart(jobs.getInt(at), legs.get(at)));
+            start = Math.max(start, index.releasedAt(jobs.getInt(at), legs.get(at)));
+            latest = Math.min(latest, index.latestStart(jobs.getInt(at), legs.get(at)));
         }
         for (start = commonStart(start); start <= latest; ) {
-            SearchState traffic = board.traffic;
-            int nextSpell = Times.NEVER;
+            SearchState state = index.state;
+            int nextGap = Times.NEVER;
             for (int at = 0; at < jobs.size(); at++) {
-                traffic = traffic.after(problem, jobs.getInt(at), legs.get(at), start);
-                nextSpell = Math.min(nextSpell, problem.closures.deadline(legs.get(at), start));
+                state = state.after(problem, jobs.getInt(at), legs.get(at), start);
+                nextGap = Math.min(nextGap, problem.blocked.deadline(legs.get(at), start));
             }
-            into.add(traffic);
-            start = commonStart(Math.max(nextSpell, start + 1));
+            into.add(state);
+            start = commonStart(Math.max(nextGap, start + 1));
         }
     }
 
     private int commonStart(int from) {
         int start = from;
         for (Leg leg : legs) {
-            start = problem.closures.earliestStart(leg, start);
+            start = problem.blocked.earliestStart(leg, start);
         }
         return start == from ? start : commonStart(start);
     }

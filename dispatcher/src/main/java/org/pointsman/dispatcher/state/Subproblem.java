@@ -15,9 +15,9 @@ import org.pointsman.station.model.Run;
 
 /** What an engine solves: some jobs, among workings that stay as they are. Jobs are numbered in order of rank. */
 public final class Subproblem {
-    final CompiledStation track;
+    final CompiledStation compiled;
     final Job[] jobs;
-    final BlockedIntervals closures;
+    final BlockedIntervals blocked;
     /** By job: the one before it at its portal, or -1. */
     final int[] ahead;
     /** By job: the least time from the entry of the one ahead to its own. */
@@ -33,25 +33,25 @@ public final class Subproblem {
     private final Objective objective;
     private final SearchState start;
 
-    public Subproblem(CompiledStation track, List<Job> jobs, List<Working> fixed, Objective objective) {
-        this(track, jobs, fixed, objective, new long[jobs.size()]);
+    public Subproblem(CompiledStation compiled, List<Job> jobs, List<Working> fixed, Objective objective) {
+        this(compiled, jobs, fixed, objective, new long[jobs.size()]);
     }
 
     /** The search of this subproblem can count on what is proven for its tails. */
     public Subproblem(
-            CompiledStation track, List<Job> jobs, List<Working> fixed, Objective objective, long[] tailBounds) {
+            CompiledStation compiled, List<Job> jobs, List<Working> fixed, Objective objective, long[] tailBounds) {
         this.tailBounds = tailBounds.clone();
-        this.track = track;
+        this.compiled = compiled;
         this.jobs = jobs.toArray(new Job[0]);
         Arrays.sort(this.jobs, Comparator.comparingInt(job -> job.service.rank()));
         this.fixed = List.copyOf(fixed);
         this.objective = objective;
-        closures = new BlockedIntervals(track, jobs, fixed);
+        blocked = new BlockedIntervals(compiled, jobs, fixed);
         ahead = new int[jobs.size()];
         headway = new int[jobs.size()];
         entryFrom = new int[jobs.size()];
         entryUntil = new int[jobs.size()];
-        int[] lastAtPortal = new int[track.scenario().station().portals().size()];
+        int[] lastAtPortal = new int[compiled.scenario().station().portals().size()];
         Arrays.fill(lastAtPortal, -1);
         for (int job = 0; job < jobs.size(); job++) {
             queueUp(job, lastAtPortal);
@@ -82,14 +82,14 @@ public final class Subproblem {
             headway[job] = Times.MAX;
             for (Leg first : jobs[ahead[job]].start.legs) {
                 for (Leg second : jobs[job].start.legs) {
-                    headway[job] = Math.min(headway[job], track.entryHeadway(first.passage, second.passage));
+                    headway[job] = Math.min(headway[job], compiled.entryHeadway(first.timed, second.timed));
                 }
             }
         }
     }
 
-    public CompiledStation track() {
-        return track;
+    public CompiledStation compiled() {
+        return compiled;
     }
 
     public List<Job> jobs() {
@@ -104,7 +104,7 @@ public final class Subproblem {
         return objective;
     }
 
-    /** The traffic once the past has happened. */
+    /** The state once the past has happened. */
     public SearchState start() {
         return start;
     }
@@ -117,16 +117,16 @@ public final class Subproblem {
         for (Job job : jobs) {
             List<Run> own = new ArrayList<>();
             job.service.trains().forEach(train -> own.add(requireNonNull(byTrain.get(train.id()))));
-            workings.add(new Working(track.scenario(), job.service, own));
+            workings.add(new Working(compiled.scenario(), job.service, own));
         }
         return workings;
     }
 
-    /** The objective's value for workings of the jobs, with the change penalties of the jobs' terms. */
+    /** The objective's value for workings of the jobs, with the change penalties of the constraints. */
     public long value(List<Working> workings) {
         long value = Working.value(workings, objective);
         for (int job = 0; job < jobs.length; job++) {
-            value += jobs[job].terms.price(workings.get(job).runs());
+            value += jobs[job].constraints.price(workings.get(job).runs());
         }
         return value;
     }

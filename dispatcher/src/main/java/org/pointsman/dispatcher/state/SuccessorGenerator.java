@@ -9,58 +9,58 @@ import java.util.function.LongSupplier;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Objective;
 
-/** The steps of the move search: each starts one leg as early as it can, never before the step before it. */
+/** Generates the successors of a state. Each starts one leg as early as it can, but not before the previous step. */
 public final class SuccessorGenerator {
-    private static final Comparator<Step> PROMISE = (a, b) -> Long.compare(a.least, b.least);
+    private static final Comparator<Step> BY_BOUND = (a, b) -> Long.compare(a.least, b.least);
 
     private final Subproblem problem;
-    private final LowerBound outlook;
-    private final StateIndex board;
+    private final LowerBound lowerBound;
+    private final StateIndex index;
     private final IntArrayList movers = new IntArrayList();
 
     private record Step(int job, Leg leg, int start, long least) {}
 
-    public SuccessorGenerator(Subproblem problem, LowerBound outlook) {
+    public SuccessorGenerator(Subproblem problem, LowerBound lowerBound) {
         this.problem = problem;
-        this.outlook = outlook;
-        this.board = outlook.board();
+        this.lowerBound = lowerBound;
+        this.index = lowerBound.index();
     }
 
     /**
-     * Gives the traffics that can follow, the most promising first. It leaves out some that cannot lead to a value under the
-     * bound, which may fall meanwhile. The receiver is free to use the outlook.
+     * Gives the states that can follow, the most promising first. It leaves out some that cannot lead to a value under the
+     * bound, which may fall meanwhile. The receiver is free to use the lower bound.
      */
-    public void successors(SearchState traffic, LongSupplier bound, Consumer<SearchState> receiver) {
-        if (!outlook.assess(traffic)) {
+    public void successors(SearchState state, LongSupplier bound, Consumer<SearchState> receiver) {
+        if (!lowerBound.assess(state)) {
             return;
         }
-        List<Step> steps = steps(traffic, bound.getAsLong());
+        List<Step> steps = steps(state, bound.getAsLong());
         List<SearchState> circles = new ArrayList<>(0);
-        if (problem.track.routes().allowsCircles()) {
-            new SimultaneousMoves(board, circles).addAll();
+        if (problem.compiled.routes().allowsCircles()) {
+            new SimultaneousMoves(index, circles).addAll();
         }
-        steps.sort(PROMISE);
+        steps.sort(BY_BOUND);
         for (int at = 0; at < steps.size() && steps.get(at).least < bound.getAsLong(); at++) {
             Step step = steps.get(at);
-            receiver.accept(traffic.after(problem, step.job, step.leg, step.start));
+            receiver.accept(state.after(problem, step.job, step.leg, step.start));
         }
         circles.forEach(receiver);
     }
 
-    private List<Step> steps(SearchState traffic, long bound) {
+    private List<Step> steps(SearchState state, long bound) {
         List<Step> into = new ArrayList<>();
         movers.clear();
         int horizon = Times.NEVER;
-        for (int job = 0; job < traffic.places.length; job++) {
-            if (board.mayMove(job)) {
+        for (int job = 0; job < state.positions.length; job++) {
+            if (index.mayMove(job)) {
                 movers.add(job);
                 horizon = Math.min(horizon, outOfTheWayAt(job));
             }
         }
         for (int at = 0; at < movers.size(); at++) {
             int job = movers.getInt(at);
-            for (Leg leg : traffic.places[job].legs) {
-                if (leg.notBefore < horizon && !board.isBlocked(job, leg)) {
+            for (Leg leg : state.positions[job].legs) {
+                if (leg.notBefore < horizon && !index.isBlocked(job, leg)) {
                     addStarts(job, leg, horizon, bound, into);
                 }
             }
@@ -69,35 +69,35 @@ public final class SuccessorGenerator {
     }
 
     /**
-     * When a job could be gone altogether, if all its legs are last ones. No other step need start from then on, since
-     * that job might as well have gone first.
+     * The time by which a job could have left altogether, if it has only its last move to make. A step that starts at that
+     * time or later need not be generated, because the job could have gone first without hindering it.
      */
     private int outOfTheWayAt(int job) {
-        JobNode place = board.traffic.places[job];
+        JobNode position = index.state.positions[job];
         int leastPenalty = Integer.MAX_VALUE;
-        for (Leg leg : place.legs) {
+        for (Leg leg : position.legs) {
             if (!leg.next.isDone() || leg.stays) {
                 return Times.NEVER;
             }
             leastPenalty = Math.min(leastPenalty, leg.penalty);
         }
         int gone = Times.NEVER;
-        for (Leg leg : place.legs) {
-            if (leg.penalty == leastPenalty && !board.isBlocked(job, leg)) {
-                int start = problem.closures.earliestStart(leg, board.releasedAt(job, leg));
-                gone = start <= board.latestStart(job, leg)
-                        ? Math.min(gone, start + leg.duration + problem.track.buffer)
+        for (Leg leg : position.legs) {
+            if (leg.penalty == leastPenalty && !index.isBlocked(job, leg)) {
+                int start = problem.blocked.earliestStart(leg, index.releasedAt(job, leg));
+                gone = start <= index.latestStart(job, leg)
+                        ? Math.min(gone, start + leg.duration + problem.compiled.buffer)
                         : gone;
             }
         }
         return gone;
     }
 
-    /** A leg has one start for each spell in which its stand is open. */
+    /** Adds one start for each gap between the blocked intervals of the track where the leg ends. */
     private void addStarts(int job, Leg leg, int horizon, long bound, List<Step> into) {
-        BlockedIntervals closures = problem.closures;
-        int latest = Math.min(horizon - 1, board.latestStart(job, leg));
-        int start = closures.earliestStart(leg, board.releasedAt(job, leg));
+        BlockedIntervals blocked = problem.blocked;
+        int latest = Math.min(horizon - 1, index.latestStart(job, leg));
+        int start = blocked.earliestStart(leg, index.releasedAt(job, leg));
         while (start <= latest) {
             long least = leastValue(job, leg, start, bound);
             if (least >= bound) {
@@ -106,7 +106,7 @@ public final class SuccessorGenerator {
             into.add(new Step(job, leg, start, least));
             start = leg.next.isDone()
                     ? Times.NEVER
-                    : closures.earliestStart(leg, Math.max(closures.deadline(leg, start), start + 1));
+                    : blocked.earliestStart(leg, Math.max(blocked.deadline(leg, start), start + 1));
         }
     }
 
@@ -114,19 +114,22 @@ public final class SuccessorGenerator {
     private long leastValue(int job, Leg leg, int start, long bound) {
         boolean byCost = problem.objective() == Objective.COST;
         long value = byCost
-                ? outlook.unqueuedCost() + Math.max(0, leg.leastCost(start) - outlook.cost(job))
+                ? lowerBound.unqueuedCost() + Math.max(0, leg.leastCost(start) - lowerBound.cost(job))
                 : leg.leastEnd(start);
         for (int at = 0; at < movers.size() && value < bound; at++) {
             int other = movers.getInt(at);
-            JobNode place = board.traffic.places[other];
+            JobNode position = index.state.positions[other];
             if (other == job) {
                 continue;
-            } else if (start > board.deadline[other]) {
+            } else if (start > index.deadline[other]) {
                 return bound;
             }
             value = byCost
-                    ? value + Math.max(0, (long) place.legs[0].weight * start + place.offset - outlook.cost(other))
-                    : Math.max(value, start + place.leastRun);
+                    ? value
+                            + Math.max(
+                                    0,
+                                    (long) position.legs[0].weight * start + position.offset - lowerBound.cost(other))
+                    : Math.max(value, start + position.leastRun);
         }
         return value;
     }

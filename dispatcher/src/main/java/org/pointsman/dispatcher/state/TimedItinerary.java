@@ -19,11 +19,11 @@ record TimedItinerary(
         StandingSegments stand,
         int runTime) {
 
-    /** How long after its start this passage holds a segment at least; 0 if it does not hold it. */
+    /** How long after its start this timed itinerary holds a segment at least; 0 if it does not hold it. */
     int leastHold(int segment) {
-        for (int place = 0; place < running.length; place++) {
-            if (running[place] == segment) {
-                return releases[place];
+        for (int position = 0; position < running.length; position++) {
+            if (running[position] == segment) {
+                return releases[position];
             }
         }
         for (int stoodOn : stand.segments()) {

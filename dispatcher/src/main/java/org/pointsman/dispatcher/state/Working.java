@@ -80,9 +80,9 @@ public final class Working {
                     index + 1 < run.moves().size() ? run.moves().get(index + 1).start() + overlap : leaves;
             List<Integer> releases = move.itinerary().timing(train.category()).releases();
             List<Segment> segments = move.itinerary().segments();
-            for (int place = 0; place < segments.size(); place++) {
-                int release = place < releases.size() ? move.start() + releases.get(place) : movesOn;
-                add(segments.get(place), move.start(), release, triples);
+            for (int position = 0; position < segments.size(); position++) {
+                int release = position < releases.size() ? move.start() + releases.get(position) : movesOn;
+                add(segments.get(position), move.start(), release, triples);
             }
         }
     }

@@ -1,4 +1,26 @@
-/** A compact picture of trains on the track, and what it proves about the rest of a plan. The train heuristic and the move search both rest on it. */
+/**
+ * The search state of a station, its successors, and an admissible lower bound. Both engines rest on this package: the
+ * move engine searches these states, and the PDDL+ engine keeps one beside each of its nodes to get its heuristic.
+ *
+ * <p><b>The model.</b> Dispatching is a job shop with blocking and alternative routes. A {@link Job} is a service as an
+ * acyclic graph. Its nodes are the positions at which a train can stand, and each {@link Leg} is one move between them.
+ * A {@link Subproblem} is some jobs among workings that are fixed, which count as blocked intervals. For example, a
+ * stopping train has the positions "at the portal", "at the home signal", one for each platform, and "done".
+ *
+ * <p><b>Successors</b> follow a chronological schedule generation scheme. A step starts one leg at the earliest time
+ * at which its train and its track are free, and never before the previous step. Where blocked intervals cut the time at
+ * the leg's end into gaps, it has one start for each gap, as in safe-interval path planning (Phillips and Likhachev,
+ * 2011). Costs never fall when a move is put off, so some optimal plan starts every move as early as its order allows,
+ * and this scheme generates every such plan.
+ *
+ * <p><b>Invariants.</b> A {@link SearchState} is immutable. Its time never falls along a path. It holds all that
+ * decides which steps can follow, so a state that is no later in any of its times, with all jobs at the same positions,
+ * has every continuation that the other has: that is the dominance rule.
+ *
+ * <p><b>The bound.</b> {@link LowerBound} gives each unfinished job its cheapest route through the waiting that is
+ * already certain, and adds the queues at the exits. It is admissible because it only drops constraints: of all future
+ * conflicts between jobs it keeps just those that every continuation has.
+ */
 @NullMarked
 package org.pointsman.dispatcher.state;
 

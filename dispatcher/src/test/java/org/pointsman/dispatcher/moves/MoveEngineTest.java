@@ -82,7 +82,7 @@ class MoveEngineTest {
         agreesWithBruteForce(scenario.withBuffer(buffer), objective);
     }
 
-    /** The appraiser puts each plan to the checker, buffer included. */
+    /** The solution builder puts each plan to the checker, buffer included. */
     @Property(tries = 12, seed = "5")
     void keepsTheBufferAmongFixedTrains(
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(min = 1, max = 40) int buffer) {

@@ -25,7 +25,7 @@ import org.pointsman.station.model.Scenario;
 import org.pointsman.station.testing.RandomScenarios;
 import org.pointsman.station.testing.SerialPlans;
 
-/** Each tactic alone, from a poor first plan, against the plain move search. */
+/** Each method alone, from a poor first plan, against the plain move search. */
 class ImprovementMethodsTest {
     private static Incumbent serial(long seed, int trains, Objective objective) {
         Scenario scenario = RandomScenarios.of(seed, trains);
@@ -43,9 +43,9 @@ class ImprovementMethodsTest {
                 .value();
     }
 
-    private static void run(ImprovementMethod tactic, Incumbent incumbent, int rounds) {
+    private static void run(ImprovementMethod method, Incumbent incumbent, int rounds) {
         long optimum = optimum(incumbent);
-        for (int round = 0; round < rounds && !incumbent.isProven() && tactic.round(Limits.none()); round++) {
+        for (int round = 0; round < rounds && !incumbent.isProven() && method.round(Limits.none()); round++) {
             assertThat(optimum).isBetween(incumbent.lowerBound(), incumbent.value());
         }
         assertThat(new SolutionBuilder(incumbent.admission(), incumbent.objective())

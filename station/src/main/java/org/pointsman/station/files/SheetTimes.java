@@ -15,7 +15,7 @@ import org.pointsman.common.sheets.Row;
 import org.pointsman.common.sheets.Sheet;
 import org.pointsman.common.time.Times;
 
-/** Reads a sheet's times together, since what one means, and on which day it lies, depends on the others. */
+/** Reads all the times of a sheet together, because the meaning of one cell, and its day, depend on the others. */
 final class SheetTimes {
     /** In the order in which a train meets them. */
     static final List<String> FIELDS = List.of("entryTime", "arrival", "departure");

@@ -15,8 +15,8 @@ import org.pointsman.station.model.Train;
 import org.pointsman.station.model.TrainType;
 
 /**
- * Unfolds the routes of one kind of train. Two ways meet in a node when they lead to the same flags and leave the same
- * choices, so a station without loops gives a graph no larger than itself.
+ * Builds the route graph of one kind of train by depth-first search. Two paths share a node when they reach the same flags
+ * with the same choices left, so a station without loops gives a graph no larger than itself.
  */
 final class RouteWalk {
     private static final int MAX_MOVES = 200;

@@ -24,7 +24,9 @@ import org.pointsman.station.model.Train;
  * only those with the fewest itineraries, and {@link #isComplete} no longer holds.
  */
 public final class Routes {
+    /** The size of a complete route graph. A larger one keeps proofs possible on more stations, and slows every search. */
     private static final int MAX_NODES = 1000;
+
     private static final int MAX_DIRECT_NODES = 20_000;
 
     private final Topology topology;

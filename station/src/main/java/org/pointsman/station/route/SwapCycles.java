@@ -14,8 +14,9 @@ import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Timing;
 
 /**
- * Tells whether trains could ever have to move at one instant, each onto track that another is leaving. The rules allow
- * that where no overlap is kept. Most stations rule it out, and then no engine needs to look for it.
+ * Tells whether trains could wait for one another in a cycle and then all move at one instant, each onto track that
+ * another is leaving. The rules allow that where no overlap is kept. Most stations rule it out, and then the engines need
+ * not look for such moves.
  */
 final class SwapCycles {
     /** Past either, the station counts as allowing circles: that is always safe, and only slows the engines. */
