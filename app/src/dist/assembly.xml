@@ -39,6 +39,7 @@
         <include>README*</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
+        <include>CONTRIBUTING.md</include>
         <include>domains/**</include>
         <include>examples/**</include>
         <include>instances/**</include>

@@ -1,5 +1,5 @@
 @echo off
-rem Runs Pointsman on Windows. See docs\install.md.
+rem Runs Pointsman on Windows. See docs\start\install.md.
 setlocal
 set "POINTSMAN_JAVA=java.exe"
 if defined JAVA_HOME set "POINTSMAN_JAVA=%JAVA_HOME:"=%\bin\java.exe"

@@ -72,7 +72,7 @@ final class EnhspFlags {
         honoured.add(name);
         String value = values.get(name);
         if (value != null && value.isEmpty()) {
-            throw new InputException("", name + " has no value", "Give one after it. See docs/enhsp.md.");
+            throw new InputException("", name + " has no value", "Give one after it. See docs/tasks/pddl.md.");
         }
         return value;
     }
@@ -123,7 +123,7 @@ final class EnhspFlags {
         }
         ignored.addAll(strays);
         for (String words : ignored) {
-            warnings.warn(Diagnostic.of("", words + " is ignored", "docs/enhsp.md lists the flags that apply."));
+            warnings.warn(Diagnostic.of("", words + " is ignored", "docs/tasks/pddl.md lists the flags that apply."));
         }
     }
 }

@@ -23,7 +23,8 @@ final class SyntaxErrors {
             + " :safety :domain-variables :vars :expansion :task :method :htn :observe :agent :private preference"
             + " is-violated sometime within at-most-once sometime-after sometime-before always-within hold-during"
             + " hold-after oneof probabilistic unknown sqrt exp log min max");
-    private static final String SEE_DOCS = "Rewrite the file without it: docs/pddl-language.md lists what is read.";
+    private static final String SEE_DOCS =
+            "Rewrite the file without it: docs/reference/pddl-language.md lists what is read.";
 
     private SyntaxErrors() {}
 

@@ -3,7 +3,7 @@ package org.pointsman.station.model;
 import java.util.List;
 import org.pointsman.common.input.InputException;
 
-/** The largest station and timetable, whichever form they come in. See docs/limits.md. */
+/** The largest station and timetable, whichever form they come in. See docs/reference/limits.md. */
 final class Capacity {
     private static final int MAX_TRAINS = 200_000;
     private static final int MAX_ELEMENTS = 10_000;

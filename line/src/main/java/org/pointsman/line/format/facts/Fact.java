@@ -23,7 +23,7 @@ public record Fact(String name, List<FactTerm> arguments, Source source, int off
         if (arguments.size() != arity) {
             throw fault(
                     name + " takes " + arity + (arity == 1 ? " argument" : " arguments") + ", not " + arguments.size(),
-                    "See docs/line-facts.md for its form.");
+                    "See docs/reference/line-formats.md for its form.");
         }
         return this;
     }
