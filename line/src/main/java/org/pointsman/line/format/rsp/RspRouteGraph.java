@@ -8,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.pointsman.line.format.base.TopologicalOrder;
 import org.pointsman.line.format.facts.Fact;
 import org.pointsman.line.format.facts.FactTerm;
-import org.pointsman.line.format.graph.TopologicalOrder;
 
 /** One train's route graph as the facts state it. */
 final class RspRouteGraph {

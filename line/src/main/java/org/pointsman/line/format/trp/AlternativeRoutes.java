@@ -8,8 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.pointsman.line.format.base.TopologicalOrder;
 import org.pointsman.line.format.facts.FactTerm;
-import org.pointsman.line.format.graph.TopologicalOrder;
 import org.pointsman.line.format.trp.CurrentSchedule.Run;
 import org.pointsman.line.format.trp.CurrentSchedule.Visit;
 
