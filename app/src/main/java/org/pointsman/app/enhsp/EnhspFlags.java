@@ -57,7 +57,7 @@ final class EnhspFlags {
                 && (word.charAt(1) == '-' || Character.isLetter(word.charAt(1)));
     }
 
-    /** Whether it is there. Asking does not honour it. */
+    /** Whether the flag was given. This does not count as using it, so it may still draw a warning. */
     boolean has(String name) {
         return values.containsKey(name);
     }
@@ -109,7 +109,7 @@ final class EnhspFlags {
         return number;
     }
 
-    /** Takes back a flag whose value means nothing here. */
+    /** Marks a flag as unused again, because its value means nothing here, so that it draws a warning. */
     void disregard(String name) {
         honoured.remove(name);
     }

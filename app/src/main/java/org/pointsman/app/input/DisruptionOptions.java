@@ -37,7 +37,7 @@ public final class DisruptionOptions {
             description = "A train, or a list of trains, as in a timetable.")
     List<Path> trains = new ArrayList<>();
 
-    /** The given inputs and those of these options. */
+    /** These input files together with the ones that the options name, so that no output replaces any of them. */
     public List<Path> besides(List<Path> inputs) {
         List<Path> all = new ArrayList<>(inputs);
         all.addAll(disruptions);

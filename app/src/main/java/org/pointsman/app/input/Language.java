@@ -13,9 +13,10 @@ enum Language {
     PDDL,
     DZN;
 
+    /** How many bytes at the start of a file are looked at. */
     private static final int OPENING = 100;
 
-    /** The first character decides. Where it tells nothing the ending does, so that the right reader names the fault. */
+    /** The first character decides. Failing that the file's ending does, so that the intended reader reports the error. */
     static Language of(Source source) {
         String text = source.text().stripLeading();
         String name = source.name().toLowerCase(Locale.ROOT);

@@ -3,6 +3,7 @@ package org.pointsman.app.line;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.shell.CommonOptions;
 import org.pointsman.app.shell.Console;
@@ -13,6 +14,7 @@ import org.pointsman.common.json.JsonText;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
+import org.pointsman.common.progress.Progress;
 import org.pointsman.common.text.Wording;
 import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.model.Schedule;
@@ -40,7 +42,7 @@ final class LineOutput {
     private final CommonOptions options;
     private final Path problem;
 
-    /** Checks {@code -o} at once, so that no work is lost to it. The first input is the problem. */
+    /** Checks {@code -o} at once, so that a bad name is refused before any work. The first input is the problem. */
     LineOutput(Console console, CommonOptions options, List<Path> inputs) {
         this.console = console;
         this.options = options;
@@ -54,8 +56,27 @@ final class LineOutput {
         }
     }
 
-    /** The time of starting and reading, as a measure of what writing will take. A page takes more than a solution. */
-    Duration weighed(Duration reading) {
+    /**
+     * Prints a search's first schedule at once, and then its latest cost and bound once a second.
+     *
+     * @param costOffset what to add to the model's costs to get those of the file's format
+     */
+    Progress<LineResult> progress(Supplier<Duration> age, long costOffset) {
+        console.beginSearch();
+        Progress<LineResult> progress = new Progress<>(
+                age, result -> result.schedule().isPresent() ? result.cost() : Progress.UNSOLVED, 1, (time, result) -> {
+                    if (result.status() != LineResult.Status.INFEASIBLE) {
+                        String cost = result.schedule().isPresent()
+                                ? "cost " + (result.cost() + costOffset)
+                                : "no schedule yet";
+                        console.note(time, cost + ", bound " + (result.lowerBound() + costOffset));
+                    }
+                });
+        return progress.every(Duration.ofSeconds(1));
+    }
+
+    /** Estimates how long writing will take from how long reading took. A page takes half as long again. */
+    Duration writingTime(Duration reading) {
         Path file = options.output();
         return (file != null && OutputPaths.isPage(file))
                 ? reading.multipliedBy(3).dividedBy(2)
@@ -77,7 +98,7 @@ final class LineOutput {
         console.result(options.json() ? printed.json() : printed.readable());
     }
 
-    /** Takes a valid schedule, and its bound if there was a search. */
+    /** Writes the page of a valid schedule. The bound is null if the schedule was only checked. */
     void draw(Path page, LineFile file, Schedule schedule, @Nullable Long lowerBound) {
         String name = String.valueOf(problem.getFileName());
         AtomicFile.write(page, ReportPage.of(LinePicture.of(name, file, schedule, lowerBound)));

@@ -7,12 +7,12 @@ import java.util.List;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.EnumConverter;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.LineProgress;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.progress.Progress;
 import org.pointsman.line.check.ScheduleChecker;
 import org.pointsman.line.check.ScheduleViolation;
 import org.pointsman.line.format.base.InvalidSolutionException;
@@ -26,6 +26,7 @@ import org.pointsman.line.repair.Malfunction;
 import org.pointsman.line.repair.RelaxedFile;
 import org.pointsman.line.repair.RepairWeights;
 import org.pointsman.line.repair.Scope;
+import org.pointsman.line.search.LineResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,10 +46,15 @@ import picocli.CommandLine.Parameters;
             "  pointsman line repair instances/passing-loop/grid.lp solution.json --malfunction 0,3,20 -o repaired.json"
         })
 final class LineRepairCommand extends Subcommand {
+    /** Without a time limit, the search for a first repair gives up after this long. */
     private static final double MOST_SECONDS = 60;
+    /** Without a time limit, the command stops improving its repair at this age, so that it feels prompt. */
     private static final Duration PATIENCE = Duration.ofMillis(1300);
+    /** A problem of more than 100 trains gets this much for each train instead. */
     private static final Duration PATIENCE_PER_TRAIN = Duration.ofMillis(13);
+    /** The search gets at least this long, however slow reading the files was. */
     private static final Duration LEAST_PATIENCE = Duration.ofMillis(200);
+
     private static final int MOST_WEIGHT = 1_000_000;
 
     @Parameters(index = "0", paramLabel = "PROBLEM", description = LineFormatOptions.PROBLEM)
@@ -110,7 +116,7 @@ final class LineRepairCommand extends Subcommand {
         }
         Duration most = SearchTime.of(common, MOST_SECONDS, age());
         Limits searching = limits.within(most);
-        LineProgress progress = LineProgress.start(console, this::age, 0);
+        Progress<LineResult> progress = output.progress(this::age, 0);
         LineRepair repair;
         try (progress) {
             repair = new LineRepairer(incident, common.seed(), searching, progress)

@@ -5,10 +5,10 @@ import java.util.List;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.EnumConverter;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.LineProgress;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.progress.Progress;
 import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.search.LineResult;
 import org.pointsman.line.solver.portfolio.Rescheduler;
@@ -47,8 +47,8 @@ final class LineSolveCommand extends Subcommand {
         SolverChoice method = EnumConverter.of("solver", solver, SolverChoice.values());
         LineOutput output = new LineOutput(console, common, List.of(problem));
         LineFile file = format.read(problem, console);
-        Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, output.weighed(age())));
-        LineProgress progress = LineProgress.start(console, this::age, file.costOffset());
+        Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, output.writingTime(age())));
+        Progress<LineResult> progress = output.progress(this::age, file.costOffset());
         LineResult result;
         try (progress) {
             result = new Rescheduler(method, common.seed(), searching, progress).solve(file);

@@ -45,7 +45,9 @@ import picocli.CommandLine.Parameters;
             "  pointsman report instances/five-platforms/{station,small}.json plan.json -o plan.html"
         })
 public final class ReportCommand extends Subcommand {
+    /** Ranking plans the timetable once for each segment, which takes too long for more trains unless asked for. */
     private static final int MOST_TRAINS_FOR_CRITICALITY = 60;
+
     private static final Duration USUAL_CRITICALITY_TIME = Duration.ofSeconds(5);
 
     @Parameters(

@@ -87,7 +87,7 @@ final class AccuracyOptions {
         String steps = "planning step " + PddlPrinter.number(refined.settings().step()) + " and integration step "
                 + PddlPrinter.number(refined.settings().integrationStep());
         TaskPlanner.Result last = refined.result();
-        // A proof holds for the steps that it was made with, and the result names those that were asked for.
+        // The result names the steps that the user asked for, so it is optimal only if the proof used those.
         TaskPlanner.Result result = new TaskPlanner.Result(
                 last.plan(), last.replay(), last.optimal() && refined.settings().equals(options.settings()));
         if (refined.verdict() instanceof Verdict.Invalid fault) {
@@ -125,7 +125,7 @@ final class AccuracyOptions {
         }
     }
 
-    /** A plan that the time limit has let through is not lost to it here. */
+    /** Separation runs without a time limit, so that a plan that was found in time is not lost afterwards. */
     private EpsilonSeparation.Separated separate(
             LiftedTask task, PddlPlan plan, double apartBy, double step, Console console) {
         EpsilonSeparation.Separated apart = new EpsilonSeparation(task, apartBy, step, Limits.none()).separate(plan);

@@ -12,7 +12,6 @@ import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.common.text.Wording;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
 import org.pointsman.dispatcher.guidance.SearchAids;
@@ -109,7 +108,7 @@ public final class TaskPlanning {
 
     private void announce(TaskPlanner.Result better, Console console) {
         if (search.anytime) {
-            console.note(Wording.seconds(age.get()) + ": " + TaskPlanView.figures(better.replay()));
+            console.note(age.get(), TaskPlanView.figures(better.replay()));
         }
     }
 }

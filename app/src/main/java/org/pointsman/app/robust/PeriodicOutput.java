@@ -31,7 +31,7 @@ final class PeriodicOutput {
     private final Console console;
     private final CommonOptions options;
 
-    /** Checks {@code -o} at once, so that no work is lost to it. */
+    /** Checks {@code -o} at once, so that a bad name is refused before any work. */
     PeriodicOutput(Console console, CommonOptions options, List<Path> inputs) {
         this.console = console;
         this.options = options;

@@ -1,17 +1,21 @@
 package org.pointsman.app.robust;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.GenerationProgress;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.progress.Progress;
+import org.pointsman.common.text.Wording;
 import org.pointsman.periodic.genetic.Experiment;
 import org.pointsman.periodic.genetic.SearchSize;
 import org.pointsman.periodic.genetic.StressFactor;
@@ -78,19 +82,36 @@ final class RobustOptimiseCommand extends Subcommand {
                 RangeCheck.of("--threads", threads, 1, 1024));
         PeriodicOutput output = new PeriodicOutput(console, common, List.of(networkFile));
         Network network = NetworkReader.read(Source.read(networkFile, console), console);
-        // A page compares the two goals, and the robust timetable has the efficient one to match.
+        // A page compares the two goals, and the robust timetable is judged against the efficient one, so both are
+        // bred.
         List<StressWeights> goals = output.isPage() || wanted.equals(StressWeights.ROBUST)
                 ? Stream.of(StressWeights.EFFICIENT, StressWeights.ROBUST, wanted)
                         .distinct()
                         .toList()
                 : List.of(wanted);
         Limits searching = common.hasTimeLimit() ? limits.within(SearchTime.of(common, 0, age())) : limits;
-        Experiment experiment = new TimetableSearch(network, effort, common.seed(), searching)
-                .run(goals, new GenerationProgress(console, this::age, effort.allGenerations()));
+        int generations = effort.allGenerations();
+        console.beginSearch();
+        Experiment experiment;
+        // Fitness is no single value, so every generation counts as equally good and only the first is printed at once.
+        try (Progress<String> progress = new Progress<>(this::age, line -> 0, 1, console::status)) {
+            progress.every(Duration.ofMillis(console.isTerminal() ? 200 : 1000));
+            experiment = new TimetableSearch(network, effort, common.seed(), searching)
+                    .run(
+                            goals,
+                            (generation, fitness, days) -> progress.accept("generation " + generation + " of "
+                                    + generations + ", fitness " + describe(fitness) + ", " + days + " days"));
+        }
         output.present(
                 new ExperimentView(network, experiment, wanted, age()),
                 () -> PeriodicPicture.of(network, experiment, wanted, common.seed()));
         return ExitCode.DONE;
+    }
+
+    private static String describe(Map<StressWeights, Double> bestFitness) {
+        return bestFitness.entrySet().stream()
+                .map(goal -> goal.getKey().name() + " " + Wording.decimal(goal.getValue(), 3))
+                .collect(Collectors.joining(", "));
     }
 
     private StressWeights goal() {

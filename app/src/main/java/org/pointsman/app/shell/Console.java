@@ -3,12 +3,14 @@ package org.pointsman.app.shell;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.time.Duration;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.Wording;
 
-/** The two output streams. No control character passes but the line break. Any thread may write. */
+/** Standard output and error. Control characters other than the line break are made harmless. Any thread may write. */
 public final class Console implements Warnings {
     private static final String ERASE_LINE = "\r\033[K";
 
@@ -18,7 +20,7 @@ public final class Console implements Warnings {
     private boolean progressShown;
     private volatile boolean searchBegun;
 
-    /** With {@code terminal}, standard error is one, and gets a progress line. */
+    /** {@code terminal} says that standard error is a terminal, which then gets a progress line. */
     public Console(Writer out, Writer err, boolean terminal) {
         this.out = out;
         this.err = new PrintWriter(err);
@@ -55,7 +57,22 @@ public final class Console implements Warnings {
         note("error: " + message);
     }
 
-    void beginSearch() {
+    /** Prints a line of a search's progress, which begins with the time at which the search got there. */
+    public void note(Duration time, String progress) {
+        note(Wording.seconds(time) + ": " + progress);
+    }
+
+    /** Like {@link #note(Duration, String)}, but on a terminal each line replaces the one before it. */
+    public void status(Duration time, String progress) {
+        if (terminal) {
+            showProgress(Wording.seconds(time) + ": " + progress);
+        } else {
+            note(time, progress);
+        }
+    }
+
+    /** From now on, running out of memory is blamed on the search and not on the size of the input. */
+    public void beginSearch() {
         searchBegun = true;
     }
 
@@ -63,7 +80,7 @@ public final class Console implements Warnings {
         return searchBegun;
     }
 
-    boolean isTerminal() {
+    public boolean isTerminal() {
         return terminal;
     }
 

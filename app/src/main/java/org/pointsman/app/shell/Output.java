@@ -22,7 +22,7 @@ public final class Output {
     private final boolean json;
     private final @Nullable Target target;
 
-    /** Checks {@code -o} at once, so that no work is lost to it. Inputs that were not given are null. */
+    /** Checks {@code -o} at once, so that a bad name is refused before any work. Inputs that were not given are null. */
     public Output(Console console, CommonOptions options, List<Path> inputs, @Nullable Path... furtherInputs) {
         this.console = console;
         this.json = options.json;

@@ -12,14 +12,14 @@ import org.pointsman.common.input.InputException;
 public final class OutputPaths {
     private OutputPaths() {}
 
-    /** Throws an {@link InputException} if so. Inputs that were not given are null. */
+    /** Refuses an output that is an input, a folder or out of reach. Inputs that were not given are null. */
     public static void check(Path output, List<Path> inputs, @Nullable Path... furtherInputs) {
         for (Path input : inputs) {
-            spare(input, output);
+            refuseIfSame(input, output);
         }
         for (Path input : furtherInputs) {
             if (input != null) {
-                spare(input, output);
+                refuseIfSame(input, output);
             }
         }
         if (Files.isDirectory(output)) {
@@ -44,7 +44,7 @@ public final class OutputPaths {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
-    private static void spare(Path input, Path output) {
+    private static void refuseIfSame(Path input, Path output) {
         if (same(input, output)) {
             throw new InputException(
                     output.toString(), "the output would replace the input " + input, "Choose another name.");

@@ -4,22 +4,23 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.pointsman.common.progress.Ticker;
 import org.pointsman.common.text.Wording;
 import org.pointsman.planner.search.SearchStatistics;
 
 /** Watches a search: a progress line on a terminal while it runs, and its statistics when it ends, however it ends. */
 public final class SearchMeter implements AutoCloseable {
-    private static final long QUIET_MILLIS = 1000;
-    private static final long REFRESH_MILLIS = 200;
+    /** A search that ends sooner than this shows no progress line. */
+    private static final Duration QUIET = Duration.ofSeconds(1);
+
+    private static final Duration REFRESH = Duration.ofMillis(200);
 
     private final Console console;
     private final boolean stats;
     private final long start = System.nanoTime();
-    private final CountDownLatch closed = new CountDownLatch(1);
-    private volatile SearchStatistics effort = new SearchStatistics();
+    private final Ticker ticker = new Ticker();
+    private volatile SearchStatistics statistics = new SearchStatistics();
     private volatile Supplier<String> line = () -> "searching: " + summary();
 
     private SearchMeter(Console console, boolean stats) {
@@ -32,16 +33,14 @@ public final class SearchMeter implements AutoCloseable {
         SearchMeter meter = new SearchMeter(console, stats);
         console.beginSearch();
         if (console.isTerminal()) {
-            Thread ticker = new Thread(meter::tick, "progress");
-            ticker.setDaemon(true);
-            ticker.start();
+            meter.ticker.start(QUIET, REFRESH, meter::show);
         }
         return meter;
     }
 
-    /** Counts the nodes of this effort from now on. */
+    /** Shows the node counts of this search from now on. */
     public void watch(SearchStatistics watched) {
-        effort = watched;
+        statistics = watched;
     }
 
     /** Says what the progress line begins with. */
@@ -56,16 +55,16 @@ public final class SearchMeter implements AutoCloseable {
 
     /** The work so far, for a summary line. */
     public String summary() {
-        return Wording.count(effort.expanded(), "node") + ", " + Wording.seconds(elapsed());
+        return Wording.count(statistics.expanded(), "node") + ", " + Wording.seconds(elapsed());
     }
 
     @Override
     public synchronized void close() {
-        closed.countDown();
+        ticker.close();
         console.eraseProgress();
         if (stats) {
-            console.note("stats: expanded=" + effort.expanded() + " evaluated=" + effort.evaluated() + " solveMillis="
-                    + elapsed().toMillis() + " peakHeapBytes=" + peakHeapBytes());
+            console.note("stats: expanded=" + statistics.expanded() + " evaluated=" + statistics.evaluated()
+                    + " solveMillis=" + elapsed().toMillis() + " peakHeapBytes=" + peakHeapBytes());
         }
     }
 
@@ -73,18 +72,8 @@ public final class SearchMeter implements AutoCloseable {
         return Duration.ofNanos(System.nanoTime() - start);
     }
 
-    private void tick() {
-        try {
-            for (long pause = QUIET_MILLIS; !closed.await(pause, TimeUnit.MILLISECONDS); pause = REFRESH_MILLIS) {
-                show();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
     private synchronized void show() {
-        if (closed.getCount() > 0) {
+        if (!ticker.isClosed()) {
             console.showProgress(line.get());
         }
     }

@@ -4,14 +4,16 @@ import java.time.Duration;
 
 /** The part of a time limit that an anytime search may use, if its plan is to be written within the limit too. */
 public final class SearchTime {
+    /** About how long a search takes to notice its limit and stop. */
     private static final double STOPPING_SECONDS = 0.1;
+    /** The largest share of the remaining time that is kept back, so that a short limit still leaves time to search. */
     private static final double MOST_KEPT_BACK = 0.4;
 
     private SearchTime() {}
 
     /**
-     * What the search has from now. Checking and writing grow with the input and with the machine's load as starting
-     * and reading do, so those are their measure.
+     * How long the search may run from now. Time is kept back for checking and writing the plan. That takes about as
+     * long as starting and reading did, because both grow with the input and with the machine's load.
      *
      * @param age the wall time that starting and reading have taken
      */

@@ -1,6 +1,7 @@
 package org.pointsman.app.station;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.pointsman.app.input.DisruptionOptions;
@@ -8,13 +9,15 @@ import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.EnumConverter;
 import org.pointsman.app.shell.ExitCode;
-import org.pointsman.app.shell.Improvements;
 import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.SearchMeter;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
+import org.pointsman.common.progress.Progress;
+import org.pointsman.common.text.Wording;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.station.files.DisruptedScenario;
@@ -32,6 +35,10 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "pointsman optimise STATION TIMETABLE [OPTIONS]",
         footer = {"%nExample:", "  pointsman optimise instances/five-platforms/{station,busy}.json -o plan.json"})
 public final class OptimiseCommand extends Subcommand {
+    /** So many better plans are printed as they come. Later ones wait for the interval, so as not to flood the terminal. */
+    private static final int IMMEDIATE_PLANS = 10;
+
+    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(300);
     private static final double DEFAULT_SECONDS = 60;
 
     @Parameters(
@@ -77,11 +84,21 @@ public final class OptimiseCommand extends Subcommand {
                 .withBuffer(buffer.orElse(0));
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age()));
         SolutionView view;
-        try (SearchMeter meter = SearchMeter.start(console, stats);
-                Improvements improvements = Improvements.start(console, this::age, stats)) {
+        Progress<Solution> progress = new Progress<>(
+                this::age, Solution::value, IMMEDIATE_PLANS, (time, best) -> console.note(time, describe(best)));
+        try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());
-            Solution best = dispatcher.optimise(strategy, objective, common.seed(), searching, improvements);
+            Solution best;
+            try (progress) {
+                best = dispatcher.optimise(
+                        strategy, objective, common.seed(), searching, progress.every(PROGRESS_INTERVAL));
+            }
+            if (stats) {
+                console.note("stats: plans=" + progress.solutions() + " firstPlanMillis="
+                        + progress.firstSolution().toMillis() + " bestPlanMillis="
+                        + progress.bestSolution().toMillis());
+            }
             view = new SolutionView(situation, dispatcher, best, meter.summary());
         } catch (NoPlanException noPlan) {
             if (situation.scenario().buffer() > 0) {
@@ -91,5 +108,18 @@ public final class OptimiseCommand extends Subcommand {
         }
         output.present(view);
         return view.servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;
+    }
+
+    /** A makespan is a time of day, so its gap is in seconds: a percentage would depend on when the day starts. */
+    private static String describe(Solution solution) {
+        long gap = solution.value() - solution.lowerBound();
+        if (solution.objective() == Objective.MAKESPAN) {
+            return "makespan " + Times.clock(solution.makespan()) + ", cost " + solution.cost() + ", bound "
+                    + Times.clock((int) solution.lowerBound()) + ", gap " + gap + " s";
+        }
+        // Rounded up, so that only a proof shows no gap.
+        double percent = gap == 0 ? 0 : Math.ceil(1e4 * gap / solution.cost()) / 100;
+        return "cost " + solution.cost() + ", bound " + solution.lowerBound() + ", gap " + Wording.decimal(percent, 2)
+                + "%";
     }
 }

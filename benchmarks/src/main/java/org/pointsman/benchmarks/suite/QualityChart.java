@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pointsman.common.text.SvgWriter;
 
 /** Two line charts over the number of trains: each method's quality, and its excess over the last method's. */
 final class QualityChart {
@@ -20,16 +21,10 @@ final class QualityChart {
     private static final int LEFT = 60;
     private static final int RIGHT = 660;
     private static final int PANEL_HEIGHT = 220;
-    private static final String HEAD =
-            """
-            <svg xmlns="http://www.w3.org/2000/svg" width="820" height="610" viewBox="0 0 820 610" \
-            font-family="sans-serif" font-size="13" role="img">
-            <title>Plan quality by number of trains</title>
-            <style>@media (prefers-color-scheme: dark) { rect { fill: #0d1117 } text { fill: #e6edf3 } .grid { stroke: #30363d } }</style>
-            <rect width="820" height="610" rx="6" fill="#ffffff"/>
-            """;
+    private static final String STYLE = "text{font:13px sans-serif}"
+            + "@media (prefers-color-scheme: dark){.paper{fill:#0d1117}text{fill:#e6edf3}.grid{stroke:#30363d}}";
 
-    private final StringBuilder svg = new StringBuilder(HEAD);
+    private final SvgWriter svg = new SvgWriter(820, 610, "Plan quality by number of trains", STYLE);
     private final List<String> names;
     private final NavigableMap<Long, double[]> qualities;
 
@@ -50,7 +45,7 @@ final class QualityChart {
                 (row, method) -> 100 * (row[method] / row[floor] - 1));
         chart.text((LEFT + RIGHT) / 2.0, 596, "middle", "Trains");
         chart.legend();
-        return chart.svg.append("</svg>\n").toString();
+        return chart.svg.finish();
     }
 
     private void panel(int top, String title, double base, BiFunction<double[], Integer, Double> figure) {
@@ -67,7 +62,7 @@ final class QualityChart {
         for (long tick = lowest; tick <= highest; tick++) {
             BigDecimal value = step.multiply(BigDecimal.valueOf(tick));
             double at = y.applyAsDouble(value.doubleValue());
-            add("<path class=\"grid\" d=\"M%d %.1fH%d\" stroke=\"#dddddd\"/>", LEFT, at, RIGHT);
+            svg.add("<path class=\"grid\" d=\"M%d %.1fH%d\" stroke=\"#dddddd\"/>", LEFT, at, RIGHT);
             text(LEFT - 10, at + 4, "end", value.toPlainString());
         }
         long across = Math.max(1, step((double) qualities.lastKey()).longValue());
@@ -112,23 +107,18 @@ final class QualityChart {
         String path = points.stream()
                 .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", point[0], point[1]))
                 .collect(Collectors.joining(" "));
-        add(
+        svg.add(
                 "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.6\" stroke-dasharray=\"%s\"/>",
                 path, COLOURS.get(method % COLOURS.size()), DASHES.get(method % DASHES.size()));
     }
 
     private void ring(int method, double x, double y) {
-        add(
+        svg.add(
                 "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"none\" stroke=\"%s\"/>",
                 x, y, 1 + 0.6 * (names.size() - 1 - method), COLOURS.get(method % COLOURS.size()));
     }
 
     private void text(double x, double y, String anchor, String text) {
-        add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"#1f2328\">%s</text>", x, y, anchor, text);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private void add(String format, Object... values) {
-        svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+        svg.text(x, y, "text-anchor=\"" + anchor + "\" fill=\"#1f2328\"", text);
     }
 }

@@ -14,13 +14,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resources in line order. No format gives distances, so a resource is as long as the quickest passage through it. One
- * train's route is laid out first. Other routes add what runs beside it and what goes on past its ends, but no branch.
+ * The distance axis of a time-distance chart: resources in their order along one line. No format gives distances, so a
+ * resource is as long as the quickest passage through it. One train's route is laid out first. Other routes then add
+ * the track that runs beside it or continues past its ends. A branch gets a corridor of its own.
  */
 final class Corridor {
+    /** More than this are too many to choose from in the page. */
     private static final int MOST_CORRIDORS = 12;
+    /** Each pass over the routes can attach track to what the last one added. Later passes add little. */
     private static final int PASSES = 4;
+    /** Bounds the time that a very large schedule takes. Past it, only routes over new track are looked at. */
     private static final int MOST_PASSAGES = 20_000;
+    /** A detour of at most this many resources is drawn beside the line, whatever its length. */
     private static final int SHORT_SIDING = 2;
 
     /** Where a resource lies. */
@@ -46,7 +51,7 @@ final class Corridor {
         stretches = new Stretch[lengths.length];
     }
 
-    /** Corridors that between them hold most of the routes, the busiest first. A line has one. */
+    /** Corridors that together cover most of the routes, the busiest first. A line without branches has one. */
     static List<Corridor> of(List<List<FrontPassage>> routes, int resources) {
         int[] times = routes.stream()
                 .flatMap(List::stream)
@@ -65,7 +70,7 @@ final class Corridor {
                                 lengths[resource] = Math.max(usual / 10, Math.min(lengths[resource], passage.least())));
             }
         }
-        List<List<FrontPassage>> longestFirst = telling(routes, resources);
+        List<List<FrontPassage>> longestFirst = representative(routes, resources);
         List<Corridor> corridors = new ArrayList<>();
         while (corridors.size() < MOST_CORRIDORS) {
             List<FrontPassage> seed = leastShown(longestFirst, corridors);
@@ -84,7 +89,7 @@ final class Corridor {
     }
 
     /** The longest first. A large schedule repeats itself, so past a point only routes over new track are kept. */
-    private static List<List<FrontPassage>> telling(List<List<FrontPassage>> routes, int resources) {
+    private static List<List<FrontPassage>> representative(List<List<FrontPassage>> routes, int resources) {
         List<List<FrontPassage>> sorted = new ArrayList<>(routes);
         sorted.sort(Comparator.comparingInt(route -> -route.size()));
         List<List<FrontPassage>> kept = new ArrayList<>();

@@ -8,10 +8,10 @@ import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.ResourceUse;
 
 /**
- * The way of a train's front from where it takes some resources to where it takes the next ones.
+ * One step of a train's front: from the moment it takes some resources until it takes the next ones.
  *
  * @param time when it takes them
- * @param least how long that way takes if it does not wait
+ * @param least how long the step lasts if the train does not wait
  */
 record FrontPassage(int time, int least, List<Integer> resources) {
     static List<FrontPassage> of(LineTrain train, List<Event> run) {

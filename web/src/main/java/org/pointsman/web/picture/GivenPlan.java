@@ -12,7 +12,7 @@ import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
 
 /**
- * A plan from outside, with what its file says of its quality. Nothing here is checked.
+ * A plan that was read from a file, with what the file claims of its quality. The claims are not checked here.
  *
  * @param bound the stated lower bound on the objective
  */

@@ -3,9 +3,8 @@ package org.pointsman.web.picture;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.SvgWriter;
 import org.pointsman.common.time.Times;
 
 /** The platform occupation diagram as an SVG file. A long timetable makes it wider, so that it stays readable. */
@@ -16,16 +15,15 @@ public final class OccupationSvg {
     private static final double LETTER = 6.6;
     private static final int[] TICKS = {10, 30, 60, 120, 300, 600, 1800, 3600, 10_800, 21_600, 86_400};
     private static final String STYLE =
+            "text{font:11px sans-serif;fill:#10151c}.title{font-size:15px;font-weight:bold}";
+    private static final String HATCHING =
             """
-            <style>text{font:11px sans-serif;fill:#10151c}.title{font-size:15px;font-weight:bold}</style>
             <pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-            <path d="M3 0V6" stroke="#5b6675" stroke-width="1.5"/></pattern>
-            <rect width="100%" height="100%" fill="#fff"/>
-            """;
+            <path d="M3 0V6" stroke="#5b6675" stroke-width="1.5"/></pattern>""";
 
     private final Picture picture;
     private final List<Drawing.Berth> platforms;
-    private final StringBuilder svg = new StringBuilder();
+    private final SvgWriter svg;
     private final int first;
     private final int last;
     private final double left;
@@ -47,6 +45,10 @@ public final class OccupationSvg {
                                 .max()
                                 .orElse(0);
         width = Math.max(1100, Math.min(16_000, (last - first) / 5.0));
+        String title = (picture.station().name() + " platform occupation").strip();
+        svg = new SvgWriter(left + width + MARGIN, top(platforms.size()) + MARGIN, title, STYLE);
+        svg.add(HATCHING);
+        svg.text(MARGIN, 24, "class=\"title\"", title);
     }
 
     public static String of(Picture picture) {
@@ -54,15 +56,7 @@ public final class OccupationSvg {
     }
 
     private String draw() {
-        add(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%d\">",
-                left + width + MARGIN, top(platforms.size()) + MARGIN);
-        svg.append(STYLE);
-        add(
-                "<text class=\"title\" x=\"%d\" y=\"24\">%s</text>",
-                MARGIN,
-                escape(picture.station().name() + " platform occupation").strip());
-        add(
+        svg.add(
                 "<text x=\"%d\" y=\"42\">%s plan, cost %d. Solid: standing. Pale: reserved. Hatched: blocked. Red frame: conflict.</text>",
                 MARGIN, picture.summary().status(), picture.summary().cost());
         grid();
@@ -84,24 +78,26 @@ public final class OccupationSvg {
                 onPlatforms(List.of(fault.segment()), fault.from(), fault.until(), paint, fault.message());
             }
         }
-        return svg.append("</svg>\n").toString();
+        return svg.finish();
     }
 
     private void grid() {
         for (int row = 0; row < platforms.size(); row++) {
-            add(
+            svg.add(
                     "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\"/>",
                     left, top(row), width, ROW, row % 2 == 0 ? "#f3f5f7" : "#fff");
-            add(
-                    "<text x=\"%.1f\" y=\"%d\" text-anchor=\"end\">%s</text>",
-                    left - 8, top(row) + ROW / 2 + 4, escape(platforms.get(row).id()));
+            svg.text(
+                    left - 8,
+                    top(row) + ROW / 2.0 + 4,
+                    "text-anchor=\"end\"",
+                    platforms.get(row).id());
         }
         int least = (int) ((last - first) * 80.0 / width);
         int step =
                 Arrays.stream(TICKS).filter(tick -> tick >= least).findFirst().orElse(least);
         for (int time = (Math.floorDiv(first, step) + 1) * step; time < last; time += step) {
-            add("<path d=\"M%.1f %dV%d\" stroke=\"#d9dee5\"/>", x(time), TOP, top(platforms.size()));
-            add("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>", x(time), TOP - 10, Times.clock(time));
+            svg.add("<path d=\"M%.1f %dV%d\" stroke=\"#d9dee5\"/>", x(time), TOP, top(platforms.size()));
+            svg.add("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>", x(time), TOP - 10, Times.clock(time));
         }
     }
 
@@ -122,12 +118,11 @@ public final class OccupationSvg {
             double room = x(until) - x(bar.from()) - 4;
             String label = name.length() * LETTER <= room ? name : train.id();
             if (bar.standing() && train.formedBy() == null && label.length() * LETTER <= room) {
-                add(
-                        "<text x=\"%.1f\" y=\"%d\" style=\"fill:%s\">%s</text>",
+                svg.text(
                         x(bar.from()) + 3,
-                        top(bar.platform()) + ROW / 2 + 4,
-                        Palette.ink(train.colour()),
-                        escape(label));
+                        top(bar.platform()) + ROW / 2.0 + 4,
+                        "style=\"fill:" + Palette.ink(train.colour()) + "\"",
+                        label);
             }
         }
     }
@@ -141,9 +136,7 @@ public final class OccupationSvg {
     }
 
     private void rectangle(int from, int until, int y, int height, String paint, String title) {
-        add(
-                "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" %s><title>%s</title></rect>",
-                x(from), y, Math.max(1, x(until) - x(from)), height, paint, escape(title));
+        svg.rectangle(x(from), y, Math.max(1, x(until) - x(from)), height, paint, title);
     }
 
     private double x(int time) {
@@ -152,19 +145,5 @@ public final class OccupationSvg {
 
     private static int top(int row) {
         return TOP + row * ROW;
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private void add(String format, Object... values) {
-        svg.append(String.format(Locale.ROOT, format, values)).append('\n');
-    }
-
-    /** XML has no way to write most control characters, or half a surrogate pair. */
-    private static String escape(String text) {
-        return Printable.line(text)
-                .replaceAll("[\\x{D800}-\\x{DFFF}\\x{FFFE}\\x{FFFF}]", "?")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
     }
 }

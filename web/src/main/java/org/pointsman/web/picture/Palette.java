@@ -43,7 +43,7 @@ final class Palette {
         return palette.colours;
     }
 
-    /** Each takes the colour that is furthest in time from its own moves. */
+    /** Gives each train the colour whose other trains move furthest in time from it, so that neighbours differ. */
     private void add(List<Train> trains) {
         Map<String, List<Train>> byStock = trains.stream()
                 .filter(train -> !colours.containsKey(train.id()))

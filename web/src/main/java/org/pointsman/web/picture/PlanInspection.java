@@ -17,13 +17,13 @@ import org.pointsman.station.rules.RuleChecker;
 import org.pointsman.station.rules.Violation;
 import org.pointsman.web.view.SolutionView;
 
-/** Checks and appraises a plan from outside. The figures are those of its runs, whether or not they keep the rules. */
+/** Checks a plan that was read from a file, and works out its figures, whether or not it keeps the rules. */
 public final class PlanInspection {
     private static final int MOST_VIOLATIONS = 2000;
 
     private final GivenPlan given;
     private final Scenario scenario;
-    /** Delay counts from an open station, whatever has been blocked. */
+    /** The scenario without its blocks and holds. Delay is measured against what a train could do there. */
     private final Scenario open;
 
     private final Admission admission;

@@ -1,17 +1,19 @@
 package org.pointsman.web.plot;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.SvgWriter;
 import org.pointsman.common.text.Wording;
 import org.pointsman.planner.validation.Trace;
 
 /** A trace as SVG: a panel for each fluent that changes, over one axis of time on which the actions are marked. */
 public final class TracePlot {
+    /** More panels than this make a picture that nobody scrolls through. */
     private static final int MAX_PANELS = 24;
+
     private static final int WIDTH = 860;
     private static final int LEFT = 80;
     private static final int RIGHT = WIDTH - 30;
@@ -25,13 +27,22 @@ public final class TracePlot {
     private final Trace trace;
     private final List<double[]> samples;
     private final double end;
-    private final StringBuilder svg = new StringBuilder();
+    private final int[] changing;
+    private final int shown;
+    private final int height;
+    private final SvgWriter svg;
 
     private TracePlot(Trace trace) {
         this.trace = trace;
         samples = trace.samples();
         double last = samples.get(samples.size() - 1)[0];
         end = last > 0 ? last : 1;
+        changing = IntStream.rangeClosed(1, trace.names().size())
+                .filter(column -> range(column).getMax() > range(column).getMin())
+                .toArray();
+        shown = Math.min(changing.length, MAX_PANELS);
+        height = HEAD + shown * PITCH + 10;
+        svg = new SvgWriter(WIDTH, height, "Fluents over time", STYLE);
     }
 
     public static String svg(Trace trace) {
@@ -39,17 +50,6 @@ public final class TracePlot {
     }
 
     private String draw() {
-        int[] changing = IntStream.rangeClosed(1, trace.names().size())
-                .filter(column -> range(column).getMax() > range(column).getMin())
-                .toArray();
-        int shown = Math.min(changing.length, MAX_PANELS);
-        int height = HEAD + shown * PITCH + 10;
-        add(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\">",
-                WIDTH, height);
-        add(
-                "<title>Fluents over time</title><style>%s</style><rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>",
-                STYLE);
         for (int panel = 0; panel < shown; panel++) {
             panel(changing[panel], HEAD + panel * PITCH);
         }
@@ -61,15 +61,15 @@ public final class TracePlot {
         String omitted = shown < changing.length
                 ? " The first " + shown + " of " + changing.length + " changing fluents; a .csv trace has all."
                 : "";
-        add("<text x=\"%d\" y=\"%d\">%s</text></svg>", LEFT, height - 14, caption + omitted);
-        return svg.toString();
+        svg.text(LEFT, height - 14, "", caption + omitted);
+        return svg.finish();
     }
 
     private boolean isTimed() {
         return samples.get(samples.size() - 1)[0] > 0;
     }
 
-    private java.util.DoubleSummaryStatistics range(int column) {
+    private DoubleSummaryStatistics range(int column) {
         return samples.stream()
                 .mapToDouble(sample -> sample[column])
                 .filter(Double::isFinite)
@@ -80,13 +80,11 @@ public final class TracePlot {
         double low = range(column).getMin();
         double high = range(column).getMax();
         int bottom = top + PANEL;
-        add(
-                "<text class=\"name\" x=\"%d\" y=\"%d\">%s</text>",
-                LEFT, top - 9, escaped(trace.names().get(column - 1)));
+        svg.text(LEFT, top - 9, "class=\"name\"", trace.names().get(column - 1));
         for (double value : new double[] {low, low / 2 + high / 2, high}) {
             double y = bottom - PANEL * (value - low) / (high - low);
-            add("<path class=\"grid\" d=\"M%d %.1fH%d\"/>", LEFT, y, RIGHT);
-            add(
+            svg.add("<path class=\"grid\" d=\"M%d %.1fH%d\"/>", LEFT, y, RIGHT);
+            svg.add(
                     "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%s</text>",
                     LEFT - 6, y + 4, Wording.significant(Math.abs(value) < (high - low) * 1e-6 ? 0 : value, 5));
         }
@@ -106,19 +104,19 @@ public final class TracePlot {
             }
             previous = point;
         }
-        add("<path class=\"curve\" d=\"%s\"/>", path);
+        svg.add("<path class=\"curve\" d=\"%s\"/>", path);
     }
 
     private void timeAxis(int top, int bottom) {
         double power = Math.pow(10, Math.floor(Math.log10(end / 2)));
         double tick = power * (end / power > 10 ? 2 : end / power > 4 ? 1 : 0.5);
         for (int count = 0; count * tick <= end * (1 + 1e-9); count++) {
-            add("<path class=\"grid\" d=\"M%.1f %dV%d\"/>", x(count * tick), top, bottom);
-            add(
+            svg.add("<path class=\"grid\" d=\"M%.1f %dV%d\"/>", x(count * tick), top, bottom);
+            svg.add(
                     "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>",
                     x(count * tick), bottom + 21, Wording.significant(count * tick, 6));
         }
-        add(
+        svg.add(
                 "<path class=\"action\" d=\"%s\"/>",
                 Arrays.stream(trace.actionTimes())
                         .mapToObj(time -> "M" + tenths(x(time)) + " " + (bottom + 2) + "v6")
@@ -132,14 +130,5 @@ public final class TracePlot {
 
     private static double tenths(double value) {
         return Math.rint(value * 10) / 10;
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private void add(String format, Object... arguments) {
-        svg.append(String.format(Locale.ROOT, format, arguments)).append('\n');
-    }
-
-    private static String escaped(String text) {
-        return Printable.line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

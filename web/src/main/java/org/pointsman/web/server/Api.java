@@ -1,6 +1,6 @@
 package org.pointsman.web.server;
 
-import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Api {
         this.jobs = jobs;
     }
 
-    void addTo(Javalin server) {
+    void addTo(RoutesConfig server) {
         JobService.Document description =
                 new JobService.Document("application/json", PageFiles.read("/org/pointsman/web/server/openapi.json"));
         server.get("/api/openapi.json", context -> send(context, description));
@@ -38,18 +38,18 @@ final class Api {
                 server,
                 "plan",
                 List.of("disruption", "engine"),
-                (order, limits) -> JobService.Document.json(JobService.plan(order, limits)));
+                (request, limits) -> JobService.Document.json(JobService.plan(request, limits)));
         job(
                 server,
                 "repair",
                 List.of("plan", "disruption", "strategy", "engine"),
-                (order, limits) -> JobService.Document.json(JobService.repair(order, limits)));
+                (request, limits) -> JobService.Document.json(JobService.repair(request, limits)));
         job(
                 server,
                 "check",
                 List.of("plan", "disruption"),
-                (order, limits) -> JobService.Document.json(JobService.check(order)));
-        job(server, "report", List.of("plan", "disruption", "format"), (order, limits) -> JobService.report(order));
+                (request, limits) -> JobService.Document.json(JobService.check(request)));
+        job(server, "report", List.of("plan", "disruption", "format"), (request, limits) -> JobService.report(request));
         job(server, "criticality", List.of(), JobService::criticality);
         server.post("/api/optimise", this::optimise);
     }
@@ -77,7 +77,7 @@ final class Api {
     }
 
     private void job(
-            Javalin server,
+            RoutesConfig server,
             String name,
             List<String> fields,
             BiFunction<JobRequest, Limits, JobService.Document> work) {
@@ -89,14 +89,14 @@ final class Api {
 
     private void optimise(Context context) throws InterruptedException {
         Client client = new Client(context);
-        ProgressStream progress = new ProgressStream();
+        OptimisationLines progress = new OptimisationLines();
         try {
             Picture best = run(
                     client,
                     List.of("disruption", "strategy", "objective", "seed"),
-                    (order, limits) -> JobService.optimise(order, limits, progress),
-                    () -> client.stream(progress.news()));
-            client.stream(progress.steps() + ProgressStream.line("result", best));
+                    (request, limits) -> JobService.optimise(request, limits, progress),
+                    () -> client.stream(progress.collect()));
+            client.stream(progress.steps() + OptimisationLines.line("result", best));
         } catch (HttpRefusal refusal) {
             if (!client.isStreaming()) {
                 throw refusal;
@@ -107,15 +107,15 @@ final class Api {
 
     /** Parsing is part of the job, so that the bound on jobs also bounds the memory that it takes. */
     private <T> T run(
-            Client client, List<String> fields, BiFunction<JobRequest, Limits, T> work, BooleanSupplier attend)
+            Client client, List<String> fields, BiFunction<JobRequest, Limits, T> work, BooleanSupplier keepWaiting)
             throws InterruptedException {
         Source body = client.body(settings.bodyBytes());
         return jobs.run(
                 settings.jobTime(),
                 limits -> {
-                    JobRequest order = new JobRequest(body, fields);
-                    return work.apply(order, limits.within(order.time(settings.jobTime())));
+                    JobRequest request = new JobRequest(body, fields);
+                    return work.apply(request, limits.within(request.time(settings.jobTime())));
                 },
-                attend);
+                keepWaiting);
     }
 }

@@ -6,17 +6,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.io.EndPoint;
-import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.BufferUtil;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 
-/** The other end of a request for a job. */
+/** The connection of one job's request: reads its body, streams lines back, and notices when the client has left. */
 final class Client {
     private static final Duration UPLOAD = Duration.ofSeconds(30);
-    /** A client that is cut off while it sends never reads the refusal, so this much more is read and dropped. */
-    private static final long COURTESY_BYTES = 64L << 20;
+    /** A client that is cut off while sending never sees the refusal. So up to this much excess is read and dropped. */
+    private static final long DRAINED_BYTES = 64L << 20;
 
     private final Context context;
     private final EndPoint socket;
@@ -24,8 +24,11 @@ final class Client {
 
     Client(Context context) {
         this.context = context;
-        socket = Request.getBaseRequest(context.req()).getHttpChannel().getEndPoint();
-        // Listening for the client's leaving would swallow a further request on this connection.
+        socket = ServletContextRequest.getServletContextRequest(context.req())
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint();
+        // isThere() reads from the socket, and would swallow a further request on the same connection.
         context.header("Connection", "close");
     }
 
@@ -36,7 +39,7 @@ final class Client {
         long size = 0;
         try {
             InputStream in = context.req().getInputStream();
-            for (int read = in.read(chunk); read >= 0 && size < mostBytes + COURTESY_BYTES; read = in.read(chunk)) {
+            for (int read = in.read(chunk); read >= 0 && size < mostBytes + DRAINED_BYTES; read = in.read(chunk)) {
                 size += read;
                 kept.write(chunk, 0, size <= mostBytes ? read : 0);
                 if (upload.expired()) {

@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps other sites' pages out: by their Origin, and by their Host if they point a name of theirs at this machine. */
+/**
+ * Keeps the pages of other sites out. The Origin header stops cross-site requests, and the Host header stops DNS
+ * rebinding, in which a site points a name of its own at this machine.
+ */
 final class HostGuard {
     private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
 

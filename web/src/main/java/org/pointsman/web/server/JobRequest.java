@@ -10,6 +10,7 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.json.JsonValue;
 import org.pointsman.common.text.Wording;
 import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.Disruption;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.DznReader;
 import org.pointsman.station.files.StationReader;
@@ -24,7 +25,7 @@ final class JobRequest {
     private static final int MOST_WARNINGS = 20;
 
     private final JsonValue root;
-    private final List<String> warned = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     /** Takes the fields that the route knows besides the common ones. */
     JobRequest(Source body, List<String> fields) {
@@ -33,13 +34,13 @@ final class JobRequest {
     }
 
     private void warn(Diagnostic warning) {
-        if (warned.size() < MOST_WARNINGS) {
-            warned.add(warning.toString());
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(warning.toString());
         }
     }
 
     List<String> warnings() {
-        return List.copyOf(warned);
+        return List.copyOf(warnings);
     }
 
     Scenario scenario() {
@@ -60,17 +61,20 @@ final class JobRequest {
                 : GivenPlan.read(root.get("plan"), scenario, this::warn);
     }
 
-    /** The situation after the request's disruption, if it has one. */
+    /** The situation after the request's disruption, if it has one. A list of disruptions is merged in its order. */
     DisruptedScenario disrupt(DisruptedScenario before) {
-        return root.find("disruption") == null
-                ? before
-                : before.then(
-                        DisruptionReader.read(
-                                json("disruption"), before.scenario().station(), this::warn),
-                        this::warn);
+        JsonValue given = root.find("disruption");
+        if (given == null) {
+            return before;
+        }
+        Disruption merged = Disruption.NONE;
+        for (JsonValue one : given.isArray() ? given.items() : List.of(json("disruption"))) {
+            merged = merged.then(DisruptionReader.read(one, before.scenario().station(), this::warn));
+        }
+        return before.then(merged, this::warn);
     }
 
-    /** What the client asks for, if that is less than the server allows. */
+    /** The job's time limit: the client's, but at most what the server allows. */
     Duration time(Duration allowed) {
         JsonValue limit = root.find("timeLimit");
         if (limit == null) {

@@ -20,13 +20,15 @@ import org.pointsman.common.text.Wording;
 
 /** Runs a bounded number of jobs, each for a bounded time, and cancels those that no one waits for. */
 final class JobRunner implements AutoCloseable {
+    /** How long a job waits for a free permit before it is refused as busy. */
     private static final long QUEUE_MILLIS = 1000;
+    /** How often a running job checks that its client is still there. */
     private static final long POLL_MILLIS = 50;
-    /** For checking and painting the plan, which no limit interrupts. */
+    /** The time allowed after the limit for checking the plan and building its picture, which cannot be interrupted. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final int most;
-    private final Semaphore places;
+    private final Semaphore permits;
     private final Set<Limits> running = ConcurrentHashMap.newKeySet();
     private final ExecutorService workers = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "job");
@@ -36,41 +38,41 @@ final class JobRunner implements AutoCloseable {
 
     JobRunner(int most) {
         this.most = most;
-        this.places = new Semaphore(most, true);
+        this.permits = new Semaphore(most, true);
     }
 
     int running() {
-        return most - places.availablePermits();
+        return most - permits.availablePermits();
     }
 
     /**
-     * Waits for a place, and then for the result.
+     * Waits for a permit, and then for the result.
      *
-     * @param attend is called on this thread while the job runs, and says whether the client is still there
+     * @param keepWaiting is called on this thread while the job runs, and says whether the client is still there
      */
-    <T> T run(Duration time, Function<Limits, T> work, BooleanSupplier attend) throws InterruptedException {
-        if (!places.tryAcquire(QUEUE_MILLIS, TimeUnit.MILLISECONDS)) {
+    <T> T run(Duration time, Function<Limits, T> work, BooleanSupplier keepWaiting) throws InterruptedException {
+        if (!permits.tryAcquire(QUEUE_MILLIS, TimeUnit.MILLISECONDS)) {
             throw new HttpRefusal(
                     503,
                     "busy",
                     "the server is running " + Wording.count(most, "job") + ", its most. Try again shortly.");
         }
         Limits limits = Limits.none().within(time);
-        Limits patience = Limits.none().within(time.plus(GRACE));
+        Limits deadline = Limits.none().within(time.plus(GRACE));
         running.add(limits);
         try {
             Future<T> result = workers.submit(() -> {
                 try {
                     return work.apply(limits);
                 } finally {
-                    places.release();
+                    permits.release();
                 }
             });
-            while (!patience.expired()) {
+            while (!deadline.expired()) {
                 try {
                     return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException stillRunning) {
-                    if (!attend.getAsBoolean()) {
+                    if (!keepWaiting.getAsBoolean()) {
                         throw HttpRefusal.of(new LimitException(Limits.Reason.CANCELLED));
                     }
                 }

@@ -25,7 +25,7 @@ import org.pointsman.web.picture.PlanInspection;
 import org.pointsman.web.picture.RecordJson;
 import org.pointsman.web.view.CriticalityView;
 
-/** Does the jobs. It knows nothing of HTTP. */
+/** Does the work of the stateless routes: planning, optimising, repairing, checking and reporting. It knows no HTTP. */
 final class JobService {
     /** Beyond this the PDDL+ engine keeps a dispatcher waiting, so the move search's first plan is the default. */
     private static final int MOST_TRAINS_FOR_PDDL = 60;
@@ -46,71 +46,72 @@ final class JobService {
 
     private JobService() {}
 
-    static Picture plan(JobRequest order, Limits limits) {
-        DisruptedScenario situation = order.disrupt(new DisruptedScenario(order.scenario()));
+    static Picture plan(JobRequest request, Limits limits) {
+        DisruptedScenario situation = request.disrupt(new DisruptedScenario(request.scenario()));
         boolean few = situation.scenario().trains().size() <= MOST_TRAINS_FOR_PDDL;
         RepairOptions.EngineKind engine =
-                order.choice("engine", few ? RepairOptions.EngineKind.PDDL : RepairOptions.EngineKind.MOVES);
+                request.choice("engine", few ? RepairOptions.EngineKind.PDDL : RepairOptions.EngineKind.MOVES);
         long start = System.nanoTime();
         Dispatcher dispatcher = new Dispatcher(situation.scenario());
         Solution solution = engine == RepairOptions.EngineKind.PDDL
                 ? dispatcher.plan(StationDomain.standard(), SearchAids.ALL, limits)
                 : dispatcher.optimise(Strategy.EXACT, Objective.COST, 0, limits, first -> limits.cancel());
         long millis = millisSince(start);
-        return new PictureBuilder(situation, dispatcher.idealEnds(), order.warnings())
+        return new PictureBuilder(situation, dispatcher.idealEnds(), request.warnings())
                 .solved(solution, List.of(), millis);
     }
 
-    static Picture optimise(JobRequest order, Limits limits, ProgressStream progress) {
-        Strategy strategy = order.choice("strategy", Strategy.EXACT);
-        Objective objective = order.choice("objective", Objective.COST);
-        DisruptedScenario situation = order.disrupt(new DisruptedScenario(order.scenario()));
+    static Picture optimise(JobRequest request, Limits limits, OptimisationLines progress) {
+        Strategy strategy = request.choice("strategy", Strategy.EXACT);
+        Objective objective = request.choice("objective", Objective.COST);
+        DisruptedScenario situation = request.disrupt(new DisruptedScenario(request.scenario()));
         long start = System.nanoTime();
         Dispatcher dispatcher = new Dispatcher(situation.scenario());
         Solution best = dispatcher.optimise(
                 strategy,
                 objective,
-                order.seed(),
+                request.seed(),
                 limits,
                 better -> progress.offer(
                         better,
                         millisSince(start),
-                        new PictureBuilder(situation, dispatcher.idealEnds(), order.warnings())));
+                        new PictureBuilder(situation, dispatcher.idealEnds(), request.warnings())));
         long millis = millisSince(start);
-        return new PictureBuilder(situation, dispatcher.idealEnds(), order.warnings()).solved(best, List.of(), millis);
+        return new PictureBuilder(situation, dispatcher.idealEnds(), request.warnings())
+                .solved(best, List.of(), millis);
     }
 
-    static Picture repair(JobRequest order, Limits limits) {
+    static Picture repair(JobRequest request, Limits limits) {
         RepairOptions options = new RepairOptions(
-                order.choice("strategy", RepairOptions.Method.ANCHOR),
-                order.choice("engine", RepairOptions.EngineKind.MOVES),
+                request.choice("strategy", RepairOptions.Method.ANCHOR),
+                request.choice("engine", RepairOptions.EngineKind.MOVES),
                 RepairOptions.DEFAULT.changePenalty());
-        PlanFile old = order.plan().file();
-        DisruptedScenario situation = order.disrupt(old.situation());
+        PlanFile old = request.plan().file();
+        DisruptedScenario situation = request.disrupt(old.situation());
         long start = System.nanoTime();
         Dispatcher dispatcher = new Dispatcher(situation.scenario());
         RepairResult repair = dispatcher.repair(old.situation().scenario(), old.plan(), options, limits);
         long millis = millisSince(start);
-        return new PictureBuilder(situation, dispatcher.idealEnds(), order.warnings())
+        return new PictureBuilder(situation, dispatcher.idealEnds(), request.warnings())
                 .solved(repair.solution(), repair.changes(), millis);
     }
 
-    static Picture check(JobRequest order) {
-        return inspect(order).picture(order.warnings());
+    static Picture check(JobRequest request) {
+        return inspect(request).picture(request.warnings());
     }
 
-    static Document report(JobRequest order) {
-        Format format = order.choice("format", Format.HTML);
-        PlanInspection inspection = inspect(order);
+    static Document report(JobRequest request) {
+        Format format = request.choice("format", Format.HTML);
+        PlanInspection inspection = inspect(request);
         return switch (format) {
-            case HTML -> new Document("text/html", ReportPage.of(inspection.picture(order.warnings()), null));
+            case HTML -> new Document("text/html", ReportPage.of(inspection.picture(request.warnings()), null));
             case SVG -> new Document("image/svg+xml", OccupationSvg.of(inspection.picture(List.of())));
             case CSV -> new Document("text/csv", inspection.csv());
         };
     }
 
-    static Document criticality(JobRequest order, Limits limits) {
-        Scenario scenario = order.scenario();
+    static Document criticality(JobRequest request, Limits limits) {
+        Scenario scenario = request.scenario();
         CriticalityStudy study = new CriticalityStudy(scenario.station());
         try {
             List<Criticality> ranking = study.run(List.of(scenario.timetable()), limits);
@@ -124,9 +125,9 @@ final class JobService {
         }
     }
 
-    private static PlanInspection inspect(JobRequest order) {
-        GivenPlan given = order.plan();
-        return new PlanInspection(given.under(order.disrupt(given.situation())));
+    private static PlanInspection inspect(JobRequest request) {
+        GivenPlan given = request.plan();
+        return new PlanInspection(given.under(request.disrupt(given.situation())));
     }
 
     private static long millisSince(long start) {

@@ -15,7 +15,9 @@ import org.pointsman.web.picture.RecordJson;
 
 /** Repairs an example a few times, so that the JVM has compiled the code before a dispatcher waits for it. */
 public final class WarmUp {
+    /** Enough repairs for the JVM to compile the hot code. More would only hold up the first real job. */
     private static final int ROUNDS = 6;
+
     private static final Duration TIME = Duration.ofSeconds(10);
 
     private WarmUp() {}
@@ -26,7 +28,7 @@ public final class WarmUp {
                 Map.of("station", example.station(), "timetable", example.timetable(), "engine", "moves"));
         Limits stop = limits.within(TIME);
         try {
-            Picture picture = JobService.plan(order(request), Limits.none().within(Duration.ofSeconds(3)));
+            Picture picture = JobService.plan(requestOf(request), Limits.none().within(Duration.ofSeconds(3)));
             request.put("plan", picture.plan());
             List<Occupation> bars = picture.occupations();
             for (int round = 0; round < Math.min(ROUNDS, bars.size()) && !stop.expired(); round++) {
@@ -37,14 +39,14 @@ public final class WarmUp {
                 request.put(
                         "disruption",
                         Map.of("now", now, "blocked", List.of(Map.of("platform", platform, "until", now + 1800))));
-                JobService.Document.json(JobService.repair(order(request), stop));
+                JobService.Document.json(JobService.repair(requestOf(request), stop));
             }
         } catch (NoPlanException | LimitException | InputException ignored) {
             // The page will meet the same trouble, and say so.
         }
     }
 
-    private static JobRequest order(Map<String, Object> request) {
+    private static JobRequest requestOf(Map<String, Object> request) {
         return new JobRequest(new Source("warm-up", RecordJson.of(request)), List.copyOf(request.keySet()));
     }
 }

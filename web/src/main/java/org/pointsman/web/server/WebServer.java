@@ -3,6 +3,8 @@ package org.pointsman.web.server;
 import static java.util.Objects.requireNonNull;
 
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
@@ -17,7 +19,9 @@ import org.pointsman.web.page.PageFiles;
 
 /** Serves the page and the API until it is closed. */
 public final class WebServer implements AutoCloseable {
+    /** Each job blocks a thread while it runs. These serve the page, the status and refusals meanwhile. */
     private static final int SPARE_THREADS = 40;
+
     private static final String POLICY =
             "default-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'";
     private static final Map<String, String> TYPES =
@@ -35,30 +39,37 @@ public final class WebServer implements AutoCloseable {
                 ? "localhost"
                 : given.contains(":") && !given.startsWith("[") ? "[" + given + "]" : given;
         jobs = new JobRunner(settings.jobs());
-        server = Javalin.create(config -> {
-            config.showJavalinBanner = false;
-            config.startupWatcherEnabled = false;
-            config.http.prefer405over404 = true;
-            config.http.disableCompression();
-            config.jetty.threadPool = new QueuedThreadPool(settings.jobs() + SPARE_THREADS, 4);
-        });
         HostGuard guard = new HostGuard(host, settings.allowedHosts(), address.isAnyLocalAddress());
-        server.before(context -> {
-            context.header("Content-Security-Policy", POLICY)
-                    .header("X-Content-Type-Options", "nosniff")
-                    .header("Cache-Control", "no-store");
-            guard.check(context.header("Host"), context.header("Origin"));
+        server = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.startupWatcherEnabled = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.http.prefer405over404 = true;
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+            config.jetty.threadPool = new QueuedThreadPool(settings.jobs() + SPARE_THREADS, 4);
+            RoutesConfig routes = config.routes;
+            routes.before(context -> {
+                context.header("Content-Security-Policy", POLICY)
+                        .header("X-Content-Type-Options", "nosniff")
+                        .header("Cache-Control", "no-store");
+                guard.check(context.header("Host"), context.header("Origin"));
+            });
+            servePage(routes);
+            new Api(settings, examples, jobs).addTo(routes);
+            routes.exception(
+                    HttpResponseException.class,
+                    (failure, context) -> refuse(context, unrouted(failure, context), faults));
+            routes.exception(Exception.class, (failure, context) -> refuse(context, HttpRefusal.of(failure), faults));
         });
+        listen(address, settings);
+    }
+
+    private static void servePage(RoutesConfig routes) {
         PageFiles.live().forEach((name, text) -> {
             JobService.Document file =
                     new JobService.Document(requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))), text);
-            server.get(name.equals("index.html") ? "/" : "/" + name, context -> Api.send(context, file));
+            routes.get(name.equals("index.html") ? "/" : "/" + name, context -> Api.send(context, file));
         });
-        new Api(settings, examples, jobs).addTo(server);
-        server.exception(
-                HttpResponseException.class, (failure, context) -> refuse(context, unrouted(failure, context), faults));
-        server.exception(Exception.class, (failure, context) -> refuse(context, HttpRefusal.of(failure), faults));
-        listen(address, settings);
     }
 
     private void listen(InetAddress address, ServerSettings settings) {

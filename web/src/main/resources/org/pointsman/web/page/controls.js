@@ -5,13 +5,17 @@ import { tell } from "./jobs.js";
 import { start } from "./model.js";
 import { disrupt } from "./session.js";
 import { selectedTrain, state, update, watch } from "./store.js";
+
 /** @import { Disruption, Selection, Train } from "./types.js" */
 
 const TIME = "\\d+:[0-5]\\d(:[0-5]\\d)?";
 
 /** The time before which nothing may change, if there is one. */
 const now = () =>
-  d3.max([state.after?.picture.now, byId("keep-past").checked ? Math.max(0, Math.floor(state.time)) : null]);
+  d3.max(
+    [state.after?.picture.now, byId("keep-past").checked ? Math.max(0, Math.floor(state.time)) : null],
+    (time) => time,
+  );
 
 /** @param {Disruption} news */
 function announce(news) {

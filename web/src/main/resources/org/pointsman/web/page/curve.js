@@ -15,13 +15,19 @@ export function showCurve() {
     const label = state.curve.objective === "cost" ? number : clock;
     const x = d3.scaleLinear([0, points[steps.length].millis / 1000], [58, node.clientWidth - 16]);
     const y = d3.scaleLinear([steps[0].bound, steps[0].value], [node.clientHeight - 24, 10]).nice(3);
-    const svg = d3.select(node).text("");
+    const svg = d3.select(/** @type {SVGElement} */ (node)).text("");
     const values = y.ticks(3).filter(Number.isInteger);
     svg
       .append("g")
       .attr("class", "axis")
       .attr("transform", "translate(58,0)")
-      .call(d3.axisLeft(y).tickValues(values).tickFormat(label).tickSize(0))
+      .call(
+        d3
+          .axisLeft(y)
+          .tickValues(values)
+          .tickFormat((value) => label(Number(value)))
+          .tickSize(0),
+      )
       .selectAll("text")
       .attr("dy", 0);
     svg
@@ -33,7 +39,7 @@ export function showCurve() {
           .axisBottom(x)
           .ticks(4)
           .tickSize(3)
-          .tickFormat((/** @type {number} */ time) => `${time} s`),
+          .tickFormat((time) => `${time} s`),
       );
     for (const key of /** @type {const} */ (["bound", "value"])) {
       const line = d3.line(

@@ -1,5 +1,6 @@
 // A plan as the actions and events of domains/in-station.pddl.
 import { NEVER } from "./format.js";
+
 /** @import { Model } from "./model.js" */
 /** @import { Train } from "./types.js" */
 /** @typedef {{time: number, name: string, detail: string, train?: Train, action: boolean, minor: boolean}} Happening */

@@ -33,8 +33,8 @@ export function course(station, itinerary) {
       line.map((at, place) => ({ at, cost: Infinity, stage, line, place })),
     );
     reached.forEach((from) => stops.forEach((to) => relax(from, to)));
-    for (const open = new Set(stops); open.size > 0;) {
-      const nearest = d3.least(open, (/** @type {Stop} */ stop) => stop.cost);
+    for (const open = new Set(stops); open.size > 0; ) {
+      const nearest = d3.least(open, (stop) => stop.cost) ?? stops[0];
       open.delete(nearest);
       open.forEach((to) => relax(nearest, to));
     }
@@ -51,7 +51,7 @@ export function course(station, itinerary) {
     Number,
   );
   const ends = itinerary.segments.map(() => 0);
-  way.forEach((stop, k) => (ends[stop.stage] = lengths[k]));
+  for (const [k, stop] of way.entries()) ends[stop.stage] = lengths[k];
   const found = { points, lengths, ends };
   courses.set(itinerary, found);
   return found;
@@ -75,7 +75,12 @@ function along({ points, lengths, ends }, move, elapsed) {
     if (release > knots[knots.length - 1][0] && release < move.runTime) knots.push([release, ends[k]]);
   });
   knots.push([move.runTime, lengths[lengths.length - 1]]);
-  const length = d3.scaleLinear(...d3.transpose(knots)).clamp(true)(elapsed);
+  const length = d3
+    .scaleLinear(
+      knots.map(([time]) => time),
+      knots.map(([, covered]) => covered),
+    )
+    .clamp(true)(elapsed);
   const next = Math.max(1, Math.min(points.length - 1, d3.bisectLeft(lengths, length)));
   const [from, to] = [points[next - 1], points[next]];
   const share = (length - lengths[next - 1]) / (lengths[next] - lengths[next - 1] || 1);

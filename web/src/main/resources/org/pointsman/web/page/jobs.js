@@ -22,7 +22,8 @@ export function cancel() {
  */
 export async function run(activity, work) {
   cancel();
-  const job = (running = new AbortController());
+  const job = new AbortController();
+  running = job;
   tell("");
   announce(activity);
   try {

@@ -2,14 +2,17 @@
 import { labelWidth, tooltip } from "./dom.js";
 import { short } from "./format.js";
 import { allTimes, change, holds, onChange, picture, timeTicks, view } from "./line-model.js";
+
+/** @import { Scale } from "./numbers.js" */
 /** @import { Run } from "./line-model.js" */
 
 /**
  * @typedef {{name: string, from: number, to: number}} Band a place on the upright axis
+ * @typedef {{factor?: number, about?: number, by?: number}} Reframing scale by `factor` about a point, then move `by`
  * @typedef {object} Design
  * @property {() => Band[]} bands in order; the same list for as long as they stay the same
- * @property {(pen: CanvasRenderingContext2D, x: any, y: any, colour: (name: string) => string) => void} paint
- * @property {(left: number, top: number, x: any, y: any) => {train: Run, text: string} | undefined} under
+ * @property {(pen: CanvasRenderingContext2D, x: Scale, y: Scale, colour: (name: string) => string) => void} paint
+ * @property {(left: number, top: number, x: Scale, y: Scale) => {train: Run, text: string} | undefined} under
  */
 
 const AXIS = 22;
@@ -20,7 +23,7 @@ const LIGHTS_UP = d3.sum(holds.values(), (list) => list.length) < 30000;
 const MOST_LETTERS = 26;
 const GUTTER = 14 + (d3.max(holds.keys(), (key) => labelWidth(short(picture.resources[key], MOST_LETTERS))) ?? 0);
 
-/** A window scaled about a point, then moved, and kept within the whole. */
+/** A window scaled about a point, then moved, and kept within the whole. @type {(shown: number[], whole: number[], least: number, how: Reframing) => number[]} */
 function reframe([from, to], whole, least, { factor = 1, about = (from + to) / 2, by = 0 }) {
   const length = Math.min(whole[1] - whole[0], Math.max(least, (to - from) * factor));
   const start = about - ((about - from) * length) / (to - from) + by;
@@ -28,13 +31,21 @@ function reframe([from, to], whole, least, { factor = 1, about = (from + to) / 2
   return [first, first + length];
 }
 
-/** @param {{factor?: number, about?: number, by?: number}} how */
+/** @param {Reframing} how */
 export const moveTimes = (how) => change({ times: reframe(view.times, allTimes, LEAST_TIME, how) });
 
 export class Chart {
   /** @param {HTMLCanvasElement} node @param {Design} design */
   constructor(node, design) {
-    Object.assign(this, { node, design, bands: [], whole: [0, 1], places: [0, 1] });
+    this.node = node;
+    this.design = design;
+    /** @type {Band[]} */
+    this.bands = [];
+    /** The whole upright axis, and the part of it that is on show. */
+    this.whole = [0, 1];
+    this.places = [0, 1];
+    /** @type {{left: number, top: number, moved: boolean} | undefined} */
+    this.drag = undefined;
     onChange(() => this.paint());
     new ResizeObserver(() => this.paint()).observe(node);
     node.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
@@ -62,7 +73,7 @@ export class Chart {
     return d3.scaleLinear(this.places, [AXIS + 4, this.node.clientHeight - 6]);
   }
 
-  /** @param {{factor?: number, about?: number, by?: number}} how */
+  /** @param {Reframing} how */
   movePlaces(how) {
     const least = ((this.whole[1] - this.whole[0]) * 3) / Math.max(3, this.bands.length);
     this.places = reframe(this.places, this.whole, least, how);
@@ -79,6 +90,7 @@ export class Chart {
 
   /** @param {PointerEvent} event */
   pull({ offsetX, offsetY }) {
+    if (!this.drag) return;
     const { left, top, moved } = this.drag;
     if (!moved && Math.hypot(offsetX - left, offsetY - top) < 4) return;
     tooltip();
@@ -123,8 +135,9 @@ export class Chart {
     }
     const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
     if (node.width !== pixels.width || node.height !== pixels.height) Object.assign(node, pixels);
-    const pen = node.getContext("2d");
+    const pen = /** @type {CanvasRenderingContext2D} */ (node.getContext("2d"));
     const style = getComputedStyle(node);
+    /** @param {string} name */
     const colour = (name) => style.getPropertyValue(`--${name}`);
     pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     pen.clearRect(0, 0, width, height);
@@ -142,7 +155,7 @@ export class Chart {
     pen.restore();
   }
 
-  /** Names as many bands as there is room for. */
+  /** Names as many bands as there is room for. @param {CanvasRenderingContext2D} pen @param {(name: string) => string} colour */
   paintBands(pen, colour) {
     const { y } = this;
     const { clientWidth: width, clientHeight: height } = this.node;
@@ -163,6 +176,7 @@ export class Chart {
     }
   }
 
+  /** @param {CanvasRenderingContext2D} pen @param {(name: string) => string} colour */
   paintTimes(pen, colour) {
     const { x } = this;
     const { clientWidth: width, clientHeight: height } = this.node;

@@ -17,15 +17,24 @@ import { COLOURS } from "./model.js";
  * @property {Hold[]} holds
  */
 
+/**
+ * LinePicture.java, as JSON.
+ * @type {{name: string, format: string, seconds: boolean, cost: number, lowerBound: ?number, resources: string[],
+ *   corridors: number[][][], trains: (Omit<Run, "passages" | "holds"> & {passages: number[][], holds: number[][]})[]}}
+ */
 export const picture = JSON.parse(byId("report").textContent);
 
-/** @type {Run[]} */
-export const trains = picture.trains;
-d3.sort(trains, (train) => train.start).forEach((train, place) => {
-  train.colour = place % COLOURS;
-  train.passages = train.passages.map(([time, least, ...resources]) => ({ time, least, resources }));
-  train.holds = train.holds.map(([resource, from, until, free]) => ({ train, resource, from, until, free }));
+export const trains = picture.trains.map(({ passages, holds: held, ...figures }) => {
+  /** @type {Run} */
+  const train = {
+    ...figures,
+    passages: passages.map(([time, least, ...resources]) => ({ time, least, resources })),
+    holds: [],
+  };
+  train.holds = held.map(([resource, from, until, free]) => ({ train, resource, from, until, free }));
+  return train;
 });
+for (const [place, train] of d3.sort(trains, (one) => one.start).entries()) train.colour = place % COLOURS;
 
 /** Each maps its resources, in line order, to where they begin and end. @type {Map<number, number[]>[]} */
 export const corridors = picture.corridors.map((places) => new Map(places.map(([key, ...ends]) => [key, ends])));

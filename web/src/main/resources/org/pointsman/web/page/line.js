@@ -6,12 +6,17 @@ import { corridorOf, showDistance } from "./line-distance.js";
 import { allTimes, change, lasting, onChange, padded, picture, trains, view, when } from "./line-model.js";
 import { showResources } from "./line-resources.js";
 import { fill } from "./model.js";
+import { mean } from "./numbers.js";
 import { Table } from "./table.js";
 import { followTheme } from "./theme.js";
+
+/** @import { Run } from "./line-model.js" */
+/** @import { Column } from "./table.js" */
 
 /** A busy day opens on the part in which so many trains start. */
 const OPENING_TRAINS = 60;
 
+/** @param {Record<string, string>} figures */
 const facts = (figures) =>
   Object.entries(figures).map(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]);
 
@@ -32,12 +37,13 @@ function showSummary() {
   document.title = `${name} · Pointsman`;
 }
 
+/** @param {Run} [train] */
 function describe(train) {
   if (!train) {
     const text = "Click a train in a chart or in the table. Its delay counts from when it could end if it ran alone.";
     return [element("p", { className: "muted" }, text)];
   }
-  const ends = [train.holds[0], train.holds.at(-1)].map((hold) => picture.resources[hold?.resource]);
+  const ends = [train.holds[0], train.holds.at(-1)].map((hold) => hold && picture.resources[hold.resource]);
   const figures = {
     Starts: [when(train.start), ends[0]].filter(Boolean).join(" on "),
     Ends: [when(train.end), ends[1]].filter(Boolean).join(" on "),
@@ -52,15 +58,18 @@ function describe(train) {
   ];
 }
 
+/** @param {Run} train */
 function pick(train) {
   change({ chosen: train, corridor: corridorOf(train) });
   if (train.end < view.times[0] || train.start > view.times[1]) {
-    moveTimes({ by: (train.start + train.end) / 2 - d3.mean(view.times) });
+    moveTimes({ by: (train.start + train.end) / 2 - mean(view.times) });
   }
 }
 
 function showTrains() {
+  /** @type {(title: string, width: number, key: (row: Run) => number, show: (value: number) => string) => Column<Run>} */
   const figure = (title, width, key, show) => ({ title, width, numeric: true, key, show: (row) => show(key(row)) });
+  /** @type {Table<Run>} */
   const table = new Table(byId("trains"), {
     columns: [
       { title: "Train", key: (row) => row.id, show: (row) => element("span", {}, swatch(fill(row)), row.id) },
@@ -76,6 +85,7 @@ function showTrains() {
   table.sortBy(table.design.columns[2]);
   const search = byId("search");
   search.oninput = () => table.fill(trains.filter(({ id }) => id.toLowerCase().includes(search.value.toLowerCase())));
+  /** @type {Run | null | undefined} */
   let described = null;
   onChange(() => {
     if (described === view.chosen) return;
@@ -90,7 +100,7 @@ function openingTimes() {
   const starts = d3.sort(trains.map((train) => train.start));
   if (starts.length <= 2 * OPENING_TRAINS) return allTimes;
   const first = Math.floor((starts.length - OPENING_TRAINS) / 2);
-  const usualRun = d3.median(trains, (train) => train.end - train.start);
+  const usualRun = d3.median(trains, (train) => train.end - train.start) ?? 0;
   const length = Math.max(starts[first + OPENING_TRAINS] - starts[first], 2 * usualRun);
   return padded(starts[first], Math.min(starts[first] + length, allTimes[1]));
 }

@@ -4,6 +4,7 @@ import { happenings } from "./events.js";
 import { clock, short } from "./format.js";
 import { fill } from "./model.js";
 import { isSelected, select, state, watch } from "./store.js";
+
 /** @import { Happening } from "./events.js" */
 
 const LINES = 36;

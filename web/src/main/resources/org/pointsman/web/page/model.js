@@ -1,5 +1,6 @@
 // A picture with the indices that make a whole day quick to look up.
 import { NEVER } from "./format.js";
+
 /** @import { Picture, Train, Wait } from "./types.js" */
 
 /** Okabe and Ito's colours, less the red of faults. Palette.java has the same list. */
@@ -7,10 +8,10 @@ const FILLS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#e6d836"]
 export const COLOURS = FILLS.length;
 const MARGIN = 30;
 
-/** @type {(train: Train) => string} */
+/** @type {(train: {colour: number}) => string} */
 export const fill = (train) => FILLS[train.colour];
 
-/** The colour of text on a train's fill. @type {(train: Train) => string} */
+/** The colour of text on a train's fill. @type {(train: {colour: number}) => string} */
 export const ink = (train) => (train.colour === 0 ? "#ffffff" : "#10151c");
 
 /** @type {(train: Train) => number} */
@@ -42,7 +43,7 @@ export class Model {
     const times = this.trains.flatMap((train) => [
       train.earliest,
       start(train),
-      train.end ?? train.moves.at(-1)?.start,
+      train.end ?? train.moves.at(-1)?.start ?? train.earliest,
     ]);
     this.first = (d3.min(times) ?? 0) - MARGIN;
     this.last = (d3.max(times) ?? 0) + MARGIN;

@@ -2,9 +2,10 @@
 import { short, ticks } from "./format.js";
 import { fill, ink } from "./model.js";
 import { isChanged, isSelected, state } from "./store.js";
+/** @import { Scale } from "./numbers.js" */
 /** @import { Occupation } from "./types.js" */
 /**
- * @typedef {object} Easel
+ * @typedef {object} Painter
  * @property {CanvasRenderingContext2D} pen
  * @property {(name: string) => string} colour of the theme
  * @property {(from: number, until: number, platform: number, inset?: number) => [number, number, number, number]} box
@@ -17,7 +18,7 @@ export const AXIS = 22;
 /** The width of the platforms' names. */
 export const gutter = () => 20 + 7 * Math.max(2, ...state.model.station.platforms.map(({ id }) => short(id).length));
 
-/** @type {(canvas: HTMLCanvasElement, x: any) => void} */
+/** @type {(canvas: HTMLCanvasElement, x: Scale) => void} */
 export function paint(canvas, x) {
   const [width, height] = [canvas.clientWidth, canvas.clientHeight];
   const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
@@ -27,8 +28,8 @@ export function paint(canvas, x) {
   const { platforms } = state.model.station;
   const row = (height - AXIS) / Math.max(1, platforms.length);
   const [[first, last], [left, right]] = [x.domain(), x.range()];
-  /** @type {Easel} */
-  const easel = {
+  /** @type {Painter} */
+  const painter = {
     pen,
     colour: (name) => style.getPropertyValue(`--${name}`),
     box(from, until, platform, inset = Math.max(1, (row - 22) / 2, row * 0.1)) {
@@ -43,26 +44,26 @@ export function paint(canvas, x) {
   pen.textAlign = "center";
   pen.font = `600 ${Math.min(12, row - 1)}px ${style.fontFamily}`;
   platforms.forEach(({ id }, k) => {
-    pen.fillStyle = easel.colour(isSelected("platform", id) ? "glow" : k % 2 ? "panel" : "stripe");
+    pen.fillStyle = painter.colour(isSelected("platform", id) ? "glow" : k % 2 ? "panel" : "stripe");
     pen.fillRect(0, AXIS + k * row, width, row);
-    pen.fillStyle = easel.colour("ink");
+    pen.fillStyle = painter.colour("ink");
     pen.fillText(short(id), left / 2, AXIS + (k + 0.5) * row + 0.5);
   });
   pen.font = `11px ${style.fontFamily}`;
   for (const { time, label } of ticks([first, last], right - left)) {
-    pen.fillStyle = easel.colour("line");
+    pen.fillStyle = painter.colour("line");
     pen.fillRect(Math.round(x(time)), AXIS - 3, 1, height);
-    pen.fillStyle = easel.colour("muted");
+    pen.fillStyle = painter.colour("muted");
     if (x(time) < width - 24) pen.fillText(label, x(time), AXIS / 2);
   }
   pen.textAlign = "left";
   pen.font = `600 ${Math.min(11, row - 3)}px ${style.fontFamily}`;
-  paintOutages(easel);
-  paintOldPlaces(easel);
-  paintBars(easel);
-  paintConflicts(easel, x);
+  paintOutages(painter);
+  paintOldPlaces(painter);
+  paintBars(painter);
+  paintConflicts(painter);
   if (first <= state.time && state.time <= last) {
-    pen.fillStyle = easel.colour("ink");
+    pen.fillStyle = painter.colour("ink");
     pen.fillRect(x(state.time) - 0.75, AXIS - 4, 1.5, height);
     pen.fill(new Path2D(`M${x(state.time) - 5},${AXIS - 6}h10l-5,6Z`));
   }
@@ -74,7 +75,7 @@ const platformsOn = (segments) =>
     platform.segments.some((s) => segments.includes(s)) ? [k] : [],
   );
 
-/** @param {Easel} easel */
+/** @param {Painter} painter */
 function paintOutages({ pen, colour, box, isInView }) {
   for (const { segments, from, until } of state.model.picture.outages.filter(isInView)) {
     for (const platform of platformsOn(segments)) {
@@ -94,7 +95,7 @@ function paintOutages({ pen, colour, box, isInView }) {
   }
 }
 
-/** Where the changed trains stood in the other plan of the comparison. @param {Easel} easel */
+/** Where the changed trains stood in the other plan of the comparison. @param {Painter} painter */
 function paintOldPlaces({ pen, colour, box, isInView }) {
   const other = state.model === state.after ? state.before : state.after;
   pen.save();
@@ -108,7 +109,7 @@ function paintOldPlaces({ pen, colour, box, isInView }) {
   pen.restore();
 }
 
-/** @param {Easel} easel */
+/** @param {Painter} painter */
 function paintBars({ pen, colour, box, isInView }) {
   const { trains, picture, stands } = state.model;
   const bars = picture.occupations.filter(isInView);
@@ -160,8 +161,8 @@ function paintLabel(pen, bar, [left, middle], width, room, outsideInk) {
   else if (outside && width >= 4) pen.fillText(outside, left + width + 3, middle);
 }
 
-/** Each conflict has a mark under the axis, and one on a platform's track a frame too. @type {(easel: Easel, x: any) => void} */
-function paintConflicts({ pen, colour, box, isInView }, x) {
+/** Each conflict has a mark under the axis, and one on a platform's track a frame too. @type {(painter: Painter) => void} */
+function paintConflicts({ pen, colour, box, isInView }) {
   pen.fillStyle = pen.strokeStyle = colour("fault");
   pen.lineWidth = 2.5;
   for (const { segment, from, until } of state.model.picture.violations.filter(isInView)) {

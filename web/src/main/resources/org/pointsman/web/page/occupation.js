@@ -1,8 +1,10 @@
 // The platform occupation diagram: its zoom, pan and pointer. occupation-paint.js paints it.
 import { byId, tooltip } from "./dom.js";
 import { span } from "./format.js";
+import { mean } from "./numbers.js";
 import { AXIS, gutter, paint } from "./occupation-paint.js";
 import { seek, select, state, watch, watchSize } from "./store.js";
+
 /** @import { Occupation } from "./types.js" */
 
 /** The seconds that a long timetable opens on, and the fewest that zooming shows. */
@@ -35,6 +37,7 @@ export function showOccupation() {
     const seconds = Math.min(Math.max(length, LEAST_WINDOW), last - first);
     const from = Math.max(first, Math.min(middle - seconds / 2, last - seconds));
     const k = (last - first) / seconds;
+    /** @type {[[number, number], [number, number]]} */
     const box = [
       [left, 0],
       [right, 1],
@@ -49,7 +52,7 @@ export function showOccupation() {
   const isCursorShown = () => shown[0] <= state.time && state.time <= shown[1];
   /** @param {number} factor */
   const widen = (factor) =>
-    frame(factor !== 1 && isCursorShown() ? state.time : d3.mean(shown), factor * (shown[1] - shown[0]));
+    frame(factor !== 1 && isCursorShown() ? state.time : mean(shown), factor * (shown[1] - shown[0]));
 
   /** @param {MouseEvent} event */
   function under(event) {
@@ -80,14 +83,14 @@ export function showOccupation() {
     const factor = { "+": 0.5, "=": 0.5, "-": 2, 0: Infinity }[event.key];
     if (factor && !event.ctrlKey && !event.metaKey) widen(factor);
   };
-  Object.entries({ "zoom-in": 0.5, "zoom-out": 2, "zoom-all": Infinity }).forEach(
-    ([id, factor]) => (byId(id).onclick = () => state.model && widen(factor)),
+  Object.entries({ "zoom-in": 0.5, "zoom-out": 2, "zoom-all": Infinity }).forEach(([id, factor]) =>
+    byId(id).addEventListener("click", () => state.model && widen(factor)),
   );
   watchSize(node.parentElement, () => widen(1));
   watch(["scenario", "model", "time", "selection", "dark", "tab"], (changed) => {
     if (changed.has("scenario")) shown = [state.time - OPENING_WINDOW / 2, state.time + OPENING_WINDOW / 2];
     const follow = (changed.has("time") || changed.has("tab")) && !isCursorShown();
-    frame(follow ? state.time + 0.3 * (shown[1] - shown[0]) : d3.mean(shown), shown[1] - shown[0]);
+    frame(follow ? state.time + 0.3 * (shown[1] - shown[0]) : mean(shown), shown[1] - shown[0]);
   });
 }
 

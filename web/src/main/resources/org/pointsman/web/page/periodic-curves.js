@@ -1,25 +1,59 @@
 // The charts of a search: the timetables as each stress grows, and the reward by generation.
 
 import { byId, element, tooltip } from "./dom.js";
+import { extent } from "./numbers.js";
 import { blank, percent, picture, timetableColour } from "./periodic-model.js";
 
-const STRESSES = { DEMAND_FACTOR: "Demand factor", TRAINS_PER_HOUR: "Trains an hour", BREAKDOWN_MIN: "Breakdown, minutes" };
+/** @import { Outcome } from "./periodic-model.js" */
+
+const STRESSES = {
+  DEMAND_FACTOR: "Demand factor",
+  TRAINS_PER_HOUR: "Trains an hour",
+  BREAKDOWN_MIN: "Breakdown, minutes",
+};
 /** A smaller lead is a tie. */
 const TIE = 0.0005;
 
+/** @param {SVGElement} node @param {number[]} xs @param {number[]} ys @param {string} title @param {number[]} xTicks @param {string} [yFormat] */
 function frame(node, xs, ys, title, xTicks, yFormat) {
   const { svg, width, height } = blank(node);
   const x = d3.scaleLinear(xs, [44, width - 16]);
   const y = d3.scaleLinear(ys, [height - 38, 12]).nice(5);
-  svg.append("g").attr("transform", `translate(0,${height - 38})`).call(d3.axisBottom(x).tickValues(xTicks).tickFormat(String));
-  svg.append("g").attr("transform", "translate(44)").call(d3.axisLeft(y).ticks(5, yFormat).tickSize(60 - width));
-  svg.append("text").attr("x", (width + 28) / 2).attr("y", height - 6).attr("text-anchor", "middle").text(title);
+  svg
+    .append("g")
+    .attr("transform", `translate(0,${height - 38})`)
+    .call(d3.axisBottom(x).tickValues(xTicks).tickFormat(String));
+  svg
+    .append("g")
+    .attr("transform", "translate(44)")
+    .call(
+      d3
+        .axisLeft(y)
+        .ticks(5, yFormat)
+        .tickSize(60 - width),
+    );
+  svg
+    .append("text")
+    .attr("x", (width + 28) / 2)
+    .attr("y", height - 6)
+    .attr("text-anchor", "middle")
+    .text(title);
+  /** @param {number[][]} points @param {string} name */
   const curve = (points, name) =>
-    svg.append("path").attr("d", d3.line(([at]) => x(at), ([, value]) => y(value))(points)).attr("stroke", timetableColour(name));
+    svg
+      .append("path")
+      .attr(
+        "d",
+        d3.line(
+          (/** @type {number[]} */ [at]) => x(at),
+          ([, value]) => y(value),
+        )(points),
+      )
+      .attr("stroke", timetableColour(name));
   return { svg, x, y, curve };
 }
 
-/** Where the lead first changes hands, on the straight lines between the levels, and a sentence about it. */
+/** Where the lead first changes hands, on the straight lines between the levels, and a sentence about it. @type {(efficient: number[][], robust: number[][]) => {point?: number[], text: string}} */
 function compare(efficient, robust) {
   const leads = efficient.map(([level, value], at) => ({ at, level, value, lead: robust[at][1] - value }));
   const clear = leads.filter(({ lead }) => Math.abs(lead) >= TIE);
@@ -29,24 +63,36 @@ function compare(efficient, robust) {
   if (!turned) return { text: `No crossing: ${first > 0 ? "robust" : "efficient"} is never behind.` };
   const before = leads[turned.at - 1];
   const share = Math.sign(before.lead) === first ? before.lead / (before.lead - turned.lead) : 0;
-  const point = ["level", "value"].map((key) => before[key] + share * (turned[key] - before[key]));
+  const point = /** @type {const} */ (["level", "value"]).map(
+    (key) => before[key] + share * (turned[key] - before[key]),
+  );
   return { point, text: `${first > 0 ? "Efficient" : "Robust"} overtakes at about ${+point[0].toFixed(1)}.` };
 }
 
 /** @param {"score" | "punctuality"} measure */
 export function drawStresses(measure) {
-  const figures = Object.values(STRESSES).map(() => element("figure", {}, element("div", { className: "canvas" }), element("figcaption")));
+  const figures = Object.values(STRESSES).map(() =>
+    element("figure", {}, element("div", { className: "canvas" }), element("figcaption")),
+  );
   byId("stresses").replaceChildren(...figures);
   Object.entries(STRESSES).forEach(([stress, title], at) => {
+    /** @param {{scenarios: Outcome[]}} timetable */
     const pointsOf = ({ scenarios }) =>
-      scenarios.filter((one) => one.stress === stress).map((one) => [one.level, measure === "score" ? one.score / 3 : one.punctuality, one.deadlocks]);
+      scenarios
+        .filter((one) => one.stress === stress)
+        .map((one) => [one.level, measure === "score" ? one.score / 3 : one.punctuality, one.deadlocks]);
     const curves = new Map(picture.curves.map((curve) => [curve.name, pointsOf(curve)]));
-    const levels = curves.get("baseline").map(([level]) => level);
-    const lowest = d3.min([...curves.values()].flat(), ([, value]) => value);
+    /** @param {string} name */
+    const curveOf = (name) => curves.get(name) ?? [];
+    const levels = curveOf("baseline").map(([level]) => level);
+    const lowest = d3.min([...curves.values()].flat(), ([, value]) => value) ?? 0;
     const node = d3.select(figures[at].firstChild).append("svg").attr("role", "img").attr("aria-label", title).node();
-    const { svg, x, y, curve } = frame(node, d3.extent(levels), [Math.min(lowest, 0.95), 1], title, levels, "%");
+    if (!node) return;
+    const { svg, x, y, curve } = frame(node, extent(levels), [Math.min(lowest, 0.95), 1], title, levels, "%");
     for (const [name, points] of curves) {
-      curve(points, name).attr("stroke-width", 2).attr("stroke-dasharray", name === "baseline" ? "5 3" : null);
+      curve(points, name)
+        .attr("stroke-width", 2)
+        .attr("stroke-dasharray", name === "baseline" ? "5 3" : null);
       for (const [level, value, deadlocks] of points) {
         const text = `${name}: ${percent(value)}${deadlocks ? `\ndeadlock on ${percent(deadlocks)} of days` : ""}`;
         svg
@@ -59,19 +105,32 @@ export function drawStresses(measure) {
           .on("pointerleave", () => tooltip());
       }
     }
-    const { point, text } = compare(curves.get("efficient"), curves.get("robust"));
-    if (point) svg.append("circle").attr("class", "crossing").attr("cx", x(point[0])).attr("cy", y(point[1])).attr("r", 7);
+    const { point, text } = compare(curveOf("efficient"), curveOf("robust"));
+    if (point)
+      svg.append("circle").attr("class", "crossing").attr("cx", x(point[0])).attr("cy", y(point[1])).attr("r", 7);
     figures[at].lastChild.textContent = text;
   });
 }
 
 export function drawReward() {
   const runs = picture.histories.flatMap((history) => history.runs);
-  const last = Math.max(1, d3.max(runs, (run) => run.length - 1));
-  const range = d3.extent([...runs.flat(), ...picture.histories.map((history) => history.baseline)]);
-  const { curve } = frame(byId("reward"), [0, last], range, "Generation", d3.ticks(0, last, 6).filter(Number.isInteger));
+  const last = Math.max(1, d3.max(runs, (run) => run.length - 1) ?? 0);
+  const range = extent([...runs.flat(), ...picture.histories.map((history) => history.baseline)]);
+  const { curve } = frame(
+    byId("reward"),
+    [0, last],
+    range,
+    "Generation",
+    d3.ticks(0, last, 6).filter(Number.isInteger),
+  );
   for (const history of picture.histories) {
-    curve([0, last].map((generation) => [generation, history.baseline]), history.name).attr("stroke-dasharray", "5 3");
-    for (const run of history.runs) curve([...run.entries()], history.name).attr("stroke-width", 1.5).attr("opacity", 0.75);
+    curve(
+      [0, last].map((generation) => [generation, history.baseline]),
+      history.name,
+    ).attr("stroke-dasharray", "5 3");
+    for (const run of history.runs)
+      curve([...run.entries()], history.name)
+        .attr("stroke-width", 1.5)
+        .attr("opacity", 0.75);
   }
 }

@@ -12,13 +12,20 @@ const OPENING_MINUTE = 480;
 const searched = picture.curves.length > 0;
 
 let minute = OPENING_MINUTE;
+/** @type {((minute: number) => void)[]} */
 let followers = [];
+/** @type {?d3.Timer} */
 let playing = null;
 
+/** @type {(name: string, colour: string) => Node} */
 const key = (name, colour) => element("span", {}, swatch(colour), name);
+/** @param {"timetable" | "scenario"} field */
 const choices = (field) => [...new Set(picture.days.map((day) => day[field]))].map((name) => option(name));
-const chosenDay = () => picture.days.find((day) => day.timetable === byId("timetable").value && day.scenario === byId("scenario").value);
+const chosenDay = () =>
+  picture.days.find((day) => day.timetable === byId("timetable").value && day.scenario === byId("scenario").value) ??
+  picture.days[0];
 
+/** @param {number} to */
 function setClock(to) {
   minute = Math.max(0, Math.min(DAY - 1, to));
   byId("clock").textContent = time(minute);
@@ -41,9 +48,15 @@ function togglePlay() {
 function draw() {
   const day = chosenDay();
   const trains = trainsOf(day);
-  const figures = { Trains: String(trains.length), Score: percent(day.score / 3), Punctuality: percent(day.punctuality) };
+  const figures = {
+    Trains: String(trains.length),
+    Score: percent(day.score / 3),
+    Punctuality: percent(day.punctuality),
+  };
   byId("summary").replaceChildren(
-    ...Object.entries(figures).map(([name, value]) => element("div", {}, element("dt", {}, name), element("dd", {}, value))),
+    ...Object.entries(figures).map(([name, value]) =>
+      element("div", {}, element("dt", {}, name), element("dd", {}, value)),
+    ),
   );
   byId("status").hidden = !day.deadlock;
   byId("status").textContent = day.deadlock ? `Deadlock at ${time(day.deadlock.minute)}` : "";
@@ -75,7 +88,7 @@ byId("corridor").append(...network.lines.map((line, at) => option(line.id, at)))
 byId("lines").append(...network.lines.map((line, at) => key(line.id, lineColour(at))));
 byId("curves").append(...picture.curves.map(({ name }) => key(name, timetableColour(name))));
 for (const id of ["timetable", "stress-panel", "reward-panel"]) byId(id).hidden = !searched;
-document.querySelector("main").classList.toggle("single", !searched);
+document.querySelector("main")?.classList.toggle("single", !searched);
 
 byId("timetable").onchange = byId("scenario").onchange = openDay;
 byId("corridor").onchange = byId("measure").onchange = window.onresize = draw;

@@ -2,8 +2,10 @@
 import { byId, labelWidth, tooltip } from "./dom.js";
 import { short } from "./format.js";
 import { berth } from "./geometry.js";
+import { extent } from "./numbers.js";
 import { select, state, update, watch, watchSize } from "./store.js";
 import { drawMarks, drawTraffic } from "./traffic.js";
+
 /** @import { Loss, Point } from "./types.js" */
 /**
  * @typedef {object} Sheet
@@ -69,7 +71,7 @@ function measure(node, layer) {
     ...station.segments.flatMap((segment) => segment.lines.flat()),
     ...station.flags.map((flag) => flag.at),
   ];
-  const [xs, ys] = [d3.extent(points.map((at) => at.x)), d3.extent(points.map((at) => at.y))];
+  const [xs, ys] = [extent(points.map((at) => at.x)), extent(points.map((at) => at.y))];
   const places = station.portals.map((portal) => station.flags[portal.flag].at);
   const sides = places.map((at) => (2 * at.x < xs[0] + xs[1] ? -1 : 1));
   const rooms = station.portals.map((portal) => 11 + labelWidth(`${short(portal.id)} →`));
@@ -99,8 +101,8 @@ function measure(node, layer) {
 function drawTrack(sheet) {
   const { station } = state.model;
   const losses = new Map(state.criticality?.segments.map((loss) => [loss.id, loss]));
-  const worst = d3.max(losses.values(), (/** @type {Loss} */ loss) => (loss.trainsUnserved ? 0 : loss.addedDelay));
-  const heat = d3.scaleSqrt([0, Math.max(1, worst ?? 0)], ["#f2c94c", "#c43c00"]);
+  const worst = d3.max(losses.values(), (loss) => (loss.trainsUnserved ? 0 : loss.addedDelay)) ?? 0;
+  const heat = d3.scaleSqrt([0, Math.max(1, worst)], ["#f2c94c", "#c43c00"]);
   /** Width repeats what the colour says. @type {(loss?: Loss) => [?string, ?number]} */
   const stroke = (loss) =>
     loss?.trainsUnserved
@@ -148,7 +150,7 @@ export function harm(loss) {
 function drawLabels({ layer, x, y, pitch, portal }) {
   const { station } = state.model;
   const size = Math.max(10, Math.min(16, pitch - 1));
-  const edge = d3.min(station.segments.flatMap((segment) => segment.lines.flat().map((at) => at.x)));
+  const [edge] = extent(station.segments.flatMap((segment) => segment.lines.flat().map((at) => at.x)));
   /** A platform at the left edge has its labels beyond its end, where no track is. @param {number} k */
   const isBay = (k) => k >= 0 && berth(station, k).left <= edge;
   layer("berths").text("");

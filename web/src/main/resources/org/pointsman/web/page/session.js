@@ -4,6 +4,7 @@ import { cancel, run, tell } from "./jobs.js";
 import { Model } from "./model.js";
 import { state, update } from "./store.js";
 import { openScenario } from "./views.js";
+
 /** @import { Criticality, Disruption, Picture, Step } from "./types.js" */
 /**
  * @typedef {{station: string, timetable?: string, names?: Record<string, string>}} Files
@@ -11,7 +12,7 @@ import { openScenario } from "./views.js";
  * @property {Files} files
  * @property {Model} model
  * @property {?Model} before the plan that was repaired into this one, or that waits to be
- * @property {?Disruption} pending what `before` has not been repaired for
+ * @property {?Disruption[]} pending what `before` has not been repaired for
  */
 
 const MOST_UNDOS = 30;
@@ -34,7 +35,7 @@ function show({ files, model, before }, previous) {
   update({ model, after: model, before, time: Math.max(model.first, Math.min(model.last, state.time)) });
 }
 
-/** @type {(files: Files, picture: Picture, before?: ?Model, pending?: ?Disruption) => void} */
+/** @type {(files: Files, picture: Picture, before?: ?Model, pending?: ?Disruption[]) => void} */
 function commit(files, picture, before = null, pending = null) {
   const version = { files, model: new Model(picture), before, pending };
   show(version, current());
@@ -104,25 +105,12 @@ export const plan = () =>
 export const disrupt = (news, atOnce) =>
   onCurrent(atOnce ? "Repairing…" : "Checking…", async ({ files, model, before, pending }, signal) => {
     const old = (pending && before) || model;
-    const disruption = merge(pending ?? {}, news);
+    // The first "now" holds: the old plan's later moves may be the very ones that the first disruption forbids.
+    const disruption = pending ? [...pending, { ...news, now: undefined }] : [news];
     const picture = await ask(atOnce ? "repair" : "check", { ...files, plan: old.picture.plan, disruption }, signal);
     commit(files, picture, old, atOnce ? null : disruption);
     update({ curve: null });
   });
-
-/** The earlier `now` holds: the old plan's later moves may be the very ones that the earlier news forbids. @type {(earlier: Disruption, later: Disruption) => Disruption} */
-function merge(earlier, later) {
-  const trains = new Map();
-  for (const train of [...(earlier.trains ?? []), ...(later.trains ?? [])])
-    trains.set(train.id, { ...trains.get(train.id), ...train });
-  return {
-    now: earlier.blocked ? earlier.now : later.now,
-    blocked: [...(earlier.blocked ?? []), ...(later.blocked ?? [])],
-    trains: [...trains.values()],
-    cancel: [...(earlier.cancel ?? []), ...(later.cancel ?? [])],
-    held: [...(earlier.held ?? []), ...(later.held ?? [])],
-  };
-}
 
 /** Shows each better plan as it comes, and keeps the last. @type {(strategy: string, objective: string) => void} */
 export const optimise = (strategy, objective) =>
@@ -138,7 +126,10 @@ export const optimise = (strategy, objective) =>
     // The pictures lag behind the curve, so a stop waits for that of the best plan so far.
     const isCaughtUp = () =>
       steps.length === 0 || best?.summary[objective === "cost" ? "cost" : "makespan"] === steps.at(-1)?.value;
-    stopOptimising = () => (isCaughtUp() ? cancel() : (stopping = true));
+    stopOptimising = () => {
+      stopping = true;
+      if (isCaughtUp()) cancel();
+    };
     try {
       for await (const line of lines(await post("optimise", { ...afresh(version), strategy, objective }, signal))) {
         if (line.error) throw new Error(line.message);

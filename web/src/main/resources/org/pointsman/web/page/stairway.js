@@ -3,6 +3,7 @@ import { byId, element, tooltip } from "./dom.js";
 import { NEVER, short, span, ticks } from "./format.js";
 import { fill, ink, start } from "./model.js";
 import { seek, select, selectedTrain, state, watch, watchSize } from "./store.js";
+
 /** @import { Train } from "./types.js" */
 /** @typedef {{train: Train, from: number, until: number}} Hold */
 
@@ -116,7 +117,10 @@ function drawStairs(node, train) {
     const block = (hold, kind) => {
       bar(hold.from, hold.until, `block ${kind}`)
         .attr("fill", fill(hold.train))
-        .on("click", () => (tooltip(), select("train", hold.train.id)))
+        .on("click", () => {
+          tooltip();
+          select("train", hold.train.id);
+        })
         .on("pointermove", (/** @type {MouseEvent} */ event) =>
           tooltip(`${hold.train.id} holds ${station.segments[segment].id}\n${span(hold.from, hold.until)}`, event),
         )
@@ -153,8 +157,8 @@ function drawStairs(node, train) {
     block({ train, from, until }, "own");
     const before = d3.max(others, (/** @type {Hold} */ hold) => (hold.until <= from ? hold.until : undefined));
     const after = d3.min(others, (/** @type {Hold} */ hold) => (hold.from >= until ? hold.from : undefined));
-    if (before >= x.domain()[0]) buffer(before, from);
-    if (after <= x.domain()[1]) buffer(until, after);
+    if (before !== undefined && before >= x.domain()[0]) buffer(before, from);
+    if (after !== undefined && after <= x.domain()[1]) buffer(until, after);
     picture.violations
       .filter((fault) => fault.segment === segment)
       .forEach((fault) => bar(Number(fault.from), Number(fault.until), "clash"));

@@ -70,9 +70,8 @@ export class Table {
   sortBy(column) {
     const descending = this.order?.column === column ? !this.order.descending : Boolean(column.numeric);
     this.order = { column, descending };
-    this.heads.forEach(
-      (head, k) => (head.ariaSort = this.design.columns[k] !== column ? null : descending ? "descending" : "ascending"),
-    );
+    for (const [k, head] of this.heads.entries())
+      head.ariaSort = this.design.columns[k] !== column ? null : descending ? "descending" : "ascending";
     this.node.scrollTop = 0;
     this.fill(this.rows);
   }
@@ -114,13 +113,13 @@ export class Table {
       ...this.drawn.map(([, line]) => line),
       spacer(this.rows.length - first - shown.length),
     );
-    this.drawn.forEach(([, line], k) => (line.dataset.stripe = (first + k) % 2 ? "odd" : ""));
+    for (const [k, [, line]] of this.drawn.entries()) line.dataset.stripe = (first + k) % 2 ? "odd" : "";
     this.mark();
   }
 
   /** Refreshes the rows' classes alone. */
   mark() {
-    this.drawn.forEach(([row, line]) => (line.className = `row ${line.dataset.stripe} ${this.design.classes(row)}`));
+    for (const [row, line] of this.drawn) line.className = `row ${line.dataset.stripe} ${this.design.classes(row)}`;
   }
 
   /** @param {T} row */
@@ -129,6 +128,10 @@ export class Table {
       const cell = element("td", { className: numeric ? "number" : "" }, show ? show(row) : String(key(row) ?? ""));
       return Object.assign(cell, { title: cell.textContent });
     });
-    return element("tr", { onclick: () => this.design.pick((this.picked = row)) }, ...cells);
+    const onclick = () => {
+      this.picked = row;
+      this.design.pick(row);
+    };
+    return element("tr", { onclick }, ...cells);
   }
 }

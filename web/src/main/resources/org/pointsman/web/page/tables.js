@@ -1,9 +1,10 @@
 // The tables of trains, of a repair's changes and of broken rules.
 import { byId, element, swatch } from "./dom.js";
-import { NEVER, clock } from "./format.js";
+import { clock, NEVER } from "./format.js";
 import { fill, start } from "./model.js";
 import { isChanged, isSelected, seek, select, selectedTrain, state, visit, watch } from "./store.js";
 import { Table } from "./table.js";
+
 /** @import { Column } from "./table.js" */
 /** @import { Change, Train, Violation } from "./types.js" */
 

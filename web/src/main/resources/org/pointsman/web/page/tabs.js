@@ -21,7 +21,7 @@ export function showTabs() {
     }
     byId("zoom").hidden = state.tab !== "platforms";
   };
-  TABS.forEach((tab) => (byId(`tab-${tab}`).onclick = () => update({ tab })));
+  for (const tab of TABS) byId(`tab-${tab}`).onclick = () => update({ tab });
   watch(["tab"], draw);
   draw();
 }

@@ -4,6 +4,7 @@ import { short } from "./format.js";
 import { course, position } from "./geometry.js";
 import { fill, ink, start } from "./model.js";
 import { isChanged, isSelected, select, selectedTrain, state } from "./store.js";
+
 /** @import { Sheet } from "./schematic.js" */
 /** @import { Train } from "./types.js" */
 /** @typedef {{kind: string, path: string, colour?: string}} Stroke */
@@ -104,7 +105,7 @@ function queued(sheet, present) {
     start,
   );
   return d3
-    .groups(waiting, (/** @type {Train} */ train) => train.entry)
+    .groups(waiting, (train) => Number(train.entry))
     .map((/** @type {[number, Train[]]} */ [entry, queue]) => {
       const { x, y, side, room } = sheet.portal(entry);
       const label = queue.length > 1 ? `${short(queue[0].id, 5)}+${queue.length - 1}` : short(queue[0].id, 6);

@@ -1,18 +1,12 @@
 package org.pointsman.web.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
@@ -28,15 +22,9 @@ public final class Browser implements AutoCloseable {
 
     /** Skips the tests if there is no browser, unless {@code -Dpointsman.browser=required}. */
     public Browser(Path downloads) {
-        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-        Optional<File> chromedriver = onPath("chromedriver");
-        if (chromium.isEmpty() || chromedriver.isEmpty()) {
-            String reason = "the page tests need chromium and chromedriver on the PATH";
-            assertThat(System.getProperty("pointsman.browser")).as(reason).isNotEqualTo("required");
-            System.err.println("Skipped: " + reason + ".");
-            assumeTrue(false, reason);
-        }
-        ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
+        File chromium = Programs.require("a page test", "chromium", "chromium-browser", "google-chrome");
+        File chromedriver = Programs.require("a page test", "chromedriver");
+        ChromeOptions options = new ChromeOptions().setBinary(chromium);
         options.addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -54,17 +42,9 @@ public final class Browser implements AutoCloseable {
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .usingDriverExecutable(chromedriver)
                         .build(),
                 options);
-    }
-
-    private static Optional<File> onPath(String... names) {
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst();
     }
 
     /** The first match, once there is one. */
