@@ -41,6 +41,7 @@ final class LineOutput {
     private final Console console;
     private final CommonOptions options;
     private final Path problem;
+    private boolean cutShort;
 
     /** Checks {@code -o} at once, so that a bad name is refused before any work. The first input is the problem. */
     LineOutput(Console console, CommonOptions options, List<Path> inputs) {
@@ -83,6 +84,11 @@ final class LineOutput {
                 : reading;
     }
 
+    /** Notes whether these limits ended the search, so that a page can say so. */
+    void searchEnded(Limits searching) {
+        cutShort = searching.exceeded().isPresent();
+    }
+
     void present(LineSolutionView solution) {
         present(solution, solution.lowerBound(), solution);
     }
@@ -101,7 +107,7 @@ final class LineOutput {
     /** Writes the page of a valid schedule. The bound is null if the schedule was only checked. */
     void draw(Path page, LineFile file, Schedule schedule, @Nullable Long lowerBound) {
         String name = String.valueOf(problem.getFileName());
-        AtomicFile.write(page, ReportPage.of(LinePicture.of(name, file, schedule, lowerBound)));
+        AtomicFile.write(page, ReportPage.of(LinePicture.of(name, file, schedule, lowerBound, cutShort)));
     }
 
     /** Says why a search within these limits has ended without a schedule. */

@@ -122,6 +122,7 @@ final class LineRepairCommand extends Subcommand {
             repair = new LineRepairer(incident, common.seed(), searching, progress)
                     .repair(chosen, common.hasTimeLimit() ? most : patience(file));
         }
+        output.searchEnded(searching);
         repair.widenings().forEach(widening -> console.note("note: " + widening + "."));
         if (repair.result().schedule().isEmpty()) {
             return output.presentNone(0, repair.result(), searching, age());

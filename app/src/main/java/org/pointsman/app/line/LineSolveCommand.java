@@ -53,6 +53,7 @@ final class LineSolveCommand extends Subcommand {
         try (progress) {
             result = new Rescheduler(method, common.seed(), searching, progress).solve(file);
         }
+        output.searchEnded(searching);
         if (result.schedule().isEmpty()) {
             return output.presentNone(file.costOffset(), result, searching, age());
         }

@@ -13,6 +13,17 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.Invocation;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.line.format.base.LineFile;
+import org.pointsman.line.format.facts.Facts;
+import org.pointsman.line.format.flatland.FlatlandFile;
+import org.pointsman.line.search.LineResult;
+import org.pointsman.line.solver.portfolio.Rescheduler;
+import org.pointsman.line.solver.portfolio.SolverChoice;
+import org.pointsman.web.chart.LinePicture;
+import org.pointsman.web.page.ReportPage;
 import org.pointsman.web.testing.Browser;
 
 class LinePageTest {
@@ -28,6 +39,28 @@ class LinePageTest {
             MARKUP Trainslow AimedDepartureTime=400 WaitTime=0 BaseTime=0 RunTime=400
             """
                     .replace("MARKUP", MARKUP);
+
+    @Test
+    void drawsFlatlandsGridAndSaysThatALimitEndedTheSearch(@TempDir Path folder) throws IOException {
+        LineFile file = FlatlandFile.read(
+                Facts.read(Source.read(Path.of("../instances/passing-loop/grid.lp")), Warnings.ignored()), 10);
+        LineResult result = new Rescheduler(SolverChoice.AUTO, 0, Limits.none(), any -> {}).solve(file);
+        LinePicture picture = LinePicture.of("grid", file, result.schedule().orElseThrow(), result.cost() - 1, true);
+        assertThat(picture.grid()).hasSameSizeAs(picture.resources());
+        Path html = Files.writeString(folder.resolve("grid.html"), ReportPage.of(picture));
+
+        try (Browser page = new Browser(folder)) {
+            page.driver.get(html.toUri().toString());
+            page.awaitText("#status", "a limit cut the search short");
+            page.find("#scrubber").sendKeys(Keys.HOME, Keys.ARROW_RIGHT);
+            page.awaitText("#clock", "Step 1");
+            assertThat(
+                            page.driver.executeScript(
+                                    "return grid.getContext('2d').getImageData(0, 0, grid.width, grid.height).data.some(Boolean)"))
+                    .isEqualTo(true);
+            assertThat(page.errors()).isEmpty();
+        }
+    }
 
     @Test
     void showsACrossingAndFollowsThePointer(@TempDir Path folder) throws IOException {
@@ -51,6 +84,8 @@ class LinePageTest {
             new Actions(page.driver).click().perform();
             page.awaitText("#details", "00:00:00 on " + MARKUP);
             assertThat(page.text("#trains tr.chosen")).contains("fast");
+
+            assertThat(page.text("#waits")).contains("200 s at the end of " + MARKUP + ", for train slow to clear T2");
 
             page.click("#own");
             page.click("#zoom-in");

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pointsman.app.shell.Console;
@@ -42,6 +43,14 @@ class PeriodicPageTest {
             assertThat(page.count("#stresses circle:not(.crossing)")).isEqualTo(3 * 12);
             assertThat(page.count("#reward > path")).isEqualTo(4);
 
+            assertThat(page.count("#timetables td.robust")).isEqualTo(10 + 8 + 6);
+            assertThat(crossover(page, -1, 1, 1, 1)).isEqualTo("From about 1.5 on, robust stays ahead.");
+            assertThat(crossover(page, -1, 1, -1, 1)).isEqualTo("From about 3.5 on, robust stays ahead.");
+            assertThat(crossover(page, -1, 1, -1, -1))
+                    .startsWith("No crossover")
+                    .contains("does not last");
+            assertThat(crossover(page, -1, 1, 1, 0)).startsWith("No crossover");
+
             page.find("#scenario option:last-child").click();
             page.await("a broken train", () -> page.count("#map .stopped") > 0);
             String before = page.text("#clock");
@@ -49,5 +58,15 @@ class PeriodicPageTest {
             page.await("the clock to run", () -> !page.text("#clock").equals(before));
             assertThat(page.errors()).isEmpty();
         }
+    }
+
+    /** What the page says if the robust timetable has these leads at the levels 1, 2, 3 and 4. */
+    private static String crossover(Browser page, Integer... leads) {
+        return String.valueOf(page.driver.executeScript(
+                """
+                const curve = (scale) => arguments[0].map((lead, at) => [at + 1, scale * lead]);
+                return import("page/periodic-crossover.js").then(({ crossover }) => crossover(curve(0), curve(1)).text);
+                """,
+                List.of(leads)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.line.format.base.GridCell;
 import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.model.Event;
 import org.pointsman.line.model.LineProblem;
@@ -19,6 +20,8 @@ import org.pointsman.web.view.LineRun;
  * All that a line's page shows. The long lists are arrays of numbers, which keeps the page small.
  *
  * @param lowerBound null for a schedule that was only checked
+ * @param cutShort a limit ended the search before it had proven the schedule optimal
+ * @param grid the cell of each resource; empty unless the format has a grid
  * @param corridors for each, its resources in line order: the resource, and where it begins and ends
  */
 public record LinePicture(
@@ -27,7 +30,9 @@ public record LinePicture(
         boolean seconds,
         long cost,
         @Nullable Long lowerBound,
+        boolean cutShort,
         List<String> resources,
+        List<GridCell> grid,
         List<Run> trains,
         List<List<long[]>> corridors) {
 
@@ -37,12 +42,22 @@ public record LinePicture(
      * @param passages each is its time, its least duration, and its resources
      * @param holds each is a resource, and when it is taken, left and free again
      */
-    public record Run(String id, int start, int end, long delay, long cost, List<int[]> passages, List<int[]> holds) {}
+    record Run(
+            String id,
+            int start,
+            int end,
+            long delay,
+            long cost,
+            List<int[]> passages,
+            List<int[]> holds,
+            List<LineWaits.Delay> waits) {}
 
     /** Takes a valid schedule, and a bound as the format counts costs. */
-    public static LinePicture of(String name, LineFile file, Schedule schedule, @Nullable Long lowerBound) {
+    public static LinePicture of(
+            String name, LineFile file, Schedule schedule, @Nullable Long lowerBound, boolean cutShort) {
         LineProblem problem = file.problem();
         List<List<FrontPassage>> routes = new ArrayList<>();
+        LineWaits waits = new LineWaits(problem, schedule);
         List<Run> runs = new ArrayList<>();
         for (LineRun run : LineRun.of(problem, schedule)) {
             LineTrain train = problem.train(runs.size());
@@ -50,7 +65,14 @@ public record LinePicture(
             routes.add(route);
             List<int[]> passages = route.stream().map(LinePicture::numbers).toList();
             runs.add(new Run(
-                    run.name(), run.start(), run.end(), run.delay(), run.cost(), passages, holds(train, run.events())));
+                    run.name(),
+                    run.start(),
+                    run.end(),
+                    run.delay(),
+                    run.cost(),
+                    passages,
+                    holds(train, run.events()),
+                    waits.of(runs.size())));
         }
         return new LinePicture(
                 name,
@@ -58,7 +80,9 @@ public record LinePicture(
                 file.countsSeconds(),
                 problem.cost(schedule) + file.costOffset(),
                 lowerBound,
+                cutShort,
                 problem.resources(),
+                file.grid(),
                 runs,
                 Corridor.of(routes, problem.resources().size()).stream()
                         .map(LinePicture::places)

@@ -21,9 +21,15 @@ import org.pointsman.periodic.simulation.Movement;
  * What the page about periodic timetables shows. A single day has no curves and no histories.
  *
  * @param chosen the timetable that the page opens with
+ * @param cutShortAfter the number of generations after which a limit ended the search; null if none did
  */
 public record PeriodicPicture(
-        Network network, String chosen, List<Shown> days, List<Curve> curves, List<History> histories) {
+        Network network,
+        String chosen,
+        List<Shown> days,
+        List<Curve> curves,
+        List<History> histories,
+        @Nullable Integer cutShortAfter) {
     /** Each train has its movements in one row: minute, code of the kind, stop and due minute of each. */
     public record Shown(
             String timetable,
@@ -35,14 +41,15 @@ public record PeriodicPicture(
             Breakdown breakdown,
             @Nullable Deadlock deadlock) {}
 
-    /** A timetable in the twelve scenarios. */
-    public record Curve(String name, List<Assessment.Scenario> scenarios) {}
+    /** A timetable, as each line's arrival minutes, and its results in the twelve scenarios. */
+    public record Curve(String name, List<List<Integer>> arrivals, List<Assessment.Scenario> scenarios) {}
 
     /** Each run's best fitness by generation, and the baseline's on fresh breakdowns. */
     public record History(String name, List<List<Double>> runs, double baseline) {}
 
     public static PeriodicPicture of(Network network, int trainsPerHour, LoggedDay day) {
-        return new PeriodicPicture(network, "given", List.of(shown("given", trainsPerHour, day)), List.of(), List.of());
+        return new PeriodicPicture(
+                network, "given", List.of(shown("given", trainsPerHour, day)), List.of(), List.of(), null);
     }
 
     /** Shows each timetable at every frequency, and with one long breakdown. */
@@ -64,14 +71,15 @@ public record PeriodicPicture(
                 goal.name(),
                 days,
                 experiment.assessments().stream()
-                        .map(one -> new Curve(one.name(), one.scenarios()))
+                        .map(one -> new Curve(one.name(), one.timetable().arrivals(), one.scenarios()))
                         .toList(),
                 experiment.results().stream()
                         .map(result -> new History(
                                 result.goal().name(),
                                 result.history(),
                                 experiment.baseline().by(result.goal()).fitness()))
-                        .toList());
+                        .toList(),
+                experiment.cutShort() ? experiment.generations() : null);
     }
 
     private static Shown shown(String name, int trainsPerHour, LoggedDay day) {

@@ -41,3 +41,22 @@ export function tooltip(text, event) {
     tip.style.top = `${Math.min(event.clientY + 14, innerHeight - tip.offsetHeight - 8)}px`;
   }
 }
+
+/** Clears a canvas and matches it to the screen's resolution. `colour` looks up the theme's. @param {HTMLCanvasElement} node */
+export function prepareCanvas(node) {
+  const [width, height] = [node.clientWidth, node.clientHeight];
+  const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+  if (node.width !== pixels.width || node.height !== pixels.height) Object.assign(node, pixels);
+  const pen = /** @type {CanvasRenderingContext2D} */ (node.getContext("2d"));
+  const style = getComputedStyle(node);
+  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  pen.clearRect(0, 0, width, height);
+  pen.textBaseline = "middle";
+  return {
+    pen,
+    width,
+    height,
+    font: style.fontFamily,
+    colour: (/** @type {string} */ name) => style.getPropertyValue(`--${name}`),
+  };
+}

@@ -1,5 +1,5 @@
 // What a line's two charts share: the axes, zooming and moving, and the pointer. Both show the same times.
-import { labelWidth, tooltip } from "./dom.js";
+import { labelWidth, prepareCanvas, tooltip } from "./dom.js";
 import { short } from "./format.js";
 import { allTimes, change, holds, onChange, picture, timeTicks, view } from "./line-model.js";
 
@@ -133,23 +133,15 @@ export class Chart {
       this.whole = [d3.min(this.bands, (band) => band.from) ?? 0, d3.max(this.bands, (band) => band.to) ?? 1];
       this.places = this.whole;
     }
-    const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
-    if (node.width !== pixels.width || node.height !== pixels.height) Object.assign(node, pixels);
-    const pen = /** @type {CanvasRenderingContext2D} */ (node.getContext("2d"));
-    const style = getComputedStyle(node);
-    /** @param {string} name */
-    const colour = (name) => style.getPropertyValue(`--${name}`);
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    pen.clearRect(0, 0, width, height);
-    pen.textBaseline = "middle";
-    pen.font = `11px ${style.fontFamily}`;
+    const { pen, colour, font } = prepareCanvas(node);
+    pen.font = `11px ${font}`;
     this.paintBands(pen, colour);
     this.paintTimes(pen, colour);
     pen.save();
     pen.beginPath();
     pen.rect(GUTTER, AXIS, width, height);
     pen.clip();
-    pen.font = `600 11px ${style.fontFamily}`;
+    pen.font = `600 11px ${font}`;
     pen.textAlign = "left";
     design.paint(pen, this.x, this.y, colour);
     pen.restore();

@@ -2,7 +2,7 @@
 import { byId, labelWidth, option } from "./dom.js";
 import { short } from "./format.js";
 import { Chart } from "./line-chart.js";
-import { change, corridors, lasting, onChange, picture, trains, view, when } from "./line-model.js";
+import { awaited, change, corridors, lasting, onChange, picture, trains, view, when } from "./line-model.js";
 import { fill } from "./model.js";
 import { extent, lastOf, mean } from "./numbers.js";
 
@@ -160,9 +160,11 @@ function under(left, top, x, y) {
   const { train, from, to } = best;
   if (!train || !from || !to) return undefined;
   const doing = from.place === to.place ? `stands ${lasting(to.time - from.time)} at the end of` : "runs through";
+  const wait = from.place === to.place && train.waits.find((one) => one.from < to.time && from.time < one.until);
   const lines = [
     `Train ${train.id} ${doing} ${picture.resources[to.resource]}`,
     `from ${when(from.time)} to ${when(to.time)}`,
+    ...(wait ? [`It waits for ${awaited(wait)}`] : []),
     `Delay ${lasting(train.delay)}`,
   ];
   return { train, text: lines.join("\n") };

@@ -1,11 +1,12 @@
 // A line's picture, unpacked for drawing, and what the reader has chosen in it.
 import { byId } from "./dom.js";
-import { clock, number, ticks } from "./format.js";
+import { clock, count, number, ticks } from "./format.js";
 import { COLOURS } from "./model.js";
 
 /**
  * @typedef {{time: number, least: number, resources: number[]}} Passage
  * @typedef {{train: Run, resource: number, from: number, until: number, free: number}} Hold
+ * @typedef {{from: number, until: number, at: ?number, cause: string, train: ?number, resource: ?number}} Delay
  * @typedef {object} Run
  * @property {string} id
  * @property {number} colour
@@ -15,11 +16,13 @@ import { COLOURS } from "./model.js";
  * @property {number} cost
  * @property {Passage[]} passages
  * @property {Hold[]} holds
+ * @property {Delay[]} waits
  */
 
 /**
  * LinePicture.java, as JSON.
  * @type {{name: string, format: string, seconds: boolean, cost: number, lowerBound: ?number, resources: string[],
+ *   cutShort: boolean, grid: {row: number, column: number, transitions: number}[],
  *   corridors: number[][][], trains: (Omit<Run, "passages" | "holds"> & {passages: number[][], holds: number[][]})[]}}
  */
 export const picture = JSON.parse(byId("report").textContent);
@@ -57,7 +60,7 @@ export const allTimes = padded(d3.min(trains, (train) => train.start) ?? 0, d3.m
 export const when = (time) => (picture.seconds ? clock(time) : number(Math.round(time)));
 
 /** @type {(duration: number) => string} */
-export const lasting = (duration) => number(duration) + (picture.seconds ? " s" : "");
+export const lasting = (duration) => (picture.seconds ? `${number(duration)} s` : count(duration, "step"));
 
 /** @type {(window: number[], width: number) => {time: number, label: string}[]} */
 export const timeTicks = (window, width) =>
@@ -68,7 +71,18 @@ export const timeTicks = (window, width) =>
         .filter(Number.isInteger)
         .map((time) => ({ time, label: number(time) }));
 
+/** What a train waited for, to follow "for". @param {Delay} wait */
+export function awaited({ cause, train, resource }) {
+  if (train === null) return "no other train: it has time to spare, or the schedule could be better";
+  const id = trains[train].id;
+  return cause === "connection"
+    ? `its connection from train ${id}`
+    : `train ${id} to clear ${picture.resources[resource ?? 0]}`;
+}
+
 export const view = {
+  /** The moment that the grid shows. */
+  moment: 0,
   times: allTimes,
   corridor: 0,
   chosen: /** @type {Run | undefined} */ (undefined),

@@ -3,14 +3,15 @@ import { byId, element, swatch } from "./dom.js";
 import { number } from "./format.js";
 import { moveTimes } from "./line-chart.js";
 import { corridorOf, showDistance } from "./line-distance.js";
-import { allTimes, change, lasting, onChange, padded, picture, trains, view, when } from "./line-model.js";
+import { showGrid } from "./line-grid.js";
+import { allTimes, awaited, change, lasting, onChange, padded, picture, trains, view, when } from "./line-model.js";
 import { showResources } from "./line-resources.js";
 import { fill } from "./model.js";
 import { mean } from "./numbers.js";
 import { Table } from "./table.js";
 import { followTheme } from "./theme.js";
 
-/** @import { Run } from "./line-model.js" */
+/** @import { Delay, Run } from "./line-model.js" */
 /** @import { Column } from "./table.js" */
 
 /** A busy day opens on the part in which so many trains start. */
@@ -21,7 +22,7 @@ const facts = (figures) =>
   Object.entries(figures).map(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]);
 
 function showSummary() {
-  const { name, format, cost, lowerBound } = picture;
+  const { name, format, cost, lowerBound, cutShort } = picture;
   const optimal = lowerBound === cost;
   const figures = {
     Trains: number(trains.length),
@@ -31,7 +32,11 @@ function showSummary() {
     "Total delay": lasting(d3.sum(trains, (train) => train.delay)),
   };
   byId("status").classList.toggle("optimal", optimal);
-  byId("status").textContent = optimal ? "Proven optimal" : lowerBound === null ? "Valid" : "Valid, not proven optimal";
+  const unproven = lowerBound === null ? "Valid" : "Valid, not proven optimal";
+  byId("status").classList.toggle("warning", cutShort && !optimal);
+  byId("status").textContent = optimal
+    ? "Proven optimal"
+    : unproven + (cutShort ? ": a limit cut the search short" : "");
   byId("summary").append(...facts(figures).map((pair) => element("div", {}, ...pair)));
   byId("name").textContent = `${name} (${format})`;
   document.title = `${name} · Pointsman`;
@@ -55,7 +60,21 @@ function describe(train) {
     element("h2", {}, swatch(fill(train)), `Train ${train.id}`),
     element("dl", { className: "facts" }, ...facts(figures).flat()),
     element("button", { id: "frame", className: "link", onclick: frame }, "Zoom to this train"),
+    element("h3", {}, train.waits.length > 0 ? "Why it waits" : "It never waits"),
+    element("ol", { id: "waits" }, ...train.waits.map(explain)),
   ];
+}
+
+/** The train that it waited for is a link, so the chain can be followed back. @param {Delay} wait */
+function explain(wait) {
+  const where = wait.at === null ? "before it starts" : `at the end of ${picture.resources[wait.at]}`;
+  const other = wait.train === null ? undefined : trains[wait.train];
+  return element(
+    "li",
+    {},
+    `From ${when(wait.from)}: ${lasting(wait.until - wait.from)} ${where}, for `,
+    other ? element("button", { className: "link", onclick: () => pick(other) }, awaited(wait)) : awaited(wait),
+  );
 }
 
 /** @param {Run} train */
@@ -107,6 +126,7 @@ function openingTimes() {
 
 showSummary();
 showTrains();
+showGrid();
 const charts = [showDistance(), showResources()];
 byId("zoom-in").onclick = () => moveTimes({ factor: 0.5 });
 byId("zoom-out").onclick = () => moveTimes({ factor: 2 });

@@ -2,6 +2,7 @@
 
 import { byId, element, tooltip } from "./dom.js";
 import { extent } from "./numbers.js";
+import { crossover } from "./periodic-crossover.js";
 import { blank, percent, picture, timetableColour } from "./periodic-model.js";
 
 /** @import { Outcome } from "./periodic-model.js" */
@@ -11,8 +12,6 @@ const STRESSES = {
   TRAINS_PER_HOUR: "Trains an hour",
   BREAKDOWN_MIN: "Breakdown, minutes",
 };
-/** A smaller lead is a tie. */
-const TIE = 0.0005;
 
 /** @param {SVGElement} node @param {number[]} xs @param {number[]} ys @param {string} title @param {number[]} xTicks @param {string} [yFormat] */
 function frame(node, xs, ys, title, xTicks, yFormat) {
@@ -53,22 +52,6 @@ function frame(node, xs, ys, title, xTicks, yFormat) {
   return { svg, x, y, curve };
 }
 
-/** Where the lead first changes hands, on the straight lines between the levels, and a sentence about it. @type {(efficient: number[][], robust: number[][]) => {point?: number[], text: string}} */
-function compare(efficient, robust) {
-  const leads = efficient.map(([level, value], at) => ({ at, level, value, lead: robust[at][1] - value }));
-  const clear = leads.filter(({ lead }) => Math.abs(lead) >= TIE);
-  if (clear.length === 0) return { text: "Efficient and robust are level." };
-  const first = Math.sign(clear[0].lead);
-  const turned = clear.find(({ lead }) => Math.sign(lead) !== first);
-  if (!turned) return { text: `No crossing: ${first > 0 ? "robust" : "efficient"} is never behind.` };
-  const before = leads[turned.at - 1];
-  const share = Math.sign(before.lead) === first ? before.lead / (before.lead - turned.lead) : 0;
-  const point = /** @type {const} */ (["level", "value"]).map(
-    (key) => before[key] + share * (turned[key] - before[key]),
-  );
-  return { point, text: `${first > 0 ? "Efficient" : "Robust"} overtakes at about ${+point[0].toFixed(1)}.` };
-}
-
 /** @param {"score" | "punctuality"} measure */
 export function drawStresses(measure) {
   const figures = Object.values(STRESSES).map(() =>
@@ -105,7 +88,7 @@ export function drawStresses(measure) {
           .on("pointerleave", () => tooltip());
       }
     }
-    const { point, text } = compare(curveOf("efficient"), curveOf("robust"));
+    const { point, text } = crossover(curveOf("efficient"), curveOf("robust"));
     if (point)
       svg.append("circle").attr("class", "crossing").attr("cx", x(point[0])).attr("cy", y(point[1])).attr("r", 7);
     figures[at].lastChild.textContent = text;

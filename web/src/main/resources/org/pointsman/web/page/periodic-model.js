@@ -28,7 +28,8 @@ import { lastOf } from "./numbers.js";
  */
 
 /**
- * @type {{network: Network, chosen: string, days: Day[], curves: {name: string, scenarios: Outcome[]}[],
+ * @type {{network: Network, chosen: string, days: Day[], cutShortAfter: ?number,
+ *   curves: {name: string, arrivals: number[][], scenarios: Outcome[]}[],
  *   histories: {name: string, runs: number[][], baseline: number}[]}}
  */
 export const picture = JSON.parse(byId("report").textContent);

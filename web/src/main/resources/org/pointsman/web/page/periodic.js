@@ -1,10 +1,12 @@
 // The entry of the page about periodic timetables: the choice of a day, its clock, and the charts.
 
 import { byId, element, option, swatch } from "./dom.js";
+import { count } from "./format.js";
 import { drawReward, drawStresses } from "./periodic-curves.js";
 import { drawDistance } from "./periodic-distance.js";
 import { drawMap } from "./periodic-map.js";
 import { DAY, lineColour, network, percent, picture, time, timetableColour, trainsOf } from "./periodic-model.js";
+import { drawTimetables } from "./periodic-table.js";
 import { followTheme } from "./theme.js";
 
 const MINUTES_A_SECOND = 6;
@@ -87,7 +89,12 @@ byId("scenario").append(...choices("scenario"));
 byId("corridor").append(...network.lines.map((line, at) => option(line.id, at)));
 byId("lines").append(...network.lines.map((line, at) => key(line.id, lineColour(at))));
 byId("curves").append(...picture.curves.map(({ name }) => key(name, timetableColour(name))));
-for (const id of ["timetable", "stress-panel", "reward-panel"]) byId(id).hidden = !searched;
+for (const id of ["timetable", "stress-panel", "reward-panel", "table-panel"]) byId(id).hidden = !searched;
+if (searched) drawTimetables();
+if (picture.cutShortAfter !== null) {
+  const text = `A limit cut the search short after ${count(picture.cutShortAfter, "generation")}`;
+  Object.assign(byId("cut-short"), { hidden: false, textContent: text });
+}
 document.querySelector("main")?.classList.toggle("single", !searched);
 
 byId("timetable").onchange = byId("scenario").onchange = openDay;

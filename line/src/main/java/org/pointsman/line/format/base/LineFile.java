@@ -1,5 +1,6 @@
 package org.pointsman.line.format.base;
 
+import java.util.List;
 import java.util.Optional;
 import org.pointsman.common.input.Source;
 import org.pointsman.line.model.LineProblem;
@@ -24,6 +25,11 @@ public interface LineFile {
     /** An operation in the format's own words, such as {@code track T28}. */
     default String describe(int train, int operation) {
         return "operation " + operation;
+    }
+
+    /** The cell of each resource, in their order; empty if the format has no grid. */
+    default List<GridCell> grid() {
+        return List.of();
     }
 
     /** Whether times are seconds, rather than steps. */

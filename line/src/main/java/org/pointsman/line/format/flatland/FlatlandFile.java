@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
+import org.pointsman.line.format.base.GridCell;
 import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.format.base.Magnitudes;
 import org.pointsman.line.format.displib.DisplibSolution;
@@ -31,8 +32,10 @@ public final class FlatlandFile implements LineFile {
     private static final int RELEASE = 1;
 
     private final LineProblem problem;
+    private final List<GridCell> cells;
 
-    private FlatlandFile(LineProblem problem) {
+    private FlatlandFile(LineProblem problem, List<GridCell> cells) {
+        this.cells = List.copyOf(cells);
         this.problem = problem;
     }
 
@@ -58,12 +61,18 @@ public final class FlatlandFile implements LineFile {
                     ends -> new RouteGraph(grid, routes(finder, journey, routes)));
             trains.add(train(journey, graph, uses));
         }
-        return new FlatlandFile(Magnitudes.checked(facts.file(), new LineProblem(trains, grid.names(), List.of())));
+        return new FlatlandFile(
+                Magnitudes.checked(facts.file(), new LineProblem(trains, grid.names(), List.of())), grid.cells());
     }
 
     @Override
     public String format() {
         return "Flatland";
+    }
+
+    @Override
+    public List<GridCell> grid() {
+        return cells;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pointsman.line.format.base.GridCell;
 import org.pointsman.line.format.facts.Fact;
 import org.pointsman.line.format.facts.FactTerm;
 import org.pointsman.line.format.facts.Facts;
@@ -19,20 +20,22 @@ final class Grid {
     private static final int[] NONE = {};
 
     private final List<String> names = new ArrayList<>();
+    private final List<GridCell> cells = new ArrayList<>();
     private final Map<Long, Integer> numbers = new HashMap<>();
     private final int[][] next;
     private final int[][] previous;
 
     Grid(Facts facts) {
-        List<Fact> cells = facts.all("cell", 2);
-        Map<FactTerm, Integer> stated = new HashMap<>(2 * cells.size());
+        List<Fact> stating = facts.all("cell", 2);
+        Map<FactTerm, Integer> stated = new HashMap<>(2 * stating.size());
         List<Fact> rails = new ArrayList<>();
-        for (Fact fact : cells) {
+        for (Fact fact : stating) {
             int bits = fact.number(1, 0, 0xffff);
             fact.define(stated, fact.pair(0), bits);
             if (bits != 0 && numbers.putIfAbsent(key(fact, 0), rails.size()) == null) {
                 rails.add(fact);
                 names.add(fact.term(0).text());
+                cells.add(new GridCell(fact.coordinate(0, 0), fact.coordinate(0, 1), bits));
             }
         }
         next = new int[4 * rails.size()][];
@@ -50,6 +53,10 @@ final class Grid {
 
     static int cell(int pose) {
         return pose / 4;
+    }
+
+    List<GridCell> cells() {
+        return cells;
     }
 
     List<String> names() {
