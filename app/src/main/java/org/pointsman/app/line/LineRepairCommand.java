@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
         name = "repair",
         description = {
             "Repairs a line's schedule after a train has broken down, with the least lateness and route changes.",
-            "Without --time-limit it settles for the best repair after 1.3 s, or 13 ms a train if that is longer."
+            "Without --time-limit it stops at a proof or when it finds nothing better, and after 60 s at most."
         },
         customSynopsis = "pointsman line repair PROBLEM SOLUTION --malfunction TRAIN,TIME,DURATION [OPTIONS]",
         modelTransformer = LineOutput.Help.class,
@@ -46,15 +46,16 @@ import picocli.CommandLine.Parameters;
             "  pointsman line repair instances/passing-loop/grid.lp solution.json --malfunction 0,3,20 -o repaired.json"
         })
 final class LineRepairCommand extends Subcommand {
-    /** Without a time limit, the search for a first repair gives up after this long. */
+    /** Without a time limit, the search ends after this long at the latest. */
     private static final double MOST_SECONDS = 60;
-    /** Without a time limit, the command stops improving its repair at this age, so that it feels prompt. */
-    private static final Duration PATIENCE = Duration.ofMillis(1300);
-    /** A problem of more than 100 trains gets this much for each train instead. */
-    private static final Duration PATIENCE_PER_TRAIN = Duration.ofMillis(13);
-    /** The search gets at least this long, however slow reading the files was. */
-    private static final Duration LEAST_PATIENCE = Duration.ofMillis(200);
 
+    /**
+     * The least wait for a better repair, and the same for each train if that is longer. A longer wait finds cheaper
+     * repairs, and delays every answer that has no proof.
+     */
+    private static final Duration STALL = Duration.ofMillis(1500);
+
+    private static final Duration STALL_PER_TRAIN = Duration.ofMillis(20);
     private static final int MOST_WEIGHT = 1_000_000;
 
     @Parameters(index = "0", paramLabel = "PROBLEM", description = LineFormatOptions.PROBLEM)
@@ -119,8 +120,9 @@ final class LineRepairCommand extends Subcommand {
         Progress<LineResult> progress = output.progress(this::age, 0);
         LineRepair repair;
         try (progress) {
-            repair = new LineRepairer(incident, common.seed(), searching, progress)
-                    .repair(chosen, common.hasTimeLimit() ? most : patience(file));
+            LineRepairer repairer = new LineRepairer(incident, common.seed(), searching, progress);
+            repair = (common.hasTimeLimit() ? repairer : repairer.stoppingAtStagnation(stall(file)))
+                    .repair(chosen, most);
         }
         output.searchEnded(searching);
         repair.widenings().forEach(widening -> console.note("note: " + widening + "."));
@@ -155,11 +157,9 @@ final class LineRepairCommand extends Subcommand {
                 "line check lists its faults. If it is an earlier repair, name that malfunction with --after.");
     }
 
-    private Duration patience(LineFile file) {
-        Duration bySize =
-                PATIENCE_PER_TRAIN.multipliedBy(file.problem().trains().size());
-        Duration left = (bySize.compareTo(PATIENCE) > 0 ? bySize : PATIENCE).minus(age());
-        return left.compareTo(LEAST_PATIENCE) > 0 ? left : LEAST_PATIENCE;
+    private static Duration stall(LineFile file) {
+        Duration bySize = STALL_PER_TRAIN.multipliedBy(file.problem().trains().size());
+        return bySize.compareTo(STALL) > 0 ? bySize : STALL;
     }
 
     private int window() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.line.check.ScheduleChecker;
 import org.pointsman.line.model.LineProblem;
@@ -31,6 +32,7 @@ public final class LineRepairer {
     private final Schedule rightShifted;
     private final ChangeMinimiser minimiser;
     private final long unavoidable;
+    private @Nullable Duration stall;
 
     /** The listener hears of better repairs, with bounds that hold for the full problem. */
     public LineRepairer(Incident incident, long seed, Limits limits, Consumer<LineResult> listener) {
@@ -42,6 +44,12 @@ public final class LineRepairer {
         rightShifted = RightShiftRepair.of(incident);
         minimiser = new ChangeMinimiser(incident);
         unavoidable = incident.unavoidableCost();
+    }
+
+    /** Makes a search also end when it stagnates, after at least this long without a better repair. */
+    public LineRepairer stoppingAtStagnation(Duration least) {
+        stall = least;
+        return this;
     }
 
     /**
@@ -114,7 +122,7 @@ public final class LineRepairer {
     private Optional<ScopedSearch> attempt(ReducedScope reduced) {
         SubsetRelaxation relaxation = new SubsetRelaxation(incident, reduced, minimiser, seed);
         return ResidualProblem.of(incident, reduced, incident.allTrains())
-                .map(residual -> new ScopedSearch(residual, relaxation, rightShifted, unavoidable, result -> {
+                .map(residual -> new ScopedSearch(residual, relaxation, rightShifted, unavoidable, stall, result -> {
                     if (result.lowerBound() < SharedIncumbent.NONE) {
                         listener.accept(ofFullProblem(result, reduced));
                     }
@@ -127,7 +135,7 @@ public final class LineRepairer {
     private LineResult probe(ScopedSearch attempt, Duration time) {
         Limits patient = limits.within(time);
         if (!attempt.hasSchedule()) {
-            attempt.search(seed, patient.within(time.dividedBy(4)));
+            attempt.search(seed, patient.within(time.dividedBy(4)).within(stall == null ? time : stall));
         }
         if (attempt.hasSchedule()) {
             attempt.search(seed, patient);

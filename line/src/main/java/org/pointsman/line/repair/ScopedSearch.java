@@ -7,6 +7,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.line.check.ScheduleChecker;
 import org.pointsman.line.model.LineProblem;
@@ -25,7 +26,7 @@ final class ScopedSearch {
     private static final Duration FIRST_SLICE = Duration.ofMillis(150);
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
-    /** With more trains and less time than this, a search for a proof only takes time from the annealing. */
+    /** With more trains than this, the exact solver gets a core only if the user has given it time for a proof. */
     private static final int FEW_TRAINS = 20;
 
     private static final Duration TIME_FOR_A_PROOF = Duration.ofSeconds(5);
@@ -35,14 +36,21 @@ final class ScopedSearch {
     private final LineProblem problem;
     private final Schedule rightShifted;
     private final SharedIncumbent best;
+    private final @Nullable Duration stall;
 
-    /** Starts from the right-shift repair if that lies within the scope. */
+    /**
+     * Starts from the right-shift repair if that lies within the scope.
+     *
+     * @param stall the least wait for a better repair before the search gives up, or null to use all the time
+     */
     ScopedSearch(
             ResidualProblem residual,
             SubsetRelaxation relaxation,
             Schedule rightShifted,
             long bound,
+            @Nullable Duration stall,
             Consumer<LineResult> listener) {
+        this.stall = stall;
         this.residual = residual;
         this.relaxation = relaxation;
         this.rightShifted = residual.narrow(rightShifted);
@@ -92,7 +100,7 @@ final class ScopedSearch {
         new AnnealingSolver(problem, reinserted, seed).build(Optional.of(residual.withoutBrokenTrain(rightShifted)));
         boolean hurried = hasSchedule()
                 && problem.trains().size() > FEW_TRAINS
-                && limits.remaining().compareTo(TIME_FOR_A_PROOF) < 0;
+                && (stall != null || limits.remaining().compareTo(TIME_FOR_A_PROOF) < 0);
         return new Rescheduler(hurried ? SolverChoice.LNS : SolverChoice.AUTO, seed, limits, this::take)
                 .solve(problem, Optional.of(best.result().schedule().orElse(rightShifted)));
     }
@@ -102,15 +110,23 @@ final class ScopedSearch {
         Duration slice = FIRST_SLICE;
         Limits rest = limits.within(Duration.ZERO);
         long tried = SharedIncumbent.NONE;
+        Stagnation stagnation = new Stagnation(stall == null ? limits.remaining() : stall, System::nanoTime);
         while (!solvers.isDone() && !isProven() && !limits.expired()) {
             LineResult now = best.result();
+            Duration left = stagnation.remaining(now.cost());
+            if (left.isZero() && now.schedule().isPresent()) {
+                return;
+            }
             if (now.schedule().isEmpty() || (now.cost() == tried && !rest.expired())) {
                 LockSupport.parkNanos(POLL_NANOS);
                 continue;
             }
             slice = now.cost() == tried ? slice.multipliedBy(2) : slice;
             tried = now.cost();
-            best.raiseBound(relaxation.bound(residual.complete(now.schedule().get()), tried, limits.within(slice)));
+            best.raiseBound(relaxation.bound(
+                    residual.complete(now.schedule().get()),
+                    tried,
+                    limits.within(slice).within(left)));
             rest = limits.within(slice);
         }
     }
