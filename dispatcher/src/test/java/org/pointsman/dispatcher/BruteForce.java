@@ -62,8 +62,9 @@ public final class BruteForce {
     private void choose() {
         if (chosen.size() == scenario.trains().size()) {
             if (chosen.stream()
-                    .allMatch(route -> route.train.formedBy() == null
-                            || stock(route).platform.equals(route.platform))) {
+                    .allMatch(route ->
+                            (route.train.isFormed() ? route.train.stock().get(0) : null) == null
+                                    || stock(route).platform.equals(route.platform))) {
                 model();
                 branch();
             }
@@ -111,7 +112,9 @@ public final class BruteForce {
 
     private Route stock(Route route) {
         return chosen.stream()
-                .filter(other -> other.train.id().equals(route.train.formedBy()))
+                .filter(other -> other.train
+                        .id()
+                        .equals((route.train.isFormed() ? route.train.stock().get(0) : null)))
                 .findFirst()
                 .orElseThrow();
     }
@@ -132,8 +135,8 @@ public final class BruteForce {
             Train before = train.entry() == null ? null : ahead.put(train.entry(), train);
             if (before != null) {
                 order(start(before), start(train));
-            } else if (train.formedBy() != null) {
-                order(ends.get(train.formedBy()), start(train));
+            } else if ((train.isFormed() ? train.stock().get(0) : null) != null) {
+                order(ends.get((train.isFormed() ? train.stock().get(0) : null)), start(train));
             }
         }
         for (Restrictions.Outage outage : scenario.restrictions().outages()) {
@@ -165,7 +168,8 @@ public final class BruteForce {
             if (index == route.itineraries.size() - 1) {
                 ends.put(train.id(), ready);
                 leaves = scenario.trains().stream()
-                        .filter(other -> train.id().equals(other.formedBy()))
+                        .filter(other -> train.id()
+                                .equals((other.isFormed() ? other.stock().get(0) : null)))
                         .map(this::start)
                         .findFirst()
                         .orElse(train.stays() ? NEVER : ready);
@@ -211,8 +215,8 @@ public final class BruteForce {
     private int margin(Hold a, Hold b) {
         boolean exempt = a.train == null
                 || b.train == null
-                || a.train.id().equals(b.train.formedBy())
-                || b.train.id().equals(a.train.formedBy());
+                || a.train.id().equals((b.train.isFormed() ? b.train.stock().get(0) : null))
+                || b.train.id().equals((a.train.isFormed() ? a.train.stock().get(0) : null));
         return exempt ? 0 : scenario.buffer();
     }
 

@@ -91,21 +91,23 @@ public final class Tangles {
         boolean stands = origin && formedBy == null && index < 2 && random.nextBoolean();
         boolean fromYard = origin && formedBy == null && !stands;
         int time = random.nextInt(6);
-        return new Train(
-                "T" + index,
-                type,
-                origin ? null : portals.get(random.nextInt(2)),
-                type == TrainType.DESTINATION ? null : portals.get(2 + random.nextInt(2)),
-                time,
-                null,
-                origin ? Integer.valueOf(time) : null,
-                type == TrainType.TRANSIT || (origin && !fromYard) ? 0 : random.nextInt(4),
-                type == TrainType.TRANSIT ? List.of() : stands ? List.of(platforms.get(index)) : platforms,
-                type == TrainType.TRANSIT || stands || random.nextBoolean() ? null : platforms.get(random.nextInt(2)),
-                type == TrainType.DESTINATION && random.nextInt(4) == 0,
-                fromYard,
-                formedBy,
-                1 + random.nextInt(2),
-                null);
+        List<Platform> allowed =
+                type == TrainType.TRANSIT ? List.of() : stands ? List.of(platforms.get(index)) : platforms;
+        return Train.builder("T" + index, type)
+                .entry(origin ? null : portals.get(random.nextInt(2)))
+                .exit(type == TrainType.DESTINATION ? null : portals.get(2 + random.nextInt(2)))
+                .earliest(time)
+                .departure(origin ? Integer.valueOf(time) : null)
+                .minDwell(type == TrainType.TRANSIT || (origin && !fromYard) ? 0 : random.nextInt(4))
+                .namedPlatforms(allowed)
+                .plannedPlatform(
+                        type == TrainType.TRANSIT || stands || random.nextBoolean()
+                                ? null
+                                : platforms.get(random.nextInt(2)))
+                .stays(type == TrainType.DESTINATION && random.nextInt(4) == 0)
+                .fromYard(fromYard)
+                .stock(formedBy == null ? List.of() : List.of(formedBy))
+                .weight(1 + random.nextInt(2))
+                .build(allowed);
     }
 }

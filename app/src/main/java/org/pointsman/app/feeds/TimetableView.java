@@ -23,16 +23,14 @@ record TimetableView(Timetable timetable, Station station) implements View {
                     .count();
             counts.add(Wording.count(count, Wording.lowerCase(type)));
         }
-        long turnrounds = timetable.trains().stream()
-                .filter(train -> train.formedBy() != null)
-                .count();
+        long turnrounds = timetable.trains().stream().filter(Train::isFormed).count();
         return Wording.count(timetable.trains().size(), "train") + ": " + String.join(", ", counts) + "; "
                 + Wording.count(turnrounds, "turnround") + "\n";
     }
 
     @Override
     public String json() {
-        return TimetableWriter.write(timetable, station);
+        return TimetableWriter.write(timetable);
     }
 
     @Override
@@ -69,7 +67,7 @@ record TimetableView(Timetable timetable, Station station) implements View {
                             ? null
                             : train.plannedPlatform().id(),
                     train.fromYard() ? "true" : null,
-                    train.formedBy());
+                    train.isFormed() ? String.join("|", train.stock()) : null);
         }
         return table.csv();
     }

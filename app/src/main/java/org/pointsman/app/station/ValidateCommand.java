@@ -90,7 +90,8 @@ public final class ValidateCommand extends Subcommand {
         }
         PlanFile file = PlanReader.read(plan, scenario, console);
         CheckView view = new CheckView(
-                file.under(disruption.apply(file.situation(), console)), buffer.orElse(file.claimedBuffer()));
+                file.under(disruption.apply(file.situation(), console)),
+                buffer.orElse(file.situation().scenario().buffer()));
         output.present(view);
         return view.valid();
     }

@@ -61,7 +61,7 @@ final class StationModel {
     private Map<String, TrainModel> addTurnrounds() {
         Map<String, TrainModel> onward = new HashMap<>();
         for (TrainModel formed : trains.values()) {
-            String stockId = formed.train().formedBy();
+            String stockId = (formed.train().isFormed() ? formed.train().stock().get(0) : null);
             if (stockId != null) {
                 TrainModel stock = requireNonNull(trains.get(stockId));
                 onward.put(stockId, formed);

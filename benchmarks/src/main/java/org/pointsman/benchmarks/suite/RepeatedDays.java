@@ -29,22 +29,15 @@ final class RepeatedDays {
     private static Train onDay(Train train, int day, boolean last) {
         String suffix = day == 0 ? "" : "/" + (day + 1);
         int shift = day * DAY;
-        return new Train(
-                train.id() + suffix,
-                train.type(),
-                train.entry(),
-                train.exit(),
-                train.earliest() + shift,
-                shifted(train.arrival(), shift),
-                shifted(train.departure(), shift),
-                train.minDwell(),
-                train.platforms(),
-                train.plannedPlatform(),
-                train.stays() && last,
-                train.fromYard() || (day > 0 && train.standsFromStart()),
-                train.formedBy() == null ? null : train.formedBy() + suffix,
-                train.weight(),
-                train.category());
+        return train.toBuilder()
+                .id(train.id() + suffix)
+                .earliest(train.earliest() + shift)
+                .arrival(shifted(train.arrival(), shift))
+                .departure(shifted(train.departure(), shift))
+                .stays(train.stays() && last)
+                .fromYard(train.fromYard() || (day > 0 && train.standsFromStart()))
+                .stock(train.stock().stream().map(id -> id + suffix).toList())
+                .build(train.platforms());
     }
 
     private static @Nullable Integer shifted(@Nullable Integer time, int shift) {

@@ -39,8 +39,9 @@ public final class TaskScope {
         }
         services.sort(Comparator.comparingInt(Service::rank));
         List<Train> trains = new ArrayList<>();
-        services.forEach(service ->
-                service.trains().forEach(train -> trains.add(service.keepsPlatform() ? train.staying() : train)));
+        services.forEach(service -> service.trains()
+                .forEach(train -> trains.add(
+                        service.keepsPlatform() ? train.toBuilder().stays(true).build(train.platforms()) : train)));
         Scenario scenario = new Scenario(
                 whole.station(),
                 new Timetable(trains, whole.timetable().platformChangePenalty()),

@@ -113,8 +113,8 @@ public final class ChangeAnalysis {
 
     private static boolean isSameService(Train one, Train other) {
         return one.id().equals(other.id())
-                || one.id().equals(other.formedBy())
-                || other.id().equals(one.formedBy());
+                || one.id().equals((other.isFormed() ? other.stock().get(0) : null))
+                || other.id().equals((one.isFormed() ? one.stock().get(0) : null));
     }
 
     private TrainChange change(Train train, @Nullable Run before, @Nullable Run after) {
@@ -154,9 +154,9 @@ public final class ChangeAnalysis {
             Set<String> others = displacers.get(train.id());
             return "makes way for " + others.stream().limit(MAX_NAMED).collect(Collectors.joining(", "))
                     + (others.size() > MAX_NAMED ? " and others" : "");
-        } else if (train.formedBy() != null
+        } else if ((train.isFormed() ? train.stock().get(0) : null) != null
                 && (!Objects.equals(before.platform(), after.platform()) || waitsForStock(train))) {
-            return "follows its stock, " + train.formedBy();
+            return "follows its stock, " + (train.isFormed() ? train.stock().get(0) : null);
         }
         return waits.getOrDefault(train.id(), List.of()).stream()
                 .filter(wait -> wait.train() != null && after.end() > before.end())

@@ -177,7 +177,10 @@ public final class Admission {
                 .filter(train -> !running.contains(train.id()))
                 .map(train -> new Plan.Unserved(
                         train,
-                        unserved.getOrDefault(train.id(), "its stock, train " + train.formedBy() + ", never arrives")))
+                        unserved.getOrDefault(
+                                train.id(),
+                                "its stock, train "
+                                        + (train.isFormed() ? train.stock().get(0) : null) + ", never arrives")))
                 .toList();
     }
 

@@ -144,7 +144,8 @@ public final class LowerBound {
         List<Train> trains = problem.jobs[job].service.trains();
         long cost = (long) problem.jobs[job].lastWeight
                 * (jobEnd[job] - trains.get(trains.size() - 1).earliest());
-        boolean inbound = trains.size() > 1 && leg.train.formedBy() == null;
+        boolean inbound =
+                trains.size() > 1 && (leg.train.isFormed() ? leg.train.stock().get(0) : null) == null;
         return inbound
                 ? cost + (long) leg.weight * (jobStart[job] + position.leastOwnRun - leg.train.earliest())
                 : cost;

@@ -112,7 +112,7 @@ public final class SearchState {
 
     /** Tells the two trains of a turnround apart: they do block one another. */
     static int owner(int job, Leg leg) {
-        return 2 * job + (leg.train.formedBy() == null ? 0 : 1);
+        return 2 * job + ((leg.train.isFormed() ? leg.train.stock().get(0) : null) == null ? 0 : 1);
     }
 
     private static long hash(int job, JobNode position) {

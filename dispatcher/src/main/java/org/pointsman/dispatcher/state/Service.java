@@ -17,12 +17,14 @@ public record Service(int rank, List<Train> trains, boolean keepsPlatform) {
     /** The services of some trains, by rank. An origin whose stock is not among them is left out. */
     public static List<Service> of(List<Train> trains) {
         Map<String, Train> formed = new HashMap<>();
-        trains.stream().filter(train -> train.formedBy() != null).forEach(train -> formed.put(train.formedBy(), train));
+        trains.stream()
+                .filter(train -> (train.isFormed() ? train.stock().get(0) : null) != null)
+                .forEach(train -> formed.put((train.isFormed() ? train.stock().get(0) : null), train));
         List<Service> services = new ArrayList<>();
         for (Train train :
                 trains.stream().sorted(Comparator.comparingInt(Train::earliest)).toList()) {
             Train outbound = formed.get(train.id());
-            if (train.formedBy() == null) {
+            if ((train.isFormed() ? train.stock().get(0) : null) == null) {
                 services.add(new Service(
                         services.size(), outbound == null ? List.of(train) : List.of(train, outbound), train.stays()));
             }

@@ -70,7 +70,8 @@ public final class Working {
 
     private static void addHolds(Run run, int overlap, int leaves, IntArrayList triples) {
         Train train = run.train();
-        if (train.type() == TrainType.ORIGIN && train.formedBy() == null) {
+        if (train.type() == TrainType.ORIGIN
+                && (train.isFormed() ? train.stock().get(0) : null) == null) {
             int since = train.fromYard() ? run.start() - train.minDwell() : Times.BEGINNING;
             requireNonNull(run.platform()).segments().forEach(segment -> add(segment, since, run.start(), triples));
         }

@@ -80,8 +80,8 @@ final class Precedences {
         Stream.generate(ArrayList<Hold>::new).limit(segments).forEach(holds::add);
         Stream.generate(ArrayList<Hold>::new).limit(segments).forEach(crossings::add);
         scenario.trains().stream()
-                .filter(train -> train.formedBy() != null)
-                .forEach(train -> onward.put(train.formedBy(), train.id()));
+                .filter(train -> (train.isFormed() ? train.stock().get(0) : null) != null)
+                .forEach(train -> onward.put((train.isFormed() ? train.stock().get(0) : null), train.id()));
         for (int run = 0; run < runs.size(); run++) {
             addRun(run);
         }
@@ -112,8 +112,9 @@ final class Precedences {
         Run run = runs.get(number);
         Train train = run.train();
         int first = firstMove[number];
-        if (train.formedBy() != null) {
-            int stock = requireNonNull(numbers.get(train.formedBy()));
+        if ((train.isFormed() ? train.stock().get(0) : null) != null) {
+            int stock =
+                    requireNonNull(numbers.get((train.isFormed() ? train.stock().get(0) : null)));
             waits.get(first).add(new Wait(ready(firstMove[stock + 1] - 1), 0, NONE));
         } else if (train.standsFromStart() || (train.fromYard() && train.minDwell() > 0)) {
             int lead = train.fromYard() ? train.minDwell() : Times.NEVER;

@@ -15,21 +15,10 @@ record PrimaryDelay(int start, int dwell) {
     /** The delayed train. One ahead of it on its line may keep it from its portal until {@code notBefore}. */
     Train applyTo(Train train, int notBefore) {
         int earliest = Math.max(train.earliest() + start, notBefore);
-        return new Train(
-                train.id(),
-                train.type(),
-                train.entry(),
-                train.exit(),
-                earliest,
-                train.arrival(),
-                train.type() == TrainType.ORIGIN ? Integer.valueOf(earliest) : train.departure(),
-                train.minDwell() + dwell,
-                train.platforms(),
-                train.plannedPlatform(),
-                train.stays(),
-                train.fromYard(),
-                train.formedBy(),
-                train.weight(),
-                train.category());
+        return train.toBuilder()
+                .earliest(earliest)
+                .departure(train.type() == TrainType.ORIGIN ? Integer.valueOf(earliest) : train.departure())
+                .minDwell(train.minDwell() + dwell)
+                .build(train.platforms());
     }
 }

@@ -65,9 +65,7 @@ public final class GtfsDisruption {
         situation.undisturbed().trains().forEach(train -> timetabled.put(train.id(), train));
         for (Train train : situation.scenario().trains()) {
             current.put(train.id(), train);
-            if (train.formedBy() != null) {
-                formedFrom.put(train.formedBy(), train);
-            }
+            train.stock().forEach(inbound -> formedFrom.put(inbound, train));
             if (plan == null && train.earliest() < now) {
                 moved.add(train.id());
             }

@@ -73,7 +73,7 @@ public final class GtfsTimetable {
                             + ", so their trains have no planned platform",
                     "Give the station's platforms the feed's codes, or its stop ids, as their ids."));
         }
-        return new Timetable(trains, PLATFORM_CHANGE_PENALTY);
+        return new Timetable(trains, PLATFORM_CHANGE_PENALTY, 1, null, List.of());
     }
 
     private Train train(StationCall visit, @Nullable StationCall stock, int dwell) {
@@ -82,22 +82,18 @@ public final class GtfsTimetable {
         boolean halts = type != TrainType.TRANSIT;
         Platform planned = halts ? platform(visit.stop()) : null;
         long approach = entry == null ? 0 : approach(entry, planned);
-        return new Train(
-                visit.id(),
-                type,
-                entry,
-                exit(visit),
-                (int) Math.max(0, visit.time() - approach),
-                halts && entry != null ? Integer.valueOf(Math.max(0, visit.arrival())) : null,
-                halts && type != TrainType.DESTINATION ? Integer.valueOf(Math.max(0, visit.departure())) : null,
-                halts && stock == null ? dwell : 0,
-                halts ? station.platforms() : List.of(),
-                planned,
-                false,
-                type == TrainType.ORIGIN && stock == null,
-                stock == null ? null : stock.id(),
-                1,
-                null);
+        return Train.builder(visit.id(), type)
+                .entry(entry)
+                .exit(exit(visit))
+                .earliest((int) Math.max(0, visit.time() - approach))
+                .arrival(halts && entry != null ? Integer.valueOf(Math.max(0, visit.arrival())) : null)
+                .departure(
+                        halts && type != TrainType.DESTINATION ? Integer.valueOf(Math.max(0, visit.departure())) : null)
+                .minDwell(halts && stock == null ? dwell : 0)
+                .plannedPlatform(planned)
+                .fromYard(type == TrainType.ORIGIN && stock == null)
+                .stock(stock == null ? List.of() : List.of(stock.id()))
+                .build(station);
     }
 
     private long approach(Portal entry, @Nullable Platform planned) {

@@ -149,7 +149,7 @@ public final class PlanTranslator {
     /** The segments that a move frees at its very start. */
     private List<Segment> vacated(Pending pending, Map<String, Run> runs) {
         Train train = pending.run.train();
-        Run stock = runs.get(train.formedBy());
+        Run stock = runs.get((train.isFormed() ? train.stock().get(0) : null));
         if (pending.move > 0) {
             return scenario.station().overlapTime() > 0 ? List.of() : standing(pending.run, pending.move - 1);
         } else if (pending.move < 0

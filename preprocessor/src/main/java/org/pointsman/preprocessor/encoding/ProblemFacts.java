@@ -137,7 +137,7 @@ final class ProblemFacts {
             stated.put(train.id(), facts);
         }
         for (Train train : scenario.trains()) {
-            TrainFacts inbound = stated.get(train.formedBy());
+            TrainFacts inbound = stated.get((train.isFormed() ? train.stock().get(0) : null));
             if (inbound != null) {
                 requireNonNull(stated.get(train.id())).stateTakeover(inbound);
             }

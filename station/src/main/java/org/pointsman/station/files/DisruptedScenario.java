@@ -1,14 +1,24 @@
 package org.pointsman.station.files;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.Warnings;
+import org.pointsman.common.json.JsonValue;
 import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
+import org.pointsman.station.reports.Implications;
 
 /**
  * A station and a timetable, and all that has happened to them.
  *
- * @param undisturbed as their files state them
+ * @param undisturbed as their files state them, with any buffer
  * @param scenario after the disruption
  */
 public record DisruptedScenario(Scenario undisturbed, Disruption disruption, Scenario scenario) {
@@ -16,9 +26,16 @@ public record DisruptedScenario(Scenario undisturbed, Disruption disruption, Sce
         this(undisturbed, Disruption.NONE, undisturbed);
     }
 
-    /** This situation with a buffer between trains. A further disruption drops it. */
+    /** The situation after a disruption that is already merged, such as the one that a plan carries. */
+    public static DisruptedScenario of(Scenario undisturbed, Disruption merged, Warnings warnings) {
+        return new DisruptedScenario(undisturbed, merged, merged.applyTo(undisturbed, warnings));
+    }
+
+    /** This situation with a buffer between trains, which further disruptions keep. */
     public DisruptedScenario withBuffer(int buffer) {
-        return new DisruptedScenario(undisturbed, disruption, scenario.withBuffer(buffer));
+        return buffer == scenario.buffer()
+                ? this
+                : new DisruptedScenario(undisturbed.withBuffer(buffer), disruption, scenario.withBuffer(buffer));
     }
 
     /** This situation after a further disruption. */
@@ -33,7 +50,76 @@ public record DisruptedScenario(Scenario undisturbed, Disruption disruption, Sce
                             + Times.clock(disruption.now),
                     "The later time holds: the past cannot be planned again."));
         }
-        Disruption merged = disruption.then(later);
-        return new DisruptedScenario(undisturbed, merged, merged.applyTo(undisturbed, warnings));
+        Disruption merged = withNowAfterReports(disruption.then(later), warnings);
+        warnOfPastBlocks(later, merged.now, warnings);
+        warnOfFixedEntryTimes(later, merged, warnings);
+        return of(undisturbed, merged, warnings);
+    }
+
+    /**
+     * This situation with what follows from it for a plan that held {@code before}. Where a report shows that the plan's
+     * idea of another train cannot be true, that train gets a report too. An origin whose guessed stock will not come is
+     * fetched from the yard. Each such step draws a warning.
+     */
+    public DisruptedScenario reconciled(Scenario before, Plan plan, Warnings warnings) {
+        DisruptedScenario situation = this;
+        while (true) {
+            Implications found = new Implications(before, plan, situation.scenario, warnings);
+            if (found.reports().isEmpty() && found.fromYard().isEmpty()) {
+                found.warnOfOverlaps();
+                return situation;
+            }
+            Disruption.Builder implied = new Disruption.Builder().add(situation.disruption);
+            found.reports().forEach(implied::report);
+            found.fromYard().forEach(implied::fromYard);
+            situation = of(undisturbed, implied.build(), Warnings.ignored());
+        }
+    }
+
+    private static Disruption withNowAfterReports(Disruption merged, Warnings warnings) {
+        int latest = Times.BEGINNING;
+        for (Disruption.Report report : merged.reports.values()) {
+            TrainStatus status = report.status();
+            latest = Math.max(
+                    latest, requireNonNullElse(status.departed(), requireNonNullElse(status.arrived(), latest)));
+        }
+        if (latest <= requireNonNullElse(merged.now, Times.BEGINNING)) {
+            return merged;
+        }
+        warnings.warn(Diagnostic.of(
+                "",
+                "a report says what happened at " + Times.clock(latest) + ", so that is taken as \"now\"",
+                "Give a \"now\" that is no earlier than the reports. State a forecast as a \"delay\"."));
+        return new Disruption.Builder().add(merged).now(latest).build();
+    }
+
+    private void warnOfPastBlocks(Disruption later, @Nullable Integer now, Warnings warnings) {
+        for (Disruption.Block block : later.blocked) {
+            boolean over = now != null && block.until() != null && block.until() <= now;
+            boolean begun = now != null && block.from() != null && block.from() < now;
+            if (now != null && (over || begun) && !disruption.blocked.contains(block)) {
+                warnings.warn(Diagnostic.of(
+                        "",
+                        "the block of " + block.kind() + " " + block.id() + (over ? " ends" : " begins")
+                                + " before now (" + Times.clock(now) + "), so it "
+                                + (over ? "has no effect" : "counts only from now"),
+                        "Moves before now stay as they were. To plan them again, give an earlier \"now\"."));
+            }
+        }
+    }
+
+    private void warnOfFixedEntryTimes(Disruption later, Disruption merged, Warnings warnings) {
+        for (Train train : later.trains.isEmpty() ? List.<Train>of() : undisturbed.trains()) {
+            TrainFields change = later.trains.get(train.id());
+            JsonValue arrival = change == null ? null : change.find("arrival");
+            if (arrival != null
+                    && train.entry() != null
+                    && !train.entryTimeDerived()
+                    && !requireNonNull(merged.trains.get(train.id())).values().containsKey("entryTime")) {
+                warnings.warn(arrival.diagnostic(
+                        "train \"" + train.id() + "\" has an entryTime of its own, which the new arrival does not move",
+                        "Give a new \"entryTime\" too. If the train is only late, report a \"delay\"."));
+            }
+        }
     }
 }

@@ -1,157 +1,182 @@
 package org.pointsman.station.files;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.common.input.Spelling;
+import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
-import org.pointsman.common.json.Catalogue;
-import org.pointsman.common.json.InputErrors;
+import org.pointsman.common.json.JsonCells;
 import org.pointsman.common.json.JsonValue;
-import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Platform;
-import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Segment;
-import org.pointsman.station.model.Timetable;
-import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
 
-/** What has gone wrong or changed since the timetable was made, as files state it. */
+/** What has gone wrong or changed since the timetable was made, as files state it. It is immutable. */
 public final class Disruption {
-    public static final Disruption NONE = new Disruption(null, List.of(), Map.of(), Map.of(), Map.of());
+    public static final Disruption NONE = new Builder().build();
 
     final @Nullable Integer now;
     final List<Block> blocked;
+
     /** By train id, in file order: the fields that are changed or added. */
     final Map<String, TrainFields> trains;
+
     /** By train id, with where the file says so. */
     final Map<String, JsonValue> cancelled;
 
     final Map<String, Hold> held;
+    final Map<String, Report> reports;
+    final @Nullable Integer cancelPenalty;
 
     /** Its kind is "segment" or "platform". */
     record Block(String kind, String id, List<Segment> segments, @Nullable Integer from, @Nullable Integer until) {}
 
     record Hold(JsonValue train, int until) {}
 
-    Disruption(
-            @Nullable Integer now,
-            List<Block> blocked,
-            Map<String, TrainFields> trains,
-            Map<String, JsonValue> cancelled,
-            Map<String, Hold> held) {
-        this.now = now;
-        this.blocked = blocked;
-        this.trains = trains;
-        this.cancelled = cancelled;
-        this.held = held;
+    record Report(JsonValue train, TrainStatus status) {}
+
+    private Disruption(Builder parts) {
+        now = parts.now;
+        blocked = List.copyOf(parts.blocked);
+        trains = new LinkedHashMap<>(parts.trains);
+        cancelled = new LinkedHashMap<>(parts.cancelled);
+        held = new LinkedHashMap<>(parts.held);
+        reports = new LinkedHashMap<>(parts.reports);
+        cancelPenalty = parts.cancelPenalty;
+    }
+
+    /** A builder; messages about what it is given name {@code origin}, such as an option, in place of a file. */
+    public static Builder builder(String origin) {
+        return new Builder(origin);
     }
 
     /** The loss of a segment for good. */
     public static Disruption of(Segment segment) {
-        return of(new Block("segment", segment.id(), List.of(segment), null, null));
+        return new Builder().block(segment, null, null).build();
     }
 
     /** The loss of a platform for good. */
     public static Disruption of(Platform platform) {
-        return of(new Block("platform", platform.id(), platform.segments(), null, null));
-    }
-
-    private static Disruption of(Block block) {
-        return new Disruption(null, List.of(block), Map.of(), Map.of(), Map.of());
+        return new Builder().block(platform, null, null).build();
     }
 
     public boolean isEmpty() {
-        return now == null && blocked.isEmpty() && trains.isEmpty() && cancelled.isEmpty() && held.isEmpty();
+        return now == null
+                && blocked.isEmpty()
+                && trains.isEmpty()
+                && cancelled.isEmpty()
+                && held.isEmpty()
+                && reports.isEmpty()
+                && cancelPenalty == null;
     }
 
     /** This disruption and a later one, with the latest {@code now}. Naming a cancelled train again reinstates it. */
     public Disruption then(Disruption later) {
-        Set<Block> blocks = new LinkedHashSet<>(blocked);
-        blocks.addAll(later.blocked);
-        Map<String, TrainFields> changes = new LinkedHashMap<>(trains);
-        later.trains.forEach((id, fields) -> changes.merge(id, fields, TrainFields::with));
-        Map<String, JsonValue> gone = new LinkedHashMap<>(cancelled);
-        gone.keySet().removeAll(later.trains.keySet());
-        gone.putAll(later.cancelled);
-        Map<String, Hold> holds = new LinkedHashMap<>(held);
-        later.held.forEach((id, hold) -> holds.merge(id, hold, Disruption::longer));
-        Integer latest = now == null || (later.now != null && later.now > now) ? later.now : now;
-        return new Disruption(latest, List.copyOf(blocks), changes, gone, holds);
-    }
-
-    static Hold longer(Hold one, Hold other) {
-        return one.until > other.until ? one : other;
+        return new Builder().add(this).add(later).build();
     }
 
     /** The scenario after this disruption, from the one that the station and timetable files state. */
     public Scenario applyTo(Scenario undisturbed, Warnings warnings) {
-        if (isEmpty()) {
-            return undisturbed;
-        }
-        Timetable timetable = trains.isEmpty() ? undisturbed.timetable() : changed(undisturbed, warnings);
-        Catalogue<Train> known = Catalogue.of("train", "", timetable.trains(), Train::id);
-        Map<String, Integer> heldUntil = new HashMap<>();
-        held.forEach((id, hold) -> {
-            if (!cancelled.containsKey(id)) {
-                heldUntil.put(known.resolve(hold.train).id(), hold.until);
-            }
-        });
-        Catalogue<Train> planned = Catalogue.of("train", "", undisturbed.trains(), Train::id);
-        cancelled.forEach((id, at) -> {
-            if (!trains.containsKey(id)) {
-                planned.resolve(at);
-            }
-        });
-        List<Train> running = timetable.trains().stream()
-                .filter(train -> !cancelled.containsKey(train.id()))
-                .toList();
-        int since = now == null ? Times.BEGINNING : now;
-        List<Restrictions.Outage> outages = new ArrayList<>();
-        for (Block block : blocked) {
-            int from = block.from == null ? since : Math.max(since, block.from);
-            int until = block.until == null ? Times.NEVER : block.until;
-            if (from < until) {
-                outages.add(new Restrictions.Outage(block.kind + " " + block.id, block.segments, from, until));
-            }
-        }
-        return new Scenario(
-                undisturbed.station(),
-                new Timetable(running, timetable.platformChangePenalty()),
-                new Restrictions(since, outages, heldUntil));
+        return isEmpty() ? undisturbed : new DisruptionEffects(this, undisturbed, warnings).scenario();
     }
 
-    /** Changed trains go through the timetable's own checks. */
-    private Timetable changed(Scenario undisturbed, Warnings warnings) {
-        JsonValue at = trains.values().iterator().next().at();
-        InputErrors problems = new InputErrors(at.source(), warnings);
-        TimetableBuilder builder = new TimetableBuilder(undisturbed.station(), problems);
-        Map<String, TrainFields> added = new LinkedHashMap<>(trains);
-        problems.each(undisturbed.trains(), train -> {
-            TrainFields change = added.remove(train.id());
-            if (change == null) {
-                builder.add(train, at);
-            } else {
-                builder.add(TimetableWriter.fields(train).with(change));
-            }
-        });
-        List<String> ids = undisturbed.trains().stream().map(Train::id).toList();
-        problems.each(added.entrySet(), entry -> {
-            if (entry.getValue().find("type") == null) {
-                throw entry.getValue()
-                        .get("id")
-                        .error(
-                                "the timetable has no train \"" + entry.getKey() + "\"",
-                                Spelling.suggest(entry.getKey(), ids) + " To add a train, give all its fields.");
-            }
-            builder.add(entry.getValue());
-        });
-        builder.overlook(cancelled.keySet());
-        return builder.build(undisturbed.timetable().platformChangePenalty());
+    /** Collects the parts of a disruption. Parts that are added later merge with earlier ones as disruptions do. */
+    public static final class Builder {
+        final Set<Block> blocked = new LinkedHashSet<>();
+        final Map<String, TrainFields> trains = new LinkedHashMap<>();
+        final Map<String, JsonValue> cancelled = new LinkedHashMap<>();
+        private final Map<String, Hold> held = new LinkedHashMap<>();
+        private final Map<String, Report> reports = new LinkedHashMap<>();
+        private final JsonCells cells;
+        private @Nullable Integer now;
+        private @Nullable Integer cancelPenalty;
+
+        Builder() {
+            this("");
+        }
+
+        private Builder(String origin) {
+            cells = new JsonCells(new Source("", ""), 0, origin);
+        }
+
+        public Builder now(@Nullable Integer time) {
+            now = now == null || (time != null && time > now) ? time : now;
+            return this;
+        }
+
+        /** Null stands for now and for never. */
+        public Builder block(Segment segment, @Nullable Integer from, @Nullable Integer until) {
+            blocked.add(new Block("segment", segment.id(), List.of(segment), from, until));
+            return this;
+        }
+
+        /** Null stands for now and for never. */
+        public Builder block(Platform platform, @Nullable Integer from, @Nullable Integer until) {
+            blocked.add(new Block("platform", platform.id(), platform.segments(), from, until));
+            return this;
+        }
+
+        public Builder cancel(String train) {
+            cancelled.put(train, cells.text(train));
+            return this;
+        }
+
+        public Builder cancelPenalty(@Nullable Integer penalty) {
+            cancelPenalty = penalty == null ? cancelPenalty : penalty;
+            return this;
+        }
+
+        public Builder hold(String train, int until) {
+            return hold(new Hold(cells.text(train), until));
+        }
+
+        Builder hold(Hold hold) {
+            held.merge(hold.train.id(), hold, (one, other) -> one.until > other.until ? one : other);
+            return this;
+        }
+
+        public Builder report(String train, TrainStatus status) {
+            return report(new Report(cells.text(train), status));
+        }
+
+        /** A train that was seen at a platform is still there if it is seen again, and no other platform is named. */
+        Builder report(Report report) {
+            reports.merge(
+                    report.train.id(),
+                    report,
+                    (old, later) -> old.status.isSeen() && later.status.isSeen() && later.status.platform() == null
+                            ? new Report(later.train, later.status.at(old.status.platform()))
+                            : later);
+            return this;
+        }
+
+        /** Has an origin come from the yard, in place of the stock that was to form it. */
+        Builder fromYard(String train) {
+            String fields = "{\"formedBy\": null, \"guessed\": null, \"fromYard\": true}";
+            TrainFields id = TrainFields.of(cells.object(Map.of("id", cells.text(train))));
+            trains.merge(
+                    train,
+                    TrainFields.of(JsonValue.parse(new Source("", fields))).with(id),
+                    TrainFields::with);
+            return this;
+        }
+
+        Builder add(Disruption later) {
+            blocked.addAll(later.blocked);
+            later.trains.forEach((id, fields) -> trains.merge(id, fields, TrainFields::with));
+            cancelled.keySet().removeAll(later.trains.keySet());
+            cancelled.putAll(later.cancelled);
+            later.held.values().forEach(this::hold);
+            later.reports.values().forEach(this::report);
+            return now(later.now).cancelPenalty(later.cancelPenalty);
+        }
+
+        public Disruption build() {
+            return new Disruption(this);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package org.pointsman.station.files;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +14,13 @@ import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Station;
+import org.pointsman.station.model.TrainStatus;
 
 /** Reads disruptions. Which trains exist is checked when a disruption is applied, since an earlier one may add some. */
 public final class DisruptionReader {
-    private static final List<String> FIELDS = List.of("format", "now", "blocked", "trains", "cancel", "held");
+    private static final List<String> FIELDS =
+            List.of("format", "now", "blocked", "trains", "cancel", "held", "reports", "cancelPenalty");
+    private static final List<String> REPORT_FIELDS = List.of("train", "delay", "platform", "arrived", "departed");
     private static final List<String> BLOCK_FIELDS = List.of("segment", "platform", "from", "until");
     private static final List<String> HOLD_FIELDS = List.of("train", "until");
 
@@ -63,24 +65,59 @@ public final class DisruptionReader {
             }
         });
         problems.throwIfAny();
-        return new Disruption(null, List.of(), trains, Map.of(), Map.of());
+        Disruption.Builder added = new Disruption.Builder();
+        added.trains.putAll(trains);
+        return added.build();
     }
 
     private Disruption disruption(JsonValue root) {
         Integer now = time(root, "now");
-        List<Disruption.Block> blocked = new ArrayList<>();
-        problems.each(root.optionalItems("blocked"), json -> blocked.add(block(json, now)));
-        Map<String, TrainFields> trains = trains(root.optionalItems("trains"));
-        Map<String, JsonValue> cancelled = new LinkedHashMap<>();
-        problems.each(root.optionalItems("cancel"), json -> cancelled.put(json.id(), json));
-        Map<String, Disruption.Hold> held = new LinkedHashMap<>();
+        Disruption.Builder parts = new Disruption.Builder().now(now);
+        problems.each(root.optionalItems("blocked"), json -> parts.blocked.add(block(json, now)));
+        parts.trains.putAll(trains(root.optionalItems("trains")));
+        problems.each(root.optionalItems("cancel"), json -> parts.cancelled.put(json.id(), json));
         problems.each(root.optionalItems("held"), json -> {
             problems.checkFields(json, HOLD_FIELDS);
-            JsonValue train = json.get("train");
-            held.merge(train.id(), new Disruption.Hold(train, TimeField.point(json.get("until"))), Disruption::longer);
+            parts.hold(new Disruption.Hold(json.get("train"), TimeField.point(json.get("until"))));
         });
+        problems.each(root.optionalItems("reports"), json -> parts.report(report(json)));
+        JsonValue penalty = root.find("cancelPenalty");
+        problems.attempt(() -> parts.cancelPenalty(penalty == null ? null : TimeField.duration(penalty)));
         problems.throwIfAny();
-        return new Disruption(now, blocked, trains, cancelled, held);
+        return parts.build();
+    }
+
+    private Disruption.Report report(JsonValue json) {
+        problems.checkFields(json, REPORT_FIELDS);
+        JsonValue delay = json.find("delay");
+        JsonValue platform = json.find("platform");
+        if (delay != null && delay.holdsNumber() && delay.number() < 0) {
+            throw delay.error(
+                    "a delay cannot be negative",
+                    "Report 0. To let a train in early, change its \"entryTime\" under \"trains\".");
+        }
+        Integer arrived = time(json, "arrived");
+        Integer departed = time(json, "departed");
+        TrainStatus status = new TrainStatus(
+                delay == null ? null : TimeField.duration(delay),
+                platform == null
+                        ? null
+                        : Catalogue.of("platform", "", station.platforms(), Platform::id)
+                                .resolve(platform),
+                arrived,
+                departed);
+        if (status.equals(TrainStatus.UNREPORTED)) {
+            throw json.error(
+                    "the report says nothing",
+                    "Give a \"delay\", a \"platform\", or when the train \"arrived\" or \"departed\".");
+        } else if (arrived != null && departed != null && departed < arrived) {
+            throw json.get("departed")
+                    .error(
+                            "the train departs at " + Times.clock(departed) + ", before it arrives at "
+                                    + Times.clock(arrived),
+                            "Correct a time; after midnight, count the hours on from 24.");
+        }
+        return new Disruption.Report(json.get("train"), status);
     }
 
     private Map<String, TrainFields> trains(List<JsonValue> items) {

@@ -2,18 +2,16 @@ package org.pointsman.station.files;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.json.JsonText;
 import org.pointsman.common.json.JsonValue;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Scenario;
-import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
 
 /** Writes a disruption as {@link DisruptionReader} reads it. */
 public final class DisruptionWriter {
@@ -22,18 +20,20 @@ public final class DisruptionWriter {
     /** Writes a disruption that puts the scenario's restrictions on its own timetable. */
     public static void write(JsonGenerator json, Scenario scenario) throws IOException {
         Restrictions restrictions = scenario.restrictions();
-        List<Disruption.Block> blocks = new ArrayList<>();
+        Disruption.Builder parts = new Disruption.Builder().now(finite(restrictions.now()));
         for (Restrictions.Outage outage : restrictions.outages()) {
-            for (Segment segment : outage.segments()) {
-                blocks.add(new Disruption.Block(
-                        "segment", segment.id(), List.of(segment), finite(outage.from()), finite(outage.until())));
+            outage.segments().forEach(segment -> parts.block(segment, finite(outage.from()), finite(outage.until())));
+        }
+        for (Train train : scenario.trains()) {
+            Integer until = restrictions.heldUntil().get(train.id());
+            if (until != null) {
+                parts.hold(train.id(), until);
+            }
+            if (restrictions.reports().containsKey(train.id())) {
+                parts.report(train.id(), restrictions.report(train));
             }
         }
-        Map<String, Integer> held = new LinkedHashMap<>();
-        for (Train train : scenario.trains()) {
-            held.compute(train.id(), (id, none) -> restrictions.heldUntil().get(id));
-        }
-        write(json, new Disruption(finite(restrictions.now()), blocks, Map.of(), Map.of(), Map.of()), held);
+        write(json, parts.build());
     }
 
     private static @Nullable Integer finite(int time) {
@@ -41,12 +41,7 @@ public final class DisruptionWriter {
     }
 
     public static void write(JsonGenerator json, Disruption disruption) throws IOException {
-        Map<String, Integer> held = new LinkedHashMap<>();
-        disruption.held.forEach((id, hold) -> held.put(id, hold.until()));
-        write(json, disruption, held);
-    }
 
-    private static void write(JsonGenerator json, Disruption disruption, Map<String, Integer> held) throws IOException {
         json.writeStartObject();
         json.writeStringField("format", FileFormat.DISRUPTION.tag());
         time(json, "now", disruption.now);
@@ -66,13 +61,37 @@ public final class DisruptionWriter {
         json.writeEndArray();
         JsonText.writeTexts(json, "cancel", List.copyOf(disruption.cancelled.keySet()), id -> id);
         json.writeArrayFieldStart("held");
-        for (Map.Entry<String, Integer> hold : held.entrySet()) {
+        for (Disruption.Hold hold : disruption.held.values()) {
             json.writeStartObject();
-            json.writeStringField("train", hold.getKey());
-            time(json, "until", hold.getValue());
+            json.writeStringField("train", hold.train().id());
+            time(json, "until", hold.until());
             json.writeEndObject();
         }
         json.writeEndArray();
+        if (!disruption.reports.isEmpty()) {
+            json.writeArrayFieldStart("reports");
+            for (Disruption.Report report : disruption.reports.values()) {
+                report(json, report.train().id(), report.status());
+            }
+            json.writeEndArray();
+        }
+        if (disruption.cancelPenalty != null) {
+            json.writeNumberField("cancelPenalty", disruption.cancelPenalty);
+        }
+        json.writeEndObject();
+    }
+
+    private static void report(JsonGenerator json, String train, TrainStatus status) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("train", train);
+        if (status.delay() != null) {
+            json.writeNumberField("delay", status.delayOrZero());
+        }
+        if (status.platform() != null) {
+            json.writeStringField("platform", status.platform().id());
+        }
+        time(json, "arrived", status.arrived());
+        time(json, "departed", status.departed());
         json.writeEndObject();
     }
 
@@ -99,7 +118,8 @@ public final class DisruptionWriter {
             }
             json.writeEndArray();
         } else if (value.isNumber()) {
-            json.writeNumber(value.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
+            json.writeNumber(
+                    BigDecimal.valueOf(value.number()).stripTrailingZeros().toPlainString());
         } else if (value.isText()) {
             json.writeString(value.text());
         } else {

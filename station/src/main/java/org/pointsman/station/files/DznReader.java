@@ -134,25 +134,19 @@ public final class DznReader {
                 }
             }
         }
-        // A transit cannot be kept off a platform. A stop without dwell can, and is the same in all else.
+        // A stop without dwell is kept to some platforms by name, and is the same as a transit in all else.
         TrainType through = first.dwell() == 0 && anyPlatform ? TrainType.TRANSIT : TrainType.STOP;
         TrainType type = entry == null ? TrainType.ORIGIN : exit == null ? TrainType.DESTINATION : through;
-        return new Train(
-                listing.at().id(),
-                type,
-                entry,
-                exit,
-                listing.earliest(),
-                null,
-                entry == null ? listing.earliest() : null,
-                first.dwell(),
-                type == TrainType.TRANSIT ? List.of() : List.copyOf(platforms),
-                null,
-                listing.type().equals("dest"),
-                false,
-                null,
-                1,
-                null);
+        List<Platform> allowed = type == TrainType.TRANSIT ? List.of() : List.copyOf(platforms);
+        return Train.builder(listing.at().id(), type)
+                .entry(entry)
+                .exit(exit)
+                .earliest(listing.earliest())
+                .departure(entry == null ? listing.earliest() : null)
+                .minDwell(first.dwell())
+                .namedPlatforms(allowed)
+                .stays(listing.type().equals("dest"))
+                .build(station.station());
     }
 
     private static @Nullable Portal portal(@Nullable Leg leg, DznStation station) {

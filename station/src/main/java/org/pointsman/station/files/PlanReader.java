@@ -29,12 +29,29 @@ public final class PlanReader {
             "lowerBound",
             "makespan",
             "buffer",
+            "changePenalty",
+            "trainsLate",
+            "lateness",
+            "platformChanges",
+            "brokenConnections",
+            "cancelled",
             "trains",
             "unserved",
             "disruption",
             "distance",
             "changes");
-    private static final List<String> RUN_FIELDS = List.of("id", "platform", "moves", "end", "stranded");
+    private static final List<String> RUN_FIELDS = List.of(
+            "id",
+            "platform",
+            "moves",
+            "end",
+            "stranded",
+            "name",
+            "line",
+            "arrival",
+            "departure",
+            "arrivalLateness",
+            "departureLateness");
     private static final List<String> MOVE_FIELDS = List.of("itinerary", "start");
     private static final List<String> UNSERVED_FIELDS = List.of("id", "reason");
 
@@ -63,20 +80,17 @@ public final class PlanReader {
         FileFormat.PLAN.check(root);
         root.checkFields(FIELDS, warnings);
         JsonValue carried = root.find("disruption");
-        DisruptedScenario situation = new DisruptedScenario(scenario)
-                .then(
+        JsonValue buffer = root.find("buffer");
+        DisruptedScenario situation = DisruptedScenario.of(
+                        scenario,
                         carried == null
                                 ? Disruption.NONE
                                 : DisruptionReader.read(carried, scenario.station(), warnings),
-                        warnings);
+                        warnings)
+                .withBuffer(buffer == null ? 0 : buffer.integer(0, Times.MAX));
         Plan plan = new PlanReader(situation.scenario(), new InputErrors(root.source(), warnings)).plan(root);
         JsonValue cost = root.find("cost");
-        JsonValue buffer = root.find("buffer");
-        return new PlanFile(
-                situation,
-                plan,
-                cost == null ? null : cost.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE),
-                buffer == null ? 0 : buffer.integer(0, Times.MAX));
+        return new PlanFile(situation, plan, cost == null ? null : cost.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
     }
 
     private Plan plan(JsonValue root) {
@@ -84,8 +98,10 @@ public final class PlanReader {
         List<Plan.Unserved> unserved = new ArrayList<>();
         problems.each(root.get("trains").items(), json -> runs.add(run(json)));
         problems.each(root.optionalItems("unserved"), json -> unserved.add(unserved(json)));
+        List<Train> cancelled = new ArrayList<>();
+        problems.each(root.optionalItems("cancelled"), json -> cancelled.add(trains.resolve(json)));
         problems.throwIfAny();
-        return new Plan(runs, unserved);
+        return new Plan(runs, unserved, cancelled);
     }
 
     private Run run(JsonValue json) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.json.JsonText;
 import org.pointsman.station.model.Move;
 import org.pointsman.station.model.Plan;
@@ -16,6 +17,7 @@ import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.rules.Figures;
 
 /** Writes a plan file. It holds nothing about the search, so equal plans give equal files. */
 public final class PlanWriter {
@@ -40,7 +42,7 @@ public final class PlanWriter {
         return JsonText.write(json -> {
             json.writeStartObject();
             json.writeStringField("format", FileFormat.PLAN.tag());
-            writeFigures(json, solution);
+            writeFigures(json, solution, Figures.of(scenario, solution.plan()));
             if (scenario.buffer() > 0) {
                 json.writeNumberField("buffer", scenario.buffer());
             }
@@ -53,6 +55,9 @@ public final class PlanWriter {
                 json.writeEndObject();
             }
             json.writeEndArray();
+            if (!solution.plan().cancelled().isEmpty()) {
+                JsonText.writeTexts(json, "cancelled", solution.plan().cancelled(), Train::id);
+            }
             if (!situation.disruption().isEmpty()) {
                 json.writeFieldName("disruption");
                 DisruptionWriter.write(json, situation.disruption());
@@ -71,9 +76,18 @@ public final class PlanWriter {
         json.writeEndArray();
     }
 
-    private static void writeFigures(JsonGenerator json, Solution solution) throws IOException {
+    private static void writeFigures(JsonGenerator json, Solution solution, Figures figures) throws IOException {
         json.writeStringField("status", solution.optimal() ? "optimal" : "feasible");
         json.writeStringField("objective", solution.objective().name().toLowerCase(Locale.ROOT));
+        json.writeNumberField("trainsLate", figures.trainsLate());
+        json.writeNumberField("lateness", figures.lateness());
+        json.writeNumberField("platformChanges", figures.platformChanges());
+        writeIfKnown(
+                json,
+                "brokenConnections",
+                figures.brokenConnections().isEmpty()
+                        ? null
+                        : figures.brokenConnections().size());
         json.writeNumberField("cost", solution.cost());
         json.writeNumberField("ideal", solution.ideal());
         json.writeNumberField("delay", solution.delay());
@@ -82,13 +96,29 @@ public final class PlanWriter {
         json.writeNumberField("makespan", solution.makespan());
     }
 
+    private static void writeIfKnown(JsonGenerator json, String field, @Nullable Integer value) throws IOException {
+        if (value != null) {
+            json.writeNumberField(field, value);
+        }
+    }
+
     private static void writeRun(JsonGenerator json, Run run) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", run.train().id());
+        if (run.train().name() != null) {
+            json.writeStringField("name", run.train().name());
+        }
+        if (run.train().line() != null) {
+            json.writeStringField("line", run.train().line());
+        }
         Platform platform = run.platform();
         if (platform != null) {
             json.writeStringField("platform", platform.id());
         }
+        writeIfKnown(json, "arrival", run.arrival());
+        writeIfKnown(json, "departure", run.departure());
+        writeIfKnown(json, "arrivalLateness", run.arrivalLateness());
+        writeIfKnown(json, "departureLateness", run.departureLateness());
         json.writeArrayFieldStart("moves");
         for (Move move : run.moves()) {
             json.writeStartObject();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.json.Catalogue;
@@ -22,14 +23,23 @@ import org.pointsman.station.model.Timing;
 
 /** Reads and checks a station file. */
 public final class StationReader {
-    private static final List<String> STATION_FIELDS =
-            List.of("format", "name", "overlapTime", "segments", "flags", "portals", "platforms", "itineraries");
+    private static final List<String> STATION_FIELDS = List.of(
+            "format",
+            "name",
+            "overlapTime",
+            "segments",
+            "flags",
+            "portals",
+            "platforms",
+            "itineraries",
+            "attribution",
+            "location");
     private static final List<String> SEGMENT_FIELDS = List.of("id", "lines");
     private static final List<String> FLAG_FIELDS = List.of("id", "at");
-    private static final List<String> PORTAL_FIELDS = List.of("id", "kind", "flag");
-    private static final List<String> PLATFORM_FIELDS = List.of("id", "segments", "flags");
+    private static final List<String> PORTAL_FIELDS = List.of("id", "kind", "flag", "stops", "bearing", "usual");
+    private static final List<String> PLATFORM_FIELDS = List.of("id", "segments", "flags", "length", "partOf");
     private static final List<String> ITINERARY_FIELDS =
-            List.of("id", "from", "to", "segments", "runTime", "releases", "categories");
+            List.of("id", "from", "to", "segments", "runTime", "releases", "categories", "maxLength", "path");
     private static final List<String> TIMING_FIELDS = List.of("runTime", "releases");
 
     private final InputErrors problems;
@@ -40,6 +50,11 @@ public final class StationReader {
     private final Catalogue<Itinerary> itineraries = new Catalogue<>("itinerary");
     private String name = "Station";
     private int overlapTime;
+    private @Nullable String attribution;
+    private Station.@Nullable Location location;
+
+    /** By the id of a section: the platform that it names, which may come later in the file. */
+    private final Map<String, JsonValue> partOf = new LinkedHashMap<>();
 
     private StationReader(InputErrors problems) {
         this.problems = problems;
@@ -73,14 +88,50 @@ public final class StationReader {
         if (overlap != null) {
             problems.attempt(() -> overlapTime = TimeField.duration(overlap));
         }
+        problems.attempt(() -> readSource(root));
         problems.each(root.get("segments").items(), this::segment);
         problems.each(root.get("flags").items(), this::flag);
         problems.each(root.get("portals").items(), this::portal);
         problems.each(root.optionalItems("platforms"), this::platform);
+        problems.each(partOf.entrySet(), section -> linkSection(section.getKey(), section.getValue()));
         problems.each(root.get("itineraries").items(), this::itinerary);
         problems.throwIfAny();
         return new Station(
-                name, overlapTime, segments.all(), flags.all(), portals.all(), platforms.all(), itineraries.all());
+                name,
+                overlapTime,
+                segments.all(),
+                flags.all(),
+                portals.all(),
+                platforms.all(),
+                itineraries.all(),
+                attribution,
+                location);
+    }
+
+    private void readSource(JsonValue root) {
+        JsonValue credit = root.find("attribution");
+        attribution = credit == null ? null : credit.text();
+        JsonValue centre = root.find("location");
+        if (centre != null) {
+            problems.checkFields(centre, List.of("lat", "lon"));
+            location = new Station.Location(
+                    centre.get("lat").number(), centre.get("lon").number());
+            if (Math.abs(location.lat()) > 90 || Math.abs(location.lon()) > 180) {
+                throw centre.error("this is no place on the earth", "Give the latitude and the longitude in degrees.");
+            }
+        }
+    }
+
+    private void linkSection(String id, JsonValue reference) {
+        Platform section = platforms.resolve(id, reference);
+        Platform whole = platforms.resolve(reference);
+        if (partOf.containsKey(whole.id())) {
+            throw reference.error(
+                    "platform \"" + id + "\" is part of \"" + whole.id() + "\", which is itself a section",
+                    "Name a whole platform.");
+        }
+        platforms.put(
+                id, new Platform(section.index(), id, section.segments(), section.flags(), section.length(), whole));
     }
 
     /** The id comes first, so that a fault in the other fields does not make each use of it a fault too. */
@@ -124,14 +175,37 @@ public final class StationReader {
     private void portal(JsonValue json) {
         String id = declare(portals, json, PORTAL_FIELDS);
         boolean entry = json.get("kind").oneOf(List.of("entry", "exit")).equals("entry");
-        portals.put(id, new Portal(portals.size(), id, entry, flags.resolve(json.get("flag"))));
+        JsonValue bearing = json.find("bearing");
+        JsonValue usual = json.find("usual");
+        portals.put(
+                id,
+                new Portal(
+                        portals.size(),
+                        id,
+                        entry,
+                        flags.resolve(json.get("flag")),
+                        json.optionalItems("stops").stream().map(JsonValue::id).toList(),
+                        bearing == null ? null : bearing.integer(0, 360),
+                        usual == null || usual.bool()));
     }
 
     private void platform(JsonValue json) {
         String id = declare(platforms, json, PLATFORM_FIELDS);
         String owner = "platform \"" + id + "\"";
         List<Segment> track = segments.resolveAll(json.get("segments"), owner);
-        platforms.put(id, new Platform(platforms.size(), id, track, flags.resolveAll(json.get("flags"), owner)));
+        platforms.put(
+                id,
+                new Platform(
+                        platforms.size(),
+                        id,
+                        track,
+                        flags.resolveAll(json.get("flags"), owner),
+                        LengthField.read(json.find("length")),
+                        null));
+        JsonValue whole = json.find("partOf");
+        if (whole != null) {
+            partOf.put(id, whole);
+        }
     }
 
     private void itinerary(JsonValue json) {
@@ -150,9 +224,22 @@ public final class StationReader {
                 categories.put(category, timing(own, owner + " for " + category, path.size()));
             });
         }
+        List<Long> nodes = new ArrayList<>();
+        for (JsonValue node : json.optionalItems("path")) {
+            nodes.add(node.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
+        }
         itineraries.put(
                 id,
-                new Itinerary(itineraries.size(), id, from, to, path, timing, Collections.unmodifiableMap(categories)));
+                new Itinerary(
+                        itineraries.size(),
+                        id,
+                        from,
+                        to,
+                        path,
+                        timing,
+                        Collections.unmodifiableMap(categories),
+                        LengthField.read(json.find("maxLength")),
+                        List.copyOf(nodes)));
     }
 
     private void checkCoversPlatform(JsonValue at, String owner, Flag to, List<Segment> path) {

@@ -35,6 +35,15 @@ public final class StationWriter {
         json.writeStartObject();
         json.writeStringField("format", FileFormat.STATION.tag());
         json.writeStringField("name", station.name());
+        if (station.attribution() != null) {
+            json.writeStringField("attribution", station.attribution());
+        }
+        if (station.location() != null) {
+            json.writeObjectFieldStart("location");
+            json.writeNumberField("lat", station.location().lat());
+            json.writeNumberField("lon", station.location().lon());
+            json.writeEndObject();
+        }
         json.writeNumberField("overlapTime", station.overlapTime());
         objects("segments", station.segments(), this::segment);
         objects("flags", station.flags(), this::flag);
@@ -95,12 +104,25 @@ public final class StationWriter {
         json.writeStringField("id", portal.id());
         json.writeStringField("kind", portal.entry() ? "entry" : "exit");
         json.writeStringField("flag", portal.flag().id());
+        if (!portal.stops().isEmpty()) {
+            JsonText.writeTexts(json, "stops", portal.stops(), stop -> stop);
+        }
+        if (portal.bearing() != null) {
+            json.writeNumberField("bearing", portal.bearing());
+        }
+        if (!portal.usual()) {
+            json.writeBooleanField("usual", false);
+        }
     }
 
     private void platform(Platform platform) throws IOException {
         json.writeStringField("id", platform.id());
         JsonText.writeTexts(json, "segments", platform.segments(), Segment::id);
         JsonText.writeTexts(json, "flags", platform.flags(), Flag::id);
+        LengthField.write(json, "length", platform.length());
+        if (platform.partOf() != null) {
+            json.writeStringField("partOf", platform.whole().id());
+        }
     }
 
     private void itinerary(Itinerary itinerary) throws IOException {
@@ -109,6 +131,14 @@ public final class StationWriter {
         json.writeStringField("to", itinerary.to().id());
         JsonText.writeTexts(json, "segments", itinerary.segments(), Segment::id);
         timing(itinerary.timing());
+        LengthField.write(json, "maxLength", itinerary.maxLength());
+        if (!itinerary.path().isEmpty()) {
+            json.writeArrayFieldStart("path");
+            for (long node : itinerary.path()) {
+                json.writeNumber(node);
+            }
+            json.writeEndArray();
+        }
         if (itinerary.categories().isEmpty()) {
             return;
         }

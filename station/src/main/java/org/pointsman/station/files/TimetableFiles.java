@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.json.InputErrors;
@@ -67,7 +68,8 @@ public final class TimetableFiles {
         TimetableBuilder timetable = new TimetableBuilder(station, problems);
         TrainSheet trains = new TrainSheet(sheet, station, problems, warnings);
         trains.read(timetable::add, timetable::excuse);
-        return timetable.sound(trains.platformChangePenalty());
+        trains.connections().forEach(timetable::connect);
+        return timetable.sound(trains.prices());
     }
 
     private static Content content(String name, byte[] bytes, Warnings warnings) {

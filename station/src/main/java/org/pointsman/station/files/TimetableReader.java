@@ -1,6 +1,11 @@
 package org.pointsman.station.files;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.json.InputErrors;
@@ -10,7 +15,18 @@ import org.pointsman.station.model.Timetable;
 
 /** Reads a timetable file and checks it against its station. */
 public final class TimetableReader {
-    private static final List<String> FIELDS = List.of("format", "platformChangePenalty", "trains");
+    private static final List<String> FIELDS = List.of(
+            "format",
+            "date",
+            "timeZone",
+            "platformChangePenalty",
+            "lateArrivalWeight",
+            "cancelPenalty",
+            "trains",
+            "connections");
+
+    /** Keeps the cost of a second, which is this times a train's weight, within an int. */
+    static final int MAX_LATE_ARRIVAL_WEIGHT = 1000;
 
     private TimetableReader() {}
 
@@ -34,11 +50,36 @@ public final class TimetableReader {
             problems.checkFields(train, TrainFields.NAMES);
             timetable.add(TrainFields.of(train));
         });
-        int[] penalty = {TimetableBuilder.DEFAULT_PENALTY};
-        JsonValue given = root.find("platformChangePenalty");
-        if (given != null) {
-            problems.attempt(() -> penalty[0] = TimeField.duration(given));
+        root.optionalItems("connections").forEach(timetable::connect);
+        Timetable[] prices = {new Timetable(List.of(), TimetableBuilder.DEFAULT_PENALTY)};
+        problems.attempt(() -> prices[0] = prices(root));
+        return timetable.sound(prices[0]);
+    }
+
+    private static Timetable prices(JsonValue root) {
+        JsonValue change = root.find("platformChangePenalty");
+        JsonValue late = root.find("lateArrivalWeight");
+        JsonValue cancel = root.find("cancelPenalty");
+        return new Timetable(
+                        List.of(),
+                        change == null ? TimetableBuilder.DEFAULT_PENALTY : TimeField.duration(change),
+                        late == null ? 0 : late.integer(0, MAX_LATE_ARRIVAL_WEIGHT),
+                        cancel == null ? null : TimeField.duration(cancel),
+                        List.of())
+                .on(
+                        checked(root.find("date"), LocalDate::parse, "2024-05-14"),
+                        checked(root.find("timeZone"), ZoneId::of, "Europe/Berlin"));
+    }
+
+    private static @Nullable String checked(@Nullable JsonValue value, Consumer<String> parser, String example) {
+        if (value == null) {
+            return null;
         }
-        return timetable.sound(penalty[0]);
+        try {
+            parser.accept(value.text());
+            return value.text();
+        } catch (DateTimeException e) {
+            throw value.error(value.describe() + " cannot be read", "Write it like \"" + example + "\".");
+        }
     }
 }

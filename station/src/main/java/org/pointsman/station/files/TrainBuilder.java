@@ -51,29 +51,42 @@ final class TrainBuilder {
         checkFieldsFit(fields, type);
         Portal entry = type == TrainType.ORIGIN ? null : portal(fields, "entry");
         Portal exit = type == TrainType.DESTINATION ? null : portal(fields, "exit");
-        List<Platform> allowed = type == TrainType.TRANSIT ? List.of() : allowedPlatforms(fields);
-        Platform planned = plannedPlatform(fields, allowed);
+        JsonValue list = fields.find("platforms");
+        List<Platform> named = list == null ? List.of() : platforms.resolveAll(list, fields.subject());
+        Platform planned = plannedPlatform(fields, named);
         String category = category(fields);
         JsonValue dwell = fields.find("minDwell");
         JsonValue weight = fields.find("weight");
-        Train train = new Train(
-                id,
-                type,
-                entry,
-                exit,
-                entry == null
-                        ? TimeField.point(fields.get("departure"))
-                        : entryTime(fields, entry, category, planned, allowed),
-                fields.time("arrival"),
-                fields.time("departure"),
-                dwell == null ? 0 : TimeField.duration(dwell),
-                allowed,
-                planned,
-                fields.isSet("stays"),
-                fields.isSet("fromYard"),
-                fields.id("formedBy"),
-                weight == null ? 1 : weight.integer(1, MAX_WEIGHT),
-                category);
+        JsonValue cancelPenalty = fields.find("cancelPenalty");
+        Train train = Train.builder(id, type)
+                .entry(entry)
+                .exit(exit)
+                .earliest(
+                        entry == null
+                                ? TimeField.point(fields.get("departure"))
+                                : entryTime(
+                                        fields,
+                                        entry,
+                                        category,
+                                        planned,
+                                        named.isEmpty() ? station.platforms() : named))
+                .entryTimeDerived(entry != null && fields.find("entryTime") == null)
+                .arrival(fields.time("arrival"))
+                .departure(fields.time("departure"))
+                .minDwell(dwell == null ? 0 : TimeField.duration(dwell))
+                .namedPlatforms(named)
+                .plannedPlatform(planned)
+                .stays(fields.isSet("stays"))
+                .fromYard(fields.isSet("fromYard"))
+                .stock(fields.ids("formedBy"))
+                .guessed(fields.isSet("guessed"))
+                .weight(weight == null ? 1 : weight.integer(1, MAX_WEIGHT))
+                .category(category)
+                .length(LengthField.read(fields.find("length")))
+                .cancelPenalty(cancelPenalty == null ? null : TimeField.duration(cancelPenalty))
+                .name(fields.id("name"))
+                .line(fields.id("line"))
+                .build(station);
         if (type == TrainType.ORIGIN) {
             checkOrigin(fields, train);
         }
@@ -86,7 +99,7 @@ final class TrainBuilder {
             if (value == null || fits(name, type)) {
                 continue;
             }
-            boolean switchedOff = (name.equals("stays") || name.equals("fromYard")) && !value.bool();
+            boolean switchedOff = List.of("stays", "fromYard", "guessed").contains(name) && !value.bool();
             if (!switchedOff) {
                 String others = Arrays.stream(TrainType.values())
                         .filter(other -> fits(name, other))
@@ -105,9 +118,9 @@ final class TrainBuilder {
             case "exit" -> type != TrainType.DESTINATION;
             case "arrival" -> type == TrainType.STOP || type == TrainType.DESTINATION;
             case "departure" -> type == TrainType.STOP || type == TrainType.ORIGIN;
-            case "minDwell", "platforms", "plannedPlatform" -> type != TrainType.TRANSIT;
+            case "minDwell", "plannedPlatform" -> type != TrainType.TRANSIT;
             case "stays" -> type == TrainType.DESTINATION;
-            case "fromYard", "formedBy" -> type == TrainType.ORIGIN;
+            case "fromYard", "formedBy", "guessed" -> type == TrainType.ORIGIN;
             default -> true;
         };
     }
@@ -131,18 +144,18 @@ final class TrainBuilder {
         return portal;
     }
 
-    private List<Platform> allowedPlatforms(TrainFields fields) {
-        JsonValue list = fields.find("platforms");
-        return list == null ? station.platforms() : platforms.resolveAll(list, fields.subject());
-    }
-
-    private @Nullable Platform plannedPlatform(TrainFields fields, List<Platform> allowed) {
+    private @Nullable Platform plannedPlatform(TrainFields fields, List<Platform> named) {
         JsonValue value = fields.find("plannedPlatform");
         if (value == null) {
             return null;
         }
         Platform planned = platforms.resolve(value);
-        if (!allowed.contains(planned)) {
+        // A disruption may send a train away from its booked platform, which stays the booked one.
+        boolean rerouted = fields.find("platforms") != null
+                && !fields.get("platforms").source().equals(value.source());
+        if (!rerouted
+                && !named.isEmpty()
+                && named.stream().noneMatch(platform -> platform.whole().equals(planned.whole()))) {
             throw value.error(
                     fields.subject() + " is planned for platform \"" + planned.id() + "\", where it may not stop",
                     "Add it to \"platforms\", or plan one of those.");
@@ -188,20 +201,25 @@ final class TrainBuilder {
     }
 
     private static void checkOrigin(TrainFields fields, Train train) {
-        if (train.fromYard() && train.formedBy() != null) {
+        if (train.fromYard() && train.isFormed()) {
             throw fields.get("fromYard")
                     .error(
-                            fields.subject() + " both comes from the yard and is formed by \"" + train.formedBy()
-                                    + "\"",
+                            fields.subject() + " both comes from the yard and is formed by \""
+                                    + train.stock().get(0) + "\"",
                             "Remove \"fromYard\" or \"formedBy\".");
         }
         if (!train.fromYard() && train.minDwell() > 0) {
             throw fields.get("minDwell")
                     .error(
                             fields.subject() + " is an origin with \"minDwell\" that does not come from the yard",
-                            train.formedBy() == null
+                            !train.isFormed()
                                     ? "Remove the field, or add \"fromYard\": true."
-                                    : "Give the turnround time as the \"minDwell\" of \"" + train.formedBy() + "\".");
+                                    : "Give the turnround time as the \"minDwell\" of \""
+                                            + train.stock().get(0) + "\".");
+        }
+        if (Set.copyOf(train.stock()).size() < train.stock().size()) {
+            throw fields.get("formedBy")
+                    .error(fields.subject() + " lists a train twice in \"formedBy\"", "List it once.");
         }
         JsonValue named = fields.find("platforms");
         if (train.standsFromStart() && (named == null || train.platforms().size() != 1)) {
@@ -210,6 +228,12 @@ final class TrainBuilder {
                             fields.subject()
                                     + " stands in the station from the start, so it needs exactly one platform",
                             "Name one in \"platforms\", or add \"fromYard\": true or \"formedBy\".");
+        } else if (train.standsFromStart() && !train.platforms().get(0).fits(train.length())) {
+            throw fields.get("platforms")
+                    .error(
+                            fields.subject() + " stands at platform \""
+                                    + train.platforms().get(0).id() + "\" from the start, but does not fit there",
+                            "Name a longer platform, or give the train a \"length\" that fits.");
         }
     }
 }

@@ -27,7 +27,12 @@ record TrainFields(JsonValue at, Map<String, JsonValue> values) {
             "fromYard",
             "formedBy",
             "weight",
-            "category");
+            "category",
+            "length",
+            "cancelPenalty",
+            "name",
+            "line",
+            "guessed");
 
     static TrainFields of(JsonValue object) {
         return new TrainFields(object, object.fields());
@@ -69,6 +74,14 @@ record TrainFields(JsonValue at, Map<String, JsonValue> values) {
     String id(String name) {
         JsonValue value = find(name);
         return value == null ? null : value.id();
+    }
+
+    /** The ids in a field that holds one id or a list of them. */
+    List<String> ids(String name) {
+        JsonValue value = find(name);
+        return value == null
+                ? List.of()
+                : value.isArray() ? value.items().stream().map(JsonValue::id).toList() : List.of(value.id());
     }
 
     /** How messages name the train. */

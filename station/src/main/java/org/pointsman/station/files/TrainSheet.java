@@ -1,6 +1,7 @@
 package org.pointsman.station.files;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,12 +23,23 @@ import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Timetable;
 
 /** Turns a sheet's rows into the fields that a JSON timetable would give. */
 final class TrainSheet {
     private static final String PENALTY = "platformChangePenalty";
-    static final List<String> COLUMNS =
-            Stream.concat(TrainFields.NAMES.stream(), Stream.of(PENALTY)).toList();
+    private static final String LATE_WEIGHT = "lateArrivalWeight";
+
+    /** A connection stands in the row of the train that waits: its feeders, the time to change, and any penalty. */
+    private static final String WAITS_FOR = "waitsFor";
+
+    private static final String CONNECTION_TIME = "connectionTime";
+    private static final String CONNECTION_PENALTY = "connectionPenalty";
+
+    static final List<String> COLUMNS = Stream.concat(
+                    TrainFields.NAMES.stream(),
+                    Stream.of(WAITS_FOR, CONNECTION_TIME, CONNECTION_PENALTY, PENALTY, LATE_WEIGHT))
+            .toList();
 
     private final Sheet sheet;
     private final InputErrors problems;
@@ -35,7 +47,11 @@ final class TrainSheet {
     private final List<String> portals;
     private final List<String> platforms;
     private final Set<String> ids = new HashSet<>();
-    private @Nullable Integer penalty;
+    private final List<String> trains = new ArrayList<>();
+    private final List<JsonValue> connections = new ArrayList<>();
+
+    /** By column: the values that hold for the whole timetable. */
+    private final Map<String, Integer> prices = new HashMap<>();
 
     TrainSheet(Sheet sheet, Station station, InputErrors problems, Warnings warnings) {
         sheet.require("id");
@@ -51,7 +67,8 @@ final class TrainSheet {
         platforms = station.platforms().stream().map(Platform::id).toList();
         ids.addAll(portals);
         ids.addAll(platforms);
-        sheet.rows().forEach(row -> ids.add(row.cell(sheet.column("id"))));
+        sheet.rows().forEach(row -> trains.add(row.cell(sheet.column("id"))));
+        ids.addAll(trains);
     }
 
     /** Hands on each train whose cells can be read, and the id of each other one. */
@@ -65,15 +82,47 @@ final class TrainSheet {
                 throw e;
             }
             if (!values.isEmpty()) {
-                sound.accept(TrainFields.of(
-                        new JsonCells(sheet.source(), row.line(), "row " + row.number()).object(values)));
+                JsonCells cells = new JsonCells(sheet.source(), row.line(), "row " + row.number());
+                takeConnections(values, cells);
+                sound.accept(TrainFields.of(cells.object(values)));
             }
         });
     }
 
+    private void takeConnections(Map<String, JsonValue> values, JsonCells cells) {
+        JsonValue feeders = values.remove(WAITS_FOR);
+        JsonValue time = values.remove(CONNECTION_TIME);
+        JsonValue penalty = values.remove(CONNECTION_PENALTY);
+        JsonValue id = values.get("id");
+        if (feeders == null || id == null) {
+            return;
+        } else if (time == null) {
+            problems.warnOnce(
+                    feeders,
+                    "a connection has no " + CONNECTION_TIME + ", so the train waits only until its feeder has arrived",
+                    "Give the seconds that passengers need to change.");
+        }
+        for (JsonValue feeder : feeders.items()) {
+            Map<String, JsonValue> fields = new LinkedHashMap<>(
+                    Map.of("from", feeder, "to", id, "minTime", time == null ? cells.number(0) : time));
+            fields.compute("penalty", (name, none) -> penalty);
+            connections.add(cells.object(fields));
+        }
+    }
+
     /** Known once the rows are read. */
-    int platformChangePenalty() {
-        return penalty == null ? TimetableBuilder.DEFAULT_PENALTY : penalty;
+    List<JsonValue> connections() {
+        return connections;
+    }
+
+    /** A timetable without trains, with the prices that the rows give. Known once they are read. */
+    Timetable prices() {
+        return new Timetable(
+                List.of(),
+                prices.getOrDefault(PENALTY, TimetableBuilder.DEFAULT_PENALTY),
+                prices.getOrDefault(LATE_WEIGHT, 0),
+                null,
+                List.of());
     }
 
     private Map<String, JsonValue> values(Row row) {
@@ -120,14 +169,16 @@ final class TrainSheet {
             case "entry", "exit" -> cell.text(CellText.id(text, portals));
             case "plannedPlatform" -> cell.text(CellText.id(text, platforms));
             case "platforms" -> cell.texts(CellText.list(text, platforms));
-            case "stays", "fromYard" -> cell.bool(bool(raw));
+            case "formedBy", WAITS_FOR -> cell.texts(ids.contains(text) ? List.of(text) : CellText.list(text, trains));
+            case "length" ->
+                cell.text(text.replaceFirst("[\\s\\h]*m$", "").replaceFirst("^(\\d+),(\\d\\d?)$", "$1.$2"));
+            case "cancelPenalty", CONNECTION_TIME, CONNECTION_PENALTY -> cell.number(seconds(raw));
+            case "stays", "fromYard", "guessed" -> cell.bool(bool(raw));
             case "weight" -> cell.text(text.replaceFirst(",(00?)$", ".$1"));
             // A column filled with the default must not offend the types that have no dwell.
             case "minDwell" -> seconds(raw) == 0 ? null : cell.number(seconds(raw));
-            case PENALTY -> {
-                notePenalty(cell.number(seconds(raw)));
-                yield null;
-            }
+            case PENALTY -> notePrice(field, raw, TimeField.duration(cell.number(seconds(raw))));
+            case LATE_WEIGHT -> notePrice(field, raw, raw.integer(0, TimetableReader.MAX_LATE_ARRIVAL_WEIGHT));
             default -> raw;
         };
     }
@@ -154,11 +205,11 @@ final class TrainSheet {
         return seconds;
     }
 
-    private void notePenalty(JsonValue value) {
-        int given = TimeField.duration(value);
-        if (penalty != null && penalty != given) {
-            throw value.error("an earlier row gives " + penalty, "A timetable has one penalty: give it once.");
+    private @Nullable JsonValue notePrice(String field, JsonValue cell, int given) {
+        Integer earlier = prices.putIfAbsent(field, given);
+        if (earlier != null && earlier != given) {
+            throw cell.error("an earlier row gives " + earlier, "A timetable has one " + field + ": give it once.");
         }
-        penalty = given;
+        return null;
     }
 }

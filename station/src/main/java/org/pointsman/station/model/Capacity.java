@@ -30,7 +30,8 @@ final class Capacity {
         checkTrack(timings, "timings for categories", MAX_CATEGORY_TIMINGS);
     }
 
-    static void checkTimetable(List<Train> trains) {
+    static void checkTimetable(List<Train> trains, List<Connection> connections) {
+        check("timetable", connections.size(), "connections", MAX_TRAINS, "Keep those for which trains wait.");
         check("timetable", trains.size(), "trains", MAX_TRAINS, "Split it, such as at a night without traffic.");
     }
 

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index its place in {@link Station#itineraries()}
  * @param segments in running order, each once
+ * @param maxLength of a train that may take it, in metres: a longer one would not stand in the clear at its end
+ * @param path the ids of the map's nodes along it; empty if it did not come from a map
  */
 public record Itinerary(
         int index,
@@ -17,7 +19,19 @@ public record Itinerary(
         Flag to,
         List<Segment> segments,
         Timing timing,
-        Map<String, Timing> categories) {
+        Map<String, Timing> categories,
+        @Nullable Double maxLength,
+        List<Long> path) {
+    public Itinerary(
+            int index,
+            String id,
+            Flag from,
+            Flag to,
+            List<Segment> segments,
+            Timing timing,
+            Map<String, Timing> categories) {
+        this(index, id, from, to, segments, timing, categories, null, List.of());
+    }
 
     public Timing timing(@Nullable String category) {
         return category == null ? timing : categories.getOrDefault(category, timing);

@@ -4,12 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/** A run for each train that is served. Nothing here says that it keeps the rules. */
-public record Plan(List<Run> runs, List<Unserved> unserved) {
+/**
+ * A run for each train that is served. Nothing here says that it keeps the rules.
+ *
+ * @param cancelled the trains that the planner has chosen to cancel
+ */
+public record Plan(List<Run> runs, List<Unserved> unserved, List<Train> cancelled) {
     public Plan {
         runs = List.copyOf(runs);
         unserved = List.copyOf(unserved);
+        cancelled = List.copyOf(cancelled);
+    }
+
+    public Plan(List<Run> runs, List<Unserved> unserved) {
+        this(runs, unserved, List.of());
     }
 
     /** A train that has no route. */
@@ -33,6 +43,12 @@ public record Plan(List<Run> runs, List<Unserved> unserved) {
                 left.add(new Unserved(train, entry.reason()));
             }
         }
-        return new Plan(kept, left);
+        return new Plan(
+                kept,
+                left,
+                cancelled.stream()
+                        .map(train -> trains.get(train.id()))
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 }

@@ -1,7 +1,6 @@
 package org.pointsman.station.model;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +21,50 @@ public record Run(Train train, @Nullable Platform platform, List<Move> moves, bo
 
     /** Its platform if this move is its first arrival there, else null. */
     public @Nullable Platform stopAfter(int move) {
-        if (platform == null || train.type() == TrainType.ORIGIN) {
-            return null;
-        }
-        for (int index = 0; index <= move; index++) {
-            if (platform.flags().contains(moves.get(index).itinerary().to())) {
-                return index == move ? platform : null;
+        return move == stopMove() ? platform : null;
+    }
+
+    /** The move that first brings it to its platform; -1 for an origin, a transit and a train that does not get there. */
+    public int stopMove() {
+        if (platform != null && train.entry() != null) {
+            for (int move = 0; move < moves.size(); move++) {
+                if (platform.flags().contains(moves.get(move).itinerary().to())) {
+                    return move;
+                }
             }
         }
-        return null;
+        return -1;
+    }
+
+    /** When it arrives at its platform, if it does. */
+    public @Nullable Integer arrival() {
+        int stop = stopMove();
+        return stop < 0
+                ? null
+                : moves.get(stop).start()
+                        + moves.get(stop).itinerary().timing(train.category()).runTime();
+    }
+
+    /** When it leaves its platform, if it does. */
+    public @Nullable Integer departure() {
+        int next = stopMove() + 1;
+        return next < moves.size() && (next > 0 || train.type() == TrainType.ORIGIN)
+                ? moves.get(next).start()
+                : null;
+    }
+
+    /** The seconds by which it misses its booked arrival; null if it has none, or does not arrive. */
+    public @Nullable Integer arrivalLateness() {
+        return lateness(arrival(), train.arrival());
+    }
+
+    /** The seconds by which it misses its booked departure; null if it has none, or does not leave. */
+    public @Nullable Integer departureLateness() {
+        return lateness(departure(), train.departure());
+    }
+
+    private static @Nullable Integer lateness(@Nullable Integer time, @Nullable Integer booked) {
+        return time == null || booked == null ? null : Math.max(0, time - booked);
     }
 
     /** When its last move is complete, and a destination has also dwelt. */
@@ -43,8 +77,7 @@ public record Run(Train train, @Nullable Platform platform, List<Move> moves, bo
     /** The moves that start before a time, of which there must be one; stranded unless they are all. */
     public Run before(int time) {
         List<Move> made = moves.stream().filter(move -> move.start() < time).toList();
-        boolean reached = train.type() == TrainType.ORIGIN
-                || IntStream.range(0, made.size()).anyMatch(move -> stopAfter(move) != null);
+        boolean reached = train.type() == TrainType.ORIGIN || (stopMove() >= 0 && stopMove() < made.size());
         return made.size() == moves.size() ? this : new Run(train, reached ? platform : null, made, true);
     }
 

@@ -10,10 +10,11 @@ public record Scenario(Station station, Timetable timetable, Restrictions restri
 
     /** The same problem, with so many seconds between the holds of different trains on a segment. */
     public Scenario withBuffer(int buffer) {
-        return new Scenario(
-                station,
-                timetable,
-                new Restrictions(restrictions.now(), restrictions.outages(), restrictions.heldUntil(), buffer));
+        return new Scenario(station, timetable, restrictions.withBuffer(buffer));
+    }
+
+    public Scenario with(Timetable other) {
+        return new Scenario(station, other, restrictions);
     }
 
     public int buffer() {

@@ -22,6 +22,9 @@ final class RouteWalk {
     private static final int MAX_MOVES = 200;
     private static final int MAX_STEPS_A_NODE = 25;
 
+    /** In {@link Position#passed}, where a segment is stored one higher than its index. */
+    private static final int THROUGH = 0;
+
     /** The walk has grown past its limit. */
     static final class TooManyRoutes extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -29,7 +32,8 @@ final class RouteWalk {
 
     /**
      * @param used the itineraries taken that could be taken again
-     * @param passed the platforms run past that could be reached again
+     * @param passed the platforms run past that could be reached again. For a transit that must run through a
+     *     platform, the segments of its platforms that it has crossed, or {@link #THROUGH} once one is complete.
      */
     private record Position(List<Flag> flags, boolean stopAhead, BitSet used, BitSet passed) {
         /** A list, because a record's own hash code takes tens of milliseconds to link in a new JVM. */
@@ -73,7 +77,9 @@ final class RouteWalk {
         List<RouteNode.Step> steps = new ArrayList<>();
         for (Flag flag : position.flags) {
             for (Itinerary itinerary : topology.from(flag)) {
-                if (!position.used.get(itinerary.index()) && filter.allows(itinerary, position.stopAhead)) {
+                if (!position.used.get(itinerary.index())
+                        && train.mayTake(itinerary)
+                        && filter.allows(itinerary, position.stopAhead)) {
                     addSteps(position, itinerary, moves + 1, steps);
                 }
             }
@@ -88,24 +94,44 @@ final class RouteWalk {
             throw new TooManyRoutes();
         }
         Flag end = itinerary.to();
-        BitSet passed = new BitSet();
+        boolean pinned = train.type() == TrainType.TRANSIT && !train.platforms().isEmpty();
+        BitSet passed = pinned ? crossed(position.passed, itinerary) : new BitSet();
         if (position.stopAhead) {
             for (Platform platform : train.platforms()) {
                 boolean arrives = platform.flags().contains(end);
                 boolean passedBefore = position.passed.get(platform.index());
-                if (arrives && !passedBefore && train.type() == TrainType.DESTINATION) {
+                boolean stops = arrives && !passedBefore && topology.mayStop(train, itinerary, platform);
+                if (stops && train.type() == TrainType.DESTINATION) {
                     steps.add(new RouteNode.Step(itinerary, platform, null));
-                } else if (arrives && !passedBefore) {
+                } else if (stops) {
                     BitSet used = stillRelevant(position.used, itinerary, platform.flags(), false);
                     goOn(itinerary, platform, new Position(platform.flags(), false, used, new BitSet()), moves, steps);
                 }
                 passed.set(platform.index(), (arrives || passedBefore) && topology.leadsTo(end, platform));
             }
-        } else if (end.equals(requireNonNull(train.exit()).flag())) {
+        } else if (end.equals(requireNonNull(train.exit()).flag()) && (!pinned || passed.get(THROUGH))) {
             steps.add(new RouteNode.Step(itinerary, null, null));
         }
         BitSet used = stillRelevant(position.used, itinerary, List.of(end), position.stopAhead);
         goOn(itinerary, null, new Position(List.of(end), position.stopAhead, used, passed), moves, steps);
+    }
+
+    private BitSet crossed(BitSet before, Itinerary itinerary) {
+        if (before.get(THROUGH)) {
+            return before;
+        }
+        BitSet crossed = (BitSet) before.clone();
+        for (Platform platform : train.platforms()) {
+            platform.segments().stream()
+                    .filter(itinerary.segments()::contains)
+                    .forEach(segment -> crossed.set(segment.index() + 1));
+            if (platform.segments().stream().allMatch(segment -> crossed.get(segment.index() + 1))) {
+                crossed.clear();
+                crossed.set(THROUGH);
+                break;
+            }
+        }
+        return crossed;
     }
 
     private void goOn(

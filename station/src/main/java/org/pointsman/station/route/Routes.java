@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Flag;
@@ -33,11 +35,20 @@ public final class Routes {
     private final Set<Segment> closed = new HashSet<>();
     private final Map<List<?>, RouteNode> graphs = new HashMap<>();
     private final boolean circles;
+
+    /** Trains whose lengths lie between the same two limits may take the same itineraries. */
+    private final NavigableSet<Double> maxLengths = new TreeSet<>();
+
     private boolean complete = true;
 
     public Routes(Scenario scenario) {
         topology = new Topology(scenario.station());
         circles = scenario.buffer() == 0 && SwapCycles.possible(topology);
+        for (Itinerary itinerary : scenario.station().itineraries()) {
+            if (itinerary.maxLength() != null) {
+                maxLengths.add(itinerary.maxLength());
+            }
+        }
         for (Restrictions.Outage outage : scenario.restrictions().outages()) {
             if (outage.until() == Times.NEVER) {
                 closed.addAll(outage.segments());
@@ -70,8 +81,11 @@ public final class Routes {
     }
 
     private synchronized RouteNode graph(Train train, List<Flag> start, List<Platform> stops) {
+        Double lengthClass = train.length() == null ? null : maxLengths.ceiling(train.length());
+        String category = topology.hasSections() ? train.category() : null;
         return graphs.computeIfAbsent(
-                Arrays.asList(train.type(), start, train.exit(), stops), way -> unfold(train, start));
+                Arrays.asList(train.type(), start, train.exit(), stops, lengthClass, category),
+                way -> unfold(train, start));
     }
 
     private RouteNode unfold(Train train, List<Flag> start) {
@@ -92,15 +106,15 @@ public final class Routes {
 
     /** Each itinerary leads away from the start until the stop, and towards the exit after it. */
     private RouteWalk.Filter direct(Train train, List<Flag> start) {
-        int[] fromStart = hops(start, true);
-        int[] toExit =
-                hops(train.exit() == null ? List.of() : List.of(train.exit().flag()), false);
+        int[] fromStart = hops(train, start, true);
+        int[] toExit = hops(
+                train, train.exit() == null ? List.of() : List.of(train.exit().flag()), false);
         return (itinerary, stopAhead) -> stopAhead
                 ? fromStart[itinerary.from().index()] < fromStart[itinerary.to().index()]
                 : toExit[itinerary.to().index()] < toExit[itinerary.from().index()];
     }
 
-    private int[] hops(List<Flag> sources, boolean forward) {
+    private int[] hops(Train train, List<Flag> sources, boolean forward) {
         int[] hops = new int[topology.station().flags().size()];
         Arrays.fill(hops, Times.NEVER);
         sources.forEach(flag -> hops[flag.index()] = 0);
@@ -109,7 +123,9 @@ public final class Routes {
             for (Itinerary itinerary : topology.station().itineraries()) {
                 int near = (forward ? itinerary.from() : itinerary.to()).index();
                 int far = (forward ? itinerary.to() : itinerary.from()).index();
-                if (hops[near] + 1 < hops[far] && Collections.disjoint(closed, itinerary.segments())) {
+                if (hops[near] + 1 < hops[far]
+                        && train.mayTake(itinerary)
+                        && Collections.disjoint(closed, itinerary.segments())) {
                     hops[far] = hops[near] + 1;
                     changed = true;
                 }

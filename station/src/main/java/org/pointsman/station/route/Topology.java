@@ -10,10 +10,12 @@ import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Train;
 
 /** Which itineraries and platforms can follow which, for any train. */
 public final class Topology {
     private final Station station;
+    private final BitSet divided = new BitSet();
     private final List<List<Itinerary>> leaving = new ArrayList<>();
     private final List<List<Platform>> platforms = new ArrayList<>();
 
@@ -30,6 +32,10 @@ public final class Topology {
         }
         station.itineraries().forEach(itinerary -> from(itinerary.from()).add(itinerary));
         for (Platform platform : station.platforms()) {
+            if (platform.partOf() != null) {
+                divided.set(platform.index());
+                divided.set(platform.whole().index());
+            }
             platform.flags().forEach(flag -> platformsAt(flag).add(platform));
         }
         reaches = new AtomicReferenceArray<>(2 * station.flags().size());
@@ -45,6 +51,16 @@ public final class Topology {
 
     public List<Platform> platformsAt(Flag flag) {
         return platforms.get(flag.index());
+    }
+
+    /** Whether a train may stop at a platform after an itinerary. At a divided one it must stand on all its segments. */
+    boolean mayStop(Train train, Itinerary itinerary, Platform platform) {
+        return !divided.get(platform.index())
+                || itinerary.standing(train.category()).containsAll(platform.segments());
+    }
+
+    boolean hasSections() {
+        return !divided.isEmpty();
     }
 
     /** The itineraries, by index, that a train at this flag may still take; to be read only. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.rules.Violation.Conflict;
 
-/** Finds the reservations that overlap. It knows nothing of how they came about. */
+/** Finds the reservations that overlap.  */
 final class Conflicts {
     /** Conflicts grow with the square of the trains: a whole day thrown at one moment would fill the heap. */
     private static final int MAX_LISTED = 1_000_000;
@@ -16,12 +16,13 @@ final class Conflicts {
     private Conflicts() {}
 
     /** In order of time. */
-    static List<Violation> among(Map<Segment, List<Reservation>> bySegment) {
+    static List<Violation> among(Map<Segment, List<Reservation>> bySegment, SharedTrack shared) {
         List<Conflict> conflicts = new ArrayList<>();
         boolean complete = true;
         for (List<Reservation> reservations : bySegment.values()) {
             complete &= sweep(joined(reservations), conflicts);
         }
+        conflicts.removeIf(shared::allows);
         conflicts.sort(Comparator.comparingInt(Conflict::from));
         List<Violation> violations = new ArrayList<>(conflicts);
         if (!complete) {

@@ -31,7 +31,8 @@ final class OutageRules {
                 List<Reservation> uses = new ArrayList<>(held.getOrDefault(segment, List.of()));
                 uses.addAll(crossed.getOrDefault(segment, List.of()));
                 for (Reservation use : uses) {
-                    boolean runsItsCourse = use.from() < restrictions.now() || use.from() == Times.BEGINNING;
+                    boolean runsItsCourse =
+                            use.from() < restrictions.pastUntil(use.train()) || use.from() == Times.BEGINNING;
                     int from = Math.max(use.from(), outage.from());
                     int until = Math.min(use.until(), outage.until());
                     if (!runsItsCourse && from < until && told.add(use.train().id())) {

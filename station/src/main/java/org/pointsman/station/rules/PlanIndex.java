@@ -7,17 +7,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
 
 /** A plan's runs by train, made safe to walk: each train of the timetable at most once, and with at least one move. */
 final class PlanIndex {
     private final Scenario scenario;
     private final Map<String, Train> trains = new HashMap<>();
-    private final Map<String, Train> formedFrom = new HashMap<>();
+    private final Map<String, List<Train>> formedFrom = new HashMap<>();
+    private final Map<String, Train> cancelled = new LinkedHashMap<>();
     private final Map<String, Run> runs = new LinkedHashMap<>();
     private final Map<String, Train> unserved = new LinkedHashMap<>();
 
@@ -25,8 +28,8 @@ final class PlanIndex {
         this.scenario = scenario;
         for (Train train : scenario.trains()) {
             trains.put(train.id(), train);
-            if (train.formedBy() != null) {
-                formedFrom.put(train.formedBy(), train);
+            for (String inbound : train.stock()) {
+                formedFrom.computeIfAbsent(inbound, id -> new ArrayList<>(1)).add(train);
             }
         }
         for (Run run : plan.runs()) {
@@ -40,6 +43,12 @@ final class PlanIndex {
             Train train = trains.get(entry.train().id());
             if (train != null && !runs.containsKey(train.id())) {
                 unserved.put(train.id(), train);
+            }
+        }
+        for (Train listed : plan.cancelled()) {
+            Train train = trains.get(listed.id());
+            if (train != null && !runs.containsKey(train.id()) && !unserved.containsKey(train.id())) {
+                cancelled.put(train.id(), train);
             }
         }
     }
@@ -65,29 +74,50 @@ final class PlanIndex {
         return runs.get(train.id());
     }
 
-    /** The run that brings the stock of a turnround, if it gets to its end. */
-    @Nullable
-    Run stockOf(Train train) {
-        Run stock = runs.get(train.formedBy());
-        return stock == null || stock.stranded() ? null : stock;
+    Collection<Train> cancelled() {
+        return cancelled.values();
     }
 
-    /** The train that leaves with this one's stock. */
-    @Nullable
-    Train formedFrom(Train stock) {
-        return formedFrom.get(stock.id());
+    boolean isCancelled(String id) {
+        return cancelled.containsKey(id);
     }
 
-    /** The runs that enter, in the order in which their portals must let them. */
+    /** The run of the train with this id, if it gets to its end. */
+    @Nullable
+    Run finished(String id) {
+        Run run = runs.get(id);
+        return run == null || run.stranded() ? null : run;
+    }
+
+    /** The runs that bring a train's stock and get to their end. */
+    List<Run> stockOf(Train train) {
+        return train.isFormed()
+                ? train.stock().stream()
+                        .map(this::finished)
+                        .filter(Objects::nonNull)
+                        .toList()
+                : List.of();
+    }
+
+    /** The trains that leave with this one's stock, in file order. */
+    List<Train> formedFrom(Train stock) {
+        return formedFrom.getOrDefault(stock.id(), List.of());
+    }
+
+    TrainStatus report(Train train) {
+        return scenario.restrictions().report(train);
+    }
+
+    /** The runs that enter, in the order in which their portals must let them. The queue does not bind a train that has been seen. */
     List<Run> inEntryOrder() {
         List<Run> entering = new ArrayList<>();
         for (Train train : scenario.trains()) {
             Run run = runOf(train);
-            if (run != null && train.entry() != null) {
+            if (run != null && train.entry() != null && !report(train).isSeen()) {
                 entering.add(run);
             }
         }
-        entering.sort(Comparator.comparingInt(run -> run.train().earliest()));
+        entering.sort(Comparator.comparingInt(run -> scenario.restrictions().due(run.train())));
         return entering;
     }
 }

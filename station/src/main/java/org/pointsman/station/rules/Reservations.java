@@ -55,7 +55,7 @@ public final class Reservations {
     private void addRun(Run run) {
         Train train = run.train();
         Platform platform = run.platform();
-        if (train.type() == TrainType.ORIGIN && train.formedBy() == null && platform != null) {
+        if (train.type() == TrainType.ORIGIN && !train.isFormed() && platform != null) {
             addPlatform(train, platform, run.start());
         }
         for (int index = 0; index < run.moves().size(); index++) {
@@ -81,12 +81,13 @@ public final class Reservations {
         if (run.stranded() || run.train().stays()) {
             return Times.NEVER;
         }
-        Train formed = plan.formedFrom(run.train());
-        if (formed == null) {
-            return run.end();
+        List<Train> formed = plan.formedFrom(run.train());
+        int leaves = formed.isEmpty() ? run.end() : Times.BEGINNING;
+        for (Train train : formed) {
+            Run onward = plan.runOf(train);
+            leaves = Math.max(leaves, onward == null ? Times.NEVER : onward.start());
         }
-        Run onward = plan.runOf(formed);
-        return onward == null ? Times.NEVER : onward.start();
+        return leaves;
     }
 
     private void addPlatform(Train train, Platform platform, int departure) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Plan;
-import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
@@ -33,13 +32,20 @@ public final class RuleChecker {
         RuleChecker checker = new RuleChecker(new PlanIndex(scenario, plan));
         checker.checkListing(plan);
         for (Run run : checker.index.runs()) {
-            RunRules.check(run, scenario.restrictions(), checker.violations);
-            checker.checkTurnround(run);
+            RunRules.check(run, scenario, checker.violations);
         }
+        LinkRules.check(checker.index, checker.violations);
         checker.checkQueues();
         checker.checkGivenUp();
         checker.checkTrack();
         return List.copyOf(checker.violations);
+    }
+
+    /** The overlapping holds alone, in order of time. The plan need not be complete. */
+    public static List<Violation> conflicts(Scenario scenario, Plan plan) {
+        PlanIndex index = new PlanIndex(scenario, plan);
+        Map<Segment, List<Reservation>> held = Reservations.bySegment(Reservations.of(index));
+        return Conflicts.among(held, new SharedTrack(index, held));
     }
 
     private void checkListing(Plan plan) {
@@ -53,6 +59,7 @@ public final class RuleChecker {
         for (Plan.Unserved entry : plan.unserved()) {
             checkListedOnce(entry.train(), listed);
         }
+        plan.cancelled().forEach(train -> checkListedOnce(train, listed));
         for (Train train : index.scenario().trains()) {
             if (!listed.contains(train.id())) {
                 violations.add(Fault.of(Rule.LISTING, train, "is missing from the plan"));
@@ -65,37 +72,6 @@ public final class RuleChecker {
             violations.add(Fault.of(Rule.LISTING, train, "is not in the timetable"));
         } else if (!listed.add(train.id())) {
             violations.add(Fault.of(Rule.LISTING, train, "is in the plan more than once"));
-        }
-    }
-
-    private void checkTurnround(Run run) {
-        Train train = run.train();
-        if (train.formedBy() == null) {
-            return;
-        }
-        Run stock = index.stockOf(train);
-        if (stock == null) {
-            violations.add(
-                    Fault.of(Rule.TURNROUND, train, "leaves, but its stock " + train.formedBy() + " never arrives"));
-            return;
-        }
-        Platform leaves = run.platform();
-        Platform arrives = stock.platform();
-        if (leaves != null && arrives != null && !leaves.equals(arrives)) {
-            fault(
-                    Rule.TURNROUND,
-                    run,
-                    stock,
-                    "leaves from platform " + leaves.id() + ", but its stock " + train.formedBy() + " is at platform "
-                            + arrives.id());
-        }
-        if (run.start() < stock.end()) {
-            fault(
-                    Rule.TURNROUND,
-                    run,
-                    stock,
-                    "leaves at " + Times.clock(run.start()) + ", before its stock " + train.formedBy() + " is ready at "
-                            + Times.clock(stock.end()));
         }
     }
 
@@ -132,8 +108,8 @@ public final class RuleChecker {
     private void checkTrack() {
         Map<Segment, List<Reservation>> held = Reservations.bySegment(Reservations.of(index));
         violations.addAll(OutageRules.check(index, held));
-        violations.addAll(BufferRules.check(index.scenario().restrictions(), held));
-        violations.addAll(Conflicts.among(held));
+        violations.addAll(BufferRules.check(index.scenario(), held));
+        violations.addAll(Conflicts.among(held, new SharedTrack(index, held)));
     }
 
     private void fault(Rule rule, Run run, Run other, String predicate) {

@@ -7,7 +7,6 @@ import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
-import org.pointsman.station.model.TrainType;
 
 /**
  * One run as a dispatcher reads it.
@@ -27,16 +26,9 @@ public record TrainReport(Run run, @Nullable Integer arrival, @Nullable Integer 
         WaitFinder waits = new WaitFinder(index);
         List<TrainReport> reports = new ArrayList<>();
         for (Run run : index.runs()) {
-            int stop = RunTimes.stopMove(run);
-            boolean stops = stop != RunTimes.NO_STOP;
-            boolean departs = run.train().type() == TrainType.ORIGIN
-                    || (stops && stop + 1 < run.moves().size());
+
             reports.add(new TrainReport(
-                    run,
-                    stops ? RunTimes.arrival(run, stop) : null,
-                    departs ? run.moves().get(stop + 1).start() : null,
-                    run.stranded() ? Times.NEVER : run.end(),
-                    waits.of(run)));
+                    run, run.arrival(), run.departure(), run.stranded() ? Times.NEVER : run.end(), waits.of(run)));
         }
         return List.copyOf(reports);
     }

@@ -65,8 +65,16 @@ public sealed interface Violation {
         TOO_EARLY,
         /** Trains enter through a portal in order. */
         QUEUE,
-        /** A formed train leaves from where its stock arrives, and not before. */
+        /** A formed train leaves from where its stock arrives, and not before. Portions keep their order. */
         TURNROUND,
+        /** A train takes no itinerary that it is too long for. */
+        LENGTH,
+        /** A train waits for its feeders, unless the connection has a penalty. */
+        CONNECTION,
+        /** Only trains with a penalty are cancelled, and all of a stock together. */
+        CANCELLATION,
+        /** The plan agrees with what has been reported. */
+        REPORT,
         /** A held train does not move. */
         HELD,
         /** Only a train without a route is unserved or stranded. */

@@ -5,11 +5,12 @@ import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Train;
 
 /**
- * A time, {@code [from, until)}, for which a train stood although its own timetable let it go on.
+ * A time, {@code [from, until)}, for which a train stood although its own timetable, and any reported delay, let it go on.
  *
  * @param where for people: {@code portal W+}, {@code platform 3}, {@code flag H1} or {@code the yard}
  * @param move the index of the move that it waited to start
- * @param train the train that it waited for, with {@link Cause#TRACK}, {@link Cause#QUEUE} and {@link Cause#STOCK}
+ * @param train the train that it waited for, with {@link Cause#TRACK}, {@link Cause#QUEUE}, {@link Cause#STOCK} and
+ *     {@link Cause#CONNECTION}
  * @param segment the segment that came free last, with {@link Cause#TRACK} and {@link Cause#OUTAGE}
  */
 public record Wait(
@@ -23,6 +24,8 @@ public record Wait(
         QUEUE,
         /** The train that forms it was late. */
         STOCK,
+        /** It waited for the passengers of another train. */
+        CONNECTION,
         /** A segment that it needed was blocked. */
         OUTAGE,
         /** It was held. */

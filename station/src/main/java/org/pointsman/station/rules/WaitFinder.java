@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Connection;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
@@ -20,12 +22,16 @@ final class WaitFinder {
     private final PlanIndex plan;
     private final Map<Segment, List<Reservation>> byEnd;
     private final Map<String, Run> aheadOf = new HashMap<>();
+    private final Map<String, List<Connection>> feeders = new HashMap<>();
 
     WaitFinder(PlanIndex plan) {
         this.plan = plan;
         byEnd = Reservations.bySegment(Reservations.of(plan));
         for (List<Reservation> reservations : byEnd.values()) {
             reservations.sort(Comparator.comparingInt(Reservation::until));
+        }
+        for (Connection connection : plan.scenario().timetable().connections()) {
+            feeders.computeIfAbsent(connection.to(), id -> new ArrayList<>()).add(connection);
         }
         Map<Portal, Run> lastIn = new HashMap<>();
         for (Run run : plan.inEntryOrder()) {
@@ -38,14 +44,17 @@ final class WaitFinder {
 
     List<Wait> of(Run run) {
         List<Wait> waits = new ArrayList<>();
-        int stop = RunTimes.stopMove(run);
+        int stop = run.stopMove();
         for (int move = 0; move < run.moves().size(); move++) {
-            int ready = RunTimes.ready(run, move, stop);
+            int ready = RunTimes.ready(run, move, stop, plan.scenario().restrictions());
             int start = run.moves().get(move).start();
-            if (ready < start) {
+            if (ready < start && ready != Times.BEGINNING) {
                 Blame blame = new Blame(run.train(), ready, start);
                 if (move == 0) {
                     blameStart(run, blame);
+                }
+                if (move == stop + 1) {
+                    blameFeeders(blame);
                 }
                 blameMove(run.moves().get(move).itinerary(), blame);
                 waits.add(
@@ -71,8 +80,7 @@ final class WaitFinder {
 
     private void blameStart(Run run, Blame blame) {
         Train train = run.train();
-        Run stock = plan.stockOf(train);
-        if (stock != null) {
+        for (Run stock : plan.stockOf(train)) {
             blame.offer(stock.end(), Cause.STOCK, stock.train(), null);
         }
         Run ahead = aheadOf.get(train.id());
@@ -84,6 +92,16 @@ final class WaitFinder {
             for (Segment segment : platform.segments()) {
                 blameHolder(segment, train.minDwell(), blame);
                 blameOutage(segment, train.minDwell(), blame);
+            }
+        }
+    }
+
+    private void blameFeeders(Blame blame) {
+        for (Connection connection : feeders.getOrDefault(blame.train.id(), List.of())) {
+            Run feeder = plan.finished(connection.from());
+            Integer arrival = feeder == null ? null : feeder.arrival();
+            if (feeder != null && arrival != null) {
+                blame.offer(arrival + connection.minTime(), Cause.CONNECTION, feeder.train(), null);
             }
         }
     }
@@ -106,10 +124,11 @@ final class WaitFinder {
     /** The train needs the segment {@code lead} seconds before it moves. */
     private void blameHolder(Segment segment, int lead, Blame blame) {
         List<Reservation> reservations = byEnd.getOrDefault(segment, List.of());
-        for (int i = countEndedBy(reservations, blame.until - lead) - 1; i >= 0; i--) {
+        int buffer = plan.scenario().buffer();
+        for (int i = countEndedBy(reservations, blame.until - lead - buffer) - 1; i >= 0; i--) {
             Train holder = reservations.get(i).train();
-            if (!holder.id().equals(blame.train.id()) && !holder.id().equals(blame.train.formedBy())) {
-                blame.offer(reservations.get(i).until() + lead, Cause.TRACK, holder, segment);
+            if (!holder.id().equals(blame.train.id()) && !blame.train.stock().contains(holder.id())) {
+                blame.offer(reservations.get(i).until() + buffer + lead, Cause.TRACK, holder, segment);
                 return;
             }
         }

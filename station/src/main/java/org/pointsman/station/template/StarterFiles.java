@@ -22,24 +22,24 @@ public final class StarterFiles {
 
     private static final String THROUGH =
             """
-            id,type,entry,exit,entryTime,arrival,departure,minDwell,plannedPlatform,fromYard,formedBy,weight
-            R101,stop,{West0}-in,{East0}-out,,08:02,08:03,45,{first},,,
-            R202,stop,{East0}-in,{West0}-out,,08:04,08:05,45,{last},,,
-            X31,transit,{West1}-in,{East1}-out,08:05,,,,,,,2
-            R103,stop,{West0}-in,{East0}-out,,08:10,08:11,45,{first},,,
-            S404,destination,{East1}-in,,,08:13,,240,{last},,,
-            S405,origin,,{East1}-out,,,08:19,,{last},,S404,
-            R105,origin,,{West0}-out,,,08:24,120,{first},true,,
+            id,type,entry,exit,entryTime,arrival,departure,minDwell,plannedPlatform,fromYard,formedBy,weight,lateArrivalWeight
+            R101,stop,{West0}-in,{East0}-out,,08:02,08:03,45,{first},,,,1
+            R202,stop,{East0}-in,{West0}-out,,08:04,08:05,45,{last},,,,
+            X31,transit,{West1}-in,{East1}-out,08:05,,,,,,,2,
+            R103,stop,{West0}-in,{East0}-out,,08:10,08:11,45,{first},,,,
+            S404,destination,{East1}-in,,,08:13,,240,{last},,,,
+            S405,origin,,{East1}-out,,,08:19,,{last},,S404,,
+            R105,origin,,{West0}-out,,,08:24,120,{first},true,,,
             """;
     private static final String TERMINUS =
             """
-            id,type,entry,exit,entryTime,arrival,departure,minDwell,plannedPlatform,fromYard,formedBy,weight
-            R101,destination,{West0}-in,,,08:00,,240,{first},,,
-            R202,origin,,{West1}-out,,,08:02,120,{last},true,,
-            R102,origin,,{West0}-out,,,08:06,,{first},,R101,
-            R103,destination,{West0}-in,,,08:10,,240,{first},,,2
-            S404,destination,{West1}-in,,,08:13,,120,{last},,,
-            R104,origin,,{West0}-out,,,08:16,,{first},,R103,2
+            id,type,entry,exit,entryTime,arrival,departure,minDwell,plannedPlatform,fromYard,formedBy,weight,lateArrivalWeight
+            R101,destination,{West0}-in,,,08:00,,240,{first},,,,1
+            R202,origin,,{West1}-out,,,08:02,120,{last},true,,,
+            R102,origin,,{West0}-out,,,08:06,,{first},,R101,,
+            R103,destination,{West0}-in,,,08:10,,240,{first},,,2,
+            S404,destination,{West1}-in,,,08:13,,120,{last},,,,
+            R104,origin,,{West0}-out,,,08:16,,{first},,R103,2,
             """;
     private static final String DISRUPTION =
             """
@@ -67,7 +67,7 @@ public final class StarterFiles {
         Map<String, String> files = new LinkedHashMap<>();
         files.put("station.json", withSchema("station", StationWriter.write(station)));
         files.put("timetable.csv", sheet);
-        files.put("timetable.json", withSchema("timetable", TimetableWriter.write(timetable, station)));
+        files.put("timetable.json", withSchema("timetable", TimetableWriter.write(timetable)));
         files.put("disruption.json", withSchema("disruption", DISRUPTION));
         SCHEMAS.forEach(kind -> files.put(schemaPath(kind), schema(kind)));
         return files;

@@ -27,6 +27,9 @@ class PlanFileTest {
                   "format": "pointsman-plan/1",
                   "status": "optimal",
                   "objective": "cost",
+                  "trainsLate": 1,
+                  "lateness": 2,
+                  "platformChanges": 0,
                   "cost": 12,
                   "ideal": 9,
                   "delay": 3,
@@ -34,7 +37,7 @@ class PlanFileTest {
                   "lowerBound": 12,
                   "makespan": 21,
                   "trains": [
-                    {"id": "A", "platform": "1", "moves": [{"itinerary": "out1", "start": 11}], "end": 21},
+                    {"id": "A", "platform": "1", "departure": 11, "departureLateness": 2, "moves": [{"itinerary": "out1", "start": 11}], "end": 21},
                     {"id": "B", "moves": [{"itinerary": "app", "start": 0}], "stranded": true}
                   ],
                   "unserved": [

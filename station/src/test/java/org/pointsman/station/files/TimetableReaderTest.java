@@ -100,7 +100,11 @@ class TimetableReaderTest {
         assertRefused("unknown train \"D\"", formed);
         assertRefused("is of type stop", formed, STOP + "'id': 'D', 'entryTime': 0");
         assertRefused("stays for good", formed, STOCK + ", 'stays': true");
-        assertRefused("already forms \"A\"", STOCK, formed, formed.replace("'A'", "'B'"));
+        assertRefused(
+                "portions have no platform in common",
+                STOCK,
+                formed + ", 'platforms': ['1']",
+                formed.replace("'A'", "'B'") + ", 'platforms': ['2']");
         assertRefused("both comes from the yard and is formed", STOCK, formed + ", 'fromYard': true");
         assertRefused("none of its platforms", STOCK + ", 'platforms': ['1']", formed + ", 'platforms': ['2']");
     }

@@ -163,7 +163,7 @@ class RuleCheckerTest {
         assertThat(check(scenario, "S 2 app@5 in2@15 stranded", "O"))
                 .containsExactly("O and S both hold segment p2 from 00:00:15 for good");
         assertThat(Figures.of(scenario, Halt.plan(scenario, "S 1 app@5 in1@15 stranded", "O")))
-                .isEqualTo(new Figures(0, 0, 0, 0));
+                .isEqualTo(new Figures(0, 0, 0, 0, 0, 0, 0, 0, List.of(), 0));
     }
 
     @Test
@@ -171,7 +171,7 @@ class RuleCheckerTest {
         Scenario scenario =
                 Halt.scenario(STOP + ", 'weight': 3, 'plannedPlatform': '2'", ORIGIN + ", 'platforms': ['2']");
         assertThat(Figures.of(scenario, Halt.plan(scenario, "S 1 app@5 in1@15 out1@42", "O 2 out2@52")))
-                .isEqualTo(new Figures(3 * 47 + 32 + 60, 3 * 47 + 32, 1, 62));
+                .isEqualTo(new Figures(3 * 47 + 32 + 60, 3 * 47 + 32, 1, 62, 1, 22, 0, 22, List.of(), 0));
     }
 
     @Property(tries = 200, seed = "2")

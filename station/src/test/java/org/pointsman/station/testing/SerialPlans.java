@@ -33,9 +33,9 @@ public final class SerialPlans {
     public static Plan of(Scenario scenario, long seed) {
         SerialPlans planner = new SerialPlans(scenario.station(), seed);
         Map<String, Train> formed = new HashMap<>();
-        scenario.trains().forEach(train -> formed.put(train.formedBy(), train));
+        scenario.trains().forEach(train -> train.stock().forEach(inbound -> formed.put(inbound, train)));
         List<Train> order = new ArrayList<>(scenario.trains());
-        order.removeIf(train -> train.formedBy() != null);
+        order.removeIf(Train::isFormed);
         order.sort(Comparator.comparingInt(
                 train -> train.standsFromStart() ? -1 : train.stays() ? Times.NEVER : train.earliest()));
         List<Run> runs = new ArrayList<>();

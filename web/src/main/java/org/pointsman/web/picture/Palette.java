@@ -49,7 +49,7 @@ final class Palette {
                 .filter(train -> !colours.containsKey(train.id()))
                 .sorted(Comparator.comparingInt(Train::earliest))
                 .collect(Collectors.groupingBy(
-                        train -> train.formedBy() == null ? train.id() : train.formedBy(),
+                        train -> train.isFormed() ? train.stock().get(0) : train.id(),
                         LinkedHashMap::new,
                         Collectors.toList()));
         byStock.forEach((stock, together) -> {

@@ -73,7 +73,7 @@ public record TrainPicture(
                 train.exit() == null ? null : train.exit().index(),
                 train.earliest(),
                 train.minDwell(),
-                train.formedBy(),
+                train.isFormed() ? train.stock().get(0) : null,
                 train.fromYard(),
                 train.platforms().stream().map(Platform::index).toList(),
                 index(train.plannedPlatform()),
