@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text. What a file does not mark is either warned of or refused, never guessed in silence. */
 final class Decoding {
-    private static final String REMEDY = "Save the file as UTF-8 (in Excel: \"CSV UTF-8\").";
+    private static final String REMEDY =
+            "Save the file as UTF-8 (in Excel: \"CSV UTF-8\"), or name a table's code page with --encoding.";
 
     /** Western words have few accents in a row, while other scripts have nothing but bytes past ASCII. */
     private static final int LONGEST_WESTERN_RUN = 3;
@@ -24,14 +25,34 @@ final class Decoding {
         this.bytes = bytes;
     }
 
-    static String text(String name, byte[] bytes, Warnings warnings) {
-        String text = new Decoding(name, bytes).decode(warnings);
+    static String text(String name, byte[] bytes, @Nullable Charset named, Warnings warnings) {
+        Decoding decoding = new Decoding(name, bytes);
+        String text = named == null || decoding.isMarked() ? decoding.decode(warnings) : decoding.decode(named);
         int from = 0;
         while (from < text.length() && text.charAt(from) == '\uFEFF') {
             from++;
         }
         // DOS tools end a file with Ctrl-Z.
         return text.substring(from, text.length() - (text.endsWith("\032") ? 1 : 0));
+    }
+
+    private boolean isMarked() {
+        String start = new String(bytes, 0, Math.min(bytes.length, 3), StandardCharsets.ISO_8859_1);
+        return start.equals("\u00ef\u00bb\u00bf")
+                || start.startsWith("\u00ff\u00fe")
+                || start.startsWith("\u00fe\u00ff");
+    }
+
+    private String decode(Charset named) {
+        CharsetDecoder decoder = named.newDecoder();
+        CharBuffer out = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+        boolean valid = !decoder.decode(ByteBuffer.wrap(bytes), out, true).isError();
+        String text = out.flip().toString();
+        if (!valid || text.indexOf('\0') >= 0) {
+            throw new InputException(
+                    at(text, valid ? text.indexOf('\0') : text.length(), "the file is not " + named + " here"));
+        }
+        return text;
     }
 
     private String decode(Warnings warnings) {

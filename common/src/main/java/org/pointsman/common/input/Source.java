@@ -1,10 +1,12 @@
 package org.pointsman.common.input;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A named text, with line ends reduced to {@code \n}. */
 public record Source(String name, String text) {
@@ -53,7 +55,12 @@ public record Source(String name, String text) {
 
     /** Decodes UTF-8, UTF-16, UTF-32 or, with a warning, Windows-1252. Refuses other scripts' code pages and mixtures. */
     public static Source decode(String name, byte[] bytes, Warnings warnings) {
-        return new Source(name, Decoding.text(name, bytes, warnings));
+        return decode(name, bytes, null, warnings);
+    }
+
+    /** Decodes with the encoding that the user has named, if any. A byte-order mark outranks it. */
+    public static Source decode(String name, byte[] bytes, @Nullable Charset encoding, Warnings warnings) {
+        return new Source(name, Decoding.text(name, bytes, encoding, warnings));
     }
 
     /** A diagnostic that quotes the given line; both numbers count from 1, and 0 means unknown. */

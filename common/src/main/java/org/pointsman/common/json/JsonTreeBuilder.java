@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.HeapGuard;
@@ -104,9 +106,7 @@ final class JsonTreeBuilder {
         JsonLocation at = e.getLocation();
         if (e instanceof StreamConstraintsException || at == null) {
             return new InputException(
-                    source.name(),
-                    "the JSON is nested too deeply or has a huge value",
-                    "Check that it is the right file.");
+                    source.name(), exceededLimit(e.getOriginalMessage()), "Check that it is the right file.");
         }
         String message = e.getOriginalMessage();
         // Jackson's asides name its own settings and classes, which mean nothing to the file's author.
@@ -117,6 +117,22 @@ final class JsonTreeBuilder {
                 (int) Math.max(0, Math.min(at.getCharOffset(), source.text().length()));
         String remedy = remedy(message, source.text(), offset);
         return new InputException(source.at(at.getLineNr(), at.getColumnNr(), "not valid JSON: " + cause, remedy));
+    }
+
+    private static String exceededLimit(String message) {
+        StreamReadConstraints limits = StreamReadConstraints.defaults();
+        if (message.contains("nesting")) {
+            return "the JSON is nested too deeply: the limit is " + grouped(limits.getMaxNestingDepth()) + " levels";
+        } else if (message.contains("Number")) {
+            return "a number is longer than the limit of " + grouped(limits.getMaxNumberLength()) + " digits";
+        } else if (message.contains("Name")) {
+            return "a field's name is longer than the limit of " + grouped(limits.getMaxNameLength()) + " characters";
+        }
+        return "a text is longer than the limit of " + grouped(limits.getMaxStringLength()) + " characters";
+    }
+
+    private static String grouped(int number) {
+        return String.format(Locale.ROOT, "%,d", number);
     }
 
     private static String remedy(String message, String text, int offset) {

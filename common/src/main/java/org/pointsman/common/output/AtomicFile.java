@@ -19,15 +19,20 @@ public final class AtomicFile {
 
     /** Writes UTF-8, and makes the folders that are missing. */
     public static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes bytes, and makes the folders that are missing. */
+    public static void write(Path file, byte[] content) {
         if (Files.isDirectory(file)) {
             throw new InputException(file.toString(), "this is a folder", "Name a file to write.");
         }
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A pipe or a device must be written to, not replaced.
-                Files.writeString(file, text);
+                Files.write(file, content);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), text);
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException ? "no permission" : String.valueOf(e.getMessage());
@@ -36,7 +41,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path file, String text) throws IOException {
+    private static void replace(Path file, byte[] content) throws IOException {
         Path folder = requireNonNull(file.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -47,7 +52,7 @@ public final class AtomicFile {
         try {
             try (FileChannel out =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
+                ByteBuffer bytes = ByteBuffer.wrap(content);
                 while (bytes.hasRemaining()) {
                     out.write(bytes);
                 }

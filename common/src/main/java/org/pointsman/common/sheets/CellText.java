@@ -15,12 +15,29 @@ public final class CellText {
     static final String NOT_CALCULATED = "#NOT CALCULATED";
 
     private static final Set<String> ERRORS = Set.of(
-            "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#NV", NOT_CALCULATED);
+            "#N/A",
+            "#REF!",
+            "#VALUE!",
+            "#NAME?",
+            "#DIV/0!",
+            "#NUM!",
+            "#NULL!",
+            "#SPILL!",
+            "#CALC!",
+            "#GETTING_DATA",
+            "#NV",
+            "#WERT!",
+            "#BEZUG!",
+            "#VALEUR!",
+            "#VALORE!",
+            "#RIF!",
+            "#N/D",
+            NOT_CALCULATED);
     private static final Set<String> NOTHING = Set.of("-", "--", "\u2013", "\u2014", "n/a", "na", "null");
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "vero");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "falsch", "nein", "faux", "non", "falso");
-    private static final Pattern AMOUNT =
-            Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d{1,2})?)\\h*(?:s|secs?|seconds?|(min|mins|minutes?))?");
+    private static final Pattern AMOUNT = Pattern.compile(
+            "(?i)(\\d{1,9}(?:[.,]\\d{1,2})?)\\h*(?:s|secs?|sek|seconds?|sekunden?|secondes?|second[io]|(min|mins|mn|minutes?|minuten|minut[io]|')|(h|hrs?|hours?|std))?\\.?");
     private static final Pattern SPAN = Pattern.compile("(\\d{1,4}):([0-5]\\d):([0-5]\\d)");
     private static final Pattern CONVERTED = Pattern.compile("\\d[.,]\\d+E\\+\\d+|\\d{4}-\\d\\d-\\d\\d 00:00");
 
@@ -28,7 +45,7 @@ public final class CellText {
 
     /** Whether it is what a spreadsheet shows for a formula that failed. */
     public static boolean isError(String text) {
-        return ERRORS.contains(text);
+        return text.startsWith("#") && ERRORS.contains(text);
     }
 
     /** Whether it is a dash or the like, put where there is no value. */
@@ -59,7 +76,7 @@ public final class CellText {
             return null;
         }
         BigDecimal seconds = new BigDecimal(amount.group(1).replace(',', '.'))
-                .multiply(BigDecimal.valueOf(amount.group(2) == null ? 1 : 60));
+                .multiply(BigDecimal.valueOf(amount.group(2) != null ? 60 : amount.group(3) != null ? 3600 : 1));
         return seconds.stripTrailingZeros().scale() > 0 ? null : seconds.longValue();
     }
 

@@ -12,17 +12,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
+import org.pointsman.common.text.FormulaGuard;
 
 /** Reads CSV and its kin. The separator is the one under which the header names the most columns. */
 final class DelimitedText {
     private static final String SEPARATORS = ",;\t|";
 
-    /** The two ways in which exports keep a spreadsheet from reading text as a formula or a number. */
-    private static final Pattern GUARDED = Pattern.compile("(?s)'(\\s*[-=+@].*)|=\"([^\"]*)\"");
+    /** The form in which exports keep a spreadsheet from reading text as a number. */
+    private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"([^\"]*)\"");
 
     private DelimitedText() {}
 
-    static Sheet read(Source source, List<String> known) {
+    static Sheet read(Source source, Columns known) {
         Header best = null;
         char separator = ',';
         InputException broken = null;
@@ -42,7 +43,7 @@ final class DelimitedText {
             }
         }
         if (best == null) {
-            throw broken == null ? Sheet.noHeader(source.name(), known) : broken;
+            throw broken == null ? Sheets.noHeader(source.name(), known) : broken;
         }
         List<Row> rows = new ArrayList<>();
         parse(source, separator, Integer.MAX_VALUE, rows);
@@ -83,7 +84,7 @@ final class DelimitedText {
     }
 
     private static String unguarded(String cell) {
-        Matcher guarded = GUARDED.matcher(cell);
-        return guarded.matches() ? guarded.group(guarded.group(1) == null ? 2 : 1) : cell;
+        Matcher quoted = cell.startsWith("=") ? QUOTED_FORMULA.matcher(cell) : null;
+        return quoted != null && quoted.matches() ? quoted.group(1) : FormulaGuard.remove(cell);
     }
 }

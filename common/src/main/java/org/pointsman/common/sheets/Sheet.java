@@ -1,12 +1,9 @@
 package org.pointsman.common.sheets;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
-import org.pointsman.common.input.Spelling;
 import org.pointsman.common.input.Warnings;
 
 /**
@@ -23,20 +20,18 @@ public record Sheet(Source source, Header header, List<Row> rows) {
         return startsWith(bytes, 'P', 'K', 3, 4) || isBinaryOffice(bytes);
     }
 
-    /** Reads a workbook or text, whichever the bytes are, and checks its header against the known columns. */
+    /** Reads a workbook or text as one table: of a workbook, the first sheet that has a header. */
     public static Sheet read(String name, byte[] bytes, List<String> known, Warnings warnings) {
-        if (isBinaryOffice(bytes)) {
-            throw new InputException(
-                    name, "this is an old .xls workbook, or one with a password", "Save it as plain .xlsx or as CSV.");
+        List<Sheet> sheets = Sheets.read(name, bytes, Columns.of(known), SheetOptions.DEFAULT, warnings);
+        if (sheets.size() > 1) {
+            throw new InputException(name, "several sheets have these columns", "Put all rows on one sheet.");
         }
-        return isWorkbook(bytes)
-                ? Workbook.read(name, bytes, known, warnings).checked(known, warnings)
-                : read(Source.decode(name, bytes, warnings), known, warnings);
+        return sheets.get(0);
     }
 
-    /** Reads text whose cells are parted by commas, semicolons, tabs or bars. */
+    /** Reads text whose cells are separated by commas, semicolons, tabs or bars. */
     public static Sheet read(Source source, List<String> known, Warnings warnings) {
-        return DelimitedText.read(source, known).checked(known, warnings);
+        return Sheets.read(source, Columns.of(known), SheetOptions.DEFAULT, warnings);
     }
 
     /** Leaves out the title, repeats of the header, and comments: lone cells that start with #. */
@@ -47,13 +42,6 @@ public record Sheet(Source source, Header header, List<Row> rows) {
                 .filter(row -> row.cells().size() > 1 || !row.cell(0).startsWith("#"))
                 .toList();
         return new Sheet(source, header, rows);
-    }
-
-    static InputException noHeader(String name, List<String> known) {
-        return new InputException(
-                name,
-                "there is no header: neither the first row nor one near it names the columns",
-                "Put a header above the rows. The columns are: " + String.join(", ", known) + ".");
     }
 
     static InputException tooLarge(String name) {
@@ -76,7 +64,7 @@ public record Sheet(Source source, Header header, List<Row> rows) {
                     top.line(),
                     0,
                     "row " + top.number() + ": there is no column \"" + name + "\"",
-                    "Add or rename one."));
+                    "Add or rename one, or name yours with --columns " + name + "=HEADER."));
         }
     }
 
@@ -88,45 +76,6 @@ public record Sheet(Source source, Header header, List<Row> rows) {
 
     public Diagnostic at(Row row, int column, String cause, String remedy) {
         return source.at(row.line(), 0, place(row, column) + ": " + cause, remedy);
-    }
-
-    private Sheet checked(List<String> known, Warnings warnings) {
-        List<Diagnostic> faults = new ArrayList<>();
-        Row top = header.row();
-        for (int column = 0; column < top.cells().size(); column++) {
-            String label = top.cell(column);
-            if (label.isEmpty() || header.columns().containsValue(column)) {
-                continue;
-            }
-            String stem = label.replaceFirst("[(\\[].*", "");
-            Optional<String> meant = Spelling.nearMiss(stem, known);
-            if (Header.name(label, known) != null) {
-                faults.add(at(top, column, "there are two columns \"" + label + "\"", "Remove one."));
-            } else if (meant.isPresent()) {
-                String unit = stem.equals(label) ? "" : " Give a unit in the cells, as in \"2 min\".";
-                faults.add(at(top, column, "unknown column \"" + label + "\"", Spelling.suggest(stem, known) + unit));
-            } else {
-                String choices = "The columns are: " + String.join(", ", known) + ".";
-                warnings.warn(at(top, column, "unknown column \"" + label + "\" is ignored", choices));
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new InputException(faults);
-        }
-        warnOfUnnamedColumn(warnings);
-        return this;
-    }
-
-    private void warnOfUnnamedColumn(Warnings warnings) {
-        int width = header.row().cells().size();
-        for (Row row : rows) {
-            for (int column = 0; column < Math.min(width, row.cells().size()); column++) {
-                if (header.row().cell(column).isEmpty() && !row.cell(column).isEmpty()) {
-                    warnings.warn(at(row, column, "a column without a name is ignored", "Name it in the header."));
-                    return;
-                }
-            }
-        }
     }
 
     /** Refuses a row that is wider than the header: a separator inside a cell may have shifted the others. */
@@ -141,7 +90,7 @@ public record Sheet(Source source, Header header, List<Row> rows) {
         }
     }
 
-    private static boolean isBinaryOffice(byte[] bytes) {
+    static boolean isBinaryOffice(byte[] bytes) {
         return startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
     }
 

@@ -1,77 +1,114 @@
 package org.pointsman.common.sheets;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.net.URI;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
-import org.pointsman.common.input.Source;
-import org.pointsman.common.input.Warnings;
-import org.pointsman.common.time.Times;
 
-/** Reads an xlsx file. Each cell becomes the text that a CSV file would hold, so both are read by the same rules. */
+/** The package of an xlsx file (ECMA-376): its sheets, and the strings and number formats that they share. */
 final class Workbook {
     private static final int MAX_EXPANDED_MB = 32;
-    private static final int DAY = 86_400;
 
-    /** A smaller count of days is a time that runs past midnight, and no date. */
-    private static final int FIRST_DATE = 1200;
+    /** @param part the sheet's name in the archive */
+    record Tab(String name, boolean hidden, String part) {}
 
-    private static final int LAST_DATE = 2_958_465;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|general");
+    private record Relationship(String type, String part) {}
 
     private final String name;
-    private int cellCount;
+
+    /** By name in lower case, since the standard compares part names so. */
+    private final Map<String, byte[]> parts = new HashMap<>();
+
+    private final List<Tab> tabs = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final List<CellFormat> styles = new ArrayList<>();
+    private boolean from1904;
+    private long cells;
 
     private Workbook(String name) {
         this.name = name;
     }
 
-    /** The first visible sheet that has a header. */
-    static Sheet read(String name, byte[] bytes, List<String> known, Warnings warnings) {
+    static Workbook open(String name, byte[] bytes) {
+        if (Sheet.isBinaryOffice(bytes)) {
+            throw new InputException(
+                    name, "this is an old .xls workbook, or one with a password", "Save it as plain .xlsx or as CSV.");
+        }
+        Workbook book = new Workbook(name);
         try {
-            checkArchive(name, bytes);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-                return new Workbook(name).firstTable(book, known, warnings);
-            }
-        } catch (InputException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            // The library meets a damaged part with whatever exception comes first.
-            throw new InputException(name, "this is not a readable xlsx workbook", "Save it again as .xlsx or as CSV.");
+            book.unpack(bytes);
+            book.readIndex();
+        } catch (IOException | XMLStreamException | IllegalArgumentException e) {
+            throw book.unreadable();
+        }
+        return book;
+    }
+
+    List<Tab> tabs() {
+        return tabs;
+    }
+
+    Worksheet read(Tab tab) {
+        try {
+            return new Worksheet(this, part(tab.part()));
+        } catch (XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+            throw unreadable();
+        }
+    }
+
+    String sharedString(int index) {
+        return strings.get(index);
+    }
+
+    CellFormat format(int style) {
+        return style < styles.size() ? styles.get(style) : CellFormat.GENERAL;
+    }
+
+    /** The day whose serial number is 0, for all dates since March 1900. */
+    LocalDate epoch() {
+        return from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    }
+
+    /** Counts cells against the limit, which holds for all sheets together. */
+    void count(int more) {
+        cells += more;
+        if (cells > Sheet.MAX_CELLS) {
+            throw Sheet.tooLarge(name);
         }
     }
 
     /** Counts what really comes out, since the sizes that an archive states may be false. */
-    private static void checkArchive(String name, byte[] bytes) throws IOException {
-        long room = (long) MAX_EXPANDED_MB << 20;
-        byte[] buffer = new byte[1 << 16];
+    private void unpack(byte[] bytes) throws IOException {
+        int room = MAX_EXPANDED_MB << 20;
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
+            if (zip.getEntry("stop_times.txt") != null) {
+                throw new InputException(name, "this is a GTFS feed", "Make a timetable of it with import gtfs.");
+            }
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    for (int read = 0; read >= 0 && room >= 0; read = part.read(buffer)) {
-                        room -= read;
+                String part = entry.getName()
+                        .replace('\\', '/')
+                        .replaceFirst("^/", "")
+                        .toLowerCase(Locale.ROOT);
+                if (part.endsWith(".xml") || part.endsWith(".rels")) {
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        byte[] content = in.readNBytes(room + 1);
+                        room -= content.length;
+                        parts.put(part, content);
                     }
                 }
                 if (room < 0) {
@@ -81,113 +118,111 @@ final class Workbook {
                             "Save the one sheet alone, or as CSV.");
                 }
             }
-            if (zip.getEntry("stop_times.txt") != null) {
-                throw new InputException(name, "this is a GTFS feed", "Make a timetable of it with import gtfs.");
-            }
+        }
+        if (parts.containsKey("content.xml")) {
+            throw new InputException(name, "this is an OpenDocument file", "Save it as .xlsx or as CSV.");
         }
     }
 
-    private Sheet firstTable(ReadableWorkbook book, List<String> known, Warnings warnings) throws IOException {
-        Sheet first = null;
-        String title = "";
-        for (var tab : book.getSheets().toList()) {
-            if (tab.getVisibility() == SheetVisibility.HIDDEN || tab.getVisibility() == SheetVisibility.VERY_HIDDEN) {
-                continue;
-            }
-            List<Row> rows = new ArrayList<>();
-            Header header;
-            try (var stream = tab.openStream()) {
-                var rest = stream.iterator();
-                readRows(rest, Header.REACH, rows);
-                header = Header.find(rows, known);
-                if (header != null && first == null) {
-                    readRows(rest, Integer.MAX_VALUE, rows);
+    private void readIndex() throws XMLStreamException {
+        String index = find(relationships(""), "officeDocument", "xl/workbook.xml");
+        Map<String, Relationship> related = relationships(index);
+        XmlPart xml = part(index);
+        for (String element = xml.next(""); element != null; element = xml.next("")) {
+            if (element.equals("workbookPr")) {
+                from1904 |= xml.isSet("date1904");
+            } else if (element.equals("sheet")) {
+                Relationship sheet = related.get(xml.attribute("id"));
+                if (sheet == null) {
+                    throw unreadable();
+                } else if (sheet.type().equals("worksheet")) {
+                    tabs.add(new Tab(
+                            xml.attribute("name"), xml.attribute("state").matches("hidden|veryHidden"), sheet.part()));
                 }
             }
-            if (header != null && first == null) {
-                first = Sheet.under(new Source(name, ""), header, rows);
-                title = tab.getName();
-            } else if (header != null) {
-                warnings.warn(Diagnostic.of(
-                        name,
-                        "the sheet \"" + tab.getName() + "\" is ignored: only \"" + title + "\" is read",
-                        "Put the sheet to read first."));
-            }
         }
-        if (first == null) {
-            throw Sheet.noHeader(name, known);
-        }
-        return first;
+        readStrings(find(related, "sharedStrings", "xl/sharedstrings.xml"));
+        readStyles(find(related, "styles", "xl/styles.xml"));
     }
 
-    private void readRows(Iterator<org.dhatim.fastexcel.reader.Row> rest, int limit, List<Row> rows) {
-        while (rows.size() < limit && rest.hasNext()) {
-            var cells = rest.next();
-            cellCount += cells.getCellCount();
-            if (cellCount > Sheet.MAX_CELLS) {
-                throw Sheet.tooLarge(name);
-            }
-            List<String> texts = new ArrayList<>();
-            for (Cell cell : cells) {
-                texts.add(cell == null ? "" : text(cell));
-            }
-            Row row = Row.of(cells.getRowNum(), cells.getRowNum(), texts);
-            if (row != null) {
-                rows.add(row);
+    private void readStrings(String part) throws XMLStreamException {
+        if (parts.containsKey(part)) {
+            XmlPart xml = part(part);
+            for (String element = xml.next(""); element != null; element = xml.next("")) {
+                if (element.equals("si")) {
+                    strings.add(xml.richText(element));
+                }
             }
         }
     }
 
-    private static String text(Cell cell) {
-        Object value = cell.getValue();
-        String raw = Objects.toString(cell.getRawValue(), "");
-        if (value instanceof BigDecimal number) {
-            return number(number.doubleValue(), format(cell));
-        } else if (value == null && raw.isEmpty() && cell.getType() == CellType.FORMULA) {
-            return CellText.NOT_CALCULATED;
+    private void readStyles(String part) throws XMLStreamException {
+        if (!parts.containsKey(part)) {
+            return;
         }
-        return value == null ? raw : value.toString();
+        Map<String, CellFormat> formats = new HashMap<>();
+        XmlPart xml = part(part);
+        for (String element = xml.next(""); element != null; element = xml.next("")) {
+            if (element.equals("numFmt")) {
+                formats.put(xml.attribute("numFmtId"), CellFormat.of(xml.attribute("formatCode")));
+            } else if (element.equals("cellXfs")) {
+                for (String child = xml.next(element); child != null; child = xml.next(element)) {
+                    if (child.equals("xf")) {
+                        styles.add(formats.computeIfAbsent(xml.attribute("numFmtId"), CellFormat::builtIn));
+                    }
+                }
+            }
+        }
     }
 
-    /** The number format without its literal text. The built-in formats of East Asia come without a pattern. */
-    private static String format(Cell cell) {
-        String pattern = cell.getDataFormatString();
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        if (pattern == null) {
-            return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58) ? "h:mm" : "";
+    /** By id, the parts that a part refers to. The package itself has the empty name. */
+    private Map<String, Relationship> relationships(String source) throws XMLStreamException {
+        String folder = source.substring(0, source.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + source.substring(folder.length()) + ".rels";
+        Map<String, Relationship> related = new LinkedHashMap<>();
+        if (parts.containsKey(list)) {
+            XmlPart xml = part(list);
+            for (String element = xml.next(""); element != null; element = xml.next("")) {
+                String type = xml.attribute("Type");
+                if (element.equals("Relationship")
+                        && !xml.attribute("TargetMode").equals("External")) {
+                    String target = URI.create("/" + folder)
+                            .resolve(xml.attribute("Target").replace('\\', '/').replace(" ", "%20"))
+                            .getPath();
+                    related.put(
+                            xml.attribute("Id"),
+                            new Relationship(
+                                    type.substring(type.lastIndexOf('/') + 1),
+                                    String.valueOf(target)
+                                            .replaceFirst("^/", "")
+                                            .toLowerCase(Locale.ROOT)));
+                }
+            }
         }
-        // 00\:00 shows 805 as 08:05.
-        return LITERALS.matcher(
-                        pattern.toLowerCase(Locale.ROOT).replace("\\:", ":").replace("\":\"", ":"))
-                .replaceAll("");
+        return related;
     }
 
-    private static String number(double value, String format) {
-        if (!Double.isFinite(value)) {
-            return "#NUM!";
-        } else if (format.chars().anyMatch(letter -> "hmsdy".indexOf(letter) >= 0)) {
-            return value < 0 || value > LAST_DATE ? "#NUM!" : time(Math.round(value * DAY), format.contains("s"));
-        } else if (format.contains("e+")) {
-            return String.format(Locale.ROOT, "%.2E", value);
-        }
-        BigDecimal number =
-                BigDecimal.valueOf(value).setScale(9, RoundingMode.HALF_UP).stripTrailingZeros();
-        if (format.matches("0+\\.00") && number.scale() <= 2) {
-            return number.setScale(2, RoundingMode.UNNECESSARY).toPlainString();
-        }
-        String digits = number.toPlainString();
-        if (format.matches("0+(:00)?") && digits.matches("\\d+")) {
-            String padded = "0".repeat(Math.max(0, format.replace(":", "").length() - digits.length())) + digits;
-            return format.contains(":") ? padded.replaceFirst("(..)$", ":$1") : padded;
-        }
-        return digits;
+    private static String find(Map<String, Relationship> related, String type, String usualPart) {
+        return related.values().stream()
+                .filter(part -> part.type().equals(type))
+                .map(Relationship::part)
+                .findFirst()
+                .orElse(usualPart);
     }
 
-    /** Seconds are left out where the cell hides them: a dwell typed as 1:30 must not pass for 90 minutes. */
-    private static String time(long seconds, boolean showsSeconds) {
-        boolean dated = seconds / DAY >= FIRST_DATE;
-        String clock = Times.clock((int) (dated ? seconds % DAY : seconds));
-        return (dated ? LocalDate.of(1899, 12, 30).plusDays(seconds / DAY) + " " : "")
-                + (showsSeconds || seconds % 60 != 0 ? clock : clock.substring(0, clock.length() - 3));
+    private XmlPart part(String part) throws XMLStreamException {
+        byte[] bytes = parts.get(part);
+        if (bytes == null) {
+            throw unreadable();
+        }
+        try {
+            return new XmlPart(bytes);
+        } catch (InputException notText) {
+            throw unreadable();
+        }
+    }
+
+    private InputException unreadable() {
+        return new InputException(name, "this is not a readable xlsx workbook", "Save it again as .xlsx or as CSV.");
     }
 }

@@ -6,14 +6,10 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV in which no text becomes a formula in a spreadsheet. */
 final class Csv {
-    /** Where the list separator is not the comma, a spreadsheet starts a cell after a semicolon, tab or line break too. */
-    private static final Pattern FORMULA_START = Pattern.compile("(?:^|(?<=[;\\t\\r\\n]))(?=[ \"]*[-=+@])");
-
     private Csv() {}
 
     static String write(List<String> header, List<List<@Nullable Object>> rows) {
@@ -36,13 +32,9 @@ final class Csv {
             if (cell instanceof Number) {
                 csv.writeNumber(cell.toString());
             } else {
-                csv.writeString(cell == null ? "" : inert(cell.toString()));
+                csv.writeString(cell == null ? "" : FormulaGuard.add(cell.toString()));
             }
         }
         csv.writeEndArray();
-    }
-
-    private static String inert(String text) {
-        return FORMULA_START.matcher(text).replaceAll("'");
     }
 }

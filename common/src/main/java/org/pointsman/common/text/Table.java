@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Rows under a header, as aligned text or as CSV. A cell is a text, a number, or null where there is nothing. */
+/** Rows under a header, as aligned text, CSV or xlsx. A cell is a text, a number, or null where there is nothing. */
 public final class Table {
     private static final int GAP = 2;
 
@@ -25,6 +25,10 @@ public final class Table {
 
     public String csv() {
         return Csv.write(header, rows);
+    }
+
+    public byte[] xlsx() {
+        return Xlsx.write(header, rows);
     }
 
     /** Columns of numbers are aligned to the right, the others to the left. */
