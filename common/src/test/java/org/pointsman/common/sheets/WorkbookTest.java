@@ -1,8 +1,5 @@
 package org.pointsman.common.sheets;
 
-import net.jqwik.api.constraints.Chars;
-import net.jqwik.api.constraints.StringLength;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -18,6 +15,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,7 +56,8 @@ class WorkbookTest {
             0.3368055556 | [$-F400]h:mm:ss\\ AM/PM | 08:05:00
             """)
     void aNumberMeansWhatItsFormatShows(double value, String format, String shown) {
-        assertThat(CellFormat.of(format).number(value, LocalDate.of(1899, 12, 30), note -> assertThat(note).isNull()))
+        assertThat(CellFormat.of(format).number(value, LocalDate.of(1899, 12, 30), note -> assertThat(note)
+                        .isNull()))
                 .isEqualTo(shown);
     }
 
