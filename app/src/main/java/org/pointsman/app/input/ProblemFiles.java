@@ -83,7 +83,7 @@ public final class ProblemFiles {
     }
 
     /** The station and its trains. A PDDL+ task is bad input here. */
-    public Scenario scenario(Warnings warnings) {
+    public Scenario scenario(SheetFlags sheets, Warnings warnings) {
         if (language == Language.PDDL) {
             throw new InputException(
                     first.name(),
@@ -98,7 +98,7 @@ public final class ProblemFiles {
         if (name.endsWith(".dzn") || Language.isPddl(name, bytes)) {
             throw mismatch(name.endsWith(".dzn") ? Language.DZN : Language.PDDL);
         }
-        return new Scenario(station, TimetableFiles.read(name, bytes, station, warnings));
+        return new Scenario(station, TimetableFiles.read(name, bytes, sheets.options(), station, warnings));
     }
 
     /** The task, if {@link #isPddl}. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.app.check.CheckView;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.OutputPaths;
@@ -59,6 +60,9 @@ public final class ReportCommand extends Subcommand {
     List<Path> files = new ArrayList<>();
 
     @Mixin
+    final SheetFlags sheets = new SheetFlags();
+
+    @Mixin
     final DisruptionOptions disruption = new DisruptionOptions();
 
     @Option(
@@ -78,7 +82,7 @@ public final class ReportCommand extends Subcommand {
         }
         OutputPaths.check(output, disruption.besides(files));
         Scenario scenario =
-                ProblemFiles.read(files.subList(0, files.size() - 1)).scenario(console);
+                ProblemFiles.read(files.subList(0, files.size() - 1)).scenario(sheets, console);
         GivenPlan given = GivenPlan.read(Source.read(files.get(files.size() - 1)), scenario, console);
         given = given.under(disruption.apply(given.situation(), console));
         Picture picture = new PlanInspection(given).picture(List.of());

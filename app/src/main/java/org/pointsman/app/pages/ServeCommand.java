@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Subcommand;
@@ -17,6 +18,7 @@ import org.pointsman.web.server.ServerSettings;
 import org.pointsman.web.server.WarmUp;
 import org.pointsman.web.server.WebServer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,6 +37,9 @@ public final class ServeCommand extends Subcommand {
             hideParamSyntax = true,
             description = "A station and a timetable, or one .dzn file. Default: a bundled example.")
     List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final SheetFlags sheets = new SheetFlags();
 
     @Option(names = "--port", paramLabel = "N", description = "Default: 7070. 0 takes any free port.")
     int port = 7070;
@@ -73,7 +78,7 @@ public final class ServeCommand extends Subcommand {
         List<BundledExample> examples = new ArrayList<>(BundledExample.bundled());
         if (!files.isEmpty()) {
             String name = String.valueOf(files.get(files.size() - 1).getFileName());
-            examples.add(0, BundledExample.of(name, ProblemFiles.read(files).scenario(console)));
+            examples.add(0, BundledExample.of(name, ProblemFiles.read(files).scenario(sheets, console)));
         }
         try (WebServer server = new WebServer(settings, examples, console::error)) {
             console.result((common.json() ? RecordJson.of(Map.of("url", server.url())) : server.url()) + "\n");

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.check.CheckView;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Output;
@@ -24,6 +25,7 @@ import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.rules.Figures;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +46,9 @@ final class RobustStressCommand extends Subcommand {
             hideParamSyntax = true,
             description = "A station and a timetable, or one .dzn file; then the plan.")
     List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final SheetFlags sheets = new SheetFlags();
 
     @Option(names = "--days", paramLabel = "N", description = "How many days to run. Default: 1000.")
     int days = 1000;
@@ -87,7 +92,7 @@ final class RobustStressCommand extends Subcommand {
         checkOptions();
         Output output = new Output(console, common, files);
         Scenario undisturbed =
-                ProblemFiles.read(files.subList(0, files.size() - 1)).scenario(console);
+                ProblemFiles.read(files.subList(0, files.size() - 1)).scenario(sheets, console);
         PlanFile file = PlanReader.read(Source.read(files.get(files.size() - 1), console), undisturbed, console);
         CheckView verdict = new CheckView(file);
         if (!verdict.valid()) {

@@ -11,7 +11,7 @@ public final class CommonOptions {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "PATH",
-            description = "Write the result here too. A file's ending picks its form: .json, .csv or .txt.")
+            description = "Write the result here too. A file's ending picks its form: .json, .csv, .xlsx or .txt.")
     @Nullable
     Path output;
 

@@ -1,11 +1,13 @@
 package org.pointsman.app.shell;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.output.AtomicFile;
+import org.pointsman.common.text.Table;
 import org.pointsman.web.view.View;
 
 /** Where a command's result goes: to standard output, and to the file of {@code -o}. */
@@ -13,6 +15,7 @@ public final class Output {
     private enum Form {
         JSON,
         CSV,
+        XLSX,
         TXT
     }
 
@@ -38,9 +41,10 @@ public final class Output {
             AtomicFile.write(
                     target.file,
                     switch (target.form) {
-                        case JSON -> view.json();
-                        case CSV -> view.csv();
-                        case TXT -> view.txt();
+                        case JSON -> view.json().getBytes(StandardCharsets.UTF_8);
+                        case CSV -> view.csv().getBytes(StandardCharsets.UTF_8);
+                        case XLSX -> Table.ofCsv(view.csv()).xlsx();
+                        case TXT -> view.txt().getBytes(StandardCharsets.UTF_8);
                     });
         }
         console.result(json ? view.json() : view.readable());
@@ -53,6 +57,6 @@ public final class Output {
             }
         }
         throw new InputException(
-                file.toString(), "the ending names no form of output", "End the name in .json, .csv or .txt.");
+                file.toString(), "the ending names no form of output", "End the name in .json, .csv, .xlsx or .txt.");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Subcommand;
@@ -36,6 +37,9 @@ public final class EncodeCommand extends Subcommand {
     List<Path> files = new ArrayList<>();
 
     @Mixin
+    final SheetFlags sheets = new SheetFlags();
+
+    @Mixin
     final DisruptionOptions disruption = new DisruptionOptions();
 
     @Mixin
@@ -50,7 +54,7 @@ public final class EncodeCommand extends Subcommand {
         TaskFolder target = new TaskFolder(folder, disruption.besides(files), domain.file());
         Supplier<StationDomain> reading = domain.startReading(console);
         DisruptedScenario situation =
-                disruption.apply(new DisruptedScenario(ProblemFiles.read(files).scenario(console)), console);
+                disruption.apply(new DisruptedScenario(ProblemFiles.read(files).scenario(sheets, console)), console);
         Dispatcher dispatcher = new Dispatcher(situation.scenario());
         target.write(dispatcher.encode(reading.get(), limits));
         EncodingView view =

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Output;
@@ -29,9 +30,11 @@ final class InputInspection {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final List<String> contents = new ArrayList<>();
     private final DisruptionOptions disruption;
+    private final SheetFlags sheets;
     private List<Plan.Unserved> unserved = List.of();
 
-    InputInspection(DisruptionOptions disruption) {
+    InputInspection(DisruptionOptions disruption, SheetFlags sheets) {
+        this.sheets = sheets;
         this.disruption = disruption;
     }
 
@@ -56,7 +59,7 @@ final class InputInspection {
             }
             first.with(second).task(warnings::add);
         } else if (first.isBenchmark()) {
-            Scenario scenario = first.scenario(warnings::add);
+            Scenario scenario = first.scenario(sheets, warnings::add);
             count(scenario.station());
             findUnserved(scenario);
         } else {
@@ -69,8 +72,8 @@ final class InputInspection {
                         new DisruptedScenario(new Scenario(station, new Timetable(List.of(), 0))), warnings::add);
                 return;
             }
-            TimetableFiles.Survey survey =
-                    TimetableFiles.survey(second.toString(), Source.bytes(second), station, warnings::add);
+            TimetableFiles.Survey survey = TimetableFiles.survey(
+                    second.toString(), Source.bytes(second), sheets.options(), station, warnings::add);
             errors.addAll(survey.faults());
             findUnserved(new Scenario(station, survey.sound()));
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.EnumConverter;
 import org.pointsman.app.shell.ExitCode;
@@ -50,6 +51,9 @@ public final class OptimiseCommand extends Subcommand {
     List<Path> files = new ArrayList<>();
 
     @Mixin
+    final SheetFlags sheets = new SheetFlags();
+
+    @Mixin
     final DisruptionOptions disruption = new DisruptionOptions();
 
     @Option(
@@ -80,7 +84,7 @@ public final class OptimiseCommand extends Subcommand {
         Objective objective = EnumConverter.of("objective", objectiveName, Objective.values());
         Output output = new Output(console, common, disruption.besides(files));
         DisruptedScenario situation = disruption
-                .apply(new DisruptedScenario(ProblemFiles.read(files).scenario(console)), console)
+                .apply(new DisruptedScenario(ProblemFiles.read(files).scenario(sheets, console)), console)
                 .withBuffer(buffer.orElse(0));
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age()));
         SolutionView view;

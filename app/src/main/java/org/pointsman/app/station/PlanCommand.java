@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.pddl.TaskPlanning;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
@@ -38,6 +39,9 @@ public final class PlanCommand extends Subcommand {
             hideParamSyntax = true,
             description = "A station and a timetable, one .dzn file, or a domain and a problem.")
     List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final SheetFlags sheets = new SheetFlags();
 
     @Mixin
     final DomainOption domain = new DomainOption();
@@ -78,7 +82,8 @@ public final class PlanCommand extends Subcommand {
     private SolutionView planStation(ProblemFiles problem, Console console, Limits limits) {
         pddl.refuseForStation();
         Supplier<StationDomain> reading = domain.startReading(console);
-        DisruptedScenario situation = disruption.apply(new DisruptedScenario(problem.scenario(console)), console);
+        DisruptedScenario situation =
+                disruption.apply(new DisruptedScenario(problem.scenario(sheets, console)), console);
         StationDomain rules = reading.get();
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario());

@@ -8,6 +8,7 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.pddl.StepOption;
 import org.pointsman.app.pddl.TaskPlanView;
 import org.pointsman.app.shell.Console;
@@ -58,6 +59,9 @@ public final class RepairCommand extends Subcommand {
             hideParamSyntax = true,
             description = "A station and a timetable, one .dzn file, or a domain and a problem; then the plan.")
     List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final SheetFlags sheets = new SheetFlags();
 
     @Mixin
     final DisruptionOptions disruption = new DisruptionOptions();
@@ -111,7 +115,7 @@ public final class RepairCommand extends Subcommand {
             output.present(repairTask(problem.task(console), plan, console, limits));
             return ExitCode.DONE;
         }
-        RepairView view = repairStation(problem.scenario(console), plan, console, limits);
+        RepairView view = repairStation(problem.scenario(sheets, console), plan, console, limits);
         output.present(view);
         return view.plan().servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;
     }

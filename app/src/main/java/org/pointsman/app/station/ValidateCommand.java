@@ -6,6 +6,7 @@ import java.util.List;
 import org.pointsman.app.check.CheckView;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.pddl.ReplayOptions;
 import org.pointsman.app.pddl.StepOption;
 import org.pointsman.app.shell.Console;
@@ -44,6 +45,9 @@ public final class ValidateCommand extends Subcommand {
     List<Path> files = new ArrayList<>();
 
     @Mixin
+    final SheetFlags sheets = new SheetFlags();
+
+    @Mixin
     final DisruptionOptions disruption = new DisruptionOptions();
 
     @Mixin
@@ -62,14 +66,15 @@ public final class ValidateCommand extends Subcommand {
         if (files.size() == 1 || (files.size() == 2 && !first.isBenchmark())) {
             refuse(step.given(), "--step", "files without a plan");
             refuse(buffer.given, "--buffer", "files without a plan");
-            return new InputInspection(disruption).run(first, files.size() == 1 ? null : files.get(1), output, console);
+            return new InputInspection(disruption, sheets)
+                    .run(first, files.size() == 1 ? null : files.get(1), output, console);
         }
         replay.check(files, common.output());
         ProblemFiles problem = files.size() == 2 ? first : first.with(files.get(1));
         Source plan = Source.read(files.get(files.size() - 1), console);
         boolean valid = problem.isPddl()
                 ? replay(problem.task(console), plan, output, console, limits)
-                : check(problem.scenario(console), plan, output, console);
+                : check(problem.scenario(sheets, console), plan, output, console);
         return valid ? ExitCode.DONE : ExitCode.INVALID_PLAN;
     }
 

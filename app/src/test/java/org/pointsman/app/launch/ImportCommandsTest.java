@@ -108,7 +108,7 @@ class ImportCommandsTest {
         importDay("2025-03-03", "--portals", portals, "-o", timetable).expect(0);
 
         assertThat(Files.readAllLines(timetable))
-                .map(row -> row.replaceFirst("^((?:[^,]*,){4})[^,]*,", "$1"))
+                .map(row -> row.replaceFirst("^((?:[^,]*,){4})[^,]*,((?:[^,]*,){5}[^,]*).*", "$1$2"))
                 .containsExactly(
                         "id,type,entry,exit,arrival,departure,minDwell,plannedPlatform,fromYard,formedBy",
                         "early,stop,West-in,East-out,08:00:00,08:00:00,30,1,,",

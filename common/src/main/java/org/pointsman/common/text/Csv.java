@@ -1,10 +1,13 @@
 package org.pointsman.common.text;
 
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,22 @@ final class Csv {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    static List<List<String>> read(String text) {
+        List<List<String>> rows = new ArrayList<>();
+        try (CsvParser csv = new CsvFactory().createParser(text)) {
+            while (csv.nextToken() != null) {
+                List<String> cells = new ArrayList<>();
+                while (csv.nextToken() == JsonToken.VALUE_STRING) {
+                    cells.add(csv.getText());
+                }
+                rows.add(cells);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return rows;
     }
 
     private static void writeRow(CsvGenerator csv, List<? extends @Nullable Object> cells) throws IOException {

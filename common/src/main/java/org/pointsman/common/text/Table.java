@@ -1,5 +1,6 @@
 package org.pointsman.common.text;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,22 @@ public final class Table {
 
     public Table(String... header) {
         this.header = List.of(header);
+    }
+
+    /** The table that {@link #csv} wrote. A cell becomes a number only if it would be written the same way again. */
+    public static Table ofCsv(String csv) {
+        List<List<String>> lines = Csv.read(csv);
+        Table table = new Table(lines.get(0).toArray(String[]::new));
+        for (List<String> line : lines.subList(1, lines.size())) {
+            table.rows.add(line.stream()
+                    .<@Nullable Object>map(cell -> cell.isEmpty()
+                            ? null
+                            : cell.matches("-?(0|[1-9]\\d{0,8})(\\.\\d{0,5}[1-9])?")
+                                    ? new BigDecimal(cell)
+                                    : FormulaGuard.remove(cell))
+                    .toList());
+        }
+        return table;
     }
 
     public void add(@Nullable Object... cells) {

@@ -14,6 +14,8 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.common.json.InputErrors;
 import org.pointsman.common.json.JsonValue;
 import org.pointsman.common.sheets.Sheet;
+import org.pointsman.common.sheets.SheetOptions;
+import org.pointsman.common.sheets.Sheets;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Timetable;
@@ -23,8 +25,8 @@ public final class TimetableFiles {
     /** The trains that are sound, and the faults of the others. */
     public record Survey(Timetable sound, List<Diagnostic> faults) {}
 
-    /** Exactly one of the two is there. */
-    private record Content(@Nullable Source json, @Nullable Sheet sheet) {}
+    /** Either JSON, or at least one sheet. */
+    private record Content(@Nullable Source json, List<Sheet> sheets) {}
 
     private TimetableFiles() {}
 
@@ -32,55 +34,57 @@ public final class TimetableFiles {
         return read(file.toString(), Source.bytes(file), station, warnings);
     }
 
-    /** The name is for messages. */
     public static Timetable read(String name, byte[] bytes, Station station, Warnings warnings) {
+        return read(name, bytes, SheetOptions.DEFAULT, station, warnings);
+    }
+
+    /** The name is for messages. */
+    public static Timetable read(String name, byte[] bytes, SheetOptions options, Station station, Warnings warnings) {
         InputErrors problems = new InputErrors(new Source(name, ""), warnings);
-        Timetable timetable = gather(content(name, bytes, warnings), station, problems, warnings);
+        Timetable timetable = gather(content(name, bytes, options, warnings), station, problems, warnings);
         problems.throwIfAny();
         return timetable;
     }
 
     /** Reads on past faulty trains. A file that cannot be read at all is still an {@link InputException}. */
-    public static Survey survey(String name, byte[] bytes, Station station, Warnings warnings) {
+    public static Survey survey(String name, byte[] bytes, SheetOptions options, Station station, Warnings warnings) {
         InputErrors problems = InputErrors.thorough(new Source(name, ""), warnings);
-        Timetable sound = gather(content(name, bytes, warnings), station, problems, warnings);
+        Timetable sound = gather(content(name, bytes, options, warnings), station, problems, warnings);
         return new Survey(sound, problems.faults());
     }
 
     /** Reads trains to add to a scenario: a sheet, or what {@link DisruptionReader#addedTrains} takes. */
     public static Disruption addedTrains(String name, byte[] bytes, Scenario scenario, Warnings warnings) {
-        Content content = content(name, bytes, warnings);
-        Sheet sheet = content.sheet();
-        if (sheet == null) {
+        Content content = content(name, bytes, SheetOptions.DEFAULT, warnings);
+        if (content.sheets().isEmpty()) {
             return DisruptionReader.addedTrains(requireNonNull(content.json()), scenario, warnings);
         }
-        InputErrors problems = new InputErrors(sheet.source(), warnings);
+        InputErrors problems = new InputErrors(new Source(name, ""), warnings);
         List<JsonValue> rows = new ArrayList<>();
-        new TrainSheet(sheet, scenario.station(), problems, warnings).read(train -> rows.add(train.at()), id -> {});
+        new TrainSheet(content.sheets(), scenario.station(), problems, warnings)
+                .read(train -> rows.add(train.at()), id -> {});
         return DisruptionReader.addedTrains(rows, scenario, problems);
     }
 
     private static Timetable gather(Content content, Station station, InputErrors problems, Warnings warnings) {
-        Sheet sheet = content.sheet();
-        if (sheet == null) {
+        if (content.sheets().isEmpty()) {
             return TimetableReader.gather(JsonValue.parse(requireNonNull(content.json())), station, problems, warnings);
         }
         TimetableBuilder timetable = new TimetableBuilder(station, problems);
-        TrainSheet trains = new TrainSheet(sheet, station, problems, warnings);
+        TrainSheet trains = new TrainSheet(content.sheets(), station, problems, warnings);
         trains.read(timetable::add, timetable::excuse);
         trains.connections().forEach(timetable::connect);
         return timetable.sound(trains.prices());
     }
 
-    private static Content content(String name, byte[] bytes, Warnings warnings) {
-        // The marks of a zip archive and of an Office file; JSON gets by without loading a class for sheets.
-        if (bytes.length > 0 && (bytes[0] == 'P' || bytes[0] == (byte) 0xd0)) {
-            return new Content(null, Sheet.read(name, bytes, TrainSheet.COLUMNS, warnings));
+    private static Content content(String name, byte[] bytes, SheetOptions options, Warnings warnings) {
+        if (Sheet.isWorkbook(bytes)) {
+            return new Content(null, Sheets.read(name, bytes, TrainSheet.COLUMNS, options, warnings));
         }
-        Source source = Source.decode(name, bytes, warnings);
+        Source source = Source.decode(name, bytes, options.encoding(), warnings);
         return isJson(source)
-                ? new Content(source, null)
-                : new Content(null, Sheet.read(source, TrainSheet.COLUMNS, warnings));
+                ? new Content(source, List.of())
+                : new Content(null, List.of(Sheets.read(source, TrainSheet.COLUMNS, options, warnings)));
     }
 
     /** A title may start with a bracket too. Broken JSON is still told by its name, so that its reader names the fault. */

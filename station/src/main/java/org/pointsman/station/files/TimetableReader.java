@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.json.InputErrors;
@@ -67,14 +66,19 @@ public final class TimetableReader {
                         cancel == null ? null : TimeField.duration(cancel),
                         List.of())
                 .on(
-                        checked(root.find("date"), LocalDate::parse, "2024-05-14"),
-                        checked(root.find("timeZone"), ZoneId::of, "Europe/Berlin"));
+                        root.find("date") == null ? null : date(root.get("date")),
+                        root.find("timeZone") == null ? null : timeZone(root.get("timeZone")));
     }
 
-    private static @Nullable String checked(@Nullable JsonValue value, Consumer<String> parser, String example) {
-        if (value == null) {
-            return null;
-        }
+    static String date(JsonValue value) {
+        return checked(value, LocalDate::parse, "2024-05-14");
+    }
+
+    static String timeZone(JsonValue value) {
+        return checked(value, ZoneId::of, "Europe/Berlin");
+    }
+
+    private static String checked(JsonValue value, Consumer<String> parser, String example) {
         try {
             parser.accept(value.text());
             return value.text();

@@ -21,7 +21,7 @@ import org.pointsman.station.model.TrainType;
 /** Turns one train's raw fields into a {@link Train} of a station, whatever kind of file they come from. */
 final class TrainBuilder {
     private static final int MAX_WEIGHT = 10_000;
-    private static final List<String> TYPES = List.of("stop", "transit", "destination", "origin");
+    static final List<String> TYPES = List.of("stop", "transit", "destination", "origin");
 
     private final Station station;
     private final InputErrors problems;

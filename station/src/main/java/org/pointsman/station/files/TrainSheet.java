@@ -17,8 +17,11 @@ import org.pointsman.common.json.InputErrors;
 import org.pointsman.common.json.JsonCells;
 import org.pointsman.common.json.JsonValue;
 import org.pointsman.common.sheets.CellText;
+import org.pointsman.common.sheets.Columns;
 import org.pointsman.common.sheets.Row;
 import org.pointsman.common.sheets.Sheet;
+import org.pointsman.common.sheets.SheetTimes;
+import org.pointsman.common.sheets.Vocabulary;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
@@ -36,12 +39,26 @@ final class TrainSheet {
     private static final String CONNECTION_TIME = "connectionTime";
     private static final String CONNECTION_PENALTY = "connectionPenalty";
 
-    static final List<String> COLUMNS = Stream.concat(
-                    TrainFields.NAMES.stream(),
-                    Stream.of(WAITS_FOR, CONNECTION_TIME, CONNECTION_PENALTY, PENALTY, LATE_WEIGHT))
-            .toList();
+    private static final String DATE = "serviceDate";
+    private static final String ZONE = "timeZone";
 
-    private final Sheet sheet;
+    static final Columns COLUMNS = Columns.of(Stream.concat(
+                            TrainFields.NAMES.stream(),
+                            Stream.of(WAITS_FOR, CONNECTION_TIME, CONNECTION_PENALTY, PENALTY, LATE_WEIGHT, DATE, ZONE))
+                    .toList())
+            .alias("id", Vocabulary.TRAIN)
+            .alias("entry", Vocabulary.FROM)
+            .alias("exit", Vocabulary.TO)
+            .alias("arrival", Vocabulary.ARRIVAL)
+            .alias("departure", Vocabulary.DEPARTURE)
+            .alias("plannedPlatform", Vocabulary.PLATFORM)
+            .alias("minDwell", Vocabulary.DWELL)
+            .alias("category", Vocabulary.CATEGORY)
+            .alias("length", Vocabulary.LENGTH)
+            .alias("line", Vocabulary.LINE);
+
+    private final List<Sheet> sheets;
+    private final TrainTypeInference inference;
     private final InputErrors problems;
     private final SheetTimes times;
     private final List<String> portals;
@@ -51,32 +68,41 @@ final class TrainSheet {
     private final List<JsonValue> connections = new ArrayList<>();
 
     /** By column: the values that hold for the whole timetable. */
-    private final Map<String, Integer> prices = new HashMap<>();
+    private final Map<String, Object> settings = new HashMap<>();
 
-    TrainSheet(Sheet sheet, Station station, InputErrors problems, Warnings warnings) {
-        sheet.require("id");
-        sheet.require("type");
-        if (sheet.rows().isEmpty()) {
-            warnings.warn(Diagnostic.of(
-                    sheet.source().name(), "there are no trains under the header", "Add a row for each."));
+    TrainSheet(List<Sheet> sheets, Station station, InputErrors problems, Warnings warnings) {
+        for (Sheet sheet : sheets) {
+            sheet.require("id");
+            sheet.rows().forEach(row -> trains.add(row.cell(sheet.column("id"))));
         }
-        this.sheet = sheet;
+        if (trains.isEmpty()) {
+            warnings.warn(Diagnostic.of(
+                    sheets.get(0).source().name(), "there are no trains under the header", "Add a row for each."));
+        }
+        this.sheets = sheets;
         this.problems = problems;
-        times = new SheetTimes(sheet, warnings);
+        inference = new TrainTypeInference(station, problems);
+        times = new SheetTimes(sheets, List.of("entryTime", "arrival", "departure"), warnings);
         portals = station.portals().stream().map(Portal::id).toList();
         platforms = station.platforms().stream().map(Platform::id).toList();
         ids.addAll(portals);
         ids.addAll(platforms);
-        sheet.rows().forEach(row -> trains.add(row.cell(sheet.column("id"))));
         ids.addAll(trains);
     }
 
     /** Hands on each train whose cells can be read, and the id of each other one. */
     void read(Consumer<TrainFields> sound, Consumer<String> faulty) {
+        sheets.forEach(sheet -> read(sheet, sound, faulty));
+    }
+
+    private void read(Sheet sheet, Consumer<TrainFields> sound, Consumer<String> faulty) {
         problems.each(sheet.rows(), row -> {
             Map<String, JsonValue> values;
             try {
-                values = values(row);
+                values = values(sheet, row);
+                if (!values.isEmpty()) {
+                    inference.complete(values, sheet, row);
+                }
             } catch (InputException e) {
                 faulty.accept(row.cell(sheet.column("id")));
                 throw e;
@@ -102,12 +128,26 @@ final class TrainSheet {
                     "a connection has no " + CONNECTION_TIME + ", so the train waits only until its feeder has arrived",
                     "Give the seconds that passengers need to change.");
         }
-        for (JsonValue feeder : feeders.items()) {
-            Map<String, JsonValue> fields = new LinkedHashMap<>(
-                    Map.of("from", feeder, "to", id, "minTime", time == null ? cells.number(0) : time));
-            fields.compute("penalty", (name, none) -> penalty);
+        for (int at = 0; at < feeders.items().size(); at++) {
+            Map<String, JsonValue> fields =
+                    new LinkedHashMap<>(Map.of("from", feeders.items().get(at), "to", id));
+            fields.put("minTime", time == null ? cells.number(0) : ofFeeder(time, at, feeders));
+            if (penalty != null) {
+                fields.put("penalty", ofFeeder(penalty, at, feeders));
+            }
             connections.add(cells.object(fields));
         }
+    }
+
+    /** A cell has one value for all feeders, or one for each. */
+    private static JsonValue ofFeeder(JsonValue values, int feeder, JsonValue feeders) {
+        int count = values.items().size();
+        if (count != 1 && count != feeders.items().size()) {
+            throw values.error(
+                    "there are " + count + " values for " + feeders.items().size() + " feeders",
+                    "Give one for all, or one for each.");
+        }
+        return values.items().get(count == 1 ? 0 : feeder);
     }
 
     /** Known once the rows are read. */
@@ -118,20 +158,21 @@ final class TrainSheet {
     /** A timetable without trains, with the prices that the rows give. Known once they are read. */
     Timetable prices() {
         return new Timetable(
-                List.of(),
-                prices.getOrDefault(PENALTY, TimetableBuilder.DEFAULT_PENALTY),
-                prices.getOrDefault(LATE_WEIGHT, 0),
-                null,
-                List.of());
+                        List.of(),
+                        (int) settings.getOrDefault(PENALTY, TimetableBuilder.DEFAULT_PENALTY),
+                        (int) settings.getOrDefault(LATE_WEIGHT, 0),
+                        null,
+                        List.of())
+                .on((String) settings.get(DATE), (String) settings.get(ZONE));
     }
 
-    private Map<String, JsonValue> values(Row row) {
+    private Map<String, JsonValue> values(Sheet sheet, Row row) {
         sheet.checkWidth(row);
         Map<String, JsonValue> values = new LinkedHashMap<>();
         List<Diagnostic> faults = new ArrayList<>();
         sheet.header().columns().forEach((field, column) -> {
             try {
-                JsonValue value = isEmpty(field, row.cell(column)) ? null : value(field, row, column);
+                JsonValue value = isEmpty(field, row.cell(column)) ? null : value(field, sheet, row, column);
                 if (value != null) {
                     values.put(field, value);
                 }
@@ -150,7 +191,7 @@ final class TrainSheet {
     }
 
     /** Null for a value that says nothing about the train. */
-    private @Nullable JsonValue value(String field, Row row, int column) {
+    private @Nullable JsonValue value(String field, Sheet sheet, Row row, int column) {
         String text = row.cell(column);
         JsonCells cell = new JsonCells(sheet.source(), row.line(), sheet.place(row, column));
         JsonValue raw = cell.text(text);
@@ -165,20 +206,27 @@ final class TrainSheet {
             problems.warnOnce(raw, "an id runs over several lines", "Look for a stray quote: it would swallow rows.");
         }
         return switch (field) {
-            case "entryTime", "arrival", "departure" -> time(cell, times.at(row, column));
+            case "entryTime", "arrival", "departure" -> time(cell, times.at(sheet, row, column));
             case "entry", "exit" -> cell.text(CellText.id(text, portals));
             case "plannedPlatform" -> cell.text(CellText.id(text, platforms));
             case "platforms" -> cell.texts(CellText.list(text, platforms));
-            case "formedBy", WAITS_FOR -> cell.texts(ids.contains(text) ? List.of(text) : CellText.list(text, trains));
+            case "formedBy", WAITS_FOR -> cell.texts(trainList(text));
             case "length" ->
                 cell.text(text.replaceFirst("[\\s\\h]*m$", "").replaceFirst("^(\\d+),(\\d\\d?)$", "$1.$2"));
-            case "cancelPenalty", CONNECTION_TIME, CONNECTION_PENALTY -> cell.number(seconds(raw));
+            case "cancelPenalty" -> cell.number(seconds(raw));
+            case CONNECTION_TIME, CONNECTION_PENALTY ->
+                cell.texts(Stream.of(text.split("\\|", -1))
+                        .map(part -> Long.toString(seconds(cell.text(part))))
+                        .toList());
+            case DATE ->
+                noteSetting(field, raw, TimetableReader.date(cell.text(text.replaceFirst(" 00:00(:00)?$", ""))));
+            case ZONE -> noteSetting(field, raw, TimetableReader.timeZone(raw));
             case "stays", "fromYard", "guessed" -> cell.bool(bool(raw));
             case "weight" -> cell.text(text.replaceFirst(",(00?)$", ".$1"));
             // A column filled with the default must not offend the types that have no dwell.
             case "minDwell" -> seconds(raw) == 0 ? null : cell.number(seconds(raw));
-            case PENALTY -> notePrice(field, raw, TimeField.duration(cell.number(seconds(raw))));
-            case LATE_WEIGHT -> notePrice(field, raw, raw.integer(0, TimetableReader.MAX_LATE_ARRIVAL_WEIGHT));
+            case PENALTY -> noteSetting(field, raw, TimeField.duration(cell.number(seconds(raw))));
+            case LATE_WEIGHT -> noteSetting(field, raw, raw.integer(0, TimetableReader.MAX_LATE_ARRIVAL_WEIGHT));
             default -> raw;
         };
     }
@@ -205,9 +253,26 @@ final class TrainSheet {
         return seconds;
     }
 
-    private @Nullable JsonValue notePrice(String field, JsonValue cell, int given) {
-        Integer earlier = prices.putIfAbsent(field, given);
-        if (earlier != null && earlier != given) {
+    /** Ids may hold the bar that separates them, so pieces are joined until they make an id. */
+    private List<String> trainList(String text) {
+        if (ids.contains(text)) {
+            return List.of(text);
+        }
+        List<String> items = new ArrayList<>();
+        String item = "";
+        for (String piece : text.split("\\|", -1)) {
+            item += item.isEmpty() ? piece : "|" + piece;
+            if (ids.contains(item)) {
+                items.add(item);
+                item = "";
+            }
+        }
+        return item.isEmpty() ? items : CellText.list(text, trains);
+    }
+
+    private @Nullable JsonValue noteSetting(String field, JsonValue cell, Object given) {
+        Object earlier = settings.putIfAbsent(field, given);
+        if (earlier != null && !earlier.equals(given)) {
             throw cell.error("an earlier row gives " + earlier, "A timetable has one " + field + ": give it once.");
         }
         return null;

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.sheets.SheetOptions;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Timetable;
 import org.pointsman.station.model.Train;
@@ -188,8 +189,8 @@ class SheetTest {
         String text =
                 "id,type,entry,exit,entryTime,departure,formedBy\nA,destination,W+,,soon,,\nB,origin,,W-,,9:00,A\nC,transit,W+,E-,9:00\n";
 
-        TimetableFiles.Survey survey =
-                TimetableFiles.survey("t", text.getBytes(StandardCharsets.UTF_8), Halt.station(), warnings::add);
+        TimetableFiles.Survey survey = TimetableFiles.survey(
+                "t", text.getBytes(StandardCharsets.UTF_8), SheetOptions.DEFAULT, Halt.station(), warnings::add);
 
         assertThat(survey.sound().trains()).extracting(Train::id).containsExactly("C");
         assertThat(survey.faults()).extracting(Diagnostic::line).containsExactly(2);
