@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.app.pddl.TimeSteps;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Invocation;
@@ -16,8 +17,11 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.output.AtomicFile;
+import org.pointsman.grammar.text.Dialect;
+import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.planner.driver.RestrictedNoPlanException;
 import org.pointsman.planner.driver.TaskPlanner;
 import org.pointsman.planner.general.PlannerSettings;
 import org.pointsman.planner.search.SearchStatistics;
@@ -61,8 +65,11 @@ public final class EnhspMode {
         }
         EnhspMode dropIn = new EnhspMode(console, flags, planFile);
         Limits limits = limits(flags.positive("-timeout"), invocation);
+        Double tolerance = flags.positive("-tolerance");
         flags.warnOfTheRest(console);
-        LiftedTask task = PddlReader.task(Source.read(domain, console), Source.read(problem, console), console);
+        LiftedTask task = PddlReader.task(
+                        Source.read(domain, console), Source.read(problem, console), console, Dialect.ENHSP)
+                .withTolerance(tolerance);
         try (SearchMeter meter = SearchMeter.start(console, false)) {
             meter.watch(dropIn.effort);
             return dropIn.plan(task, limits);
@@ -94,7 +101,7 @@ public final class EnhspMode {
     }
 
     private ExitCode plan(LiftedTask task, Limits limits) {
-        ResultLines lines = new ResultLines(task, settings.step());
+        ResultLines lines = new ResultLines(task);
         boolean anytime = settings.mode() == PlannerSettings.Mode.ANYTIME;
         TaskPlanner.Options options = new TaskPlanner.Options(null, settings);
         TaskPlanner.Result best;
@@ -104,6 +111,11 @@ public final class EnhspMode {
                     present(better, lines);
                 }
             });
+        } catch (RestrictedNoPlanException restricted) {
+            // Scripts take exit code 0 without a plan, and the words "Problem unsolvable", for a proof.
+            console.error(restricted.getMessage() + "; that does not prove that the task has none");
+            console.result("No plan found\n" + work());
+            return ExitCode.NO_PLAN;
         } catch (NoPlanException proof) {
             console.note(String.valueOf(proof.getMessage()));
             console.result("Problem unsolvable\n" + work());
@@ -115,6 +127,16 @@ public final class EnhspMode {
         if (settings.mode() == PlannerSettings.Mode.OPTIMAL && !best.optimal()) {
             console.error("the plan is valid, but not proven optimal");
             return ExitCode.LIMIT;
+        }
+        if (best.optimal() && TimeSteps.applyTo(task)) {
+            String verdict = "the plan is optimal for a time step of " + PddlPrinter.number(best.step());
+            if (settings.mode() == PlannerSettings.Mode.OPTIMAL
+                    && !task.domain().durativeActions().isEmpty()) {
+                console.error(verdict + " only if " + TaskPlanner.DURATIVE_RESTRICTION);
+                return ExitCode.LIMIT;
+            }
+            console.note(verdict
+                    + (task.domain().durativeActions().isEmpty() ? "" : ", if " + TaskPlanner.DURATIVE_RESTRICTION));
         }
         return ExitCode.DONE;
     }

@@ -12,11 +12,9 @@ import org.pointsman.planner.search.SearchStatistics;
 /** A result in the words and the layout that scripts for ENHSP read. */
 final class ResultLines {
     private final boolean timed;
-    private final double step;
 
-    ResultLines(LiftedTask task, double step) {
+    ResultLines(LiftedTask task) {
         this.timed = TimeSteps.applyTo(task);
-        this.step = step;
     }
 
     /** Without time, the steps are numbered instead. */
@@ -32,7 +30,7 @@ final class ResultLines {
                     .append(line(action));
             now = action.time();
         }
-        long length = plan.steps().size() + Math.round(plan.end() / step);
+        long length = plan.steps().size() + Math.round(plan.end() / result.step());
         Double metric = result.replay().metric();
         return text.append(waiting(now, plan.end()))
                 .append("\nPlan-Length:" + length + "\n")
@@ -64,7 +62,7 @@ final class ResultLines {
         for (Name argument : action.arguments()) {
             text.append(' ').append(argument.text());
         }
-        return text.append(action.duration() > 0 ? ") [" + decimal(action.duration()) + "]\n" : ")\n")
+        return text.append(action.durative() ? ") [" + decimal(action.duration()) + "]\n" : ")\n")
                 .toString();
     }
 

@@ -53,8 +53,11 @@ final class AccuracyOptions {
             Limits limits,
             Console console,
             BiFunction<TaskPlanner.Options, Warnings, TaskPlanner.Result> planner) {
+        TaskPlanner.Options spaced = gap == null
+                ? options
+                : new TaskPlanner.Options(options.guide(), options.settings(), gap, options.mayShrinkStep());
         TaskPlanner.Result result =
-                refine ? refined(task, options, limits, console, planner) : planner.apply(options, console);
+                refine ? refined(task, spaced, limits, console, planner) : planner.apply(spaced, console);
         if (gap == null) {
             return result;
         }
@@ -64,7 +67,7 @@ final class AccuracyOptions {
                 ? valid
                 : new Verdict.Valid(apart.plan().steps().size(), apart.plan().end(), null);
         return new TaskPlanner.Result(
-                apart.plan(), figures, result.optimal() && apart.plan().equals(result.plan()));
+                apart.plan(), figures, result.optimal() && apart.plan().equals(result.plan()), result.step());
     }
 
     private TaskPlanner.Result refined(
@@ -78,18 +81,27 @@ final class AccuracyOptions {
         StepRefinement.Refined refined = StepRefinement.refine(
                 options.settings(),
                 settings -> planner.apply(
-                        new TaskPlanner.Options(options.guide(), settings),
+                        new TaskPlanner.Options(options.guide(), settings, options.gap(), false),
                         settings.equals(options.settings()) ? console : Warnings.ignored()),
                 found -> separator != null
                         ? separator.separate(found.plan()).verdict()
                         : Validator.validate(
-                                task, found.plan(), Integration.accurate(step), null, limits, Warnings.ignored()));
+                                task,
+                                found.plan(),
+                                Integration.accurate(step),
+                                Validator.Interference.ALLOW,
+                                null,
+                                limits,
+                                Warnings.ignored()));
         String steps = "planning step " + PddlPrinter.number(refined.settings().step()) + " and integration step "
                 + PddlPrinter.number(refined.settings().integrationStep());
         TaskPlanner.Result last = refined.result();
         // The result names the steps that the user asked for, so it is optimal only if the proof used those.
         TaskPlanner.Result result = new TaskPlanner.Result(
-                last.plan(), last.replay(), last.optimal() && refined.settings().equals(options.settings()));
+                last.plan(),
+                last.replay(),
+                last.optimal() && refined.settings().equals(options.settings()),
+                last.step());
         if (refined.verdict() instanceof Verdict.Invalid fault) {
             failed = true;
             console.error("no plan that was found survives accurate integration. The last, with " + steps + ", fails: "
@@ -99,7 +111,8 @@ final class AccuracyOptions {
         console.note("the plan survives accurate integration; it was found with " + steps);
         return separator != null
                 ? result
-                : new TaskPlanner.Result(result.plan(), (Verdict.Valid) refined.verdict(), result.optimal());
+                : new TaskPlanner.Result(
+                        result.plan(), (Verdict.Valid) refined.verdict(), result.optimal(), result.step());
     }
 
     void checkForStation(@Nullable Path output) {

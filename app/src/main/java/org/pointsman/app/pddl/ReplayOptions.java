@@ -19,6 +19,7 @@ import org.pointsman.planner.validation.Trace;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 import org.pointsman.web.plot.TracePlot;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code validate} for a PDDL+ plan. */
@@ -35,8 +36,19 @@ public final class ReplayOptions {
     @Nullable
     Path traceFile;
 
+    @Option(
+            names = "--strict",
+            description = "For a PDDL+ task: refuse simultaneous steps that interfere, as VAL does.")
+    boolean strict;
+
+    @Mixin
+    final ToleranceOption tolerance = new ToleranceOption();
+
     /** The name of an option that was given, if any. */
     public @Nullable String given() {
+        if (strict || tolerance.given != null) {
+            return strict ? "--strict" : "--tolerance";
+        }
         return accurate ? "--accurate" : traceFile != null ? "--trace" : null;
     }
 
@@ -66,7 +78,7 @@ public final class ReplayOptions {
                     "this is JSON, but a PDDL+ task needs a PDDL+ plan",
                     "Write one with plan -o FILE.txt.");
         }
-        Verdict verdict = replay(task, PddlReader.plan(plan), step, limits, console);
+        Verdict verdict = replay(task.withTolerance(tolerance.given), PddlReader.plan(plan), step, limits, console);
         output.present(new ReplayView(verdict, plan.name()));
         return verdict instanceof Verdict.Valid;
     }
@@ -74,11 +86,12 @@ public final class ReplayOptions {
     /** The trace of an invalid plan ends at its fault. */
     private Verdict replay(LiftedTask task, PddlPlan plan, double step, Limits limits, Warnings warnings) {
         Integration integration = new Integration(step, accurate);
+        Validator.Interference rule = strict ? Validator.Interference.REFUSE : Validator.Interference.WARN;
         if (traceFile == null) {
-            return Validator.validate(task, plan, integration, null, limits, warnings);
+            return Validator.validate(task, plan, integration, rule, null, limits, warnings);
         }
         Trace trace = new Trace();
-        Verdict verdict = Validator.validate(task, plan, integration, trace, limits, warnings);
+        Verdict verdict = Validator.validate(task, plan, integration, rule, trace, limits, warnings);
         AtomicFile.write(
                 traceFile, OutputPaths.endsIn(traceFile, ".svg") ? TracePlot.svg(trace) : TraceTable.csv(trace));
         return verdict;

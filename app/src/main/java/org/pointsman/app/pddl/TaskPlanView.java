@@ -19,20 +19,28 @@ import org.pointsman.web.view.View;
  *
  * @param work what finding it took, for the summary line
  * @param timeStep the step of time, for which a proof holds; null if the task has no time
+ * @param restriction what else a proof assumes, as it follows "if"
  */
 public record TaskPlanView(
-        PddlPlan plan, Verdict.Valid replay, long expanded, String work, boolean optimal, @Nullable Double timeStep)
+        PddlPlan plan,
+        Verdict.Valid replay,
+        long expanded,
+        String work,
+        boolean optimal,
+        @Nullable Double timeStep,
+        @Nullable String restriction)
         implements View {
     /** A plan without a proof. */
     public TaskPlanView(PddlPlan plan, Verdict.Valid replay, long expanded, String work) {
-        this(plan, replay, expanded, work, false, null);
+        this(plan, replay, expanded, work, false, null, null);
     }
 
     /** The summary is a comment, so that the whole is a plan file too. */
     @Override
     public String readable() {
         String grid = optimal && timeStep != null ? " for a step of " + PddlPrinter.number(timeStep) : "";
-        return txt() + "; " + status() + grid + ": " + figures(replay) + ", " + work + "\n";
+        return txt() + "; " + status() + grid + (optimal && restriction != null ? ", if " + restriction : "") + ": "
+                + figures(replay) + ", " + work + "\n";
     }
 
     @Override
@@ -42,6 +50,9 @@ public record TaskPlanView(
             json.writeStringField("status", status());
             if (optimal) {
                 writeNumber(json, "optimalForStep", timeStep);
+                if (restriction != null) {
+                    json.writeStringField("optimalIf", restriction);
+                }
             }
             json.writeArrayFieldStart("steps");
             for (PddlPlan.Step step : plan.steps()) {
@@ -49,7 +60,7 @@ public record TaskPlanView(
                 writeNumber(json, "time", step.time());
                 json.writeStringField("action", step.operator().text());
                 JsonText.writeTexts(json, "arguments", step.arguments(), Name::text);
-                if (step.duration() > 0) {
+                if (step.durative()) {
                     writeNumber(json, "duration", step.duration());
                 }
                 json.writeEndObject();
@@ -71,7 +82,7 @@ public record TaskPlanView(
                     number(step.time()),
                     step.operator().text(),
                     arguments,
-                    step.duration() > 0 ? number(step.duration()) : null);
+                    step.durative() ? number(step.duration()) : null);
         }
         return table.csv();
     }

@@ -38,6 +38,9 @@ public final class TaskPlanning {
     @Mixin
     final AccuracyOptions accuracy = new AccuracyOptions();
 
+    @Mixin
+    final ToleranceOption tolerance = new ToleranceOption();
+
     @Option(
             names = "--heuristic-file",
             paramLabel = "FILE",
@@ -59,7 +62,8 @@ public final class TaskPlanning {
     }
 
     /** Plans the task, and returns the plan in the form that the options ask for. */
-    public View plan(LiftedTask task, SearchAids aids, boolean stats, Console console, Limits limits) {
+    public View plan(LiftedTask read, SearchAids aids, boolean stats, Console console, Limits limits) {
+        LiftedTask task = read.withTolerance(tolerance.given);
         Source guidance = heuristicFile == null ? null : Source.read(heuristicFile);
         TaskPlanner.Options options = HeuristicFileSearch.options(guidance, search.settings(step.value(), aids), aids);
         Limits searching = search.anytime ? limits.within(SearchTime.of(common, ANYTIME_SECONDS, age.get())) : limits;
@@ -79,7 +83,8 @@ public final class TaskPlanning {
                     effort.expanded(),
                     meter.summary(),
                     result.optimal(),
-                    TimeSteps.applyTo(task) ? step.value() : null));
+                    TimeSteps.applyTo(task) ? result.step() : null,
+                    task.domain().durativeActions().isEmpty() ? null : TaskPlanner.DURATIVE_RESTRICTION));
         }
     }
 
@@ -88,6 +93,7 @@ public final class TaskPlanning {
         search.refuseForStation();
         Subcommand.refuse(heuristicFile, "--heuristic-file", "a station");
         Subcommand.refuse(step.given, "--step", "a station");
+        Subcommand.refuse(tolerance.given, "--tolerance", "a station");
         accuracy.checkForStation(common.output());
     }
 

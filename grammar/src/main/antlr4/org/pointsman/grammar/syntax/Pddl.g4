@@ -1,7 +1,7 @@
 // PDDL+ domains and problems.
 //
 // Every decision takes one token, so the generated parser is plain switches and never simulates its automaton.
-// Two things make that possible: the opening bracket is factored out of each form, and the class Tokens turns
+// Two things make that possible: the opening bracket is factored out of each form, and ContextualLexer turns
 // a keyword that is used as a name into a NAME.
 //
 // A file is a header, sections and a closing bracket. The reader asks for one section at a time, so that the
@@ -22,6 +22,7 @@ domainPart
     | ':functions' (signature | NAME | '-' type)*                                                    # functions
     | (':action' | ':event' | ':process' | ':durative-action' | ':constraint') name field*           # operator
     | ':constraints' condition*                                                                      # constraints
+    | ':derived' signature condition                                                                 # derived
     ;
 
 field
@@ -38,6 +39,7 @@ problemPart
     | ':init' initial*              # init
     | ':goal' condition             # goal
     | ':metric' NAME expression     # metric
+    | ':constraints' condition*     # problemConstraints
     ;
 
 initial : '(' initialForm ')' ;
@@ -90,11 +92,11 @@ OPEN : '(' ;    CLOSE : ')' ;    STEP : '#t' ;
 PLUS : '+' ;    DASH : '-' ;     TIMES : '*' ;    DIVIDE : '/' ;      POWER : '^' ;
 LESS : '<' ;    AT_MOST : '<=' ; EQUAL : '=' ;    AT_LEAST : '>=' ;   GREATER : '>' ;
 
-// Tokens relies on the order of the next three groups: sections, fields, words.
+// ContextualLexer relies on the order of the next three groups: sections, fields, words.
 REQUIREMENTS : ':requirements' ;   TYPES : ':types' ;           CONSTANTS : ':constants' ;
 PREDICATES : ':predicates' ;       FUNCTIONS : ':functions' ;   CONSTRAINTS : ':constraints' ;
 ACTION : ':action' ;               EVENT : ':event' ;           PROCESS : ':process' ;
-DURATIVE : ':durative-action' ;    CONSTRAINT : ':constraint' ;
+DURATIVE : ':durative-action' ;    CONSTRAINT : ':constraint' ; DERIVED : ':derived' ;
 FOR_DOMAIN : ':domain' ;           OBJECTS : ':objects' ;       INIT : ':init' ;
 GOAL : ':goal' ;                   METRIC : ':metric' ;
 

@@ -71,6 +71,8 @@ final class DomainBuilder {
     private void add(PddlParser.DomainPartContext section) {
         if (section instanceof PddlParser.OperatorContext operator) {
             addOperator(operator);
+        } else if (section instanceof PddlParser.DerivedContext rule) {
+            addAxiom(rule);
         } else if (section instanceof PddlParser.RequirementsContext list) {
             for (PddlParser.RequirementContext requirement : list.requirement()) {
                 requirements.add(ContextualLexer.name(requirement.getStart()));
@@ -89,9 +91,21 @@ final class DomainBuilder {
             }
         } else {
             for (ConditionContext constraint : ((PddlParser.ConstraintsContext) section).condition()) {
-                addInvariants(constraint, List.of());
+                formulas.addInvariants(constraint, List.of(), constraints);
             }
         }
+    }
+
+    private void addAxiom(PddlParser.DerivedContext node) {
+        Signature head = signature(node.signature());
+        Condition.Atom atom = new Condition.Atom(
+                head.name(), head.parameters().stream().map(TypedName::name).toList());
+        operators.add(new Operator(
+                Operator.Kind.AXIOM,
+                head.name(),
+                head.parameters(),
+                formulas.condition(node.condition(), FormulaContext.INSTANT),
+                new Effect.Literal(atom, true)));
     }
 
     private Signature signature(PddlParser.SignatureContext node) {
@@ -165,30 +179,5 @@ final class DomainBuilder {
             case PddlParser.PROCESS -> Operator.Kind.PROCESS;
             default -> Operator.Kind.ACTION;
         };
-    }
-
-    /** Each {@code always} under {@code and} and {@code forall} becomes a global constraint. */
-    private void addInvariants(ConditionContext node, List<TypedName> parameters) {
-        PddlParser.ConditionFormContext form = node.conditionForm();
-        if (form == null) {
-            return;
-        }
-        Name keyword = ContextualLexer.name(form.getStart());
-        if (form instanceof PddlParser.InvariantContext always) {
-            Name name = new Name("always-" + (constraints.size() + 1), keyword.line(), keyword.column());
-            constraints.add(new GlobalConstraint(
-                    name, parameters, formulas.condition(always.condition(), FormulaContext.INSTANT)));
-        } else if (form instanceof PddlParser.JunctionContext and && and.AND() != null) {
-            for (ConditionContext part : and.condition()) {
-                addInvariants(part, parameters);
-            }
-        } else if (form instanceof PddlParser.QuantifiedContext forall && forall.FORALL() != null) {
-            List<TypedName> more = new ArrayList<>(parameters);
-            more.addAll(TypedLists.variables(forall.typedList(), diagnostics));
-            addInvariants(forall.condition(), more);
-        } else {
-            diagnostics.error(
-                    keyword, "\"" + keyword + "\" is not supported in :constraints", "Write (always CONDITION).");
-        }
     }
 }

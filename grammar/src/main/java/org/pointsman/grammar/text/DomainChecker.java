@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.DurativeAction;
+import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.GlobalConstraint;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
+import org.pointsman.grammar.tree.Stratification;
 
 /** Checks the operators and constraints of a domain against the declarations. */
 final class DomainChecker {
@@ -19,14 +21,27 @@ final class DomainChecker {
         Map<Name, Name> steps = new HashMap<>();
         Map<Name, Name> processes = new HashMap<>();
         for (Operator operator : domain.operators()) {
-            requireUnique(operator.name(), operator.kind() == Operator.Kind.PROCESS ? processes : steps, diagnostics);
-            if (operator.kind() != Operator.Kind.ACTION) {
-                formulas.used().add(Requirement.TIME);
-            }
             uses.bind(operator.parameters());
             formulas.check(operator.precondition());
-            formulas.check(operator.effect());
+            if (operator.kind() == Operator.Kind.AXIOM) {
+                formulas.used().add(Requirement.DERIVED_PREDICATES);
+                uses.atom(((Effect.Literal) operator.effect()).atom());
+            } else {
+                requireUnique(
+                        operator.name(), operator.kind() == Operator.Kind.PROCESS ? processes : steps, diagnostics);
+                if (operator.kind() != Operator.Kind.ACTION) {
+                    formulas.used().add(Requirement.TIME);
+                }
+                formulas.check(operator.effect());
+            }
             uses.unbind(operator.parameters());
+        }
+        Name cyclic = Stratification.of(domain).negativeCycle();
+        if (cyclic != null) {
+            diagnostics.error(
+                    cyclic,
+                    "the rules for \"" + cyclic + "\" recurse through a negation, so they have no single meaning",
+                    "Let no derived predicate depend on its own negation.");
         }
         for (DurativeAction action : domain.durativeActions()) {
             requireUnique(action.name(), steps, diagnostics);

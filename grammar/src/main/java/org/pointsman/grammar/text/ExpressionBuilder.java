@@ -58,6 +58,13 @@ final class ExpressionBuilder {
         if (node.arithmetic() != null) {
             return operation(node, context, continuous, depth);
         }
+        if (context == FormulaContext.METRIC) {
+            diagnostics.errorUnlessEnhsp(
+                    ContextualLexer.name(first),
+                    "#t stands in the metric, where it can only mean total-time",
+                    "Write (total-time).");
+            return Expression.Time.TOTAL;
+        }
         if (!continuous) {
             diagnostics.error(
                     ContextualLexer.name(first),

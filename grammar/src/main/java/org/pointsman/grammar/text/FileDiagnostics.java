@@ -20,12 +20,18 @@ final class FileDiagnostics {
 
     private final Source source;
     private final Warnings warnings;
+    private final Dialect dialect;
     private final Set<String> causes = new HashSet<>();
     private final List<Diagnostic> errors = new ArrayList<>();
     private int errorCount;
     private int warningCount;
 
     FileDiagnostics(Source source, Warnings warnings) {
+        this(source, warnings, Dialect.STANDARD);
+    }
+
+    FileDiagnostics(Source source, Warnings warnings, Dialect dialect) {
+        this.dialect = dialect;
         this.source = source;
         this.warnings = warnings;
     }
@@ -34,6 +40,15 @@ final class FileDiagnostics {
     void error(Name at, String cause, String remedy) {
         if (causes.add(cause) && ++errorCount <= MAX_SHOWN) {
             errors.add(source.at(at.line(), at.column(), cause, remedy));
+        }
+    }
+
+    /** An error that is only a warning in ENHSP's dialect. */
+    void errorUnlessEnhsp(Name at, String cause, String remedy) {
+        if (dialect == Dialect.ENHSP) {
+            warn(at, cause, remedy);
+        } else {
+            error(at, cause, remedy);
         }
     }
 

@@ -11,6 +11,7 @@ import org.pointsman.grammar.tree.Assignment;
 import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.GlobalConstraint;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Relation;
 import org.pointsman.grammar.tree.TimeSpecifier;
@@ -79,7 +80,7 @@ final class FormulaBuilder {
         diagnostics.error(
                 ContextualLexer.name(form.getStart()),
                 "\"always\" is not supported here",
-                "Put it in the domain, as (:constraints (always CONDITION)).");
+                "Put it in a section of its own: (:constraints (always CONDITION)).");
         return TRUE;
     }
 
@@ -195,6 +196,31 @@ final class FormulaBuilder {
                     target,
                     "a durative action does not say when it changes \"" + target + "\"",
                     "Put the effect in (at start ...) or (at end ...), or give a rate with #t.");
+        }
+    }
+
+    /** Each {@code always} under {@code and} and {@code forall} becomes a global constraint. */
+    void addInvariants(ConditionContext node, List<TypedName> parameters, List<GlobalConstraint> constraints) {
+        PddlParser.ConditionFormContext form = node.conditionForm();
+        if (form == null) {
+            return;
+        }
+        Name keyword = ContextualLexer.name(form.getStart());
+        if (form instanceof PddlParser.InvariantContext always) {
+            Name name = new Name("always-" + (constraints.size() + 1), keyword.line(), keyword.column());
+            constraints.add(
+                    new GlobalConstraint(name, parameters, condition(always.condition(), FormulaContext.INSTANT)));
+        } else if (form instanceof PddlParser.JunctionContext and && and.AND() != null) {
+            for (ConditionContext part : and.condition()) {
+                addInvariants(part, parameters, constraints);
+            }
+        } else if (form instanceof PddlParser.QuantifiedContext forall && forall.FORALL() != null) {
+            List<TypedName> more = new ArrayList<>(parameters);
+            more.addAll(TypedLists.variables(forall.typedList(), diagnostics));
+            addInvariants(forall.condition(), more, constraints);
+        } else {
+            diagnostics.error(
+                    keyword, "\"" + keyword + "\" is not supported in :constraints", "Write (always CONDITION).");
         }
     }
 }

@@ -67,7 +67,7 @@ final class FormulaChecker {
 
     void check(Effect effect) {
         if (effect instanceof Effect.Literal literal) {
-            uses.atom(literal.atom());
+            uses.assertedAtom(literal.atom());
         } else if (effect instanceof Effect.Update update) {
             check(update.fluent());
             check(update.value());

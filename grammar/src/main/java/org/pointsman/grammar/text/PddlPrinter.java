@@ -33,6 +33,13 @@ public final class PddlPrinter {
         addSignatures(sections, ":predicates", domain.predicates());
         addSignatures(sections, ":functions", domain.functions());
         for (Operator operator : domain.operators()) {
+            if (operator.kind() == Operator.Kind.AXIOM) {
+                sections.add(SExpression.list(
+                        ":derived",
+                        signature(operator.name(), operator.parameters()),
+                        FormulaPrinter.of(operator.precondition())));
+                continue;
+            }
             sections.add(SExpression.block(
                     ":" + operator.kind().name().toLowerCase(Locale.ROOT) + " " + operator.name(),
                     List.of(
@@ -67,6 +74,17 @@ public final class PddlPrinter {
         addNames(sections, ":objects", problem.objects());
         sections.add(SExpression.block(":init", initialState(problem)));
         sections.add(SExpression.list(":goal", FormulaPrinter.of(problem.goal())));
+        List<SExpression> constraints = new ArrayList<>();
+        for (GlobalConstraint constraint : problem.constraints()) {
+            SExpression always = SExpression.list("always", FormulaPrinter.of(constraint.condition()));
+            constraints.add(
+                    constraint.parameters().isEmpty()
+                            ? always
+                            : SExpression.list("forall " + FormulaPrinter.variables(constraint.parameters()), always));
+        }
+        if (!constraints.isEmpty()) {
+            sections.add(SExpression.list(":constraints", SExpression.list("and", constraints)));
+        }
         Problem.Metric metric = problem.metric();
         if (metric != null) {
             String head = metric.minimise() ? ":metric minimize" : ":metric maximize";
@@ -80,13 +98,13 @@ public final class PddlPrinter {
     public static String print(PddlPlan plan) {
         boolean timed = plan.end() > 0;
         for (PddlPlan.Step step : plan.steps()) {
-            timed |= step.time() > 0 || step.duration() > 0;
+            timed |= step.time() > 0 || step.durative();
         }
         StringBuilder text = new StringBuilder();
         for (PddlPlan.Step step : plan.steps()) {
             text.append(timed ? time(step.time()) + ": " : "")
                     .append(FormulaPrinter.applied(step.operator(), step.arguments()))
-                    .append(step.duration() > 0 ? " [" + time(step.duration()) + "]\n" : "\n");
+                    .append(step.durative() ? " [" + time(step.duration()) + "]\n" : "\n");
         }
         return text.append(timed ? time(plan.end()) + ": @PlanEND\n" : "").toString();
     }
@@ -156,12 +174,16 @@ public final class PddlPrinter {
     private static void addSignatures(List<SExpression> sections, String keyword, List<Signature> signatures) {
         List<SExpression> forms = new ArrayList<>();
         for (Signature signature : signatures) {
-            List<String> words = FormulaPrinter.groups(signature.parameters());
-            words.add(0, signature.name().text());
-            forms.add(SExpression.text("(" + String.join(" ", words) + ")"));
+            forms.add(signature(signature.name(), signature.parameters()));
         }
         if (!forms.isEmpty()) {
             sections.add(SExpression.block(keyword, forms));
         }
+    }
+
+    private static SExpression signature(Name name, List<TypedName> parameters) {
+        List<String> words = FormulaPrinter.groups(parameters);
+        words.add(0, name.text());
+        return SExpression.text("(" + String.join(" ", words) + ")");
     }
 }

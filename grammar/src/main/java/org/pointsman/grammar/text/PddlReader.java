@@ -32,8 +32,13 @@ public final class PddlReader {
      * In the result each type, object, predicate and function is declared exactly once.
      */
     public static LiftedTask task(Source domain, Source problem, Warnings warnings) {
-        FileDiagnostics inDomain = new FileDiagnostics(domain, warnings);
-        FileDiagnostics inProblem = new FileDiagnostics(problem, warnings);
+        return task(domain, problem, warnings, Dialect.STANDARD);
+    }
+
+    /** The same in a given dialect. */
+    public static LiftedTask task(Source domain, Source problem, Warnings warnings, Dialect dialect) {
+        FileDiagnostics inDomain = new FileDiagnostics(domain, warnings, dialect);
+        FileDiagnostics inProblem = new FileDiagnostics(problem, warnings, dialect);
         Domain parsedDomain = HeapGuard.reading(domain.name(), () -> DomainBuilder.parse(domain, inDomain));
         Problem parsedProblem =
                 HeapGuard.reading(problem.name(), () -> ProblemBuilder.parse(problem, parsedDomain, inProblem));

@@ -60,7 +60,8 @@ final class PlanBuilder {
         }
         double duration = number(step.duration);
         end = Math.max(end, time + duration);
-        steps.add(new PddlPlan.Step(time, words.get(0), words.subList(1, words.size()), duration));
+        steps.add(
+                new PddlPlan.Step(time, words.get(0), words.subList(1, words.size()), duration, step.duration != null));
     }
 
     private PlanParser.LineContext parse(PlanLines.Line line) {

@@ -16,6 +16,7 @@ import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.GlobalConstraint;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Problem;
 import org.pointsman.grammar.tree.Signature;
@@ -28,6 +29,7 @@ final class ProblemBuilder {
     private final List<Condition.Atom> falseFacts = new ArrayList<>();
     private final List<Problem.Value> values = new ArrayList<>();
     private final List<Problem.TimedEffect> timedEffects = new ArrayList<>();
+    private final List<GlobalConstraint> constraints = new ArrayList<>();
     private final Set<Name> declared = new HashSet<>();
     private final FileDiagnostics diagnostics;
     private final ExpressionBuilder expressions;
@@ -63,7 +65,8 @@ final class ProblemBuilder {
                 throw diagnostics.fatal(name, "the problem has no goal", "Add (:goal CONDITION).");
             }
             refuseContradictions();
-            return new Problem(name, domainName, objects, facts, values, timedEffects, requireNonNull(goal), metric);
+            return new Problem(
+                    name, domainName, objects, facts, values, timedEffects, requireNonNull(goal), metric, constraints);
         } catch (ParseCancellationException e) {
             throw sections.explain(e);
         }
@@ -78,14 +81,26 @@ final class ProblemBuilder {
             for (PddlParser.InitialContext initial : init.initial()) {
                 addInitial(initial.initialForm());
             }
+        } else if (section instanceof PddlParser.ProblemConstraintsContext list) {
+            for (PddlParser.ConditionContext constraint : list.condition()) {
+                new FormulaBuilder(expressions, diagnostics).addInvariants(constraint, List.of(), constraints);
+            }
         } else if (section instanceof PddlParser.GoalContext node && goal == null) {
             goal = new FormulaBuilder(expressions, diagnostics).condition(node.condition(), FormulaContext.INSTANT);
         } else if (section instanceof PddlParser.MetricContext node && metric == null) {
-            metric = new Problem.Metric(minimises(node), expressions.value(node.expression(), FormulaContext.METRIC));
+            metric = metric(node);
+        } else if (section instanceof PddlParser.MetricContext node
+                && metric(node).equals(metric)) {
+            diagnostics.warn(
+                    ContextualLexer.name(node.getStart()), "the problem states its metric twice", "Remove one.");
         } else if (section.getStart().getType() != PddlParser.REQUIREMENTS) {
             Name keyword = ContextualLexer.name(section.getStart());
             diagnostics.error(keyword, "the problem has a second " + keyword, "Join the two, or remove one.");
         }
+    }
+
+    private Problem.Metric metric(PddlParser.MetricContext node) {
+        return new Problem.Metric(minimises(node), expressions.value(node.expression(), FormulaContext.METRIC));
     }
 
     private boolean minimises(PddlParser.MetricContext node) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.GlobalConstraint;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Problem;
 import org.pointsman.grammar.tree.Signature;
@@ -34,7 +35,7 @@ final class ProblemChecker {
                     "Check that the two files belong together.");
         }
         for (Condition.Atom fact : problem.facts()) {
-            uses.atom(fact);
+            uses.assertedAtom(fact);
         }
         List<Problem.Value> values = values(problem);
         for (Problem.TimedEffect timed : problem.timedEffects()) {
@@ -43,6 +44,9 @@ final class ProblemChecker {
         // A function that neither the domain nor :init mentions must be a mistake here.
         FormulaChecker formulas = new FormulaChecker(uses, false);
         formulas.check(problem.goal());
+        for (GlobalConstraint constraint : problem.constraints()) {
+            formulas.check(constraint.parameters(), constraint.condition());
+        }
         Problem.Metric metric = problem.metric();
         if (metric != null) {
             formulas.check(metric.expression());
@@ -55,7 +59,8 @@ final class ProblemChecker {
                 values,
                 problem.timedEffects(),
                 problem.goal(),
-                metric);
+                metric,
+                problem.constraints());
     }
 
     private List<Problem.Value> values(Problem problem) {

@@ -17,6 +17,7 @@ enum Requirement {
     CONDITIONAL_EFFECTS(":conditional-effects", ":adl", ":ucpop"),
     FLUENTS(":fluents", ":numeric-fluents", ":action-costs"),
     DURATIVE_ACTIONS(":durative-actions", ":duration-inequalities", ":timed-initial-literals"),
+    DERIVED_PREDICATES(":derived-predicates"),
     TIME(":time");
 
     private final String keyword;

@@ -2,12 +2,15 @@ package org.pointsman.grammar.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.Expression;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Signature;
+import org.pointsman.grammar.tree.Stratification;
 import org.pointsman.grammar.tree.TypedName;
 
 /** What a domain and its problem declare, each name once and in the order of the files. */
@@ -17,9 +20,11 @@ final class SymbolTable {
     final Map<Name, Signature> functions = new LinkedHashMap<>();
     final Map<Name, TypedName> objects = new LinkedHashMap<>();
     final List<TypedName> constants;
+    final Stratification derived;
 
     SymbolTable(Domain domain, FileDiagnostics diagnostics) {
         types = new TypeHierarchy(domain.types(), diagnostics);
+        derived = Stratification.of(domain);
         constants = declareObjects(domain.constants(), diagnostics);
         declare(domain.predicates(), "predicate", predicates, diagnostics);
         declare(domain.functions(), "function", functions, diagnostics);
@@ -32,28 +37,31 @@ final class SymbolTable {
         return key;
     }
 
-    /**
-     * Declares objects and returns the new ones. A repeated declaration is a warning, and a contradicting one an error.
-     */
+    /** Declares objects, and returns those that are new or have gained a type. */
     List<TypedName> declareObjects(List<TypedName> declarations, FileDiagnostics diagnostics) {
-        List<TypedName> added = new ArrayList<>();
+        Map<Name, TypedName> added = new LinkedHashMap<>();
         for (TypedName object : declarations) {
             Name name = object.name();
             types.requireKnown(object.types(), diagnostics);
-            TypedName first = objects.putIfAbsent(name, object);
-            if (first == null) {
-                added.add(object);
-            } else if (first.types().equals(object.types())) {
-                diagnostics.warn(name, "the object \"" + name + "\" is declared twice", "Declare it once.");
-            } else {
-                diagnostics.error(
+            TypedName first = objects.get(name);
+            TypedName declared = object;
+            if (first != null) {
+                Set<Name> all = new LinkedHashSet<>(first.types());
+                if (!all.addAll(object.types())) {
+                    diagnostics.warn(name, "the object \"" + name + "\" is declared twice", "Declare it once.");
+                    continue;
+                }
+                diagnostics.warn(
                         name,
-                        "the object \"" + name + "\" is already declared, of type "
-                                + FormulaPrinter.type(first.types()),
-                        "Rename one of the two. Names ignore case.");
+                        "the object \"" + name + "\" is already declared, of type " + FormulaPrinter.type(first.types())
+                                + "; it is one object of both types",
+                        "If two objects are meant, rename one. Names ignore case.");
+                declared = new TypedName(first.name(), List.copyOf(all));
             }
+            objects.put(name, declared);
+            added.put(name, declared);
         }
-        return added;
+        return List.copyOf(added.values());
     }
 
     private void declare(

@@ -14,12 +14,13 @@ import org.pointsman.grammar.tree.Name;
 final class SyntaxErrors {
     private static final int MAX_QUOTED = 40;
     private static final List<String> DOMAIN_SECTIONS = words(":requirements :types :constants :predicates :functions"
-            + " :action :event :process :durative-action :constraint :constraints");
-    private static final List<String> PROBLEM_SECTIONS = words(":domain :requirements :objects :init :goal :metric");
+            + " :action :event :process :durative-action :constraint :constraints :derived");
+    private static final List<String> PROBLEM_SECTIONS =
+            words(":domain :requirements :objects :init :goal :metric :constraints");
     private static final List<String> FIELDS = words(":parameters :precondition :effect :duration :condition");
     private static final List<String> CONNECTIVES = words("and or not imply forall exists when assign increase"
             + " decrease scale-up scale-down abs sin cos tan asin acos atan atan2");
-    private static final List<String> UNSUPPORTED = words(":derived :axiom :timeless :extends :situation :length"
+    private static final List<String> UNSUPPORTED = words(":axiom :timeless :extends :situation :length"
             + " :safety :domain-variables :vars :expansion :task :method :htn :observe :agent :private preference"
             + " is-violated sometime within at-most-once sometime-after sometime-before always-within hold-during"
             + " hold-after oneof probabilistic unknown sqrt exp log min max");
@@ -92,12 +93,7 @@ final class SyntaxErrors {
         if (!found.equals(context.getStart())) {
             return diagnostics.fatal(at, "expected a name but found " + quote(found), usage(head(context)));
         }
-        if (found.getType() == PddlParser.CONSTRAINTS) {
-            return diagnostics.fatal(
-                    at,
-                    "\":constraints\" is not supported in a problem",
-                    "Move it to the domain, as (:constraints (always CONDITION)).");
-        }
+
         return diagnostics.fatal(
                 at,
                 "expected a section of a " + (domain ? "domain" : "problem") + " but found " + quote(found),
@@ -137,6 +133,7 @@ final class SyntaxErrors {
                     case ":types", ":constants", ":objects" -> "NAME ... - TYPE";
                     case ":predicates", ":functions" -> "(NAME ?x - TYPE ...) ...";
                     case ":init" -> "(PREDICATE ...) (= (FUNCTION ...) NUMBER) ...";
+                    case ":derived" -> "(PREDICATE ?x - TYPE ...) CONDITION";
                     case ":goal" -> "(and (...) (...))";
                     case ":metric" -> "minimize VALUE";
                     default -> "";

@@ -54,6 +54,17 @@ final class UseChecker {
         }
     }
 
+    /** An atom in an effect or in the initial state. */
+    void assertedAtom(Condition.Atom atom) {
+        atom(atom);
+        if (symbols.derived.strata().containsKey(atom.predicate())) {
+            diagnostics.error(
+                    atom.predicate(),
+                    "\"" + atom.predicate() + "\" is a derived predicate, so only its rules can set it",
+                    "Set the facts that it is derived from.");
+        }
+    }
+
     /** With {@code mayDeclare}, an unknown function is declared by this use. */
     void fluent(Expression.Fluent fluent, boolean mayDeclare) {
         Name name = fluent.function();
@@ -99,7 +110,7 @@ final class UseChecker {
             TypedName declared = term(argument);
             List<Name> wanted = parameters.get(i).types();
             if (declared != null && !fits(declared, wanted)) {
-                diagnostics.error(
+                diagnostics.errorUnlessEnhsp(
                         argument,
                         "argument " + (i + 1) + " of \"" + head + "\" must be of type "
                                 + FormulaPrinter.type(wanted) + ", but \"" + argument + "\" is of type "

@@ -2,13 +2,15 @@ package org.pointsman.grammar.tree;
 
 import java.util.List;
 
-/** An action, an event or a process. */
+/** An action, an event, a process or an axiom. */
 public record Operator(Kind kind, Name name, List<TypedName> parameters, Condition precondition, Effect effect) {
     /** Who decides that it happens, and for how long. */
     public enum Kind {
         ACTION,
         EVENT,
-        PROCESS
+        PROCESS,
+        /** A rule for a derived predicate. Its name is the predicate's, and its effect is the atom that it derives. */
+        AXIOM
     }
 
     public Operator {

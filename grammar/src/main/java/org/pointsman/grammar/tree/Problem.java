@@ -12,12 +12,27 @@ public record Problem(
         List<Value> values,
         List<TimedEffect> timedEffects,
         Condition goal,
-        @Nullable Metric metric) {
+        @Nullable Metric metric,
+        List<GlobalConstraint> constraints) {
     public Problem {
         objects = List.copyOf(objects);
         facts = List.copyOf(facts);
         values = List.copyOf(values);
         timedEffects = List.copyOf(timedEffects);
+        constraints = List.copyOf(constraints);
+    }
+
+    /** A problem without constraints of its own. */
+    public Problem(
+            Name name,
+            Name domain,
+            List<TypedName> objects,
+            List<Condition.Atom> facts,
+            List<Value> values,
+            List<TimedEffect> timedEffects,
+            Condition goal,
+            @Nullable Metric metric) {
+        this(name, domain, objects, facts, values, timedEffects, goal, metric, List.of());
     }
 
     /** The initial value of a fluent. */

@@ -67,10 +67,10 @@ class ErrorsTest {
             (:durative-action a :duration () :condition (open))         | does not say when it must hold
             (:durative-action a :duration () :effect (open))            | does not say when it changes "open"
             (:types a - b b - c c - a)                                  | descends from itself
-            (:constants p1 - train)                                     | already declared, of type platform
             (:predicates (open ?x))                                     | declared twice, with different parameters
             (:functions (driver) - train)                               | object fluents are not supported
-            (:derived (open) (open))                                    | ":derived" is not supported
+            (:derived (open) (not (open)))                              | recurse through a negation
+            (:derived (open) (and)) (:action a :effect (open))          | only its rules can set it
             (:action a :precondition (preference nice (open)))          | "preference" is not supported
             (:constraints (sometime (open)))                            | "sometime" is not supported
             (:acton a)                                                  | Did you mean ":action"
@@ -97,7 +97,7 @@ class ErrorsTest {
             (:init (= (clock) (speed t1))) (:goal ())            | is not a number
             (:init (at -1 (open))) (:goal ())                    | this time is negative
             (:goal ()) (:metric minimze (clock))                 | Did you mean "minimize"
-            (:goal ()) (:constraints (always (open)))            | not supported in a problem
+            (:goal ()) (:constraints (sometime (open)))          | "sometime" is not supported
             """)
     void aFaultInAProblemIsNamed(String text, String message) {
         assertThat(errors(() -> new Texts().task(yard(""), problem(text))))

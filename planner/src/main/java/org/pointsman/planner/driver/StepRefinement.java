@@ -38,8 +38,7 @@ public final class StepRefinement {
         Refined last = null;
         NoPlanException noPlan = null;
         for (int round = 0; round <= INTEGRATION_ROUNDS + PLANNING_ROUNDS; round++) {
-            PlannerSettings settings = withSteps(
-                    first,
+            PlannerSettings settings = first.withSteps(
                     Math.scalb(first.step(), -Math.max(0, round - INTEGRATION_ROUNDS)),
                     Math.scalb(first.integrationStep(), -round));
             try {
@@ -61,17 +60,5 @@ public final class StepRefinement {
             throw requireNonNull(noPlan);
         }
         return last;
-    }
-
-    private static PlannerSettings withSteps(PlannerSettings old, double step, double integrationStep) {
-        return new PlannerSettings(
-                old.mode(),
-                old.search(),
-                old.heuristic(),
-                old.weight(),
-                old.helpful(),
-                step,
-                integrationStep,
-                old.deltaQueue());
     }
 }

@@ -1,44 +1,54 @@
 package org.pointsman.planner.driver;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Warnings;
+import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
-import org.pointsman.planner.general.GeneralPlanner;
 import org.pointsman.planner.general.PlannerSettings;
 import org.pointsman.planner.grounding.Grounder;
+import org.pointsman.planner.scheduling.DurativePlanner;
 import org.pointsman.planner.search.SearchStatistics;
-import org.pointsman.planner.task.GroundPlan;
+import org.pointsman.planner.task.DurativeTask;
 import org.pointsman.planner.task.GroundTask;
-import org.pointsman.planner.temporal.DurativePlans;
 import org.pointsman.planner.validation.UnsetFluents;
-import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 
 /** Plans any PDDL+ task, trying a guided search first if there is one. A plan is validated before it is returned. */
 public final class TaskPlanner {
+    /** How far apart a plan with durative actions puts happenings that interfere. VAL's default tolerance needs over 0.001. */
+    public static final double DEFAULT_GAP = 0.01;
+
+    /** What the search over time steps assumes of durative actions, as it follows "if". */
+    public static final String DURATIVE_RESTRICTION = "no action overlaps itself or lasts 0";
+
     /**
      * How to search.
      *
      * @param guide null for the general search alone
+     * @param gap see {@link #DEFAULT_GAP}
+     * @param mayShrinkStep whether smaller time steps are tried when the given one has no plan
      */
-    public record Options(@Nullable GuidedSearch guide, PlannerSettings settings) {}
+    public record Options(@Nullable GuidedSearch guide, PlannerSettings settings, double gap, boolean mayShrinkStep) {
+        public Options(@Nullable GuidedSearch guide, PlannerSettings settings) {
+            this(guide, settings, DEFAULT_GAP, guide == null);
+        }
+    }
 
     /**
      * A plan, and what its replay showed.
      *
-     * @param optimal proven among the plans whose actions lie on the grid of the step
+     * @param optimal proven among the plans whose actions lie on the grid of the step, and that keep {@link #DURATIVE_RESTRICTION}
+     * @param step the time step with which it was found
      */
-    public record Result(PddlPlan plan, Verdict.Valid replay, boolean optimal) {}
+    public record Result(PddlPlan plan, Verdict.Valid replay, boolean optimal, double step) {}
 
     private TaskPlanner() {}
 
@@ -51,7 +61,7 @@ public final class TaskPlanner {
      * Finds a plan.
      *
      * @param listener gets each better plan
-     * @throws NoPlanException if there is none on the grid of the time step
+     * @throws NoPlanException if there is none; a {@link RestrictedNoPlanException} if that depends on the time step
      * @throws LimitException if a limit runs out first
      */
     public static Result plan(
@@ -61,53 +71,36 @@ public final class TaskPlanner {
             SearchStatistics statistics,
             Warnings warnings,
             Consumer<Result> listener) {
-        Grounder grounder = Grounder.of(lifted, limits);
-        GroundTask task = grounder.task();
+        Grounder grounder = Grounder.keepingDurations(lifted, limits);
+        DurativeTask task = grounder.durativeTask();
         UnsetFluents.warn(task, warnings);
         Optional<Condition> unreachable = grounder.unreachableGoal();
         if (unreachable.isPresent()) {
             throw new NoPlanException(
                     "there is no plan: the goal " + PddlPrinter.print(unreachable.get()) + " can never hold");
         }
-        List<Result> results = new ArrayList<>();
-        GeneralPlanner.Found best = search(task, options, limits, statistics, warnings, found -> {
-            Warnings once = results.isEmpty() ? warnings : Warnings.ignored();
-            Verdict verdict =
-                    Validator.validate(task, found.plan(), options.settings.integrationStep(), Limits.none(), once);
-            if (!(verdict instanceof Verdict.Valid valid)) {
-                throw new IllegalStateException("the plan does not replay: " + verdict);
+        Incumbent incumbent = new Incumbent(task, options, warnings, listener);
+        boolean compiles = !lifted.domain().durativeActions().isEmpty()
+                || !lifted.problem().timedEffects().isEmpty();
+        try {
+            if (compiles && options.guide == null && DurativePlanner.suits(task)) {
+                new DurativePlanner(lifted.domain(), task, options.settings, options.gap, limits, statistics)
+                        .plan(plan -> incumbent.offer(plan, options.settings) instanceof Verdict.Valid);
             }
-            PddlPlan plan = DurativePlans.join(found.plan(), lifted.domain());
-            results.add(new Result(
-                    plan, new Verdict.Valid(plan.steps().size(), valid.end(), valid.metric()), found.optimal()));
-            listener.accept(results.get(results.size() - 1));
-        });
-        Result last = results.get(results.size() - 1);
-        return new Result(last.plan, last.replay, best.optimal());
-    }
-
-    static GeneralPlanner.Found search(
-            GroundTask task,
-            Options options,
-            Limits limits,
-            SearchStatistics statistics,
-            Warnings warnings,
-            Consumer<GeneralPlanner.Found> listener) {
-        GuidedSearch guide = options.guide;
-        GroundPlan guided =
-                guide == null ? null : guide.search(task, options.settings.step(), limits, statistics, warnings);
-        GeneralPlanner general = new GeneralPlanner(task, options.settings, limits, statistics);
-        if (options.settings.mode() == PlannerSettings.Mode.OPTIMAL && !general.canProve()) {
-            warnings.warn(
-                    Diagnostic.of(
-                            task.file(),
-                            "no plan can be proven optimal, because an effect may improve the metric",
-                            "The search returns the best plan that it finds. A proof needs a metric that only grows by fixed amounts."));
+            if (incumbent.isEmpty() || options.settings.mode() != PlannerSettings.Mode.FIRST) {
+                GroundTask stepped = compiles ? Grounder.of(lifted, limits).task() : task.base();
+                new DiscretisedSearch(lifted.domain(), stepped, options, limits, statistics, warnings).run(incumbent);
+            }
+        } catch (LimitException limit) {
+            if (incumbent.isEmpty()) {
+                throw limit;
+            }
+        } catch (InputException unsupported) {
+            if (incumbent.isEmpty() || !compiles) {
+                throw unsupported;
+            }
+            unsupported.diagnostics().forEach(warnings::warn);
         }
-        // Guidance skips times and states, so only the general search can show that there is no plan.
-        String grid = task.isTemporal() ? " with a time step of " + PddlPrinter.number(options.settings.step()) : "";
-        return guided != null
-                ? general.improveFrom(guided, listener)
-                : general.plan(listener).orElseThrow(() -> new NoPlanException("there is no plan" + grid));
+        return incumbent.finish();
     }
 }

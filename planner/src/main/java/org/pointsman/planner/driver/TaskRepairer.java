@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.pointsman.common.input.Diagnostic;
@@ -62,8 +63,9 @@ public final class TaskRepairer {
         GroundTask anchored = ActionToEvent.anchor(task, anchors, true, matches.negate());
         GroundPlan plan;
         try {
-            plan = TaskPlanner.search(anchored, options, limits, statistics, warnings, better -> {})
-                    .plan();
+            TaskPlanner.Options onGrid = new TaskPlanner.Options(guide, options.settings(), options.gap(), false);
+            plan = new DiscretisedSearch(lifted.domain(), anchored, onGrid, limits, statistics, warnings)
+                    .first(found -> Optional.empty());
         } catch (NoPlanException noPlan) {
             throw new NoPlanException(
                     noPlan.getMessage() + " that keeps the " + anchors.size() + " steps matching " + keep);
@@ -77,7 +79,11 @@ public final class TaskRepairer {
                     "a kept step works as an event but not as an action: " + invalid.message(),
                     "Leave that step out of --keep.");
         }
-        return new TaskPlanner.Result(DurativePlans.join(whole, lifted.domain()), (Verdict.Valid) verdict, false);
+        return new TaskPlanner.Result(
+                DurativePlans.join(whole, lifted.domain()),
+                (Verdict.Valid) verdict,
+                false,
+                options.settings().step());
     }
 
     private static List<GroundPlan.Step> anchors(

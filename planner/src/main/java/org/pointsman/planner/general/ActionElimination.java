@@ -47,10 +47,6 @@ final class ActionElimination {
         task.actions().forEach(action -> actions.put(action.symbol(), action));
     }
 
-    double cost(GroundPlan plan) {
-        return requireNonNull(without(plan, -1, -1)).cost;
-    }
-
     Costed shorten(GroundPlan plan) {
         Costed best = requireNonNull(without(plan, -1, -1));
         for (int step = 0; step < best.plan.steps().size() && work < MAX_WORK && !limits.expired(); ) {

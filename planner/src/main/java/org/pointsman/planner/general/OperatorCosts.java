@@ -2,6 +2,10 @@ package org.pointsman.planner.general;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.grammar.tree.Arithmetic;
+import org.pointsman.planner.heuristic.FluentBounds;
+import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
@@ -12,9 +16,13 @@ import org.pointsman.planner.task.Variables;
 
 /** What a task's operators add to what is minimised: the metric, else the time, else the number of actions. */
 final class OperatorCosts {
+    /** A bound that is below 0 by less than this is so only through rounding. */
+    private static final double ROUNDING = 1e-9;
+
     private final GroundTask task;
     private final double[] least;
     private final boolean monotone;
+    private @Nullable FluentBounds bounds;
 
     OperatorCosts(GroundTask task) {
         this.task = task;
@@ -38,10 +46,11 @@ final class OperatorCosts {
                     double weight = sign * term.weight(update.fluent());
                     double added = weight == 0
                             ? 0
-                            : update.change() instanceof Term.Linear change && change.isConstant()
-                                    ? weight * change.constant()
-                                    : -1;
-                    monotoneSoFar &= added >= 0;
+                            : leastAdded(
+                                    weight,
+                                    update,
+                                    operators.get(operator).precondition().and(effect.condition()));
+                    monotoneSoFar &= added >= -ROUNDING;
                     // Processes run concurrently, so charging them to single subgoals could overestimate.
                     least[operator] += operator < task.actions().size()
                                     && effect.condition().isTrue()
@@ -51,6 +60,17 @@ final class OperatorCosts {
             }
         }
         monotone = monotoneSoFar;
+    }
+
+    private double leastAdded(double weight, Update update, Formula condition) {
+        Term added = Term.of(Arithmetic.MULTIPLY, Term.constant(weight), update.change());
+        if (added instanceof Term.Linear linear && linear.isConstant()) {
+            return linear.constant();
+        }
+        if (bounds == null) {
+            bounds = new FluentBounds(task);
+        }
+        return bounds.lowerBound(added, condition);
     }
 
     /** Whether nothing can lower the cost, so that the cost so far bounds that of every continuation. */

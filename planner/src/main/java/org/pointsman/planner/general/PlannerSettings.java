@@ -69,6 +69,16 @@ public record PlannerSettings(
                 deltaQueue);
     }
 
+    /** These settings with other steps of time. */
+    public PlannerSettings withSteps(double planning, double integration) {
+        return new PlannerSettings(mode, search, heuristic, weight, helpful, planning, integration, deltaQueue);
+    }
+
+    /** Whether the choice of search is left to the planner. */
+    boolean choosesSearch() {
+        return search == Search.AUTO && heuristic == null;
+    }
+
     TimeDiscretisation discretisation() {
         return TimeDiscretisation.complete(step, deltaQueue).integratingBy(integrationStep);
     }

@@ -35,6 +35,7 @@ final class SearchPortfolio {
     private static final int SLICE = 20_000;
 
     private final Limits limits;
+    private final long budget;
     private final AtomicLong winningWork = new AtomicLong(Long.MAX_VALUE);
 
     /** A null plan is a proof that there is none. */
@@ -43,6 +44,7 @@ final class SearchPortfolio {
     private final class Worker {
         private final Deque<Supplier<GreedySearch>> searches;
         private long work;
+        private boolean stopped;
 
         Worker(List<Supplier<GreedySearch>> searches, long initialWork) {
             this.searches = new ArrayDeque<>(searches);
@@ -69,16 +71,18 @@ final class SearchPortfolio {
         }
     }
 
-    SearchPortfolio(Limits limits) {
+    /** Each thread gives up after {@code budget} units of work. */
+    SearchPortfolio(Limits limits, long budget) {
         this.limits = limits;
+        this.budget = budget;
     }
 
-    /** The winning plan, or nothing if it is proven that there is none. One of the searches must be complete. */
-    Optional<GroundPlan> run(List<Supplier<GreedySearch>> first, List<Supplier<GreedySearch>> second) {
+    /** Runs until a search has a plan, a complete one is exhausted, or the budget is spent. One search must be complete. */
+    FirstPlanSearch.Result run(List<Supplier<GreedySearch>> first, List<Supplier<GreedySearch>> second) {
         Worker primary = new Worker(first, 0);
-        Optional<Outcome> early = primary.run(second.isEmpty() ? Long.MAX_VALUE : HEAD_START);
-        if (early.isPresent()) {
-            return early.map(Outcome::plan);
+        Optional<Outcome> early = primary.run(second.isEmpty() ? budget : Math.min(budget, HEAD_START));
+        if (early.isPresent() || second.isEmpty()) {
+            return result(early);
         }
         Worker secondary = new Worker(second, HEAD_START);
         CompletableFuture<Optional<Outcome>> background =
@@ -96,16 +100,24 @@ final class SearchPortfolio {
         }
         Optional<Outcome> winner =
                 Stream.concat(own.stream(), joined(background).stream()).min(Comparator.comparingLong(Outcome::work));
-        return Optional.ofNullable(
-                winner.orElseThrow(() -> new LimitException(limits.exceeded().orElse(Limits.Reason.MEMORY))).plan);
+        if (winner.isEmpty() && (primary.stopped || secondary.stopped)) {
+            throw new LimitException(limits.exceeded().orElse(Limits.Reason.MEMORY));
+        }
+        return result(winner);
+    }
+
+    private static FirstPlanSearch.Result result(Optional<Outcome> outcome) {
+        return new FirstPlanSearch.Result(
+                outcome.map(Outcome::plan).orElse(null), outcome.isPresent() && outcome.get().plan == null);
     }
 
     /** A worker that reaches a limit gives up, and frees its memory for the other. */
-    private static Optional<Outcome> untilLimit(Worker worker) {
+    private Optional<Outcome> untilLimit(Worker worker) {
         try {
-            return worker.run(Long.MAX_VALUE);
+            return worker.run(budget);
         } catch (LimitException | OutOfMemoryError limit) {
             worker.searches.clear();
+            worker.stopped = true;
             return Optional.empty();
         }
     }

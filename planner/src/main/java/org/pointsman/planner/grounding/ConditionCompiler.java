@@ -13,6 +13,7 @@ import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.TypedName;
 import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.Formula;
+import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Term;
 import org.pointsman.planner.task.Variables;
 
@@ -39,10 +40,13 @@ final class ConditionCompiler {
 
     private final ReachedAtoms reachedAtoms;
     private final List<Name> scope = new ArrayList<>();
+    private final boolean explored;
     private int slots;
 
-    ConditionCompiler(ReachedAtoms reachedAtoms) {
+    /** {@code explored} says that all reachable facts are known. */
+    ConditionCompiler(ReachedAtoms reachedAtoms, boolean explored) {
         this.reachedAtoms = reachedAtoms;
+        this.explored = explored;
     }
 
     /** A binding with room for everything compiled so far. */
@@ -79,11 +83,10 @@ final class ConditionCompiler {
                 reachedAtoms.budget());
     }
 
-    /**
-     * Enters a quantifier. Its join uses only static facts, because reachability of the others is not yet fully known.
-     */
+    /** Enters a quantifier. Until all reachable facts are known, its join can use only the static ones. */
     Join enterQuantifier(List<TypedName> variables, Condition guard) {
-        return enter(variables, conjuncts(guard), atom -> atom.table().isStatic());
+        return enter(
+                variables, conjuncts(guard), atom -> explored || atom.table().isStatic());
     }
 
     void leave(List<TypedName> variables) {
@@ -136,9 +139,15 @@ final class ConditionCompiler {
             return binding -> Formula.of(
                     (AtomTemplate.resolve(pair[0], binding) == AtomTemplate.resolve(pair[1], binding)) == positive);
         } else if (condition instanceof Condition.Comparison comparison) {
-            LiftedTerm difference =
-                    term(new Expression.Operation(Arithmetic.SUBTRACT, List.of(comparison.left(), comparison.right())));
-            return binding -> Formula.of(new Comparison(difference.ground(binding), comparison.relation(), positive));
+            LiftedTerm difference = term(
+                    new Expression.Operation(Arithmetic.SUBTRACT, List.of(comparison.left(), comparison.right())),
+                    false);
+            // Timers are compared like times, whatever the tolerance of the task's own numbers is.
+            double tolerance = isInternal(comparison.left()) || isInternal(comparison.right())
+                    ? Comparison.TOLERANCE
+                    : reachedAtoms.tolerance();
+            return binding ->
+                    Formula.of(new Comparison(difference.ground(binding), comparison.relation(), positive, tolerance));
         } else if (condition instanceof Condition.Not not) {
             return formula(not.body(), !positive);
         } else if (condition instanceof Condition.And and) {
@@ -155,6 +164,10 @@ final class ConditionCompiler {
             return quantifier(exists.variables(), exists.body(), exists.body(), positive, !positive);
         }
         throw new IllegalArgumentException("a timed condition outside a durative action");
+    }
+
+    private static boolean isInternal(Expression expression) {
+        return expression instanceof Expression.Fluent fluent && Symbol.isInternal(fluent.function());
     }
 
     private LiftedFormula junction(List<Condition> conditions, boolean positive, boolean conjunctive) {
@@ -195,19 +208,19 @@ final class ConditionCompiler {
     }
 
     /** Compiles an expression, with 1 for {@code #t}. */
-    LiftedTerm term(Expression expression) {
+    LiftedTerm term(Expression expression, boolean keepUndefined) {
         if (expression instanceof Expression.Fluent fluent) {
             AtomTemplate template = template(fluent);
-            return binding -> reachedAtoms.term(template.table(), template.fill(binding));
+            return binding -> reachedAtoms.term(template.table(), template.fill(binding), keepUndefined);
         } else if (expression instanceof Expression.Operation operation) {
-            LiftedTerm left = term(operation.operands().get(0));
+            LiftedTerm left = term(operation.operands().get(0), keepUndefined);
             if (operation.operands().size() == 1) {
                 return binding -> {
                     Term operand = left.ground(binding);
                     return Term.of(operation.operator(), operand, operand);
                 };
             }
-            LiftedTerm right = term(operation.operands().get(1));
+            LiftedTerm right = term(operation.operands().get(1), keepUndefined);
             return binding -> Term.of(operation.operator(), left.ground(binding), right.ground(binding));
         }
         Term fixed = expression == Expression.Time.TOTAL

@@ -3,11 +3,15 @@ package org.pointsman.planner.grounding;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.grammar.tree.Condition;
 import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.Expression;
+import org.pointsman.grammar.tree.Operator;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundEffect;
+import org.pointsman.planner.task.Term;
 import org.pointsman.planner.task.Update;
 
 /** Compiles the effects of one schema. */
@@ -24,6 +28,7 @@ final class EffectCompiler {
         private final IntArrayList deletes = new IntArrayList(0);
         private final List<Update> updates = new ArrayList<>();
         private final List<Changes> nested = new ArrayList<>();
+        private @Nullable Supplier<Term> undefined;
 
         Changes(Formula condition) {
             this.condition = condition;
@@ -36,6 +41,12 @@ final class EffectCompiler {
             Changes changes = new Changes(condition.and(further));
             nested.add(changes);
             return changes;
+        }
+
+        /** A value that is always undefined and is needed under this condition, with its undefined fluents by name. */
+        @Nullable
+        Supplier<Term> undefined() {
+            return undefined;
         }
 
         GroundEffect[] effects() {
@@ -59,10 +70,14 @@ final class EffectCompiler {
     private final ConditionCompiler conditions;
     private final boolean continuous;
 
-    EffectCompiler(ReachedAtoms reachedAtoms, ConditionCompiler conditions, boolean continuous) {
+    /** Whether an instance that always reads an undefined value can be left out. An event or a process must fail instead. */
+    private final boolean optional;
+
+    EffectCompiler(ReachedAtoms reachedAtoms, ConditionCompiler conditions, Operator.Kind kind) {
         this.reachedAtoms = reachedAtoms;
         this.conditions = conditions;
-        this.continuous = continuous;
+        this.continuous = kind == Operator.Kind.PROCESS;
+        this.optional = kind == Operator.Kind.ACTION;
     }
 
     LiftedEffect effect(Effect effect) {
@@ -107,9 +122,21 @@ final class EffectCompiler {
                     "Write the change as (* #t rate).");
         }
         AtomTemplate fluent = conditions.template(update.fluent());
-        ConditionCompiler.LiftedTerm value = conditions.term(update.value());
-        return (binding, into) -> into.updates.add(new Update(
-                reachedAtoms.fluent(fluent.table(), fluent.fill(binding)), update.assignment(), value.ground(binding)));
+        ConditionCompiler.LiftedTerm value = conditions.term(update.value(), false);
+        ConditionCompiler.LiftedTerm named = conditions.term(update.value(), true);
+        return (binding, into) -> {
+            Term amount = value.ground(binding);
+            if (amount.isUndefined()) {
+                if (optional && into.condition.isTrue()) {
+                    int[] objects = binding.clone();
+                    into.undefined = () -> named.ground(objects);
+                    return;
+                }
+                amount = named.ground(binding);
+            }
+            into.updates.add(
+                    new Update(reachedAtoms.fluent(fluent.table(), fluent.fill(binding)), update.assignment(), amount));
+        };
     }
 
     private static boolean isRate(Expression expression) {

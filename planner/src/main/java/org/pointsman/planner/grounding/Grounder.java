@@ -1,34 +1,32 @@
 package org.pointsman.planner.grounding;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.HeapGuard;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.DurativeAction;
+import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.GlobalConstraint;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
 import org.pointsman.grammar.tree.Problem;
-import org.pointsman.grammar.tree.TypedName;
+import org.pointsman.grammar.tree.Stratification;
+import org.pointsman.planner.task.DurativeTask;
 import org.pointsman.planner.task.Formula;
-import org.pointsman.planner.task.GroundEffect;
+import org.pointsman.planner.task.GroundAxiom;
+import org.pointsman.planner.task.GroundDurativeAction;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.temporal.SnapActions;
 import org.pointsman.planner.temporal.TemporalCompiler;
 
 /**
@@ -40,47 +38,60 @@ public final class Grounder {
     public static final int MAX_OPERATORS = 3_000_000;
 
     private final LiftedTask lifted;
-    private final Set<Name> timers;
     private final ReachedAtoms reachedAtoms;
-    private final BitSet reached;
-    private final IntArrayList queue = new IntArrayList();
-    private final Map<TupleTable, List<Trigger>> triggers = new HashMap<>();
-    private final Int2ObjectOpenHashMap<List<PendingSchema>> waiting = new Int2ObjectOpenHashMap<>();
-    private final GroundTask task;
-    private int operators;
-
-    private record Trigger(OperatorSchema schema, int atom) {}
-
-    /** A schema that is not instantiated until the variable-free atoms of its precondition have been reached. */
-    private static final class PendingSchema {
-        private final OperatorSchema schema;
-        private int missing;
-
-        PendingSchema(OperatorSchema schema) {
-            this.schema = schema;
-        }
-    }
+    private final ReachabilityAnalysis reachability;
+    private final DurativeTask task;
 
     /** Grounds the task at once. */
-    private Grounder(LiftedTask source, Limits limits) {
-        TemporalCompiler.Compiled compiled = TemporalCompiler.compile(source);
-        this.lifted = compiled.task();
-        this.timers = compiled.timers();
-        this.reachedAtoms = new ReachedAtoms(lifted, new JoinBudget(lifted.domainFile(), limits));
-        this.reached = reachedAtoms.initialFacts();
-
+    private Grounder(LiftedTask lifted, Set<Name> timers, Limits limits) {
+        this.lifted = lifted;
+        reachedAtoms = new ReachedAtoms(lifted, new JoinBudget(lifted.domainFile(), limits));
+        reachability = new ReachabilityAnalysis(reachedAtoms);
         List<OperatorSchema> schemas = new ArrayList<>();
-        lifted.domain().operators().forEach(operator -> schemas.add(new OperatorSchema(reachedAtoms, operator)));
-        explore(schemas);
-        this.task = assemble(schemas);
+        lifted.domain()
+                .operators()
+                .forEach(operator -> schemas.add(new OperatorSchema(reachedAtoms, List.of(operator))));
+        List<OperatorSchema> durative = new ArrayList<>();
+        for (DurativeAction action : lifted.domain().durativeActions()) {
+            durative.add(new OperatorSchema(reachedAtoms, SnapActions.of(action, lifted.domainFile())));
+        }
+        List<OperatorSchema> timed = new ArrayList<>();
+        for (Problem.TimedEffect effect : lifted.problem().timedEffects()) {
+            Operator event = new Operator(
+                    Operator.Kind.EVENT,
+                    Name.of("timed literal " + (timed.size() + 1)),
+                    List.of(),
+                    new Condition.And(List.of()),
+                    effect.effect());
+            timed.add(new OperatorSchema(reachedAtoms, List.of(event)));
+        }
+        List<OperatorSchema> all = new ArrayList<>(schemas);
+        all.addAll(durative);
+        all.addAll(timed);
+        reachability.explore(all);
+        int duration = durative.isEmpty()
+                ? -1
+                : reachedAtoms.fluent(reachedAtoms.function(SnapActions.DURATION.function()), new int[0]);
+        task = new DurativeTask(assemble(schemas, timers), durativeActions(durative), timedEffects(timed), duration);
     }
 
     /**
-     * Grounds a user's task. A task that does not fit in memory is reported as bad input rather than as a search limit.
+     * Grounds a user's task, with durative actions and timed literals compiled into processes and events. A task that
+     * does not fit in memory is reported as bad input rather than as a search limit.
      */
     public static Grounder of(LiftedTask lifted, Limits limits) {
+        TemporalCompiler.Compiled compiled = TemporalCompiler.compile(lifted);
+        return guarded(compiled.task(), compiled.timers(), limits);
+    }
+
+    /** The same, but durative actions and timed literals stay as they are, in {@link #durativeTask}. */
+    public static Grounder keepingDurations(LiftedTask lifted, Limits limits) {
+        return guarded(lifted, Set.of(), limits);
+    }
+
+    private static Grounder guarded(LiftedTask lifted, Set<Name> timers, Limits limits) {
         try {
-            return new Grounder(lifted, limits);
+            return new Grounder(lifted, timers, limits);
         } catch (LimitException | OutOfMemoryError stop) {
             if (stop instanceof LimitException limit && limit.reason() != Limits.Reason.MEMORY) {
                 throw limit;
@@ -94,84 +105,49 @@ public final class Grounder {
 
     /** Grounds a task that the program itself has generated. Running out of memory is then an ordinary limit. */
     public static GroundTask ground(LiftedTask lifted, Limits limits) {
-        return new Grounder(lifted, limits).task;
+        TemporalCompiler.Compiled compiled = TemporalCompiler.compile(lifted);
+        return new Grounder(compiled.task(), compiled.timers(), limits).task();
     }
 
     public GroundTask task() {
+        return task.base();
+    }
+
+    public DurativeTask durativeTask() {
         return task;
     }
 
-    /** The operators of the domain by name, with those that stand for its durative actions. */
+    /** The actions, events and processes that were grounded, by name. */
     public Map<Name, Operator> schemas() {
         Map<Name, Operator> schemas = new LinkedHashMap<>();
-        lifted.domain()
-                .operators()
-                .forEach(operator -> schemas.merge(operator.name(), operator, Operator::preferAction));
+        for (Operator operator : lifted.domain().operators()) {
+            if (operator.kind() != Operator.Kind.AXIOM) {
+                schemas.merge(operator.name(), operator, Operator::preferAction);
+            }
+        }
+        for (DurativeAction action : lifted.domain().durativeActions()) {
+            List<Operator> parts = SnapActions.of(action, lifted.domainFile());
+            schemas.put(
+                    action.name(),
+                    new Operator(
+                            Operator.Kind.ACTION,
+                            action.name(),
+                            action.parameters(),
+                            new Condition.And(parts.subList(0, 3).stream()
+                                    .map(Operator::precondition)
+                                    .toList()),
+                            new Effect.All(
+                                    List.of(parts.get(0).effect(), parts.get(2).effect()))));
+        }
         return schemas;
     }
 
-    private void explore(List<OperatorSchema> schemas) {
-        List<OperatorSchema> ready = new ArrayList<>();
-        for (OperatorSchema schema : schemas) {
-            PendingSchema pending = new PendingSchema(schema);
-            for (int fact : schema.neededFacts().toIntArray()) {
-                if (!reached.get(fact)) {
-                    pending.missing++;
-                    waiting.computeIfAbsent(fact, key -> new ArrayList<>()).add(pending);
-                }
-            }
-            if (pending.missing == 0) {
-                ready.add(schema);
-            }
-        }
-        ready.forEach(this::activate);
-        for (int next = 0; next < queue.size(); next++) {
-            ReachedAtoms.Fact fact = reachedAtoms.fact(queue.getInt(next));
-            fact.table().reach(fact.tuple());
-            for (Trigger trigger : triggers.getOrDefault(fact.table(), List.of())) {
-                trigger.schema.instantiate(trigger.atom, fact.tuple(), this::register);
-            }
-            for (PendingSchema pending : waiting.getOrDefault(queue.getInt(next), List.of())) {
-                if (--pending.missing == 0) {
-                    activate(pending.schema);
-                }
-            }
-        }
-    }
-
-    private void activate(OperatorSchema schema) {
-        for (int atom = 0; atom < schema.openAtoms().size(); atom++) {
-            triggers.computeIfAbsent(schema.openAtoms().get(atom).table(), table -> new ArrayList<>())
-                    .add(new Trigger(schema, atom));
-        }
-        schema.instantiate(this::register);
-    }
-
-    private void register(@Nullable GroundOperator operator) {
-        if (operator == null) {
-            return;
-        }
-        reachedAtoms.budget().creditOperator();
-        if (++operators > MAX_OPERATORS) {
-            throw reachedAtoms.refusal(
-                    operator.symbol().name(),
-                    "grounding " + operator.symbol().name() + " passes the limit of " + MAX_OPERATORS + " operators",
-                    "Use fewer objects, or restrict the parameters by static preconditions.");
-        }
-        for (GroundEffect effect : operator.effects()) {
-            for (int fact : effect.adds()) {
-                if (!reached.get(fact)) {
-                    reached.set(fact);
-                    queue.add(fact);
-                }
-            }
-        }
-    }
-
-    private GroundTask assemble(List<OperatorSchema> schemas) {
+    private GroundTask assemble(List<OperatorSchema> schemas, Set<Name> timers) {
         List<Condition> constraints = new ArrayList<>();
-        for (GlobalConstraint constraint : lifted.domain().constraints()) {
-            constraints.add(new Condition.Forall(constraint.parameters(), constraint.condition()));
+        for (List<GlobalConstraint> declared :
+                List.of(lifted.domain().constraints(), lifted.problem().constraints())) {
+            declared.forEach(constraint ->
+                    constraints.add(new Condition.Forall(constraint.parameters(), constraint.condition())));
         }
         Formula constraint = closed(new Condition.And(constraints));
         Formula goal = closed(lifted.problem().goal());
@@ -179,8 +155,8 @@ public final class Grounder {
         GroundTask.Metric metric = given == null
                 ? null
                 : new GroundTask.Metric(
-                        new ConditionCompiler(reachedAtoms)
-                                .term(given.expression())
+                        new ConditionCompiler(reachedAtoms, true)
+                                .term(given.expression(), false)
                                 .ground(new int[0]),
                         given.minimise());
         return new GroundTask(
@@ -190,16 +166,51 @@ public final class Grounder {
                 instances(schemas, Operator.Kind.EVENT),
                 instances(schemas, Operator.Kind.PROCESS),
                 constraint,
-                isReachable(goal) ? goal : goal.and(Formula.FALSE),
-                metric);
+                reachability.neverHolds(goal) ? Formula.FALSE : goal,
+                metric,
+                axioms(schemas));
     }
 
-    private boolean isReachable(Formula formula) {
-        return Arrays.stream(formula.required()).allMatch(reached::get);
+    private List<GroundAxiom> axioms(List<OperatorSchema> schemas) {
+        Map<Name, Integer> strata = Stratification.of(lifted.domain()).strata();
+        List<GroundAxiom> axioms = new ArrayList<>();
+        for (GroundOperator rule : instances(schemas, Operator.Kind.AXIOM)) {
+            axioms.add(new GroundAxiom(
+                    rule.effects()[0].adds()[0],
+                    rule.precondition(),
+                    strata.getOrDefault(rule.symbol().name(), 0)));
+        }
+        if (!axioms.isEmpty()) {
+            axioms.sort(Comparator.comparingInt(GroundAxiom::stratum));
+        }
+        return axioms;
+    }
+
+    private static List<GroundDurativeAction> durativeActions(List<OperatorSchema> schemas) {
+        List<GroundDurativeAction> actions = new ArrayList<>();
+        for (OperatorSchema schema : schemas) {
+            for (GroundOperator[] parts : schema.instances()) {
+                actions.add(new GroundDurativeAction(parts[0], parts[1], parts[2], parts[3].precondition()));
+            }
+        }
+        return actions;
+    }
+
+    private List<DurativeTask.TimedEffect> timedEffects(List<OperatorSchema> schemas) {
+        List<DurativeTask.TimedEffect> effects = new ArrayList<>();
+        for (OperatorSchema schema : schemas) {
+            effects.add(new DurativeTask.TimedEffect(
+                    lifted.problem().timedEffects().get(effects.size()).time(),
+                    schema.instances().get(0)[0]));
+        }
+        if (!effects.isEmpty()) {
+            effects.sort(Comparator.comparingDouble(DurativeTask.TimedEffect::time));
+        }
+        return effects;
     }
 
     private Formula closed(Condition condition) {
-        ConditionCompiler compiler = new ConditionCompiler(reachedAtoms);
+        ConditionCompiler compiler = new ConditionCompiler(reachedAtoms, true);
         return compiler.formula(condition, true).ground(compiler.emptyBinding());
     }
 
@@ -207,7 +218,7 @@ public final class Grounder {
         List<GroundOperator> operators = new ArrayList<>();
         for (OperatorSchema schema : schemas) {
             if (schema.kind() == kind) {
-                schema.addInstancesTo(operators);
+                schema.instances().forEach(parts -> operators.add(parts[0]));
             }
         }
         return operators;
@@ -216,40 +227,12 @@ public final class Grounder {
     /** The first part of the goal that can never hold, if that is why the ground goal is false. */
     public Optional<Condition> unreachableGoal() {
         return ConditionCompiler.conjuncts(lifted.problem().goal()).stream()
-                .filter(part -> neverHolds(closed(part)))
+                .filter(part -> reachability.neverHolds(closed(part)))
                 .findFirst();
     }
 
-    private boolean neverHolds(Formula formula) {
-        return formula.isFalse() || !isReachable(formula);
-    }
-
-    /** Says why an operator of the domain has no instance for these arguments. */
+    /** Says why one of the {@link #schemas} has no instance for these arguments. */
     public String whyNoInstance(Operator operator, List<Name> arguments) {
-        List<TypedName> parameters = operator.parameters();
-        if (arguments.size() != parameters.size()) {
-            return operator.name() + " takes " + parameters.size() + " arguments, not " + arguments.size();
-        }
-        ConditionCompiler compiler = new ConditionCompiler(reachedAtoms);
-        compiler.enter(parameters, List.of(), atom -> false);
-        int[] objects =
-                arguments.stream().mapToInt(reachedAtoms.universe()::number).toArray();
-        StringJoiner values = new StringJoiner(", ", " with ", "").setEmptyValue("");
-        for (int place = 0; place < objects.length; place++) {
-            TypedName parameter = parameters.get(place);
-            if (objects[place] < 0 || !reachedAtoms.universe().range(parameter).get(objects[place])) {
-                return arguments.get(place) + " is no object that " + parameter.name() + " can stand for";
-            }
-            values.add(parameter.name() + " = " + arguments.get(place));
-        }
-        for (Condition part : ConditionCompiler.conjuncts(operator.precondition())) {
-            ConditionCompiler.LiftedFormula formula = compiler.formula(part, true);
-            int[] binding = compiler.emptyBinding();
-            System.arraycopy(objects, 0, binding, 0, objects.length);
-            if (neverHolds(formula.ground(binding))) {
-                return "its precondition " + PddlPrinter.print(part) + " never holds" + values;
-            }
-        }
-        return "its precondition never holds";
+        return new MissingInstance(reachedAtoms, reachability, operator).explain(arguments);
     }
 }

@@ -19,6 +19,7 @@ import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Term;
 import org.pointsman.planner.task.Variables;
+import org.pointsman.planner.temporal.SnapActions;
 
 /**
  * The facts and fluents that grounding has met. Static ones are replaced by their values; the others get a number in
@@ -28,6 +29,7 @@ final class ReachedAtoms {
     private final LiftedTask task;
     private final Universe universe;
     private final JoinBudget budget;
+    private final double tolerance;
     private final Set<Name> changedPredicates = new HashSet<>();
     private final Set<Name> changedFunctions = new HashSet<>();
     private final Map<Name, TupleTable> predicates = new HashMap<>();
@@ -45,7 +47,11 @@ final class ReachedAtoms {
         this.budget = budget;
         this.task = task;
         this.universe = new Universe(task);
+        this.tolerance = Tolerance.of(task);
         task.domain().operators().forEach(operator -> noteChanges(operator.effect()));
+        task.domain().durativeActions().forEach(action -> noteChanges(action.effect()));
+        task.problem().timedEffects().forEach(timed -> noteChanges(timed.effect()));
+        changedFunctions.add(SnapActions.DURATION.function());
         // Declarations come first, so that names print as they were declared.
         task.domain().predicates().forEach(signature -> predicate(signature.name()));
         task.domain().functions().forEach(signature -> function(signature.name()));
@@ -64,6 +70,8 @@ final class ReachedAtoms {
             noteChanges(when.body());
         } else if (effect instanceof Effect.Forall forall) {
             noteChanges(forall.body());
+        } else if (effect instanceof Effect.Timed timed) {
+            noteChanges(timed.body());
         }
     }
 
@@ -109,6 +117,10 @@ final class ReachedAtoms {
         return new InputException(new Diagnostic(task.domainFile(), where.line(), where.column(), cause, remedy, ""));
     }
 
+    double tolerance() {
+        return tolerance;
+    }
+
     JoinBudget budget() {
         return budget;
     }
@@ -152,12 +164,19 @@ final class ReachedAtoms {
         return number;
     }
 
-    Term term(TupleTable table, int[] tuple) {
-        return table.isStatic() ? Term.constant(givenValue(table.number(tuple))) : Term.fluent(fluent(table, tuple));
+    /** With {@code keepUndefined}, a static fluent without a value stays a fluent, so that a message can name it. */
+    Term term(TupleTable table, int[] tuple, boolean keepUndefined) {
+        if (table.isStatic()) {
+            int entry = table.number(tuple);
+            if (entry < -1 || !keepUndefined) {
+                return Term.constant(givenValue(entry));
+            }
+        }
+        return Term.fluent(fluent(table, tuple));
     }
 
     private double givenValue(int entry) {
-        return entry == -1 ? Double.NaN : staticValues.getDouble(-2 - entry);
+        return entry >= -1 ? Double.NaN : staticValues.getDouble(-2 - entry);
     }
 
     Formula literal(TupleTable table, int[] tuple, boolean positive) {

@@ -42,7 +42,7 @@ public final class GoalDistance implements Evaluator {
             double difference = comparison.difference().value(state.values());
             if (!comparison.holdsFor(difference)) {
                 double distance = Math.abs(difference);
-                sum += distance > Comparison.TOLERANCE ? Math.min(distance, Float.MAX_VALUE) : 1;
+                sum += distance > comparison.tolerance() ? Math.min(distance, Float.MAX_VALUE) : 1;
             }
         }
         for (Formula[] choice : formula.choices()) {

@@ -27,7 +27,9 @@ final class ImpliedGoals {
     static Formula of(Formula goal) {
         List<Inequality> given = new ArrayList<>();
         for (Comparison comparison : goal.comparisons()) {
+            // Tolerances add up in a sum, so only the usual one is small enough to ignore.
             if (comparison.positive()
+                    && comparison.tolerance() == Comparison.TOLERANCE
                     && comparison.relation() != Relation.EQUAL
                     && comparison.difference() instanceof Term.Linear) {
                 given.addAll(Inequality.of(comparison));
@@ -41,7 +43,7 @@ final class ImpliedGoals {
             for (Inequality other : given) {
                 Term.Linear sum = shorterSum(one, (Term.Linear) other.term());
                 if (sum != null && shapes.add(Inequality.shape(sum))) {
-                    all.add(new Inequality(sum, other.strict() || all.get(at).strict()));
+                    all.add(new Inequality(sum, other.strict() || all.get(at).strict(), Comparison.TOLERANCE, false));
                 }
             }
         }

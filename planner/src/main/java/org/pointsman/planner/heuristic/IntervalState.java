@@ -123,7 +123,7 @@ final class IntervalState {
         set(Double.isNaN(low) ? -ANY : low, Double.isNaN(high) ? ANY : high);
     }
 
-    private void combine(Arithmetic operator, double a, double b, double c, double d) {
+    void combine(Arithmetic operator, double a, double b, double c, double d) {
         switch (operator) {
             case ADD -> set(a + c, b + d);
             case SUBTRACT -> set(a - d, b - c);
@@ -158,12 +158,20 @@ final class IntervalState {
         set(Math.min(Math.min(a, b), Math.min(c, d)), Math.max(Math.max(a, b), Math.max(c, d)));
     }
 
-    private void set(double from, double to) {
+    void set(double from, double to) {
         low = from;
         high = to;
     }
 
     private static double times(double a, double b) {
         return a == 0 || b == 0 ? 0 : a * b;
+    }
+
+    double lowOf(int fluent) {
+        return lows[fluent];
+    }
+
+    double highOf(int fluent) {
+        return highs[fluent];
     }
 }

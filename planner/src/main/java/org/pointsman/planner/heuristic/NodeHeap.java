@@ -3,20 +3,20 @@ package org.pointsman.planner.heuristic;
 import java.util.Arrays;
 
 /** A binary heap of node numbers by cost. A node may be in it more than once. */
-final class NodeHeap {
+public final class NodeHeap {
     private double[] costs = new double[64];
     private int[] nodes = new int[64];
     private int size;
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    void push(int node, double cost) {
+    public void push(int node, double cost) {
         if (size == nodes.length) {
             costs = Arrays.copyOf(costs, 2 * size);
             nodes = Arrays.copyOf(nodes, 2 * size);
@@ -30,7 +30,7 @@ final class NodeHeap {
         nodes[at] = node;
     }
 
-    int pop() {
+    public int pop() {
         int first = nodes[0];
         double cost = costs[--size];
         int at = 0;

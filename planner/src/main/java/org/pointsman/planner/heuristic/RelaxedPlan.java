@@ -30,11 +30,11 @@ final class RelaxedPlan {
     }
 
     /** Finds the plan and returns its cost. */
-    double extract(double[] operatorCosts) {
+    double extract(IntList goals, double[] operatorCosts) {
         round++;
         operators.forEach(operator -> uses[operator] = 0);
         operators.clear();
-        stack.add(graph.goal);
+        stack.addAll(goals);
         while (!stack.isEmpty()) {
             int node = stack.popInt();
             if (visitedIn[node] != round) {

@@ -38,6 +38,9 @@ public final class SubgoalGraph {
      */
     private static final int MAX_DEPTH = 3;
 
+    /** Nested subgoals may double the number of inequalities, and add this many. Without a limit they can grow cubically. */
+    private static final int SPARE_INEQUALITIES = 200;
+
     /**
      * An effect that leads to a subgoal.
      *
@@ -64,6 +67,7 @@ public final class SubgoalGraph {
     final int goal;
 
     private final double step;
+    private final int maxInequalities;
     private final Int2IntOpenHashMap literalNumbers = new Int2IntOpenHashMap();
     private final Map<Object, Integer> inequalityNumbers = new HashMap<>();
     private final IntArrayList depths = new IntArrayList();
@@ -96,6 +100,7 @@ public final class SubgoalGraph {
                 connect(effects[operator][at], operator, operators.get(operator).effects()[at]);
             }
         }
+        maxInequalities = 2 * inequalities.size() + SPARE_INEQUALITIES;
         // Linking an inequality may add more of them.
         for (int at = 0; at < inequalities.size(); at++) {
             link(inequalityNodes.getInt(at), inequalities.get(at), depths.getInt(at));
@@ -147,7 +152,12 @@ public final class SubgoalGraph {
 
     private int inequality(Inequality inequality, int depth) {
         Object key = inequality.term() instanceof Term.Linear linear
-                ? List.of(Inequality.shape(linear), linear.constant(), inequality.strict())
+                ? List.of(
+                        Inequality.shape(linear),
+                        linear.constant(),
+                        inequality.strict(),
+                        inequality.tolerance(),
+                        inequality.holdsIfUndefined())
                 : new Object();
         return inequalityNumbers.computeIfAbsent(key, absent -> {
             inequalities.add(inequality);
@@ -180,12 +190,21 @@ public final class SubgoalGraph {
         for (Influence influence : all) {
             Term gain = influence.gain;
             int source = influence.writer.node;
-            if (gain != null && (influence.overwrites || !isConstant(gain)) && depth < MAX_DEPTH) {
+            if (gain != null
+                    && (influence.overwrites || !isConstant(gain))
+                    && depth < MAX_DEPTH
+                    && inequalities.size() < maxInequalities) {
                 // An assignment helps if its result satisfies the inequality; an increase helps if its amount is
                 // positive.
                 Term needed = influence.overwrites ? Term.of(Arithmetic.ADD, term, gain) : gain;
                 needed = needed instanceof Term.Linear linear ? linear.withoutZeros() : needed;
-                Inequality condition = new Inequality(needed, inequality.strict() || !influence.overwrites);
+                Inequality condition = new Inequality(
+                        needed,
+                        inequality.strict() || !influence.overwrites,
+                        influence.overwrites
+                                ? inequality.tolerance()
+                                : Math.min(inequality.tolerance(), Comparison.TOLERANCE),
+                        true);
                 if (!isConstant(needed)) {
                     source = add(new int[] {source, inequality(condition, depth + 1)});
                 } else if (condition.deficit(new double[0]) > 0) {

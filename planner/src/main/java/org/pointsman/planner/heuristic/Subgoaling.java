@@ -1,5 +1,7 @@
 package org.pointsman.planner.heuristic;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -47,12 +49,17 @@ public final class Subgoaling implements Evaluator {
     private final NodeHeap heap = new NodeHeap();
     private final IntArrayList zeroCostQueue = new IntArrayList();
     private final RelaxedPlan plan;
+
+    /** The nodes whose cost is estimated: the goal or, with an agenda, some of its parts. */
+    private final IntArrayList targets = new IntArrayList();
+
     private int work;
 
     /** {@code operatorCosts} follow {@link GroundTask#operators}. */
     public Subgoaling(SubgoalGraph graph, Kind kind, double[] operatorCosts) {
         this.graph = graph;
         this.kind = kind;
+        targets.add(graph.goal);
         this.operatorCosts = operatorCosts.clone();
         int size = graph.parts.size();
         needed = new int[size];
@@ -91,21 +98,51 @@ public final class Subgoaling implements Evaluator {
 
     @Override
     public double evaluate(State state) {
-        start(state);
-        while (!closed[graph.goal] && !(zeroCostQueue.isEmpty() && heap.isEmpty())) {
-            int node = zeroCostQueue.isEmpty() ? heap.pop() : zeroCostQueue.popInt();
-            if (!closed[node]) {
-                close(node, state.values());
-            }
-        }
-        if (!closed[graph.goal]) {
+        if (!explore(state, targets)) {
             return DEAD_END;
         }
         if (kind == Kind.MAX) {
             return costs[graph.goal];
         }
-        double length = plan.extract(operatorCosts);
-        return kind == Kind.ADD ? costs[graph.goal] : length;
+        double length = plan.extract(targets, operatorCosts);
+        double sum = 0;
+        for (int at = 0; at < targets.size(); at++) {
+            sum += costs[targets.getInt(at)];
+        }
+        return kind == Kind.ADD ? sum : length;
+    }
+
+    @Override
+    public boolean extendAgenda(State state) {
+        if (!explore(state, IntList.of(graph.goal))) {
+            return false;
+        }
+        targets.rem(graph.goal);
+        int nearest = -1;
+        for (int goal : requireNonNull(graph.parts.get(graph.goal))) {
+            if (costs[goal] > 0 && (nearest < 0 || costs[goal] < costs[nearest])) {
+                nearest = goal;
+            }
+        }
+        targets.add(nearest < 0 ? graph.goal : nearest);
+        return true;
+    }
+
+    /** Dijkstra's algorithm, until the costs of these nodes are known. Returns whether all can be reached. */
+    private boolean explore(State state, IntList wanted) {
+        start(state);
+        for (int at = 0; at < wanted.size(); at++) {
+            while (!closed[wanted.getInt(at)]) {
+                if (zeroCostQueue.isEmpty() && heap.isEmpty()) {
+                    return false;
+                }
+                int node = zeroCostQueue.isEmpty() ? heap.pop() : zeroCostQueue.popInt();
+                if (!closed[node]) {
+                    close(node, state.values());
+                }
+            }
+        }
+        return true;
     }
 
     private void start(State state) {

@@ -22,6 +22,8 @@ public final class AStar {
     private final GroundTask task;
     private final SearchSettings settings;
     private final double maxCost;
+    private final double maxGoalCost;
+    private final Limits limits;
     private final Simulator simulator;
     private final State state;
     private final boolean temporal;
@@ -39,7 +41,9 @@ public final class AStar {
     private double lowestCut = Double.POSITIVE_INFINITY;
     private int evaluated;
 
-    private AStar(GroundTask task, SearchSettings settings, double maxCost) {
+    private AStar(GroundTask task, SearchSettings settings, double maxCost, double maxGoalCost, Limits limits) {
+        this.maxGoalCost = maxGoalCost;
+        this.limits = limits;
         this.maxCost = maxCost;
         this.task = task;
         this.settings = settings;
@@ -64,10 +68,16 @@ public final class AStar {
     /** The same, without the nodes whose cost so far is over {@code maxCost}. */
     public static SearchResult search(
             GroundTask task, SearchSettings settings, double maxCost, Limits limits, SearchStatistics statistics) {
-        return new AStar(task, settings, maxCost).run(limits, statistics);
+        return new AStar(task, settings, maxCost, Double.POSITIVE_INFINITY, limits).run(statistics);
     }
 
-    private SearchResult run(Limits limits, SearchStatistics statistics) {
+    /** For a cost that can fall: prunes nothing by cost, and goes on past every goal that costs more than {@code maxCost}. */
+    public static SearchResult searchWithoutPruning(
+            GroundTask task, SearchSettings settings, double maxCost, Limits limits, SearchStatistics statistics) {
+        return new AStar(task, settings, Double.POSITIVE_INFINITY, maxCost, limits).run(statistics);
+    }
+
+    private SearchResult run(SearchStatistics statistics) {
         if (simulator.settle() && !task.goal().isFalse()) {
             generate(Heuristic.NONE, Heuristic.NONE, null);
         }
@@ -83,7 +93,7 @@ public final class AStar {
                 continue;
             }
             registry.load(node, state);
-            if (task.goal().holds(state)) {
+            if (space.cost(node) <= maxGoalCost && task.goal().holds(state)) {
                 GroundPlan plan = space.plan(node, task);
                 return new SearchResult(plan, space.cost(node), lowestCut);
             }
@@ -121,6 +131,9 @@ public final class AStar {
         }
         int mark = state.mark();
         for (int action : actions) {
+            if (limits.expired()) {
+                LimitException.check(limits);
+            }
             if (simulator.take(task.actions().get(action))) {
                 generate(node, action, null);
             }

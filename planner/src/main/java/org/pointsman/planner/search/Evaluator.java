@@ -23,6 +23,14 @@ public interface Evaluator extends Heuristic {
         return false;
     }
 
+    /**
+     * For a goal agenda: from now on, estimates only the goals chosen so far and the nearest one that this state lacks.
+     * Returns false, and chooses nothing, if the state is a dead end.
+     */
+    default boolean extendAgenda(State state) {
+        return true;
+    }
+
     @Override
     default double estimate(State state, int node, int parent, int action) {
         return evaluate(state);

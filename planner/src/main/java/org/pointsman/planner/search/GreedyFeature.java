@@ -10,6 +10,12 @@ public enum GreedyFeature {
     LOOKAHEAD,
     /** A further queue holds the novel nodes. */
     NOVELTY,
+    /** A state is dropped if an earlier one differs only in having more of every resource. See {@link ResourceDominance}. */
+    DOMINANCE,
+    /** A goal agenda: the goals are added one by one, and the search starts afresh from the state that has reached the last. It must be lazy. */
+    AGENDA,
+    /** A further queue picks nodes at random, spread evenly over the pairs of estimate and depth (type-based exploration). */
+    EXPLORATION,
     /** Time also passes step by step. Without that a search is quicker, but can miss plans. */
     SINGLE_STEPS
 }

@@ -1,84 +1,67 @@
 package org.pointsman.planner.search;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.limits.LimitException;
 import org.pointsman.planner.semantics.Simulator;
-import org.pointsman.planner.task.GroundOperator;
+import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
 
 /**
- * Greedy best-first search that alternates between up to three queues. The caller advances it one node at a time, so
- * that several searches can share a thread.
+ * Greedy best-first search that alternates between several queues. The caller advances it one node at a time, so that
+ * several searches can share a thread.
  */
 public final class GreedySearch {
-    /**
-     * Extra turns for the helpful queue whenever the best estimate falls. More follow a good heuristic faster, and a
-     * misleading one for longer.
-     */
-    private static final int BOOST = 100;
-
     /** The most actions in one lookahead. More cover long repetitions in one node, at the cost of slower expansions. */
     private static final int MAX_LOOKAHEAD = 2000;
-    /**
-     * The cost of generating one successor, in the units of {@link Evaluator#work}. It balances the portfolio between
-     * searches with cheap and with costly heuristics.
-     */
+
+    /** The cost of generating one successor, in the units of {@link Evaluator#work}. It balances the portfolio between searches with cheap and with costly heuristics. */
     private static final int SUCCESSOR_WORK = 100;
 
     private final GroundTask task;
+    private final SearchContext context;
     private final Evaluator evaluator;
     private final GreedyConfiguration configuration;
-    private final SearchStatistics statistics;
+    private final PathConstraint paths;
     private final Simulator simulator;
     private final State state;
     private final @Nullable JumpSuccessors jumps;
+    private final @Nullable ResourceDominance dominance;
     private final StateRegistry registry;
     private final Novelty novelty;
     private final SearchSpace space = new SearchSpace();
-    private final DoubleArrayList ranks = new DoubleArrayList();
-    private final NodeQueue all = new NodeQueue();
-    private final NodeQueue helpful = new NodeQueue();
-    private final NodeQueue novel = new NodeQueue();
-    private final BitSet expanded = new BitSet();
+    private final IntArrayList labels = new IntArrayList();
+    private AlternationOpenList open = new AlternationOpenList();
     private final IntArrayList applicable = new IntArrayList();
     private double bestEstimate = Heuristic.DEAD_END;
     private long work;
     private @Nullable GroundPlan plan;
 
-    private final class NodeQueue {
-        private final IntHeapPriorityQueue nodes = new IntHeapPriorityQueue((a, b) -> {
-            int order = Double.compare(ranks.getDouble(a), ranks.getDouble(b));
-            return order != 0 ? order : Integer.compare(a, b);
-        });
-        private long priority;
-    }
-
     public GreedySearch(
-            GroundTask task,
-            Evaluator evaluator,
-            GreedyConfiguration configuration,
-            TimeDiscretisation discretisation,
-            SearchStatistics statistics) {
-        this.task = task;
+            SearchContext context, Evaluator evaluator, GreedyConfiguration configuration, PathConstraint paths) {
+        this.context = context;
+        this.task = context.task();
         this.evaluator = evaluator;
         this.configuration = configuration;
-        this.statistics = statistics;
-        simulator = new Simulator(task, discretisation.integrationStep());
+        this.paths = paths;
+        simulator = new Simulator(task, context.discretisation().integrationStep());
         state = simulator.state();
-        jumps = task.isTemporal() ? new JumpSuccessors(simulator, task.goal(), discretisation.step()) : null;
+        jumps = task.isTemporal()
+                ? new JumpSuccessors(
+                        simulator, task.goal(), context.discretisation().step())
+                : null;
         BitSet relevant = Relevance.of(task);
         registry = new StateRegistry(relevant);
         novelty = new Novelty(relevant);
+        dominance = configuration.has(GreedyFeature.DOMINANCE) ? new ResourceDominance(task, relevant) : null;
         if (simulator.settle()) {
-            generate(Heuristic.NONE, Heuristic.NONE, 0, false);
+            generate(Heuristic.NONE, Heuristic.NONE, PathConstraint.ROOT, 0, false);
         }
     }
 
@@ -89,53 +72,75 @@ public final class GreedySearch {
 
     /** Whether it has seen every state that it can reach. */
     public boolean isExhausted() {
-        return all.nodes.isEmpty();
+        return open.isEmpty();
     }
 
-    /** Whether being exhausted proves that there is no plan on the grid. */
+    /** Whether being exhausted proves that there is no plan on the grid, before the horizon. */
     public boolean isComplete() {
-        return jumps == null || configuration.has(GreedyFeature.SINGLE_STEPS);
+        return dominance == null
+                && !configuration.has(GreedyFeature.AGENDA)
+                && (jumps == null || configuration.has(GreedyFeature.SINGLE_STEPS));
     }
 
     public long work() {
         return work;
     }
 
-    /** Expands one node, of a search that is neither done nor exhausted. */
+    /**
+     * Expands one node, of a search that is neither done nor exhausted.
+     *
+     * @throws LimitException if time runs out meanwhile
+     */
     public void advance() {
-        NodeQueue queue = all;
-        queue = !helpful.nodes.isEmpty() && helpful.priority <= queue.priority ? helpful : queue;
-        queue = !novel.nodes.isEmpty() && novel.priority < queue.priority ? novel : queue;
-        int node = queue.nodes.dequeueInt();
+        int node = open.pop();
         work++;
-        if (expanded.get(node)) {
+        if (node < 0) {
             return;
         }
-        queue.priority++;
-        expanded.set(node);
         registry.load(node, state);
-        double estimate =
-                configuration.has(GreedyFeature.LAZY) || configuration.has(GreedyFeature.HELPFUL) ? evaluate() : 0;
+        if (dominance != null && dominance.isSuperseded(state)) {
+            return;
+        }
+        boolean evaluates = configuration.has(GreedyFeature.LAZY) || configuration.has(GreedyFeature.HELPFUL);
+        double estimate = evaluates ? evaluate(labels.getInt(node)) : 0;
+        if (configuration.has(GreedyFeature.AGENDA) && (node == 0 || estimate == 0)) {
+            if (!evaluator.extendAgenda(state)) {
+                return;
+            }
+            open = new AlternationOpenList();
+            novelty.clear();
+            registry.clearDuplicates();
+            if (dominance != null) {
+                dominance.clear();
+            }
+            bestEstimate = Heuristic.DEAD_END;
+            estimate = evaluate(labels.getInt(node));
+        }
         if (estimate != Heuristic.DEAD_END) {
-            statistics.add(1, 0);
+            context.statistics().add(1, 0);
             expand(node, estimate);
         }
     }
 
-    private double evaluate() {
+    private double evaluate(int label) {
+        double makespan = paths.restrict(label, state);
+        if (makespan == Heuristic.DEAD_END) {
+            return makespan;
+        }
         double estimate = evaluator.evaluate(state);
         work += evaluator.work();
-        statistics.add(0, 1);
+        context.statistics().add(0, 1);
         if (estimate < bestEstimate) {
             bestEstimate = estimate;
-            helpful.priority = Math.min(helpful.priority, all.priority - BOOST);
+            open.boostHelpful();
         }
-        return estimate;
+        return estimate + configuration.timeWeight() * makespan;
     }
 
     private void expand(int node, double estimate) {
-        IntList relaxedPlan = configuration.has(GreedyFeature.HELPFUL) ? evaluator.relaxedPlan() : IntList.of();
-        boolean waitingHelps = configuration.has(GreedyFeature.HELPFUL) && evaluator.relaxedPlanNeedsTime();
+        boolean helpful = configuration.has(GreedyFeature.HELPFUL);
+        IntList relaxedPlan = helpful ? evaluator.relaxedPlan() : IntList.of();
+        boolean waitingHelps = helpful && evaluator.relaxedPlanNeedsTime();
         IntSet preferred = new IntOpenHashSet(relaxedPlan.size());
         for (int at = 0; at < relaxedPlan.size(); at += 2) {
             preferred.add(relaxedPlan.getInt(at));
@@ -148,8 +153,9 @@ public final class GreedySearch {
         simulator.applicable(applicable);
         for (int at = 0; at < applicable.size() && plan == null; at++) {
             int action = applicable.getInt(at);
-            if (simulator.take(task.actions().get(action))) {
-                generate(node, action, estimate, preferred.contains(action));
+            int label = take(labels.getInt(node), action);
+            if (label != PathConstraint.REFUSED) {
+                generate(node, action, label, estimate, preferred.contains(action));
             }
             state.rollBack(mark);
         }
@@ -157,7 +163,7 @@ public final class GreedySearch {
             int intervals = jumps.expand(
                     configuration.has(GreedyFeature.SINGLE_STEPS),
                     configuration.maxJumpIntervals(),
-                    () -> generate(node, Heuristic.NONE, estimate, waitingHelps));
+                    () -> generate(node, Heuristic.NONE, labels.getInt(node), estimate, waitingHelps));
             work += intervals
                     * (SUCCESSOR_WORK
                             + 4L * task.processes().size()
@@ -165,21 +171,33 @@ public final class GreedySearch {
         }
     }
 
+    private int take(int label, int action) {
+        if (context.limits().expired()) {
+            LimitException.check(context.limits());
+        }
+        work += task.axioms().size();
+        return paths.take(label, action, () -> simulator.take(task.actions().get(action)), state);
+    }
+
     /** Applies the relaxed plan's actions for as long as any is applicable, and generates the resulting state. */
     private void lookAhead(int node, IntList relaxedPlan) {
         int[] left = relaxedPlan.toIntArray();
         IntArrayList taken = new IntArrayList();
+        int label = labels.getInt(node);
         for (boolean moved = true; moved && taken.size() < MAX_LOOKAHEAD; ) {
             moved = false;
             for (int at = 0; at < left.length; at += 2) {
-                GroundOperator action = task.actions().get(left[at]);
                 int mark = state.mark();
-                if (left[at + 1] > 0 && action.precondition().holds(state) && simulator.take(action)) {
+                boolean possible = left[at + 1] > 0
+                        && task.actions().get(left[at]).precondition().holds(state);
+                int longer = possible ? take(label, left[at]) : PathConstraint.REFUSED;
+                if (longer == PathConstraint.REFUSED) {
+                    state.rollBack(mark);
+                } else {
+                    label = longer;
                     left[at + 1]--;
                     taken.add(left[at]);
                     moved = true;
-                } else {
-                    state.rollBack(mark);
                 }
             }
         }
@@ -188,38 +206,51 @@ public final class GreedySearch {
             int parent = node;
             for (int at = 0; at < taken.size() - 1; at++) {
                 space.add(parent, taken.getInt(at), state.time(), 0);
-                ranks.add(0);
+                labels.add(PathConstraint.REFUSED);
                 parent = registry.skip();
             }
-            generate(parent, taken.getInt(taken.size() - 1), Double.NaN, true);
+            generate(parent, taken.topInt(), label, Double.NaN, true);
         }
     }
 
     /** {@code parentEstimate} is NaN for a node that is to be evaluated at once even in a lazy search. */
-    private void generate(int parent, int action, double parentEstimate, boolean isHelpful) {
+    private void generate(int parent, int action, int label, double parentEstimate, boolean isHelpful) {
         work += SUCCESSOR_WORK;
         int node = registry.add(state);
-        boolean isNew = plan == null && registry.duplicate(node) < 0;
+        boolean isNew = plan == null && state.time() < configuration.horizon() && isNew(node, label);
         boolean isGoal = isNew && task.goal().holds(state);
         boolean deferred = configuration.has(GreedyFeature.LAZY) && !Double.isNaN(parentEstimate);
-        double estimate = !isNew ? Heuristic.DEAD_END : isGoal || deferred ? parentEstimate : evaluate();
+        double estimate = !isNew ? Heuristic.DEAD_END : isGoal || deferred ? parentEstimate : evaluate(label);
         if (!isGoal && estimate == Heuristic.DEAD_END) {
             registry.removeLast();
             return;
         }
         registry.register(node);
+        labels.add(label);
         space.add(parent, action, state.time(), parent == Heuristic.NONE ? 0 : space.cost(parent) + 1);
-        ranks.add(estimate + configuration.depthWeight() * space.cost(node));
         if (isGoal) {
             plan = space.plan(node, task);
             return;
         }
-        all.nodes.enqueue(node);
-        if (isHelpful) {
-            helpful.nodes.enqueue(node);
+        double rank = estimate
+                + configuration.depthWeight() * space.cost(node)
+                + configuration.timeWeight()
+                        * state.time()
+                        / context.discretisation().step();
+        open.add(node, rank, isHelpful, configuration.has(GreedyFeature.NOVELTY) && novelty.isNovel(state, estimate));
+        if (configuration.has(GreedyFeature.EXPLORATION)) {
+            open.explore(node, estimate, space.depth(node));
         }
-        if (configuration.has(GreedyFeature.NOVELTY) && novelty.isNovel(state, estimate)) {
-            novel.nodes.enqueue(node);
+    }
+
+    /** Where time is short, a state that is reached sooner than before counts as new. */
+    private boolean isNew(int node, int label) {
+        int twin = registry.duplicate(node);
+        if (twin < 0) {
+            return dominance == null || !dominance.isDominated(state);
         }
+        return paths.makespan(label) < paths.makespan(labels.getInt(twin)) - Comparison.TOLERANCE
+                || (configuration.horizon() < Double.POSITIVE_INFINITY
+                        && state.time() < space.time(twin) - Comparison.TOLERANCE);
     }
 }

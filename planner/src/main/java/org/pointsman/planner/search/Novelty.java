@@ -23,6 +23,11 @@ final class Novelty {
         best.defaultReturnValue(Double.POSITIVE_INFINITY);
     }
 
+    void clear() {
+        best.clear();
+        best.trim();
+    }
+
     boolean isNovel(State state, double estimate) {
         state.differences(facts, fluents);
         boolean novel = false;

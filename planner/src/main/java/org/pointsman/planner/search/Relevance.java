@@ -21,6 +21,7 @@ final class Relevance {
         if (task.metric() != null && !(task.metric().term() instanceof Term.Linear)) {
             task.metric().term().fluents(mark);
         }
+        task.axioms().forEach(axiom -> axiom.body().reads(ignored, mark));
         for (GroundOperator operator : task.operators()) {
             operator.reads(ignored, mark);
         }

@@ -52,7 +52,7 @@ final class SearchSpace {
     }
 
     /** Rounded, so that three steps of 0.1 are 0.3. */
-    private double time(int node) {
+    double time(int node) {
         return Math.rint(times.getDouble(node) * TIME_PRECISION) / TIME_PRECISION;
     }
 }

@@ -103,6 +103,12 @@ final class StateRegistry {
         newest.put(state + 1, state);
     }
 
+    /** Makes every state count as new again. */
+    void clearDuplicates() {
+        newest.clear();
+        newest.trim();
+    }
+
     void load(int number, State state) {
         byte[] bytes = packed.get(number);
         position = 0;

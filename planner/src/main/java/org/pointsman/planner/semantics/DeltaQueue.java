@@ -85,10 +85,12 @@ final class DeltaQueue {
             return 1;
         }
         return switch (comparison.relation()) {
-            case LESS, AT_LEAST -> crossing(-Comparison.TOLERANCE - value, slope);
-            case GREATER, AT_MOST -> crossing(Comparison.TOLERANCE - value, slope);
+            case LESS, AT_LEAST -> crossing(-comparison.tolerance() - value, slope);
+            case GREATER, AT_MOST -> crossing(comparison.tolerance() - value, slope);
             case EQUAL ->
-                Math.min(crossing(-Comparison.TOLERANCE - value, slope), crossing(Comparison.TOLERANCE - value, slope));
+                Math.min(
+                        crossing(-comparison.tolerance() - value, slope),
+                        crossing(comparison.tolerance() - value, slope));
         };
     }
 

@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.planner.task.GroundEffect;
+import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Term;
 import org.pointsman.planner.task.Update;
@@ -20,6 +22,10 @@ final class ProcessRates {
     private final boolean[] isListed;
     private final IntArrayList running = new IntArrayList();
     private final List<Term> rateTerms = new ArrayList<>();
+    private @Nullable Undefined undefined;
+
+    /** A rate that has no finite value. */
+    record Undefined(GroundOperator process, int fluent, Term rate) {}
 
     ProcessRates(ApplicabilityIndex processes, Variables variables) {
         int fluents = variables.fluents().size();
@@ -37,6 +43,7 @@ final class ProcessRates {
         }
         moving.clear();
         rateTerms.clear();
+        undefined = null;
         add(Variables.CLOCK, 1);
         processes.enabled(state, running);
         if (anyUnset) {
@@ -46,7 +53,12 @@ final class ProcessRates {
             for (GroundEffect effect : processes.get(running.getInt(at)).effects()) {
                 if (effect.condition().holds(state)) {
                     for (Update update : effect.updates()) {
-                        add(update.fluent(), update.applied(0, update.value().value(state.values())));
+                        double rate = update.applied(0, update.value().value(state.values()));
+                        if (!Double.isFinite(rate)) {
+                            undefined =
+                                    new Undefined(processes.get(running.getInt(at)), update.fluent(), update.value());
+                        }
+                        add(update.fluent(), rate);
                         rateTerms.add(update.value());
                     }
                 }
@@ -98,12 +110,19 @@ final class ProcessRates {
         return ((Term.Linear) term).slope(rates) != 0;
     }
 
-    /** One Euler step at the measured rates. */
-    void run(State state, double duration) {
+    @Nullable
+    Undefined undefined() {
+        return undefined;
+    }
+
+    /** One Euler step at the measured rates. Returns a fluent that has left the finite numbers, or -1. */
+    int run(State state, double duration) {
+        int diverging = -1;
         for (int at = 0; at < moving.size(); at++) {
             int fluent = moving.getInt(at);
-            double old = state.value(fluent);
-            state.assign(fluent, (Double.isNaN(old) ? 0 : old) + rates[fluent] * duration);
+            state.assign(fluent, state.value(fluent) + rates[fluent] * duration);
+            diverging = Double.isFinite(state.value(fluent)) ? diverging : fluent;
         }
+        return diverging;
     }
 }

@@ -1,10 +1,9 @@
 package org.pointsman.planner.semantics;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
@@ -18,7 +17,7 @@ import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
-import org.pointsman.planner.task.Update;
+import org.pointsman.planner.task.UndefinedValues;
 
 /**
  * Runs a task on one state. Events are settled after every action and every step of time: all that are enabled fire, in
@@ -31,6 +30,8 @@ public final class Simulator {
     /** Rounds of events at one instant after which the cascade is reported as endless. */
     private static final int MAX_CASCADE = 100_000;
 
+    private static final String SELF_DISABLING = "Give it an effect that makes its own precondition false.";
+
     private final GroundTask task;
     private final double step;
     private final State state;
@@ -40,12 +41,13 @@ public final class Simulator {
     private final ProcessRates rates;
     private final DeltaQueue queue;
     private final IntArrayList enabledEvents = new IntArrayList();
-    private final List<GroundEffect> triggered = new ArrayList<>();
-    private final DoubleArrayList amounts = new DoubleArrayList();
+    private final EffectApplier effects;
+    private final AxiomEvaluator axioms;
     private final int[] timers;
     private @Nullable EventWatcher watcher;
     private @Nullable Runnable observer;
     private long eventsFired;
+    private @Nullable Supplier<String> fault;
 
     /** Starts in the initial state, not yet settled. */
     public Simulator(GroundTask task, double step) {
@@ -57,6 +59,8 @@ public final class Simulator {
         events = new ApplicabilityIndex(task.events(), task.variables());
         processes = new ApplicabilityIndex(task.processes(), task.variables());
         rates = new ProcessRates(processes, task.variables());
+        effects = new EffectApplier(state, task.variables());
+        axioms = new AxiomEvaluator(task.axioms());
         queue = new DeltaQueue(state, rates, step);
     }
 
@@ -78,17 +82,52 @@ public final class Simulator {
         actions.enabled(state, into);
     }
 
-    /** Takes an action and settles. Returns whether the task's constraint still holds. */
+    /** Takes an action and settles. Returns whether the plan can go on; if not, see {@link #fault}. */
     public boolean take(GroundOperator action) {
-        apply(action);
+        if (!apply(action)) {
+            fault = () -> "it " + effects.fault();
+            return false;
+        }
         return settle();
     }
 
-    /** Lets time pass at the present rates and settles. Returns whether the task's constraint still holds. */
+    /** Lets time pass at the present rates and settles. Returns whether the plan can go on. */
     public boolean pass(double duration) {
-        rates.measure(state);
-        rates.run(state, duration);
+        if (!ratesAreDefined()) {
+            return false;
+        }
+        int diverging = rates.run(state, duration);
+        if (diverging >= 0) {
+            fault = () -> task.variables().fluents().get(diverging) + " grows without bound";
+            return false;
+        }
         return settle();
+    }
+
+    /**
+     * Whether every running process has a finite rate.
+     *
+     * @throws InputException if one reads an undefined fluent
+     */
+    public boolean ratesAreDefined() {
+        rates.measure(state);
+        ProcessRates.Undefined undefined = rates.undefined();
+        if (undefined == null) {
+            return true;
+        }
+        GroundOperator process = undefined.process();
+        String cause = UndefinedValues.describe(undefined.rate(), state, task.variables());
+        if (!process.symbol().isInternal() && UndefinedValues.firstIn(undefined.rate(), state) >= 0) {
+            throw error(
+                    "process", process, cause, "Give it a value in :init, or let the precondition exclude this case.");
+        }
+        fault = () -> "the rate of " + task.variables().fluents().get(undefined.fluent()) + " " + cause;
+        return false;
+    }
+
+    /** Why the plan could not go on, or null if it broke the task's constraint. Ask before the state changes again. */
+    public @Nullable String fault() {
+        return fault == null ? null : fault.get();
     }
 
     /**
@@ -106,10 +145,13 @@ public final class Simulator {
                 steps = Math.min(steps, queue.steps(effect.condition()));
             }
         }
+        for (int at = 0; at < task.axioms().size(); at++) {
+            steps = Math.min(steps, queue.steps(task.axioms().get(at).body()));
+        }
         return planning ? Math.min(steps, Math.min(queue.steps(actions), queue.steps(task.goal()))) : steps;
     }
 
-    /** Lets time pass up to a point, in as few intervals as possible. Returns whether the constraint has held. */
+    /** Lets time pass up to a point, in as few intervals as possible. Returns whether the plan can go on. */
     public boolean passUntil(double time, Limits limits) {
         for (int round = 1; time - state.time() > Comparison.TOLERANCE; round++) {
             if (round % 1024 == 0) {
@@ -125,7 +167,7 @@ public final class Simulator {
 
     /**
      * Lets time pass during a search. It stops early when a timer runs out, so that the search can act at that time.
-     * Returns whether the constraint has held.
+     * Returns whether the plan can go on.
      */
     public boolean await(double duration) {
         double time = state.time() + Math.min(duration, untilTimer());
@@ -177,8 +219,10 @@ public final class Simulator {
         return step;
     }
 
-    /** Fires events until none is enabled. Returns whether the task's constraint holds. */
+    /** Fires events until none is enabled. Returns whether the plan can go on. */
     public boolean settle() {
+        fault = null;
+        axioms.evaluate(state);
         for (int round = 0; ; round++) {
             if (observer != null) {
                 observer.run();
@@ -188,64 +232,61 @@ public final class Simulator {
                 return task.constraint().holds(state);
             }
             if (round == MAX_CASCADE) {
-                throw endless(events.get(enabledEvents.getInt(0)), "and others enable one another without end");
+                throw error(
+                        "event",
+                        events.get(enabledEvents.getInt(0)),
+                        "and others enable one another without end",
+                        SELF_DISABLING);
             }
             if (watcher != null) {
                 watcher.enabled(enabledEvents.intStream().mapToObj(events::get).toList());
             }
             for (int at = 0; at < enabledEvents.size(); at++) {
-                fire(events.get(enabledEvents.getInt(at)));
+                if (!fire(events.get(enabledEvents.getInt(at)))) {
+                    return false;
+                }
             }
         }
     }
 
-    private void fire(GroundOperator event) {
+    private boolean fire(GroundOperator event) {
         // An earlier event of this round may have disabled it.
-        if (event.precondition().holds(state)) {
-            eventsFired++;
-            apply(event);
-            if (event.precondition().holds(state)) {
-                throw endless(event, "leaves itself enabled");
-            }
+        if (!event.precondition().holds(state)) {
+            return true;
         }
+        eventsFired++;
+        if (!apply(event)) {
+            if (effects.isFaultOfTask()) {
+                throw error(
+                        "event",
+                        event,
+                        effects.fault(),
+                        "Correct the effect or :init, or let the precondition exclude this case.");
+            }
+            fault = () -> "event " + event + " " + effects.fault();
+            return false;
+        }
+        axioms.evaluate(state);
+        if (event.precondition().holds(state)) {
+            throw error("event", event, "leaves itself enabled", SELF_DISABLING);
+        }
+        return true;
     }
 
-    private InputException endless(GroundOperator event, String fault) {
-        Name name = event.symbol().name();
+    private InputException error(String kind, GroundOperator operator, String cause, String remedy) {
+        Name name = operator.symbol().name();
         return new InputException(new Diagnostic(
                 task.file(),
                 name.line(),
                 name.column(),
-                "event " + event + " " + fault + " at time " + PddlPrinter.number(state.time()),
-                "Give it an effect that makes its own precondition false.",
+                kind + " " + operator + " " + cause + (cause.contains(",") ? "," : "") + " at time "
+                        + PddlPrinter.number(state.time()),
+                remedy,
                 ""));
     }
 
-    /** Makes an operator's changes, without settling. Effects read the old state, and deletes come before adds. */
-    public void apply(GroundOperator operator) {
-        triggered.clear();
-        amounts.clear();
-        for (GroundEffect effect : operator.effects()) {
-            if (effect.condition().holds(state)) {
-                triggered.add(effect);
-                for (Update update : effect.updates()) {
-                    amounts.add(update.value().value(state.values()));
-                }
-            }
-        }
-        for (int at = 0; at < triggered.size(); at++) {
-            for (int fact : triggered.get(at).deletes()) {
-                state.set(fact, false);
-            }
-        }
-        int next = 0;
-        for (int at = 0; at < triggered.size(); at++) {
-            for (int fact : triggered.get(at).adds()) {
-                state.set(fact, true);
-            }
-            for (Update update : triggered.get(at).updates()) {
-                state.assign(update.fluent(), update.applied(state.value(update.fluent()), amounts.getDouble(next++)));
-            }
-        }
+    /** Makes an operator's changes, without settling. Returns false, and changes nothing, if they are undefined or conflict. */
+    public boolean apply(GroundOperator operator) {
+        return effects.apply(operator);
     }
 }

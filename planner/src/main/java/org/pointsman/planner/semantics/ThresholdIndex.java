@@ -29,6 +29,7 @@ final class ThresholdIndex {
             for (Comparison comparison : precondition.comparisons()) {
                 boolean exactly = comparison.relation() == Relation.EQUAL;
                 if (comparison.positive()
+                        && comparison.tolerance() == Comparison.TOLERANCE
                         && (exactly || (threshold == null && comparison.relation() == Relation.AT_LEAST))
                         && comparison.difference() instanceof Term.Linear linear
                         && linear.fluents().length == 1

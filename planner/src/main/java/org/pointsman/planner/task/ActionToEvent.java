@@ -1,7 +1,6 @@
 package org.pointsman.planner.task;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +40,8 @@ public final class ActionToEvent {
             Formula due = Formula.literal(fact, true)
                     .and(Formula.compare(Term.fluent(Variables.CLOCK), Relation.EQUAL, Term.constant(step.time())))
                     .and(inOrder && pending.size() > 1 ? Formula.literal(fact - 1, false) : Formula.TRUE);
-            GroundEffect[] effects = Arrays.copyOf(action.effects(), action.effects().length + 1);
-            effects[effects.length - 1] = new GroundEffect(Formula.TRUE, new int[0], new int[] {fact}, new Update[0]);
+            GroundEffect[] effects =
+                    action.causing(GroundEffect.setting(fact, false)).effects();
             List<Name> arguments = new ArrayList<>(step.action().arguments());
             arguments.add(Name.of("anchor" + pending.size()));
             events.add(new GroundOperator(
@@ -58,6 +57,7 @@ public final class ActionToEvent {
                 task.processes(),
                 task.constraint(),
                 Formula.all(goal),
-                task.metric());
+                task.metric(),
+                task.axioms());
     }
 }

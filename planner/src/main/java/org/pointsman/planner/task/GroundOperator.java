@@ -1,5 +1,6 @@
 package org.pointsman.planner.task;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** An action, event or process with objects for all its parameters. */
@@ -7,6 +8,13 @@ public record GroundOperator(Symbol symbol, Formula precondition, GroundEffect[]
     /** This operator, with a further precondition. */
     public GroundOperator requiring(Formula condition) {
         return new GroundOperator(symbol, precondition.and(condition), effects);
+    }
+
+    /** This operator, with a further effect. */
+    public GroundOperator causing(GroundEffect effect) {
+        GroundEffect[] all = Arrays.copyOf(effects, effects.length + 1);
+        all[effects.length] = effect;
+        return new GroundOperator(symbol, precondition, all);
     }
 
     /** Reports each fact and each fluent that its conditions or the values of its effects read. */

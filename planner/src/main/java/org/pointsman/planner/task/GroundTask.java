@@ -12,6 +12,7 @@ import org.pointsman.grammar.tree.Assignment;
  * @param file the domain's, for messages
  * @param constraint must hold in every settled state
  * @param metric to be minimised; null if the problem gives none
+ * @param axioms in the order of their strata
  */
 public record GroundTask(
         String file,
@@ -21,7 +22,8 @@ public record GroundTask(
         List<GroundOperator> processes,
         Formula constraint,
         Formula goal,
-        @Nullable Metric metric) {
+        @Nullable Metric metric,
+        List<GroundAxiom> axioms) {
 
     /** What a plan is judged by. */
     public record Metric(Term term, boolean minimise) {
@@ -36,6 +38,7 @@ public record GroundTask(
         actions = List.copyOf(actions);
         events = List.copyOf(events);
         processes = List.copyOf(processes);
+        axioms = List.copyOf(axioms);
     }
 
     public List<GroundOperator> operators() {
@@ -57,22 +60,33 @@ public record GroundTask(
         return read.get(Variables.CLOCK);
     }
 
-    /** For a relaxation, which knows only operators: this task with a process for the clock, if any condition reads it. */
-    public GroundTask withClockProcess() {
-        if (!readsClock()) {
-            return this;
+    /**
+     * For a relaxation, which knows only operators: this task with a process for the clock if any condition reads it, and
+     * with events in place of the axioms. A further event makes every derived fact false, so no negation blocks a plan.
+     */
+    public GroundTask forRelaxation() {
+        List<GroundOperator> allProcesses = new ArrayList<>(processes);
+        if (readsClock()) {
+            Update[] tick = {new Update(Variables.CLOCK, Assignment.INCREASE, Term.constant(1))};
+            allProcesses.add(added(Formula.TRUE, new GroundEffect(Formula.TRUE, new int[0], new int[0], tick)));
         }
-        Update[] tick = {new Update(Variables.CLOCK, Assignment.INCREASE, Term.constant(1))};
-        List<GroundOperator> all = new ArrayList<>(processes);
-        all.add(new GroundOperator(Symbol.of("clock"), Formula.TRUE, new GroundEffect[] {
-            new GroundEffect(Formula.TRUE, new int[0], new int[0], tick)
-        }));
-        return new GroundTask(file, variables, actions, events, all, constraint, goal, metric);
+        List<GroundOperator> allEvents = new ArrayList<>(events);
+        axioms.forEach(axiom -> allEvents.add(added(axiom.body(), GroundEffect.setting(axiom.fact(), true))));
+        axioms.stream()
+                .mapToInt(GroundAxiom::fact)
+                .distinct()
+                .forEach(fact -> allEvents.add(added(Formula.TRUE, GroundEffect.setting(fact, false))));
+        return new GroundTask(file, variables, actions, allEvents, allProcesses, constraint, goal, metric, List.of());
+    }
+
+    private static GroundOperator added(Formula precondition, GroundEffect effect) {
+        return new GroundOperator(Symbol.of("relaxed operator"), precondition, new GroundEffect[] {effect});
     }
 
     /** This task, with a further goal. */
     public GroundTask requiringAtEnd(Formula condition) {
-        return new GroundTask(file, variables, actions, events, processes, constraint, goal.and(condition), metric);
+        return new GroundTask(
+                file, variables, actions, events, processes, constraint, goal.and(condition), metric, axioms);
     }
 
     /** This task, with a further precondition on every action and event. */
@@ -85,6 +99,7 @@ public record GroundTask(
                 processes,
                 constraint,
                 goal,
-                metric);
+                metric,
+                axioms);
     }
 }

@@ -38,4 +38,13 @@ public record Symbol(Name name, List<Name> arguments) {
     public int hashCode() {
         return 31 * name.hashCode() + arguments.hashCode();
     }
+
+    /** Whether the planner made this symbol, so that the task's author does not know it. No name in a file holds a space. */
+    public boolean isInternal() {
+        return isInternal(name);
+    }
+
+    public static boolean isInternal(Name name) {
+        return name.text().indexOf(' ') >= 0;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.pointsman.common.input.InputException;
 import org.pointsman.grammar.tree.Arithmetic;
 import org.pointsman.grammar.tree.Assignment;
 import org.pointsman.grammar.tree.Condition;
@@ -47,6 +48,12 @@ public final class TaskExport {
 
     /** A domain whose operators have no parameters, and its problem. Grounding them gives the same task. */
     public static LiftedTask of(GroundTask task, String name) {
+        if (!task.axioms().isEmpty()) {
+            throw new InputException(
+                    task.file(),
+                    "derived predicates cannot be written as a grounded task",
+                    "Replace each by its definition.");
+        }
         TaskExport export = new TaskExport(task.variables(), task.readsClock());
         return new LiftedTask(export.domain(task, Name.of(name)), export.problem(task, Name.of(name)), name, name);
     }
@@ -64,7 +71,8 @@ public final class TaskExport {
                         task.processes(),
                         task.constraint(),
                         task.goal(),
-                        task.metric()),
+                        task.metric(),
+                        task.axioms()),
                 name);
     }
 

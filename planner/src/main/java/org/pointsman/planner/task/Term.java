@@ -11,6 +11,13 @@ public sealed interface Term {
     /** Reports each fluent that it reads. */
     void fluents(IntConsumer reader);
 
+    /** Whether it is undefined whatever values the fluents have. */
+    default boolean isUndefined() {
+        return this instanceof Operation operation
+                ? operation.left.isUndefined() || operation.right.isUndefined()
+                : Double.isNaN(((Linear) this).constant);
+    }
+
     static Linear constant(double value) {
         return new Linear(value, new int[0], new double[0]);
     }

@@ -81,10 +81,15 @@ public final class Variables {
 
     /** These variables and, numbered after them, more facts that are true at first. */
     public Variables withTrueFacts(List<Symbol> more) {
+        return withFacts(more, true);
+    }
+
+    /** These variables and, numbered after them, more facts that all start with one truth value. */
+    public Variables withFacts(List<Symbol> more, boolean truth) {
         List<Symbol> all = new ArrayList<>(facts);
         all.addAll(more);
         BitSet initial = BitSet.valueOf(initialFacts);
-        initial.set(facts.size(), all.size());
+        initial.set(facts.size(), all.size(), truth);
         return new Variables(all, fluents, initial, initialValues, timers);
     }
 

@@ -1,5 +1,6 @@
 package org.pointsman.planner.temporal;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -48,15 +49,13 @@ final class Substitution {
 
     /** The condition with its boundary: what must hold at the ends of an open interval over which it holds. */
     static Condition closure(Condition condition) {
-        return comparisons(condition, true, (comparison, positive) -> {
-            Relation relation =
-                    switch (comparison.relation()) {
-                        case LESS, AT_MOST -> positive ? Relation.AT_MOST : Relation.LESS;
-                        case GREATER, AT_LEAST -> positive ? Relation.AT_LEAST : Relation.GREATER;
-                        case EQUAL -> Relation.EQUAL;
-                    };
-            return new Condition.Comparison(relation, comparison.left(), comparison.right());
-        });
+        return comparisons(
+                condition,
+                true,
+                (comparison, positive) -> comparison.relation() == Relation.EQUAL && !positive
+                        ? new Condition.Or(List.of())
+                        : new Condition.Comparison(
+                                comparison.relation().closure(positive), comparison.left(), comparison.right()));
     }
 
     private static Condition comparisons(

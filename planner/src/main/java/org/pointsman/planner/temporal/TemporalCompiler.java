@@ -62,11 +62,6 @@ public final class TemporalCompiler {
         return new TemporalCompiler(task).compile();
     }
 
-    /** Whether the compiler made this name, so that the task's author does not know it. */
-    public static boolean isAdded(Name name) {
-        return name.text().contains(" ");
-    }
-
     /** The name of the action that ends a durative one. */
     static Name end(Name durative) {
         return new Name(END + durative, durative.line(), durative.column());
@@ -107,9 +102,11 @@ public final class TemporalCompiler {
                                 values,
                                 List.of(),
                                 new Condition.And(goals),
-                                problem.metric()),
+                                problem.metric(),
+                                problem.constraints()),
                         source.domainFile(),
-                        source.problemFile()),
+                        source.problemFile(),
+                        source.tolerance()),
                 timers);
     }
 
@@ -203,7 +200,7 @@ public final class TemporalCompiler {
                 and(compare(Relation.GREATER, elapsed), new Condition.Not(ENDED)), Substitution.closure(invariant)));
         constraints.add(new GlobalConstraint(
                 action.name(), parameters, new Condition.Imply(running, new Condition.And(always))));
-        goals.add(new Condition.Forall(parameters, new Condition.Not(running)));
+        goals.add(new Condition.Not(new Condition.Exists(parameters, running)));
     }
 
     private static Supplier<Expression> known(@Nullable Expression duration, TimedParts parts) {

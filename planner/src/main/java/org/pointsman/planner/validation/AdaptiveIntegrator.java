@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.planner.semantics.Simulator;
-import org.pointsman.planner.task.Comparison;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
@@ -42,11 +42,15 @@ final class AdaptiveIntegrator {
 
     private static final int MAX_STEPS_WITHOUT_PROGRESS = 200_000;
 
+    /** A value diverges if it grows by this share of itself within the shortest step, and the error cannot be controlled. */
+    private static final double RUNAWAY = 1e-3;
+
     private final GroundTask task;
     private final Simulator simulator;
     private final State state;
     private double nextStepSize = Double.POSITIVE_INFINITY;
     private int briefSwitches;
+    private @Nullable String divergence;
 
     AdaptiveIntegrator(GroundTask task, Simulator simulator) {
         this.task = task;
@@ -54,7 +58,7 @@ final class AdaptiveIntegrator {
         state = simulator.state();
     }
 
-    /** Lets time pass up to a point. Returns whether the constraint has held; if not, the state is where it broke. */
+    /** Lets time pass up to a point. Returns whether the plan can go on; if not, the state is where it failed. */
     boolean passUntil(double time, Limits limits) {
         double checkpoint = state.time();
         for (long steps = 1; time - state.time() > Math.max(INSTANT, 4 * Math.ulp(time)); steps++) {
@@ -66,8 +70,7 @@ final class AdaptiveIntegrator {
                 checkpoint = state.time();
             }
             state.forget();
-            advance(time - state.time());
-            if (!simulator.settle()) {
+            if (!simulator.ratesAreDefined() || !advance(time - state.time()) || !simulator.settle()) {
                 return false;
             }
         }
@@ -83,7 +86,13 @@ final class AdaptiveIntegrator {
         }
     }
 
-    private void advance(double atMost) {
+    /** Which value has grown without bound, if that has stopped the integration. */
+    @Nullable
+    String divergence() {
+        return divergence;
+    }
+
+    private boolean advance(double atMost) {
         List<GroundOperator> running = simulator
                 .runningProcesses()
                 .intStream()
@@ -103,19 +112,26 @@ final class AdaptiveIntegrator {
             duration = firstCrossing(steps, guards, duration);
         }
         briefSwitches = duration >= BRIEF ? 0 : briefSwitches + (crosses ? 1 : 0);
+        boolean uncontrolled = !linear && duration <= INSTANT && steps.error(duration) > 1;
         double[] values = steps.after(duration);
-        moving.stream().forEach(fluent -> state.assign(fluent, values[fluent]));
+        for (int fluent = moving.nextSetBit(0); fluent >= 0; fluent = moving.nextSetBit(fluent + 1)) {
+            double size = Math.abs(state.value(fluent));
+            if (Double.isInfinite(values[fluent])
+                    || (uncontrolled && Math.abs(values[fluent]) - size > RUNAWAY * (1 + size))) {
+                divergence = task.variables().fluents().get(fluent) + " diverges: it grows without bound";
+                return false;
+            }
+        }
+        // A step that leaves the domain of a rate, as a root does at 0, ends on its boundary: the value stays as it is.
+        moving.stream()
+                .filter(fluent -> !Double.isNaN(values[fluent]))
+                .forEach(fluent -> state.assign(fluent, values[fluent]));
+        return true;
     }
 
     private List<Update> continuousEffects(List<GroundOperator> running) {
         List<Update> effects = new ArrayList<>();
-        for (GroundOperator process : running) {
-            process.writes(fact -> {}, fluent -> {
-                if (Double.isNaN(state.value(fluent))) {
-                    state.assign(fluent, 0);
-                }
-            });
-        }
+
         for (GroundOperator process : running) {
             for (GroundEffect effect : process.effects()) {
                 if (effect.condition().holds(state)) {
@@ -128,9 +144,10 @@ final class AdaptiveIntegrator {
 
     private ZeroCrossings guards(List<GroundOperator> running, BitSet moving) {
         ZeroCrossings guards = new ZeroCrossings(state, moving);
-        guards.add(task.constraint(), Comparison.TOLERANCE);
-        task.events().forEach(event -> guards.add(event.precondition(), Comparison.TOLERANCE));
-        double band = briefSwitches > SWITCHES_BEFORE_SLIDING ? SLIDING_BAND : Comparison.TOLERANCE;
+        guards.add(task.constraint(), 0);
+        task.events().forEach(event -> guards.add(event.precondition(), 0));
+        task.axioms().forEach(axiom -> guards.add(axiom.body(), 0));
+        double band = briefSwitches > SWITCHES_BEFORE_SLIDING ? SLIDING_BAND : 0;
         task.processes().forEach(process -> guards.add(process.precondition(), band));
         for (GroundOperator process : running) {
             for (GroundEffect effect : process.effects()) {

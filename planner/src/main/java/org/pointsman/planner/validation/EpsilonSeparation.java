@@ -9,17 +9,15 @@ import java.util.stream.IntStream;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.grammar.text.PddlPrinter;
-import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.semantics.Simulator;
+import org.pointsman.planner.task.DurativeTask;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Symbol;
-import org.pointsman.planner.temporal.DurativePlans;
-import org.pointsman.planner.temporal.TemporalCompiler;
 
 /**
  * Puts a plan into the form that VAL reads: happenings that interfere lie a gap apart, and the goal holds at the last
@@ -38,29 +36,55 @@ public final class EpsilonSeparation {
         }
     }
 
-    private final Domain domain;
+    private final DurativeTask whole;
     private final GroundTask task;
     private final double gap;
     private final Integration integration;
     private final Limits limits;
 
     public EpsilonSeparation(LiftedTask lifted, double gap, double step, Limits limits) {
-        domain = lifted.domain();
-        task = Grounder.ground(lifted, limits);
+        this(Grounder.keepingDurations(lifted, limits).durativeTask(), gap, step, limits);
+    }
+
+    public EpsilonSeparation(DurativeTask whole, double gap, double step, Limits limits) {
+        this.whole = whole;
+        task = whole.base();
         integration = Integration.accurate(step);
         this.gap = gap;
         this.limits = limits;
     }
 
+    /**
+     * The plan with its interfering actions moved apart by the gentlest spacing that Euler's method still accepts, or
+     * unchanged if there is none. Events are not considered.
+     */
+    public static PddlPlan ofActions(DurativeTask task, PddlPlan plan, double gap, double step, Limits limits) {
+        for (Spacing spacing : Spacing.values()) {
+            List<PddlPlan.Step> steps = spacing.apply(plan.steps(), gap);
+            for (double end : ends(plan, steps, gap)) {
+                PddlPlan moved = new PddlPlan(steps, end);
+                if (limits.expired()) {
+                    return plan;
+                }
+                if (Validator.validate(
+                                task, moved, step, Validator.Interference.REFUSE, Limits.none(), Warnings.ignored())
+                        instanceof Verdict.Valid) {
+                    return moved;
+                }
+            }
+        }
+        return plan;
+    }
+
     public Separated separate(PddlPlan plan) {
-        if (!task.isTemporal() && plan.end() == 0) {
+        if (!task.isTemporal() && whole.durativeActions().isEmpty() && plan.end() == 0) {
             // VAL takes steps without times one after another.
-            return new Separated(plan, validator().replay(plan), List.of());
+            return new Separated(plan, new Replay(whole, plan, integration, limits).run(null), List.of());
         }
         Separated best = null;
         for (Spacing spacing : Spacing.values()) {
             List<PddlPlan.Step> steps = spacing.apply(plan.steps(), gap);
-            for (double end : ends(plan, steps)) {
+            for (double end : ends(plan, steps, gap)) {
                 Separated tried = judge(new PddlPlan(steps, end));
                 if (tried.faults() == 0) {
                     return tried;
@@ -78,7 +102,7 @@ public final class EpsilonSeparation {
      * Candidate end times: the last action or, if the goal is reached by waiting, the old end with and without the
      * delay of the steps.
      */
-    private double[] ends(PddlPlan plan, List<PddlPlan.Step> moved) {
+    private static double[] ends(PddlPlan plan, List<PddlPlan.Step> moved, double gap) {
         double last = lastAction(moved);
         int late = IntStream.range(0, moved.size())
                 .map(at -> (int)
@@ -100,15 +124,13 @@ public final class EpsilonSeparation {
     }
 
     private Separated judge(PddlPlan plan) {
-        Validator validator = validator();
-        Simulator simulator = validator.simulator();
-        SeparationCheck separation = new SeparationCheck(task.variables(), gap);
+        Replay replay = new Replay(whole, plan, integration, limits);
+        Simulator simulator = replay.simulator();
+        // Half the gap, because an event may lag a little behind its threshold.
+        InterferenceCheck separation = new InterferenceCheck(replay, gap / 2);
         List<String> obstacles = new ArrayList<>();
-        simulator.watch(events -> events.forEach(
-                event -> separation.event(event, simulator.state().time())));
-        validator.beforeEachAction(
-                action -> separation.action(action, simulator.state().time()));
-        Verdict verdict = validator.replay(DurativePlans.split(plan, domain));
+        simulator.watch(events -> events.forEach(separation::event));
+        Verdict verdict = replay.run(null);
         if (verdict instanceof Verdict.Valid valid) {
             if (plan.end() > lastAction(plan.steps())) {
                 Optional<Symbol> closing = closingAction(simulator);
@@ -123,11 +145,13 @@ public final class EpsilonSeparation {
             }
             verdict = new Verdict.Valid(plan.steps().size(), valid.end(), valid.metric());
         }
-        separation.first().ifPresent(obstacles::add);
+        separation
+                .first()
+                .ifPresent(clash -> obstacles.add(clash.laterName() + " at time "
+                        + FaultText.shown(clash.later().time()) + " cannot be moved away from " + clash.earlier()));
         State initial = task.variables().initialState();
         task.events().stream()
-                .filter(event -> !TemporalCompiler.isAdded(event.symbol().name())
-                        && event.precondition().holds(initial))
+                .filter(event -> event.precondition().holds(initial))
                 .findFirst()
                 .ifPresent(event -> obstacles.add("event " + event + " is enabled in the initial state"));
         return new Separated(plan, verdict, obstacles);
@@ -151,9 +175,5 @@ public final class EpsilonSeparation {
             }
         }
         return Optional.empty();
-    }
-
-    private Validator validator() {
-        return new Validator(task, integration, limits, Warnings.ignored());
     }
 }

@@ -67,7 +67,7 @@ final class EventOrderCheck implements EventWatcher {
                     file,
                     name.line(),
                     name.column(),
-                    "events " + first + " and " + second + " are enabled together at time " + time
+                    "events " + name(first) + " and " + name(second) + " are enabled together at time " + time
                             + ", and their order matters; they fire in that order",
                     "Make their preconditions exclude one another, or declare them in the order you mean.",
                     ""));
@@ -89,5 +89,9 @@ final class EventOrderCheck implements EventWatcher {
         }
         state.rollBack(mark);
         return values;
+    }
+
+    private static String name(GroundOperator event) {
+        return event.symbol().isInternal() ? "of a timed literal" : event.toString();
     }
 }

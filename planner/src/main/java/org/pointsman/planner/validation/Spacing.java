@@ -45,7 +45,7 @@ enum Spacing {
                         };
                 PddlPlan.Step step = instant.get(place);
                 double time = Math.max(earliest, later(step.time(), gaps, gap));
-                moved.add(new PddlPlan.Step(time, step.operator(), step.arguments(), step.duration()));
+                moved.add(step.at(time));
                 earliest = this == NONE ? time : later(time, 1, gap);
             }
         }

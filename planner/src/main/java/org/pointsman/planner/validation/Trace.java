@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Variables;
-import org.pointsman.planner.temporal.TemporalCompiler;
 
 /** The values of a task's fluents during one replay. Where they jump, two samples have the same time. */
 public final class Trace {
@@ -29,8 +28,8 @@ public final class Trace {
     void follow(Variables variables) {
         List<Symbol> fluents = variables.fluents();
         columns = IntStream.range(0, fluents.size())
-                .filter(fluent -> fluent == Variables.CLOCK
-                        || !TemporalCompiler.isAdded(fluents.get(fluent).name()))
+                .filter(fluent ->
+                        fluent == Variables.CLOCK || !fluents.get(fluent).isInternal())
                 .toArray();
         Arrays.stream(columns)
                 .skip(1)

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.grammar.tree.Name;
+import org.pointsman.planner.task.DurativeTask;
 import org.pointsman.planner.task.GroundEffect;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.GroundTask;
@@ -19,10 +20,11 @@ public final class UnsetFluents {
     private UnsetFluents() {}
 
     /** One warning for each function. */
-    public static void warn(GroundTask task, Warnings warnings) {
+    public static void warn(DurativeTask whole, Warnings warnings) {
+        GroundTask task = whole.base();
         BitSet assigned = new BitSet();
         Map<Integer, Name> increased = new LinkedHashMap<>();
-        for (GroundOperator operator : task.operators()) {
+        for (GroundOperator operator : whole.operators()) {
             for (GroundEffect effect : operator.effects()) {
                 for (Update update : effect.updates()) {
                     if (!update.isAdditive()) {

@@ -13,7 +13,7 @@ import org.pointsman.planner.task.Term;
  * step.
  */
 final class ZeroCrossings {
-    private record Guard(Term difference, double start, double band) {
+    private record Guard(Term difference, double start, double tolerance, double band) {
         /**
          * A value that starts away from zero crosses when it reaches zero. One that starts at zero crosses when it
          * leaves the band.
@@ -23,7 +23,7 @@ final class ZeroCrossings {
             if (Double.isNaN(start) || Double.isNaN(value)) {
                 return Double.isNaN(start) != Double.isNaN(value);
             }
-            return Math.abs(start) <= Comparison.TOLERANCE ? Math.abs(value) > band : value * Math.signum(start) <= 0;
+            return Math.abs(start) <= tolerance ? Math.abs(value) > band : value * Math.signum(start) <= 0;
         }
     }
 
@@ -43,7 +43,10 @@ final class ZeroCrossings {
         for (Comparison comparison : formula.comparisons()) {
             if (moves(comparison.difference())) {
                 guards.add(new Guard(
-                        comparison.difference(), comparison.difference().value(state.values()), band));
+                        comparison.difference(),
+                        comparison.difference().value(state.values()),
+                        comparison.tolerance(),
+                        Math.max(band, comparison.tolerance())));
             }
         }
         for (Formula[] choice : formula.choices()) {

@@ -14,17 +14,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.Tasks;
+import org.pointsman.planner.driver.TaskPlanner;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.search.SearchResult;
 import org.pointsman.planner.search.SearchStatistics;
-import org.pointsman.planner.task.GroundPlan;
-import org.pointsman.planner.task.GroundTask;
-import org.pointsman.planner.temporal.DurativePlans;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 
@@ -40,11 +39,20 @@ class GeneralPlannerTest {
               :effect (and (at end (read)) (at end (increase (pages) (* 4 ?duration)))))
             """);
 
-    private static Optional<GeneralPlanner.Found> plan(
-            GroundTask task, PlannerSettings.Mode mode, PlannerSettings.HeuristicKind heuristic) {
+    private static Optional<TaskPlanner.Result> plan(
+            LiftedTask task, PlannerSettings.Mode mode, PlannerSettings.HeuristicKind heuristic) {
         PlannerSettings settings =
                 new PlannerSettings(mode, PlannerSettings.Search.AUTO, heuristic, 1, false, 1, 1, true);
-        return new GeneralPlanner(task, settings, Limits.none(), new SearchStatistics()).plan(better -> {});
+        try {
+            return Optional.of(TaskPlanner.plan(
+                    task,
+                    new TaskPlanner.Options(null, settings, TaskPlanner.DEFAULT_GAP, false),
+                    Limits.none(),
+                    new SearchStatistics(),
+                    Warnings.ignored()));
+        } catch (NoPlanException none) {
+            return Optional.empty();
+        }
     }
 
     private static Verdict validate(LiftedTask task, String plan) {
@@ -60,10 +68,8 @@ class GeneralPlannerTest {
     @Test
     void durativeActionsAndTimedLiteralsKeepTheirOwnTimes() {
         LiftedTask task = evening(5);
-        GroundPlan found = plan(Grounder.ground(task, Limits.none()), PlannerSettings.Mode.OPTIMAL, null)
-                .orElseThrow()
-                .plan();
-        PddlPlan plan = DurativePlans.join(found, task.domain());
+        PddlPlan plan =
+                plan(task, PlannerSettings.Mode.OPTIMAL, null).orElseThrow().plan();
         assertThat(plan.steps())
                 .extracting(step -> step.time() + " " + step.operator() + " " + step.duration())
                 .containsExactlyInAnyOrder("100.25 burn 2.5", "100.25 study 2.5");
@@ -75,11 +81,11 @@ class GeneralPlannerTest {
             delimiter = '|',
             value = {
                 "100: (burn) [3]; 100: (study) [2.5]|(day)",
-                "101: (burn) [2]; 101: (study) [2.5]|invariant of study",
-                "101: (study) [2.5]; 101.5: (burn) [3]|invariant of study",
-                "101: (burn) [3]; 101: (study) [2]|end of study",
-                "101: (burn) [10]; 101: (study) [2.5]|time left in burn",
-                "101: (burn) [3]; 101: (study)|time left in study"
+                "101: (burn) [2]; 101: (study) [2.5]|its condition over all (lit) does not hold",
+                "101: (study) [2.5]; 101.5: (burn) [3]|its condition over all (lit) does not hold",
+                "101: (burn) [3]; 101: (study) [2]|the duration must be 2.5, not 2",
+                "101: (burn) [10]; 101: (study) [2.5]|the duration must be at most 9.5, not 10",
+                "101: (burn) [3]; 101: (study)|the duration must be 2.5, not 0"
             })
     void brokenDurativePlansAreRefused(String plan, String fault) {
         assertThat(validate(evening(50), plan.replace("; ", "\n")))
@@ -95,7 +101,7 @@ class GeneralPlannerTest {
 
     @Test
     void aRateMayReadAFluentThatStartsFromZero() {
-        GroundTask task = Tasks.ground(
+        LiftedTask task = Tasks.lifted(
                 Tasks.domain(
                         "(:functions (t) (x)) (:process p :parameters () :effect (and (increase (t) #t) (increase (x) (* #t (t)))))"),
                 "(:init (= (x) 0)) (:goal (>= (x) 6))");
@@ -107,24 +113,24 @@ class GeneralPlannerTest {
     }
 
     @Test
-    void aMetricThatCanFallIsImprovedButNotProven() {
-        GroundTask task = Tasks.ground(
+    void aMetricThatCanFallIsProvenByRunningOutOfStates() {
+        LiftedTask task = Tasks.lifted(
                 Tasks.domain(
                         "(:functions (n)) (:action more :parameters () :precondition (< (n) 5) :effect (increase (n) 1))"),
                 "(:init (= (n) 0)) (:goal (>= (n) 1)) (:metric maximize (n))");
-        GeneralPlanner.Found found =
+        TaskPlanner.Result found =
                 plan(task, PlannerSettings.Mode.ANYTIME, null).orElseThrow();
         assertThat(found.plan().steps()).hasSize(5);
-        assertThat(found.optimal()).isFalse();
+        assertThat(found.optimal()).isTrue();
     }
 
     /** A false dead end would lose a plan, and an overestimate the optimum. */
     @Property(tries = 300, seed = "1")
     void everyHeuristicAgreesWithBlindSearch(@ForAll @LongRange(max = 1_000_000) long seed) {
-        GroundTask task = randomTask(new Random(seed * 0x9E3779B97F4A7C15L));
-        SearchResult blind = Tasks.search(task, false, new SearchStatistics());
+        LiftedTask task = randomTask(new Random(seed * 0x9E3779B97F4A7C15L));
+        SearchResult blind = Tasks.search(Grounder.ground(task, Limits.none()), false, new SearchStatistics());
         for (PlannerSettings.HeuristicKind heuristic : PlannerSettings.HeuristicKind.values()) {
-            Optional<GeneralPlanner.Found> found = plan(task, PlannerSettings.Mode.FIRST, heuristic);
+            Optional<TaskPlanner.Result> found = plan(task, PlannerSettings.Mode.FIRST, heuristic);
             assertThat(found.isPresent()).as("%s", heuristic).isEqualTo(blind.plan() != null);
             found.ifPresent(
                     each -> assertThat(Validator.validate(task, each.plan(), 1, Limits.none(), Warnings.ignored()))
@@ -132,13 +138,13 @@ class GeneralPlannerTest {
         }
         for (PlannerSettings.Mode mode : List.of(PlannerSettings.Mode.OPTIMAL, PlannerSettings.Mode.ANYTIME)) {
             assertThat(plan(task, mode, null)
-                            .map(found -> found.optimal() ? found.cost() : -1)
+                            .map(found -> found.optimal() ? found.replay().metric() : -1)
                             .orElse(Double.POSITIVE_INFINITY))
                     .isEqualTo(blind.cost());
         }
     }
 
-    private static GroundTask randomTask(Random random) {
+    private static LiftedTask randomTask(Random random) {
         StringBuilder body = new StringBuilder("(:predicates (p) (q)) (:functions (x) (y) (cost))");
         for (int action = 0; action < 5; action++) {
             body.append("(:action a%d :parameters () :precondition %s :effect (and %s %s (increase (cost) %d)))"
@@ -154,7 +160,7 @@ class GeneralPlannerTest {
                     + " :effect (increase (x) (* #t " + pick(random, "1", "-1", "(y)") + ")))");
         }
         body.append("(:constraint bounded :parameters () :condition (and (<= (abs (x)) 9) (<= (abs (y)) 9)))");
-        return Tasks.ground(
+        return Tasks.lifted(
                 Tasks.domain(body.toString()),
                 "(:init (= (x) 0) (= (y) 1) (= (cost) 0)) (:goal (and " + condition(random) + condition(random)
                         + condition(random) + ")) (:metric minimize (cost))");

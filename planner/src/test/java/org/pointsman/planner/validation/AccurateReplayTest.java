@@ -28,6 +28,7 @@ class AccurateReplayTest {
                 task,
                 PddlReader.plan(new Source("plan", end + ": @PlanEND")),
                 Integration.accurate(1),
+                Validator.Interference.ALLOW,
                 trace,
                 Limits.none(),
                 Warnings.ignored());

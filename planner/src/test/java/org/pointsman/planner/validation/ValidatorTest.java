@@ -58,9 +58,10 @@ class ValidatorTest {
     }
 
     @Test
-    void refusesStepsOutOfOrder() {
+    void takesStepsInTheOrderOfTheirTimes() {
+        assertThat(tank("4.25: (cork)\n1: (open-tap)")).isEqualTo(new Verdict.Valid(2, 4.25, 6.5));
         assertThat(((Verdict.Invalid) tank("5: (open-tap)\n4: (cork)")).message())
-                .contains("after a step at time 5");
+                .startsWith("step 2, (cork) at time 4");
     }
 
     @Test
