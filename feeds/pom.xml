@@ -18,27 +18,9 @@
       <artifactId>pointsman-station</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.mobilitydata</groupId>
-      <artifactId>gtfs-realtime-bindings</artifactId>
-      <version>0.0.8</version>
-    </dependency>
-    <!-- Later ones log a warning for each class of the bindings; Snapshot guards against what they warn of. -->
-    <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
-      <version>3.25.5</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java-util</artifactId>
-      <version>3.25.5</version>
-    </dependency>
-    <!-- Newer than the one that protobuf-java-util asks for. -->
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.2</version>
-      <scope>runtime</scope>
+      <version>4.33.1</version>
     </dependency>
     <dependency>
       <groupId>org.pointsman</groupId>

@@ -1,14 +1,19 @@
 package org.pointsman.app.feeds;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.EnumConverter;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.text.Table;
 import org.pointsman.common.time.Times;
@@ -16,10 +21,11 @@ import org.pointsman.feeds.gtfs.FeedStop;
 import org.pointsman.feeds.gtfs.GtfsTimetable;
 import org.pointsman.feeds.gtfs.PortalMap;
 import org.pointsman.feeds.gtfs.ServiceDay;
+import org.pointsman.feeds.gtfs.TransitMode;
+import org.pointsman.station.files.StationReader;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Station;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,8 +45,15 @@ final class ImportGtfsCommand extends Subcommand {
     @Parameters(paramLabel = "FEED", description = "A zip file, or a folder of its tables.")
     Path feed = Path.of("");
 
-    @Mixin
-    final FeedOptions place = new FeedOptions();
+    @Option(
+            names = "--stop",
+            required = true,
+            paramLabel = "ID",
+            description = "The station's stop_id, or those of its platforms with commas between.")
+    String stop = "";
+
+    @Option(names = "--station", required = true, paramLabel = "FILE", description = "The station file.")
+    Path stationFile = Path.of("");
 
     @Option(names = "--date", required = true, paramLabel = "D", description = "The service day, as 2025-03-03.")
     String date = "";
@@ -64,9 +77,22 @@ final class ImportGtfsCommand extends Subcommand {
     @Option(
             names = "--max-turnround",
             paramLabel = "SECONDS",
-            description = "Stock without a block_id that would wait longer goes to the yard. Default: 3600.")
+            description = "No longer turnround is guessed: the stock goes to the yard. Default: 3600.")
     @Nullable
     String maxTurnround;
+
+    @Option(
+            names = "--connection-penalty",
+            paramLabel = "SECONDS",
+            description = "What it costs to break a timed transfer. Default: 600.")
+    String connectionPenalty = "600";
+
+    @Option(
+            names = "--modes",
+            paramLabel = "MODE",
+            split = ",",
+            description = "Only rail, metro, tram or other. Default: all.")
+    List<String> modes = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "TIME", description = "Leave out the trains that call earlier.")
     String from = "0:00";
@@ -77,24 +103,31 @@ final class ImportGtfsCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Output output = new Output(console, common, List.of(feed, place.station), portals);
+        Output output = new Output(console, common, List.of(feed, stationFile), portals);
         int least = FeedOptions.duration("--min-turnround", minTurnround);
         GtfsTimetable.Options options = new GtfsTimetable.Options(
                 FeedOptions.duration("--min-dwell", minDwell),
                 least,
                 maxTurnround == null
                         ? Math.max(USUAL_MAX_TURNROUND, 2 * least)
-                        : FeedOptions.duration("--max-turnround", maxTurnround));
-        Station station = place.station(console);
+                        : FeedOptions.duration("--max-turnround", maxTurnround),
+                FeedOptions.duration("--connection-penalty", connectionPenalty));
+        Set<TransitMode> chosen = modes.isEmpty()
+                ? EnumSet.allOf(TransitMode.class)
+                : modes.stream()
+                        .map(mode -> EnumConverter.of("mode", mode, TransitMode.values()))
+                        .collect(Collectors.toSet());
+        Station station = StationReader.read(Source.read(stationFile, console), console);
         PortalMap map = portals == null ? new PortalMap(station) : PortalMap.read(portals, station, console);
-        ServiceDay day = ServiceDay.read(feed, place.stop, FeedOptions.date(date), console)
-                .between(
+        ServiceDay day = ServiceDay.read(feed, stop, FeedOptions.date(date), console)
+                .only(
+                        chosen,
                         FeedOptions.time("--from", from),
                         until == null ? Times.NEVER : FeedOptions.time("--until", until));
         if (!map.gaps(day).isEmpty()) {
             throw askForPortals(day, map, station, console);
         }
-        TimetableView view = new TimetableView(GtfsTimetable.of(day, station, map, options, console), station);
+        TimetableView view = new TimetableView(new GtfsTimetable(station).of(day, map, options, console), station);
         if (common.output() == null) {
             console.result(view.json());
             console.note(view.readable().strip());

@@ -4,23 +4,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.app.input.ProblemFiles;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.OutputPaths;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
+import org.pointsman.common.json.JsonText;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
-import org.pointsman.feeds.gtfs.GtfsDisruption;
 import org.pointsman.feeds.gtfs.ServiceDay;
-import org.pointsman.feeds.gtfs.Snapshot;
-import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.feeds.realtime.RealtimeImport;
+import org.pointsman.feeds.realtime.RealtimeSnapshot;
+import org.pointsman.station.files.DisruptionWriter;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.files.PlanReader;
-import org.pointsman.station.files.TimetableFiles;
 import org.pointsman.station.model.Scenario;
-import org.pointsman.station.model.Station;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,15 +44,11 @@ final class ImportUpdatesCommand extends Subcommand {
     @Parameters(paramLabel = "UPDATES", description = "A snapshot, in binary or as JSON.")
     Path updates = Path.of("");
 
-    @Option(
-            names = {"--feed", "--gtfs"},
-            required = true,
-            paramLabel = "FEED",
-            description = "The static feed.")
-    Path feed = Path.of("");
-
     @Mixin
-    final FeedOptions place = new FeedOptions();
+    final FeedOptions feed = new FeedOptions();
+
+    @Option(names = "--station", required = true, paramLabel = "FILE", description = "The station file.")
+    Path stationFile = Path.of("");
 
     @Option(names = "--timetable", required = true, paramLabel = "FILE", description = "What import gtfs wrote.")
     Path timetable = Path.of("");
@@ -63,13 +60,8 @@ final class ImportUpdatesCommand extends Subcommand {
     @Nullable
     Path plan;
 
-    @Option(names = "--date", paramLabel = "D", description = "The service day. Default: that of the updates.")
-    @Nullable
-    String date;
-
-    @Option(names = "--now", paramLabel = "TIME", description = "Default: the time of the snapshot.")
-    @Nullable
-    String now;
+    @Mixin
+    final SheetFlags sheets = new SheetFlags();
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
@@ -78,29 +70,30 @@ final class ImportUpdatesCommand extends Subcommand {
             if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
                 throw new InputException(target.toString(), "a disruption is JSON", "End the name in .json.");
             }
-            OutputPaths.check(target, List.of(updates, feed, place.station, timetable), plan);
+            OutputPaths.check(target, List.of(updates, stationFile, timetable), plan, feed.feed);
         }
-        Station station = place.station(console);
-        Scenario scenario = new Scenario(station, TimetableFiles.read(timetable, station, console));
+        Scenario scenario = ProblemFiles.read(List.of(stationFile, timetable)).scenario(sheets, console);
         PlanFile planned = plan == null ? null : PlanReader.read(Source.read(plan, console), scenario, console);
-        Snapshot snapshot = Snapshot.read(updates, feed, console);
+        RealtimeSnapshot snapshot = RealtimeSnapshot.read(updates.toString(), Source.bytes(updates), console);
         ServiceDay day =
-                ServiceDay.read(feed, place.stop, date == null ? snapshot.date() : FeedOptions.date(date), console);
-        GtfsDisruption disruption = new GtfsDisruption(
-                snapshot,
-                day,
-                now == null ? snapshot.now(day) : FeedOptions.time("--now", now),
-                planned == null ? new DisruptedScenario(scenario) : planned.situation(),
-                planned == null ? null : planned.plan(),
-                console);
+                feed.day(scenario.timetable(), zone -> snapshot.serviceDay(scenario.timetable(), zone), console);
+        int now = feed.now == null ? snapshot.now(day.clock()) : FeedOptions.time("--now", feed.now);
+        RealtimeImport result =
+                RealtimeImport.of(snapshot, day, scenario, planned == null ? null : planned.plan(), now, console);
+        String json = JsonText.write(out -> DisruptionWriter.write(out, result.disruption()));
+        StringBuilder summary = new StringBuilder(result.summary());
+        result.unused().forEach((reason, count) -> summary.append("\n  not used: ")
+                .append(count)
+                .append(' ')
+                .append(reason));
         if (target != null) {
-            AtomicFile.write(target, disruption.json());
+            AtomicFile.write(target, json);
         }
         if (target == null || common.json()) {
-            console.result(disruption.json());
-            console.note(disruption.summary());
+            console.result(json);
+            console.note(summary.toString());
         } else {
-            console.result(disruption.summary() + "\n");
+            console.result(summary + "\n");
         }
         return ExitCode.DONE;
     }

@@ -22,9 +22,14 @@ record TimetableView(Timetable timetable, Station station) implements View {
                     .count();
             counts.add(Wording.count(count, Wording.lowerCase(type)));
         }
+        long guessed = timetable.trains().stream().filter(Train::guessed).count();
         long turnrounds = timetable.trains().stream().filter(Train::isFormed).count();
         return Wording.count(timetable.trains().size(), "train") + ": " + String.join(", ", counts) + "; "
-                + Wording.count(turnrounds, "turnround") + "\n";
+                + Wording.count(turnrounds, "turnround") + (guessed == 0 ? "" : " (" + guessed + " guessed)")
+                + (timetable.connections().isEmpty()
+                        ? ""
+                        : ", " + Wording.count(timetable.connections().size(), "connection"))
+                + "\n";
     }
 
     @Override

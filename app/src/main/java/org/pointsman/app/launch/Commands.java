@@ -1,6 +1,7 @@
 package org.pointsman.app.launch;
 
 import java.util.List;
+import org.pointsman.app.feeds.ExportCommand;
 import org.pointsman.app.feeds.ImportCommand;
 import org.pointsman.app.line.LineCommand;
 import org.pointsman.app.pages.ReportCommand;
@@ -29,6 +30,7 @@ final class Commands {
             "criticality",
             "init",
             "import",
+            "export",
             "report",
             "serve",
             "line",
@@ -46,6 +48,7 @@ final class Commands {
             case "criticality" -> new CriticalityCommand();
             case "init" -> new InitCommand();
             case "import" -> new ImportCommand();
+            case "export" -> new ExportCommand();
             case "report" -> new ReportCommand();
             case "serve" -> new ServeCommand();
             case "line" -> new LineCommand();

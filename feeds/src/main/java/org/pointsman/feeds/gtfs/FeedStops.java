@@ -28,7 +28,9 @@ final class FeedStops {
                             id,
                             row.optional("stop_name"),
                             parent.isEmpty() ? id : parent,
-                            row.optional("platform_code")));
+                            row.optional("platform_code"),
+                            row.decimal("stop_lat"),
+                            row.decimal("stop_lon")));
         });
         // Feeds without parent stations have a stop for each platform, so several may be named.
         for (String id : byId.containsKey(chosen) ? List.of(chosen) : List.of(chosen.split(",", -1))) {
@@ -45,6 +47,16 @@ final class FeedStops {
         }
     }
 
+    /** Without a feed, the station's stops are known by their ids alone. */
+    FeedStops(List<String> ids) {
+        ids.forEach(id -> byId.put(id, new FeedStop(id, "", id, id, Double.NaN, Double.NaN)));
+        here.addAll(ids);
+    }
+
+    List<FeedStop> atStation() {
+        return byId.values().stream().filter(stop -> isHere(stop.id())).toList();
+    }
+
     boolean isHere(String id) {
         return here.contains(id) || here.contains(get(id).parent());
     }
@@ -52,7 +64,7 @@ final class FeedStops {
     /** A stop that the feed uses without listing it is known by its id alone. */
     FeedStop get(String id) {
         FeedStop stop = byId.get(id);
-        return stop == null ? new FeedStop(id, "", id, "") : stop;
+        return stop == null ? FeedStop.named(id) : stop;
     }
 
     private String suggestion(String typed) {

@@ -100,6 +100,24 @@ final class FeedTable {
         }
     }
 
+    /** NaN if the cell holds no number. */
+    double decimal(String column) {
+        try {
+            return optional(column).isEmpty() ? Double.NaN : Double.parseDouble(optional(column));
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** The value of an enumeration from 0 to {@code most}, in which an empty cell is 0. */
+    int choice(String column, int most) {
+        int value = optional(column).isEmpty() ? 0 : number(column);
+        if (value < 0 || value > most) {
+            throw error(column + " " + value + " is not from 0 to " + most);
+        }
+        return value;
+    }
+
     int time(String column) {
         Matcher time = TIME.matcher(text(column));
         if (!time.matches()) {

@@ -2,27 +2,22 @@ package org.pointsman.feeds.gtfs;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.Warnings;
+import org.pointsman.common.text.Wording;
 import org.pointsman.station.files.QuickestRuns;
-import org.pointsman.station.model.Flag;
-import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Timetable;
 import org.pointsman.station.model.Train;
 import org.pointsman.station.model.TrainType;
-import org.pointsman.station.route.Topology;
 
 /** Makes a station's timetable of a service day. */
 public final class GtfsTimetable {
@@ -31,122 +26,115 @@ public final class GtfsTimetable {
     /**
      * What a feed does not say, in seconds.
      *
-     * @param minDwell the least stay of a stop, and of a train that goes to the yard or comes from it
-     * @param maxTurnround stock that would wait longer goes to the yard, unless a block says otherwise
+     * @param minDwell the least stay of any train at a platform
+     * @param maxTurnround no turnround that is longer is guessed
+     * @param connectionPenalty what it costs to break a timed transfer
      */
-    public record Options(int minDwell, int minTurnround, int maxTurnround) {}
+    public record Options(int minDwell, int minTurnround, int maxTurnround, int connectionPenalty) {}
 
     private final Station station;
-    private final PortalMap portals;
-
     private final QuickestRuns runs;
-    private final Topology topology;
-    private final Set<String> unknownCodes = new TreeSet<>();
 
-    private GtfsTimetable(Station station, PortalMap portals) {
+    public GtfsTimetable(Station station) {
         this.station = station;
-        this.portals = portals;
-
         runs = new QuickestRuns(station);
-        topology = new Topology(station);
     }
 
     /** The map must have no {@link PortalMap#gaps}. */
-    public static Timetable of(ServiceDay day, Station station, PortalMap portals, Options options, Warnings warnings) {
-        GtfsTimetable maker = new GtfsTimetable(station, portals);
-        Map<String, StationCall> stock = Turnrounds.stock(day.visits(), options, maker::mayTurn);
+    public Timetable of(ServiceDay day, PortalMap portals, Options options, Warnings warnings) {
+        ImportNotes notes = new ImportNotes();
+        Turnrounds turnrounds = new Turnrounds(day.trains(), station, portals, options, notes);
         Map<String, Integer> turnTimes = new HashMap<>();
-        for (StationCall visit : day.visits()) {
-            StationCall arriving = stock.get(visit.id());
-            if (arriving != null) {
-                turnTimes.put(arriving.id(), Math.min(options.minTurnround(), visit.time() - arriving.time()));
+        for (FeedTrain train : day.trains()) {
+            for (FeedTrain arrival : turnrounds.stock(train)) {
+                // A portion that runs on needs no time to turn.
+                int needed = Collections.disjoint(arrival.arriving(), train.leaving())
+                        ? Math.min(options.minTurnround(), train.time() - arrival.time())
+                        : 0;
+                turnTimes.merge(arrival.id(), needed, Math::min);
             }
         }
-        List<Train> trains = day.visits().stream()
-                .map(visit -> maker.train(
-                        visit, stock.get(visit.id()), turnTimes.getOrDefault(visit.id(), options.minDwell())))
-                .toList();
-        if (!maker.unknownCodes.isEmpty()) {
-            warnings.warn(Diagnostic.of(
-                    "",
-                    "the station has no platform for the codes " + String.join(", ", maker.unknownCodes)
-                            + ", so their trains have no planned platform",
-                    "Give the station's platforms the feed's codes, or its stop ids, as their ids."));
+        List<Train> trains = new ArrayList<>();
+        for (FeedTrain train : day.trains()) {
+            List<String> stock =
+                    turnrounds.stock(train).stream().map(FeedTrain::id).toList();
+            Train.Builder builder = train(
+                    train,
+                    portals.entry(train),
+                    portals.exit(train),
+                    Math.max(options.minDwell(), turnTimes.getOrDefault(train.id(), 0)));
+            if (!stock.isEmpty()) {
+                builder.fromYard(false).minDwell(0).stock(stock).guessed(turnrounds.isGuessed(train));
+            }
+            trains.add(builder.build(station));
+            note(train, notes);
         }
-        return new Timetable(trains, PLATFORM_CHANGE_PENALTY, 1, null, List.of());
+        List<String> modes = day.trains().stream()
+                .map(train -> Wording.lowerCase(requireNonNull(train.info().mode())))
+                .distinct()
+                .toList();
+        modes.stream().filter(mode -> modes.size() > 1).forEach(mode -> notes.add(ImportNotes.Kind.MIXED_MODES, mode));
+        notes.report(warnings);
+        return new Timetable(
+                        trains,
+                        PLATFORM_CHANGE_PENALTY,
+                        1,
+                        null,
+                        day.transfers().connections(day.trains(), options.connectionPenalty()))
+                .on(
+                        day.date().toString(),
+                        day.zone() == null ? null : day.zone().getId());
     }
 
-    private Train train(StationCall visit, @Nullable StationCall stock, int dwell) {
-        TrainType type = visit.type();
-        Portal entry = entry(visit);
+    /** A train at the feed's times. An origin comes from the yard. */
+    public Train.Builder train(FeedTrain train, @Nullable Portal entry, @Nullable Portal exit, int minDwell) {
+        TrainType type = train.type();
         boolean halts = type != TrainType.TRANSIT;
-        Platform planned = halts ? platform(visit.stop()) : null;
-        long approach = entry == null ? 0 : approach(entry, planned);
-        return Train.builder(visit.id(), type)
+        Platform planned = halts ? train.stop().platform(station) : null;
+        TripInfo trip = train.info();
+        return Train.builder(train.id(), type)
                 .entry(entry)
-                .exit(exit(visit))
-                .earliest((int) Math.max(0, visit.time() - approach))
-                .arrival(halts && entry != null ? Integer.valueOf(Math.max(0, visit.arrival())) : null)
+                .exit(exit)
+                .earliest((int) Math.max(0, train.time() - (entry == null ? 0 : approach(entry, planned))))
+                .arrival(halts && entry != null ? Integer.valueOf(Math.max(0, train.time())) : null)
                 .departure(
-                        halts && type != TrainType.DESTINATION ? Integer.valueOf(Math.max(0, visit.departure())) : null)
-                .minDwell(halts && stock == null ? dwell : 0)
+                        halts && exit != null
+                                ? Integer.valueOf(
+                                        Math.max(0, train.leaving().get(0).departure()))
+                                : null)
+                .minDwell(halts ? minDwell : 0)
                 .plannedPlatform(planned)
-                .fromYard(type == TrainType.ORIGIN && stock == null)
-                .stock(stock == null ? List.of() : List.of(stock.id()))
-                .build(station);
+                .fromYard(type == TrainType.ORIGIN)
+                .name(publicNumber(train))
+                .line(trip.route().name().isEmpty() ? null : trip.route().name());
     }
 
-    private long approach(Portal entry, @Nullable Platform planned) {
+    /** The numbers of all its portions. */
+    private static @Nullable String publicNumber(FeedTrain train) {
+        String numbers = train.calls()
+                .map(call -> call.trip().info().number())
+                .filter(number -> !number.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" / "));
+        return numbers.isEmpty() ? null : numbers;
+    }
+
+    /** The least running time from a portal to a platform, or to any if that one cannot be reached. */
+    public long approach(Portal entry, @Nullable Platform planned) {
         long toAny = runs.to(station.platforms(), entry, null).orElse(0);
         return planned == null ? toAny : runs.to(List.of(planned), entry, null).orElse(toAny);
     }
 
-    private @Nullable Portal entry(StationCall visit) {
-        FeedStop previous = visit.previous();
-        return previous == null ? null : requireNonNull(portals.entry(previous));
-    }
-
-    private @Nullable Portal exit(StationCall visit) {
-        FeedStop next = visit.next();
-        return next == null ? null : requireNonNull(portals.exit(next));
-    }
-
-    private @Nullable Platform platform(FeedStop stop) {
-        for (String id : List.of(stop.platformCode(), stop.id())) {
-            for (Platform platform : station.platforms()) {
-                if (platform.id().equals(id)) {
-                    return platform;
-                }
-            }
+    private void note(FeedTrain train, ImportNotes notes) {
+        if (!train.stop().platformCode().isEmpty() && train.stop().platform(station) == null) {
+            notes.add(ImportNotes.Kind.UNKNOWN_PLATFORM, train.stop().platformCode());
         }
-        if (!stop.platformCode().isEmpty()) {
-            unknownCodes.add(stop.platformCode());
+        if (train.arriving().size() > 1 || train.leaving().size() > 1) {
+            notes.add(ImportNotes.Kind.COUPLED, train.id());
         }
-        return null;
-    }
-
-    /** Both are advertised at one platform, if at any, and some platform lies between their portals. */
-    private boolean mayTurn(StationCall arriving, StationCall leaving) {
-        String in = arriving.stop().platformCode();
-        String out = leaving.stop().platformCode();
-        Flag entry = requireNonNull(entry(arriving)).flag();
-        Flag exit = requireNonNull(exit(leaving)).flag();
-        return (in.isEmpty() || out.isEmpty() || in.equals(out))
-                && station.platforms().stream()
-                        .anyMatch(platform -> topology.leadsTo(entry, platform)
-                                && platform.flags().stream().anyMatch(flag -> leadsTo(flag, exit)));
-    }
-
-    private boolean leadsTo(Flag start, Flag goal) {
-        Set<Flag> reached = new HashSet<>();
-        Deque<Flag> open = new ArrayDeque<>(List.of(start));
-        while (!open.isEmpty()) {
-            for (Itinerary itinerary : topology.from(open.remove())) {
-                if (reached.add(itinerary.to())) {
-                    open.add(itinerary.to());
-                }
-            }
+        if (train.calls()
+                .anyMatch(call -> call.atArrival().estimated() || call.trip().headway() > 0)) {
+            notes.add(ImportNotes.Kind.ESTIMATED, train.id());
         }
-        return reached.contains(goal);
     }
 }

@@ -91,17 +91,32 @@ public final class PortalMap {
         return exits.find(to);
     }
 
+    /** Null for an origin, and where the map has a gap. */
+    @Nullable
+    Portal entry(FeedTrain train) {
+        return train.arriving().isEmpty()
+                ? null
+                : entry(train.arriving().get(0).previous().stop());
+    }
+
+    /** Null for a destination, and where the map has a gap. */
+    @Nullable
+    Portal exit(FeedTrain train) {
+        return train.leaving().isEmpty()
+                ? null
+                : exit(train.leaving().get(0).next().stop());
+    }
+
     /** What the day's trains need and this lacks, such as {@code entry from belmont}. */
     public List<String> gaps(ServiceDay day) {
         Set<String> gaps = new TreeSet<>();
-        for (StationCall visit : day.visits()) {
-            FeedStop previous = visit.previous();
-            FeedStop next = visit.next();
-            if (previous != null && entry(previous) == null) {
-                gaps.add("entry from " + previous.parent());
+        for (FeedTrain train : day.trains()) {
+            if (!train.arriving().isEmpty() && entry(train) == null) {
+                gaps.add("entry from "
+                        + train.arriving().get(0).previous().stop().parent());
             }
-            if (next != null && exit(next) == null) {
-                gaps.add("exit to " + next.parent());
+            if (!train.leaving().isEmpty() && exit(train) == null) {
+                gaps.add("exit to " + train.leaving().get(0).next().stop().parent());
             }
         }
         return List.copyOf(gaps);

@@ -1,60 +1,151 @@
 package org.pointsman.feeds.gtfs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.HeapGuard;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Warnings;
-import org.pointsman.common.sheets.CellTime;
 import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
 
-/** The calls of a feed's trains at one station on one service day, whose times may run past 24:00. */
+/** A feed's trains at one station on one service day, with those of earlier days that call after its midnight. */
 public final class ServiceDay {
     static final int MAX_CALLS = 20_000;
+
+    /** The service days that are read: the day itself and two before it, for trips whose times run up to 72:00. */
+    static final int DAYS = 3;
+
+    /** Added to a trip's id for its arrival, where it divides or joins and so becomes two trains. */
+    static final String ARRIVAL_SUFFIX = "/in";
 
     /** A station that trains come from or go to, with the numbers of those that do. */
     public record Neighbour(FeedStop stop, int arriving, int leaving) {}
 
-    private final FeedStops stops;
-    private final LocalDate date;
-    private final List<StationCall> visits;
+    /** @param version the {@code feed_version}, or empty */
+    private record Tables(FeedStops stops, @Nullable Trips trips, Transfers transfers, String version) {}
 
-    private ServiceDay(FeedStops stops, LocalDate date, List<StationCall> visits) {
-        this.stops = stops;
+    private final Tables tables;
+    private final LocalDate date;
+    private final @Nullable ZoneId zone;
+    private final List<FeedTrain> trains;
+
+    private ServiceDay(Tables tables, LocalDate date, @Nullable ZoneId zone, List<FeedTrain> trains) {
+        this.tables = tables;
         this.date = date;
-        this.visits = visits;
+        this.zone = zone;
+        this.trains = trains;
     }
 
     /** The stop is a station's id, or those of its platforms with commas between. */
     public static ServiceDay read(Path file, String stop, LocalDate date, Warnings warnings) {
-        Feed feed = new Feed(file);
+        return HeapGuard.reading(file.toString(), () -> read(new Feed(file), stop, date, warnings));
+    }
+
+    private static ServiceDay read(Feed feed, String stop, LocalDate date, Warnings warnings) {
         FeedStops stops = new FeedStops(feed, stop, warnings);
-        ServiceCalendar services = new ServiceCalendar(feed, date);
-        List<StationCall> visits = new ArrayList<>();
+        List<LocalDate> dates =
+                IntStream.range(0, DAYS).mapToObj(date::minusDays).toList();
+        ServiceCalendar services = new ServiceCalendar(feed, dates);
+        Trips trips = new Trips(feed, stops, services, date, warnings);
+        ZoneId zone = ServiceClock.zone(feed).orElse(null);
+        ServiceClock clock = new ServiceClock(date, zone == null ? ZoneOffset.UTC : zone);
+        List<StationCall> calls = new ArrayList<>();
         Set<String> ids = new HashSet<>();
-        for (Trip trip : Trips.calling(feed, stops, services, warnings)) {
-            addVisits(trip, stops, ids, visits);
+        List<Trip> runs = trips.runs();
+        for (LocalDate day : dates) {
+            int offset = (int) clock.offset(day);
+            for (Trip trip : runs) {
+                if (services.runs(trip.info().service(), day) && trip.end() + offset >= 0) {
+                    calls.addAll(
+                            calls(offset == 0 ? trip : trip.on(trip.label() + "@" + day, day, offset), stops, ids));
+                }
+            }
         }
-        if (visits.isEmpty()) {
+        calls.removeIf(call -> (call.leaves() ? call.departure() : call.arrival()) < 0);
+        if (calls.stream().noneMatch(call -> call.trip().date().equals(date))) {
             throw new InputException(feed.name(), "no train calls at \"" + stop + "\" on " + date, services.span());
-        } else if (visits.size() > MAX_CALLS) {
+        } else if (calls.size() > MAX_CALLS) {
             throw new InputException(
                     feed.name(), "more than " + MAX_CALLS + " trains call on the day", "Check the feed.");
         }
-        visits.sort(Comparator.comparingInt(StationCall::time).thenComparing(StationCall::id));
-        return new ServiceDay(stops, date, List.copyOf(visits));
+        calls.sort(Comparator.comparingInt(StationCall::time).thenComparing(StationCall::id));
+        Transfers transfers = new Transfers(
+                feed, stops, calls.stream().map(call -> call.trip().info().id()).collect(Collectors.toSet()));
+        return new ServiceDay(
+                new Tables(stops, trips, transfers, readVersion(feed, date, warnings)),
+                date,
+                zone,
+                TrainFormation.of(calls, transfers, trips.blocks()));
     }
 
-    private static void addVisits(Trip trip, FeedStops stops, Set<String> ids, List<StationCall> visits) {
+    /**
+     * Stands in for a feed that is not at hand. Each train is a trip of its own id that calls at one of the stops, and
+     * nothing is known of its other stops.
+     */
+    public static ServiceDay ofTimetable(Timetable timetable, List<String> stopIds, LocalDate date, ZoneId zone) {
+        FeedStops stops = new FeedStops(stopIds);
+        List<FeedTrain> trains = new ArrayList<>();
+        for (Train train : timetable.trains()) {
+            int arrival = requireNonNullElse(train.arrival(), train.earliest());
+            int departure = requireNonNullElse(train.departure(), arrival);
+            Trip.StopTime elsewhere = Trip.StopTime.of(-1, FeedStop.named(""), arrival, departure);
+            List<Trip.StopTime> times = new ArrayList<>(train.entry() == null ? List.of() : List.of(elsewhere));
+            int here = times.size();
+            times.add(Trip.StopTime.of(-1, stops.get(stopIds.get(0)), arrival, departure));
+            times.addAll(train.exit() == null ? List.of() : List.of(elsewhere));
+            Matcher id = Pattern.compile("(?s)(.*?)(?:@(\\d{4}-\\d\\d-\\d\\d))?(?:" + ARRIVAL_SUFFIX + ")?")
+                    .matcher(train.id());
+            boolean earlier = id.matches() && date.minusDays(1).toString().equals(id.group(2));
+            Trip trip = new Trip(
+                    TripInfo.named(id.group(1), "", requireNonNullElse(train.name(), "")),
+                    train.id(),
+                    earlier ? date.minusDays(1) : date,
+                    Trip.UNTIMED,
+                    0,
+                    times);
+            trains.add(FeedTrain.of(new StationCall(train.id(), trip, here, here)));
+        }
+        return new ServiceDay(new Tables(stops, null, new Transfers(), ""), date, zone, trains);
+    }
+
+    private static String readVersion(Feed feed, LocalDate date, Warnings warnings) {
+        StringBuilder version = new StringBuilder();
+        String day = date.format(DateTimeFormatter.BASIC_ISO_DATE);
+        feed.readIfThere("feed_info.txt", row -> {
+            version.append(row.optional("feed_version"));
+            String last = row.optional("feed_end_date");
+            if (day.compareTo(row.optional("feed_start_date")) < 0 || (!last.isEmpty() && day.compareTo(last) > 0)) {
+                warnings.warn(Diagnostic.of(
+                        feed.name(),
+                        "feed_info.txt does not vouch for " + date + ", so trains may be missing",
+                        "Get the feed that covers the day."));
+            }
+        });
+        return version.toString();
+    }
+
+    private static List<StationCall> calls(Trip trip, FeedStops stops, Set<String> ids) {
+        List<StationCall> calls = new ArrayList<>();
         int first = 0;
         while (first < trip.times().size()) {
             int end = first;
@@ -63,75 +154,98 @@ public final class ServiceDay {
                 end++;
             }
             if (end > first && end - first < trip.times().size()) {
-                String id = trip.name();
+                String id = trip.label();
                 for (int call = 2; !ids.add(id); call++) {
-                    id = trip.name() + "#" + call;
+                    id = trip.label() + "#" + call;
                 }
-                visits.add(new StationCall(id, trip, first, end - 1));
+                calls.add(new StationCall(id, trip, first, end - 1));
             }
             first = end + 1;
         }
+        return calls;
     }
 
-    /** Only the trains that call from one time until before another. */
-    public ServiceDay between(long from, long until) {
-        List<StationCall> within = visits.stream()
-                .filter(visit -> visit.time() >= from && visit.time() < until)
+    /** The calls at the station of a trip that the feed does not have. */
+    public List<StationCall> calls(Trip trip) {
+        return calls(trip, tables.stops, new HashSet<>());
+    }
+
+    /** Only the trains of some modes that call from one time until before another. */
+    public ServiceDay only(Set<TransitMode> modes, long from, long until) {
+        List<FeedTrain> kept = trains.stream()
+                .filter(train -> train.time() < until
+                        && Math.max(0, train.time()) >= from
+                        && modes.contains(train.info().mode()))
                 .toList();
-        if (within.isEmpty()) {
+        if (kept.isEmpty()) {
             throw new InputException(
                     "",
-                    "no train calls between these times",
-                    "The day's trains run from " + Times.clock(visits.get(0).time()) + " to "
-                            + Times.clock(visits.get(visits.size() - 1).time()) + ".");
+                    "no train of these modes calls between these times",
+                    "The day's trains run from " + Times.clock(trains.get(0).time()) + " to "
+                            + Times.clock(trains.get(trains.size() - 1).time()) + ".");
         }
-        return new ServiceDay(stops, date, within);
+        return new ServiceDay(tables, date, zone, kept);
     }
 
     /** The stations just before and after this one on any trip, by id. */
     public List<Neighbour> neighbours() {
         Map<String, int[]> counts = new TreeMap<>();
-        for (StationCall visit : visits) {
-            FeedStop previous = visit.previous();
-            FeedStop next = visit.next();
-            if (previous != null) {
-                counts.computeIfAbsent(previous.parent(), id -> new int[2])[0]++;
-            }
-            if (next != null) {
-                counts.computeIfAbsent(next.parent(), id -> new int[2])[1]++;
-            }
+        for (FeedTrain train : trains) {
+            train.arriving().stream().limit(1).forEach(call -> counts.computeIfAbsent(
+                            call.previous().stop().parent(), id -> new int[2])[0]++);
+            train.leaving().stream().limit(1).forEach(call -> counts.computeIfAbsent(
+                            call.next().stop().parent(), id -> new int[2])[1]++);
         }
         return counts.entrySet().stream()
-                .map(count -> new Neighbour(stops.get(count.getKey()), count.getValue()[0], count.getValue()[1]))
+                .map(count -> new Neighbour(stop(count.getKey()), count.getValue()[0], count.getValue()[1]))
                 .toList();
     }
 
-    List<StationCall> visits() {
-        return visits;
+    /** In order of time. */
+    public List<FeedTrain> trains() {
+        return trains;
     }
 
-    LocalDate date() {
+    public LocalDate date() {
         return date;
     }
 
-    /** The epoch second of 0:00, which GTFS puts twelve hours before noon so that a change of the clocks does no harm. */
-    long midnight(ZoneId zone) {
-        return date.atTime(LocalTime.NOON).atZone(zone).toEpochSecond() - CellTime.DAY / 2;
+    public ServiceClock clock() {
+        if (zone == null) {
+            throw new InputException("", "the feed's agency.txt names no time zone", "Check the feed.");
+        }
+        return new ServiceClock(date, zone);
     }
 
-    /** All agencies of a feed share one. */
-    static ZoneId zone(Path file) {
-        List<ZoneId> zones = new ArrayList<>();
-        new Feed(file).read("agency.txt", row -> {
-            try {
-                zones.add(ZoneId.of(row.text("agency_timezone")));
-            } catch (DateTimeException e) {
-                throw row.error("unknown time zone \"" + row.text("agency_timezone") + "\"");
-            }
-        });
-        if (zones.isEmpty()) {
-            throw new InputException(file.toString(), "agency.txt names no time zone", "Check the feed.");
-        }
-        return zones.get(0);
+    /** The {@code feed_version}, or empty. */
+    public String version() {
+        return tables.version;
+    }
+
+    public FeedStop stop(String id) {
+        return tables.stops.get(id);
+    }
+
+    public boolean isHere(String stopId) {
+        return tables.stops.isHere(stopId);
+    }
+
+    /** The station's stops. */
+    public List<FeedStop> stops() {
+        return tables.stops.atStation();
+    }
+
+    /** The feed's trip of this id if it calls here, even if it does not run on the day. */
+    public Optional<Trip> trip(String id) {
+        return tables.trips == null ? Optional.empty() : tables.trips.find(id);
+    }
+
+    @Nullable
+    ZoneId zone() {
+        return zone;
+    }
+
+    Transfers transfers() {
+        return tables.transfers;
     }
 }

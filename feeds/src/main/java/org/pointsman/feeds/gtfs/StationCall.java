@@ -1,50 +1,65 @@
 package org.pointsman.feeds.gtfs;
 
 import org.jspecify.annotations.Nullable;
-import org.pointsman.station.model.TrainType;
 
 /**
- * A trip's call at the station: one train of the timetable.
+ * A trip's call at the station.
  *
+ * @param id unique on the day
  * @param first the index of the stop time at which it arrives
  * @param last and of that at which it leaves; they differ where a feed lists two of the station's stops in a row
  */
-record StationCall(String id, Trip trip, int first, int last) {
-    FeedStop stop() {
-        return trip.times().get(first).stop();
+public record StationCall(String id, Trip trip, int first, int last) {
+    public Trip.StopTime atArrival() {
+        return trip.times().get(first);
     }
 
-    int arrival() {
-        return trip.times().get(first).arrival();
+    public Trip.StopTime atDeparture() {
+        return trip.times().get(last);
     }
 
-    int departure() {
-        return Math.max(arrival(), trip.times().get(last).departure());
+    public int arrival() {
+        return atArrival().arrival();
+    }
+
+    public int departure() {
+        return Math.max(arrival(), atDeparture().departure());
     }
 
     /** Its arrival, or the departure of a trip that starts here. */
-    int time() {
-        return first == 0 ? departure() : arrival();
+    public int time() {
+        return arrives() ? arrival() : departure();
     }
 
-    @Nullable
-    FeedStop previous() {
-        return first == 0 ? null : trip.times().get(first - 1).stop();
+    public boolean arrives() {
+        return first > 0;
     }
 
-    @Nullable
-    FeedStop next() {
-        return last + 1 == trip.times().size()
-                ? null
-                : trip.times().get(last + 1).stop();
+    public boolean leaves() {
+        return last + 1 < trip.times().size();
     }
 
-    TrainType type() {
-        if (previous() == null) {
-            return TrainType.ORIGIN;
-        } else if (next() == null) {
-            return TrainType.DESTINATION;
-        }
-        return trip.times().get(first).passes() && arrival() == departure() ? TrainType.TRANSIT : TrainType.STOP;
+    /** The stop before the station, if it {@link #arrives}. */
+    public Trip.StopTime previous() {
+        return trip.times().get(first - 1);
+    }
+
+    /** The stop after the station, if it {@link #leaves}. */
+    public Trip.StopTime next() {
+        return trip.times().get(last + 1);
+    }
+
+    boolean passes() {
+        return !atArrival().pickup() && !atArrival().dropOff() && arrival() == departure();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StationCall call && id.equals(call.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
     }
 }

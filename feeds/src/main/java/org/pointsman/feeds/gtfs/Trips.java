@@ -2,87 +2,124 @@ package org.pointsman.feeds.gtfs;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.sheets.CellTime;
+import org.pointsman.common.time.Times;
 
-/** Finds the rail trips that call at a station on a day, in two passes over the stop times. */
+/** Finds the rail trips that call at a station, and their blocks, in two passes over the stop times. */
 final class Trips {
     private final Feed feed;
     private final FeedStops stops;
+    private final LocalDate date;
 
-    /** By trip id. */
-    private final Map<String, String> blocks = new LinkedHashMap<>();
+    /** The rail trips that call, on whatever days they run. */
+    private final Map<String, TripInfo> calling = new LinkedHashMap<>();
 
+    private final Map<String, Optional<Trip>> timed = new ConcurrentHashMap<>();
+    private final Blocks blocks;
     private int otherVehicles;
 
-    private Trips(Feed feed, FeedStops stops) {
+    Trips(Feed feed, FeedStops stops, ServiceCalendar services, LocalDate date, Warnings warnings) {
         this.feed = feed;
         this.stops = stops;
+        this.date = date;
+        select(services);
+        List<TripInfo> running = calling.values().stream()
+                .filter(trip -> services.runsOnAnyDate(trip.service()))
+                .toList();
+        blocks = new Blocks(feed, running, services);
+        readTimes(running, blocks::note);
+        if (otherVehicles > 0) {
+            warnings.warn(
+                    Diagnostic.of(feed.name(), "trips that do not run on rails are left out: " + otherVehicles, ""));
+        }
     }
 
-    static List<Trip> calling(Feed feed, FeedStops stops, ServiceCalendar services, Warnings warnings) {
-        Trips trips = new Trips(feed, stops);
-        trips.select(services);
-        if (trips.otherVehicles > 0) {
-            warnings.warn(Diagnostic.of(
-                    feed.name(), "trips that do not run on rails are left out: " + trips.otherVehicles, ""));
+    Blocks blocks() {
+        return blocks;
+    }
+
+    /** The trip of this id if it calls here, even if it does not run on the day. */
+    Optional<Trip> find(String id) {
+        TripInfo info = calling.get(id);
+        if (info != null && !timed.containsKey(id)) {
+            readTimes(List.of(info), row -> {});
         }
-        return trips.repeated(trips.timed());
+        return timed.getOrDefault(id, Optional.empty());
     }
 
     private void select(ServiceCalendar services) {
-        Set<String> calling = new HashSet<>();
+        Set<String> ids = new HashSet<>();
         feed.read("stop_times.txt", row -> {
             String trip = row.text("trip_id");
             if (stops.isHere(row.optional("stop_id"))) {
-                calling.add(trip);
+                ids.add(trip);
             }
         });
-        Set<String> otherRoutes = new HashSet<>();
-        feed.readIfThere("routes.txt", row -> {
-            if (!isRail(row.number("route_type"))) {
-                otherRoutes.add(row.text("route_id"));
-            }
-        });
+        Map<String, TripInfo.Route> routes = new HashMap<>();
+        feed.readIfThere(
+                "routes.txt",
+                row -> routes.put(
+                        row.text("route_id"),
+                        new TripInfo.Route(
+                                row.text("route_id"),
+                                row.optional("agency_id"),
+                                row.optional("route_short_name"),
+                                row.number("route_type"))));
         feed.read("trips.txt", row -> {
-            if (calling.contains(row.text("trip_id")) && services.runs(row.text("service_id"))) {
-                if (otherRoutes.contains(row.optional("route_id"))) {
-                    otherVehicles++;
-                } else if (blocks.put(row.text("trip_id"), row.optional("block_id")) != null) {
-                    throw row.error("trip \"" + row.text("trip_id") + "\" is listed twice");
-                }
+            if (!ids.contains(row.text("trip_id"))) {
+                return;
+            }
+            TripInfo trip = new TripInfo(
+                    row.text("trip_id"),
+                    row.text("service_id"),
+                    routes.computeIfAbsent(row.optional("route_id"), TripInfo.Route::unknown),
+                    row.optional("direction_id"),
+                    row.optional("trip_short_name"),
+                    row.optional("block_id"));
+            TripInfo twin = calling.get(trip.id());
+            boolean today = services.runs(trip.service(), date);
+            if (trip.mode() == null) {
+                otherVehicles += today ? 1 : 0;
+            } else if (twin != null && today && services.runs(twin.service(), date)) {
+                throw row.error("trip \"" + trip.id() + "\" is listed twice");
+            } else if (twin == null || today) {
+                calling.put(trip.id(), trip);
             }
         });
     }
 
-    /** Trams, metros, railways, funiculars and monorails, in the basic and the extended route types. */
-    private static boolean isRail(int type) {
-        return type < 100
-                ? Set.of(0, 1, 2, 5, 7, 12).contains(type)
-                : Set.of(1, 3, 4, 5, 6, 9, 14).contains(type / 100);
-    }
-
-    private Map<String, Trip> timed() {
-        Map<String, List<Trip.StopTime>> times = new LinkedHashMap<>();
-        blocks.keySet().forEach(id -> times.put(id, new ArrayList<>()));
+    private void readTimes(List<TripInfo> trips, Consumer<FeedTable> everyRow) {
+        Map<String, List<Trip.StopTime>> times = new HashMap<>();
+        trips.forEach(trip -> times.put(trip.id(), new ArrayList<>()));
         feed.read("stop_times.txt", row -> {
+            everyRow.accept(row);
             List<Trip.StopTime> own = times.get(row.text("trip_id"));
-            if (own != null) {
+            // A row of an on-demand service names an area in place of a stop.
+            if (own != null && (row.optional("location_id") + row.optional("location_group_id")).isEmpty()) {
                 own.add(stopTime(row));
             }
         });
-        Map<String, Trip> trips = new LinkedHashMap<>();
-        times.forEach((id, own) -> trips.put(id, new Trip(id, id, requireNonNull(blocks.get(id)), completed(id, own))));
-        return trips;
+        for (TripInfo trip : trips) {
+            List<Trip.StopTime> own = requireNonNull(times.get(trip.id()));
+            timed.put(
+                    trip.id(),
+                    own.isEmpty() ? Optional.empty() : Optional.of(Trip.of(trip, date, completed(trip.id(), own))));
+        }
     }
 
     private Trip.StopTime stopTime(FeedTable row) {
@@ -93,8 +130,9 @@ final class Trips {
                 stops.get(row.text("stop_id")),
                 arrival == Trip.UNTIMED ? departure : arrival,
                 departure,
-                row.optional("pickup_type").equals("1")
-                        && row.optional("drop_off_type").equals("1"));
+                !row.optional("pickup_type").equals("1"),
+                !row.optional("drop_off_type").equals("1"),
+                departure == Trip.UNTIMED || row.optional("timepoint").equals("0"));
     }
 
     /** Sorts the stops, carries times that restart at midnight on, and spreads untimed stops evenly. */
@@ -105,18 +143,18 @@ final class Trips {
             throw new InputException(
                     feed.name(), "trip \"" + id + "\" has no time at its first or last stop", "Mend stop_times.txt.");
         }
-        int timed = 0;
+        int lastTimed = 0;
         for (int index = 0; index < times.size(); index++) {
             Trip.StopTime time = times.get(index);
             if (time.arrival() != Trip.UNTIMED) {
-                int left = times.get(timed).departure();
+                int left = times.get(lastTimed).departure();
                 int arrival = index == 0 ? time.arrival() : following(left, time.arrival());
                 times.set(index, time.at(arrival, following(arrival, time.departure())));
-                for (int between = timed + 1; between < index; between++) {
-                    int guess = left + (int) ((long) (arrival - left) * (between - timed) / (index - timed));
+                for (int between = lastTimed + 1; between < index; between++) {
+                    int guess = left + (int) ((long) (arrival - left) * (between - lastTimed) / (index - lastTimed));
                     times.set(between, times.get(between).at(guess, guess));
                 }
-                timed = index;
+                lastTimed = index;
             }
         }
         return List.copyOf(times);
@@ -126,23 +164,29 @@ final class Trips {
         return time < earlier - CellTime.DAY / 2 ? time + CellTime.DAY : time;
     }
 
-    private List<Trip> repeated(Map<String, Trip> trips) {
+    /** Every run of the trips whose services run on one of the calendar's dates. */
+    List<Trip> runs() {
+        Map<String, Trip> trips = new LinkedHashMap<>();
+        calling.keySet().forEach(id -> timed.getOrDefault(id, Optional.empty()).ifPresent(trip -> trips.put(id, trip)));
         List<Trip> all = new ArrayList<>();
         Set<String> patterns = new HashSet<>();
         feed.readIfThere("frequencies.txt", row -> {
             Trip pattern = trips.get(row.text("trip_id"));
             if (pattern != null) {
-                patterns.add(pattern.id());
+                patterns.add(pattern.label());
                 int headway = row.number("headway_secs");
                 for (long start = row.time("start_time"); start < row.time("end_time"); start += headway) {
-                    if (headway < 1 || all.size() > ServiceDay.MAX_CALLS) {
+                    if (headway < 1 || all.size() > ServiceDay.DAYS * ServiceDay.MAX_CALLS) {
                         throw row.error("a headway of " + headway + " s gives too many trips");
                     }
-                    all.add(pattern.startingAt((int) start));
+                    all.add(pattern.startingAt(
+                            pattern.label() + "@" + Times.clock((int) start),
+                            (int) start,
+                            row.choice("exact_times", 1) == 1 ? 0 : headway));
                 }
             }
         });
-        trips.values().stream().filter(trip -> !patterns.contains(trip.id())).forEach(all::add);
+        trips.values().stream().filter(trip -> !patterns.contains(trip.label())).forEach(all::add);
         return all;
     }
 }

@@ -72,6 +72,11 @@ public record DisruptedScenario(Scenario undisturbed, Disruption disruption, Sce
             Disruption.Builder implied = new Disruption.Builder().add(situation.disruption);
             found.reports().forEach(implied::report);
             found.fromYard().forEach(implied::fromYard);
+            if (implied.snapshot != null) {
+                // A delay that only follows from the feed's reports must go when they do.
+                implied.markAsSnapshot((part, id) -> implied.isFromSnapshot(part, id)
+                        || (part == SnapshotPart.REPORTS && found.reports().containsKey(id)));
+            }
             situation = of(undisturbed, implied.build(), Warnings.ignored());
         }
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
@@ -13,6 +14,7 @@ import org.pointsman.common.json.JsonValue;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Segment;
+import org.pointsman.station.model.Train;
 import org.pointsman.station.model.TrainStatus;
 
 /** What has gone wrong or changed since the timetable was made, as files state it. It is immutable. */
@@ -32,6 +34,9 @@ public final class Disruption {
     final Map<String, Report> reports;
     final @Nullable Integer cancelPenalty;
 
+    /** The ids of the entries that came from a live feed's snapshot; null if there has been none. */
+    final @Nullable Map<SnapshotPart, Set<String>> snapshot;
+
     /** Its kind is "segment" or "platform". */
     record Block(String kind, String id, List<Segment> segments, @Nullable Integer from, @Nullable Integer until) {}
 
@@ -47,6 +52,7 @@ public final class Disruption {
         held = new LinkedHashMap<>(parts.held);
         reports = new LinkedHashMap<>(parts.reports);
         cancelPenalty = parts.cancelPenalty;
+        snapshot = parts.snapshot;
     }
 
     /** A builder; messages about what it is given name {@code origin}, such as an option, in place of a file. */
@@ -71,7 +77,8 @@ public final class Disruption {
                 && cancelled.isEmpty()
                 && held.isEmpty()
                 && reports.isEmpty()
-                && cancelPenalty == null;
+                && cancelPenalty == null
+                && snapshot == null;
     }
 
     /** This disruption and a later one, with the latest {@code now}. Naming a cancelled train again reinstates it. */
@@ -89,8 +96,12 @@ public final class Disruption {
         final Set<Block> blocked = new LinkedHashSet<>();
         final Map<String, TrainFields> trains = new LinkedHashMap<>();
         final Map<String, JsonValue> cancelled = new LinkedHashMap<>();
-        private final Map<String, Hold> held = new LinkedHashMap<>();
-        private final Map<String, Report> reports = new LinkedHashMap<>();
+        final Map<String, Hold> held = new LinkedHashMap<>();
+        final Map<String, Report> reports = new LinkedHashMap<>();
+
+        @Nullable
+        Map<SnapshotPart, Set<String>> snapshot;
+
         private final JsonCells cells;
         private @Nullable Integer now;
         private @Nullable Integer cancelPenalty;
@@ -154,6 +165,12 @@ public final class Disruption {
             return this;
         }
 
+        /** Adds a train, or if there was one {@code before}, changes the fields in which the two differ. */
+        public Builder change(@Nullable Train before, Train after) {
+            trains.merge(after.id(), TimetableWriter.changedFields(before, after), TrainFields::with);
+            return this;
+        }
+
         /** Has an origin come from the yard, in place of the stock that was to form it. */
         Builder fromYard(String train) {
             String fields = "{\"formedBy\": null, \"guessed\": null, \"fromYard\": true}";
@@ -166,6 +183,40 @@ public final class Disruption {
         }
 
         Builder add(Disruption later) {
+            if (later.snapshot != null) {
+                snapshot = SnapshotMerge.merge(this, later, later.snapshot);
+                return this;
+            } else if (snapshot != null) {
+                // What somebody enters about a train is no longer the feed's to withdraw.
+                Builder byHand = new Builder().addEntries(later);
+                markAsSnapshot((part, id) ->
+                        isFromSnapshot(part, id) && !byHand.entries(part).containsKey(id));
+            }
+            return addEntries(later);
+        }
+
+        Map<String, ?> entries(SnapshotPart part) {
+            return switch (part) {
+                case TRAINS -> trains;
+                case CANCEL -> cancelled;
+
+                case REPORTS -> reports;
+            };
+        }
+
+        boolean isFromSnapshot(SnapshotPart part, String id) {
+            return snapshot != null && snapshot.getOrDefault(part, Set.of()).contains(id);
+        }
+
+        void markAsSnapshot(BiPredicate<SnapshotPart, String> fromFeed) {
+            Map<SnapshotPart, Set<String>> marked = SnapshotPart.none();
+            marked.forEach((part, ids) -> entries(part).keySet().stream()
+                    .filter(id -> fromFeed.test(part, id))
+                    .forEach(ids::add));
+            snapshot = marked;
+        }
+
+        Builder addEntries(Disruption later) {
             blocked.addAll(later.blocked);
             later.trains.forEach((id, fields) -> trains.merge(id, fields, TrainFields::with));
             cancelled.keySet().removeAll(later.trains.keySet());
@@ -173,6 +224,12 @@ public final class Disruption {
             later.held.values().forEach(this::hold);
             later.reports.values().forEach(this::report);
             return now(later.now).cancelPenalty(later.cancelPenalty);
+        }
+
+        /** Builds all that a live feed says now. When it is merged, it withdraws what the snapshot before it said. */
+        public Disruption buildSnapshot() {
+            markAsSnapshot((part, id) -> true);
+            return build();
         }
 
         public Disruption build() {

@@ -19,7 +19,7 @@ import org.pointsman.station.model.TrainStatus;
 /** Reads disruptions. Which trains exist is checked when a disruption is applied, since an earlier one may add some. */
 public final class DisruptionReader {
     private static final List<String> FIELDS =
-            List.of("format", "now", "blocked", "trains", "cancel", "held", "reports", "cancelPenalty");
+            List.of("format", "now", "blocked", "trains", "cancel", "held", "reports", "cancelPenalty", "snapshot");
     private static final List<String> REPORT_FIELDS = List.of("train", "delay", "platform", "arrived", "departed");
     private static final List<String> BLOCK_FIELDS = List.of("segment", "platform", "from", "until");
     private static final List<String> HOLD_FIELDS = List.of("train", "until");
@@ -83,6 +83,9 @@ public final class DisruptionReader {
         problems.each(root.optionalItems("reports"), json -> parts.report(report(json)));
         JsonValue penalty = root.find("cancelPenalty");
         problems.attempt(() -> parts.cancelPenalty(penalty == null ? null : TimeField.duration(penalty)));
+        if (root.find("snapshot") != null) {
+            problems.attempt(() -> parts.snapshot = SnapshotPart.read(root.get("snapshot"), problems));
+        }
         problems.throwIfAny();
         return parts.build();
     }

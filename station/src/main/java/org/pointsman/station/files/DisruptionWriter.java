@@ -78,6 +78,9 @@ public final class DisruptionWriter {
         if (disruption.cancelPenalty != null) {
             json.writeNumberField("cancelPenalty", disruption.cancelPenalty);
         }
+        if (disruption.snapshot != null) {
+            SnapshotPart.write(json, disruption.snapshot);
+        }
         json.writeEndObject();
     }
 

@@ -2,6 +2,8 @@ package org.pointsman.station.files;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.json.JsonText;
@@ -29,6 +31,29 @@ public final class TimetableWriter {
     static TrainFields fields(Train train) {
         String text = JsonText.write(json -> new TimetableWriter(json).train(train));
         return TrainFields.of(JsonValue.parse(new Source("train " + train.id() + " of the timetable", text)));
+    }
+
+    /** The id, the fields in which a train differs from the one before, and a null for each field that it has lost. */
+    static TrainFields changedFields(@Nullable Train before, Train after) {
+        TrainFields now = fields(after);
+        if (before == null) {
+            return now;
+        }
+        JsonValue none = JsonValue.parse(new Source("", "null"));
+        Map<String, JsonValue> old = fields(before).values();
+        Map<String, JsonValue> changes = new LinkedHashMap<>(now.values());
+        old.forEach((name, value) -> changes.compute(
+                name,
+                (key, later) -> later == null
+                        ? none
+                        : name.equals("id") || !content(later).equals(content(value)) ? later : null));
+        return new TrainFields(now.at(), changes);
+    }
+
+    private static Object content(JsonValue value) {
+        return value.isArray()
+                ? value.items().stream().map(JsonValue::text).toList()
+                : value.isText() ? value.text() : value.describe();
     }
 
     private void timetable(Timetable timetable) throws IOException {
