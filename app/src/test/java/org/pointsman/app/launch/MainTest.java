@@ -65,7 +65,7 @@ class MainTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.json"), copy);
         Path domain = Files.writeString(folder.resolve("domain.pddl"), "");
 
-        assertThat(refused("plan", "absent", copy, "-o", "plan.xls")).contains(".json, .csv or .txt");
+        assertThat(refused("plan", "absent", copy, "-o", "plan.xls")).contains(".json, .csv, .xlsx or .txt");
         assertThat(refused("plan", "absent", copy, "-o", link)).contains("would replace the input");
         assertThat(refused("plan", "absent", copy, "-o", copy.resolve("plan.json")))
                 .contains("is not a folder");
