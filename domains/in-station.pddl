@@ -5,13 +5,16 @@
 ; of the train. A track segment counts the holds on it, in all and by train: it is open to a train
 ; when every hold is that train's own, and a release takes away one hold and never another train's.
 ;
+; Splits, joins and connections are all links: a train leaves its platform no earlier than some time
+; after another has arrived at its own.
+;
 ; An edited copy (--domain FILE) must keep the names and parameters of those four actions.
 
 (define (domain in-station)
   (:requirements :typing :adl :fluents :time)
 
   (:types
-    train itinerary trackSeg entryPoint outage halt - object
+    train itinerary trackSeg entryPoint outage link halt - object
     platform - halt)                     ; a halt is how a move ends: at a platform, or one of:
 
   (:constants runsOn leaves - halt)
@@ -39,6 +42,24 @@
     (clearsAtEnd ?t - train ?i - itinerary ?s - trackSeg)    ; released as the run ends, by the event that ends it
     (standsOn ?t - train ?i - itinerary ?s - trackSeg)       ; kept until the train moves on
     (needs ?t - train ?i - itinerary ?s - trackSeg)          ; any of the three
+    (mustRunThrough ?t - train)                              ; a transit that is tied to some platforms
+    (mayRunThrough ?t - train ?p - platform)
+    (crosses ?t - train ?i - itinerary ?s - trackSeg)        ; a segment of one of those platforms
+    (paysForLateArrival ?t - train)
+    (keepsBuffer)
+    ; Splits, joins, connections and cancellations.
+    (linkFrom ?l - link ?t - train)
+    (linkTo ?l - link ?t - train)
+    (isBinding ?l - link)                                    ; else it may be broken, at its penalty
+    (mayBreakLink ?t - train)
+    (isPortion ?t - train)                                   ; a destination that splits or joins
+    (takesStockOf ?t ?inbound - train)
+    (isTakenAway ?inbound - train)                           ; else it stays for good
+    (sharesPlatformWith ?inbound ?t - train)
+    (leavesBefore ?t ?later - train)                         ; if both leave from one flag
+    (leavesInOrder ?t - train)
+    (mayCancel ?t - train)
+    (isCancelledWith ?u ?t - train)                          ; the trains of its stock, and itself
     ; Disruptions.
     (covers ?o - outage ?s - trackSeg)
     (cuts ?o - outage ?i - itinerary)
@@ -46,6 +67,7 @@
     (isHeld ?t - train)
     (reservedBeforeNow ?t - train ?i - itinerary)
     (placedBeforeNow ?t - train)
+    (leftBeforeNow ?t - train)
 
     ; Where each train is.
     (trainIsExpected ?t - train)
@@ -66,6 +88,16 @@
     (trainHasUsed ?t - train ?i - itinerary)
     (trainHasPassed ?t - train ?p - platform)
     (trainHasFinished ?t - train)
+    (trainHasCrossed ?t - train ?s - trackSeg)
+    (trainHasDeparted ?t - train)
+    (trainAwaitsStock ?t - train)
+    (trainIsParked ?t - train ?i - itinerary)
+    (trainHasBroughtStockTo ?t - train ?p - platform)
+    (trainIsCancelled ?t - train)
+    (linkIsPending ?l - link)
+    (linkIsRunning ?l - link)
+    (segmentIsInUse ?s - trackSeg)
+    (segmentIsInBuffer ?s - trackSeg)
     (outageIsExpected ?o - outage)
     (outageInForce ?o - outage)
     (reservedSinceNow ?s - trackSeg))
@@ -84,13 +116,27 @@
     (heldUntil ?t - train)
     (outageStart ?o - outage)
     (outageEnd ?o - outage)
+    (reportedDelay ?t - train)
+    (bookedArrival ?t - train)
+    (lateArrivalRate ?t - train)
+    (linkTime ?l - link)
+    (linkPenalty ?l - link)
+    (cancelCost ?t - train)
+    (startTime)
+    (bufferTime)
+    (stockNumber ?t - train)
+    (flagNumber ?i - itinerary)                              ; of the flag where it starts, from 1
 
     ; Changing. A time stamp goes back to 0 when it has served, so that equal situations are equal states.
     (time)
     (totalCost)
     (weightInStation)
     (holdsOn ?s - trackSeg)
-    (holdsBy ?t - train ?s - trackSeg)
+    (holdsBy ?t - train ?s - trackSeg)                       ; its own, and those of stock that it may draw up to
+    (bufferEnd ?s - trackSeg)
+    (lastStockOn ?s - trackSeg)
+    (linkOpensAt ?l - link)
+    (leftFromFlag ?t - train)
     (reservedAt ?t - train)
     (overlapSince ?t - train ?i - itinerary)
     (readyAt ?t - train)
@@ -131,8 +177,10 @@
       (trainIsAtEntryPoint ?t) (mayEnterBy ?t ?i) (mayEnd ?t ?i ?h)
       (imply (= ?h leaves) (not (mustStop ?t)))
       (forall (?ahead - train) (imply (queuesBehind ?t ?ahead) (trainHasEnteredStation ?ahead)))
-      (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
       (imply (not (reservedBeforeNow ?t ?i)) (and
+        (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
+        (imply (keepsBuffer) (forall (?s - trackSeg)
+          (imply (and (needs ?t ?i ?s) (segmentIsInBuffer ?s)) (= (lastStockOn ?s) (stockNumber ?t)))))
         (imply (isHeld ?t) (>= (time) (heldUntil ?t)))
         (forall (?o - outage) (imply (cuts ?o ?i) (not (outageInForce ?o)))))))
     :effect (and
@@ -147,9 +195,10 @@
     :parameters (?t - train ?p - platform)
     :precondition (and
       (trainIsInYard ?t) (mayStartAt ?t ?p)
-      (forall (?s - trackSeg) (imply (liesAtPlatform ?s ?p) (= (holdsOn ?s) 0)))
+      (imply (not (leftBeforeNow ?t)) (forall (?s - trackSeg) (imply (liesAtPlatform ?s ?p) (= (holdsOn ?s) 0))))
       (or (and (placedBeforeNow ?t) (< (time) (now)))
-          (and (>= (time) (- (departureTime ?t) (minDwell ?t)))
+          (and (>= (time) (- (+ (departureTime ?t) (reportedDelay ?t)) (minDwell ?t)))
+               (imply (keepsBuffer) (forall (?s - trackSeg) (imply (liesAtPlatform ?s ?p) (not (segmentIsInBuffer ?s)))))
                (imply (isHeld ?t) (>= (time) (now)))
                (forall (?o - outage ?s - trackSeg)
                  (imply (and (liesAtPlatform ?s ?p) (covers ?o ?s)) (not (outageInForce ?o)))))))
@@ -157,6 +206,8 @@
       (not (trainIsInYard ?t))
       (trainIsAtPlatform ?t ?p)
       (assign (readyAt ?t) (+ (time) (minDwell ?t)))
+      (forall (?s - trackSeg) (when (and (keepsBuffer) (liesAtPlatform ?s ?p))
+        (and (segmentIsInUse ?s) (not (segmentIsInBuffer ?s)) (assign (lastStockOn ?s) (stockNumber ?t)))))
       (forall (?s - trackSeg) (when (liesAtPlatform ?s ?p) (and
         (trainStandsOn ?t ?s) (increase (holdsOn ?s) 1) (increase (holdsBy ?t ?s) 1))))
       (forall (?s - trackSeg)
@@ -167,8 +218,12 @@
     :precondition (and
       (trainIsDue ?t) (trainIsAtPlatform ?t ?p) (mayStartAt ?t ?p) (startsAtPlatform ?i ?p) (mayEnd ?t ?i ?h)
       (>= (time) (readyAt ?t))
-      (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
+      (forall (?l - link) (imply (and (linkTo ?l ?t) (isBinding ?l)) (not (linkIsPending ?l))))
+      (forall (?later - train) (imply (leavesBefore ?t ?later) (not (= (leftFromFlag ?later) (flagNumber ?i)))))
       (imply (not (reservedBeforeNow ?t ?i)) (and
+        (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
+        (imply (keepsBuffer) (forall (?s - trackSeg)
+          (imply (and (needs ?t ?i ?s) (segmentIsInBuffer ?s)) (= (lastStockOn ?s) (stockNumber ?t)))))
         (imply (isHeld ?t) (>= (time) (heldUntil ?t)))
         (forall (?o - outage) (imply (cuts ?o ?i) (not (outageInForce ?o)))))))
     :effect (and
@@ -181,6 +236,8 @@
       (assign (reservedAt ?t) (time))
       (assign (enteredAt ?t) (time))
       (assign (readyAt ?t) 0)
+      (when (mayBreakLink ?t) (trainHasDeparted ?t))
+      (when (leavesInOrder ?t) (assign (leftFromFlag ?t) (flagNumber ?i)))
       (increase (totalCost) (platformPenalty ?t ?p))))
 
   (:action beginsOverlap
@@ -195,8 +252,10 @@
       (forall (?p - platform) (imply (and (mayEnd ?t ?i ?p) (= ?p ?h))
         (and (not (trainHasStopped ?t)) (not (trainHasPassed ?t ?p)))))
       (imply (and (= ?h leaves) (mustStop ?t)) (trainHasStopped ?t))
-      (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
       (imply (not (reservedBeforeNow ?t ?i)) (and
+        (forall (?s - trackSeg) (imply (needs ?t ?i ?s) (= (holdsOn ?s) (holdsBy ?t ?s))))
+        (imply (keepsBuffer) (forall (?s - trackSeg)
+          (imply (and (needs ?t ?i ?s) (segmentIsInBuffer ?s)) (= (lastStockOn ?s) (stockNumber ?t)))))
         (imply (isHeld ?t) (>= (time) (heldUntil ?t)))
         (forall (?o - outage) (imply (cuts ?o ?i) (not (outageInForce ?o)))))))
     :effect (and
@@ -209,6 +268,7 @@
       (trainInItinerary ?t ?i ?h)
       (assign (reservedAt ?t) (time))
       (assign (overlapSince ?t ?from) (time))
+      (when (and (mayBreakLink ?t) (trainHasStopped ?t)) (trainHasDeparted ?t))
       (assign (stoppedAt ?t) 0)))
 
   ; ---------------------------------------------------------------- On the way
@@ -219,6 +279,9 @@
     :effect (and
       (not (trainReserves ?t ?i))
       (when (mayRecur ?i) (trainHasUsed ?t ?i))
+      (forall (?s - trackSeg) (when (crosses ?t ?i ?s) (trainHasCrossed ?t ?s)))
+      (forall (?s - trackSeg) (when (and (keepsBuffer) (needs ?t ?i ?s))
+        (and (segmentIsInUse ?s) (not (segmentIsInBuffer ?s)) (assign (lastStockOn ?s) (stockNumber ?t)))))
       (forall (?s - trackSeg) (when (needs ?t ?i ?s) (and (increase (holdsOn ?s) 1) (increase (holdsBy ?t ?s) 1))))
       (forall (?s - trackSeg) (when (runsOver ?t ?i ?s) (trainMustClear ?t ?i ?s)))
       (forall (?s - trackSeg)
@@ -270,6 +333,8 @@
     :parameters (?t - train ?i - itinerary)
     :precondition (and
       (trainInItinerary ?t ?i leaves)
+      (imply (mustRunThrough ?t) (exists (?p - platform) (and (mayRunThrough ?t ?p)
+        (forall (?s - trackSeg) (imply (liesAtPlatform ?s ?p) (trainHasCrossed ?t ?s))))))
       (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i))))
     :effect (and
       (not (trainInItinerary ?t ?i leaves))
@@ -293,6 +358,13 @@
       (forall (?s - trackSeg) (when (clearsAtEnd ?t ?i ?s) (and (decrease (holdsOn ?s) 1) (decrease (holdsBy ?t ?s) 1))))
       (trainIsStopping ?t ?i ?p)
       (assign (stoppedAt ?t) (time))
+      (when (and (paysForLateArrival ?t) (> (time) (bookedArrival ?t)))
+        (increase (totalCost) (* (lateArrivalRate ?t) (- (time) (bookedArrival ?t)))))
+      (forall (?l - link) (when (and (linkFrom ?l ?t) (linkIsPending ?l))
+        (and (linkIsRunning ?l) (assign (linkOpensAt ?l) (+ (time) (linkTime ?l))))))
+      (when (isPortion ?t) (and (trainIsParked ?t ?i) (trainHasBroughtStockTo ?t ?p)))
+      (forall (?u - train ?s - trackSeg)
+        (when (and (sharesPlatformWith ?t ?u) (standsOn ?t ?i ?s)) (increase (holdsBy ?u ?s) 1)))
       (increase (totalCost) (platformPenalty ?t ?p))))
 
   (:event endStop
@@ -300,7 +372,8 @@
     :precondition (and
       (trainIsStopping ?t ?i ?p) (mustStop ?t)
       (>= (time) (+ (reservedAt ?t) (timeToRunItinerary ?t ?i) (minDwell ?t)))
-      (>= (time) (departureTime ?t)))
+      (>= (time) (departureTime ?t))
+      (forall (?l - link) (imply (and (linkTo ?l ?t) (isBinding ?l)) (not (linkIsPending ?l)))))
     :effect (and
       (not (trainIsStopping ?t ?i ?p))
       (trainHasStopped ?t)
@@ -327,6 +400,85 @@
         (trainIsAtPlatform ?next ?p)
         (forall (?s - trackSeg) (when (standsOn ?t ?i ?s)
           (and (trainStandsOn ?next ?s) (decrease (holdsBy ?t ?s) 1) (increase (holdsBy ?next ?s) 1)))))))))
+
+  ; ---------------------------------------------------------------- Links and portions
+
+  (:event opensLink
+    :parameters (?l - link)
+    :precondition (and (linkIsRunning ?l) (>= (time) (linkOpensAt ?l)))
+    :effect (and (not (linkIsRunning ?l)) (not (linkIsPending ?l)) (assign (linkOpensAt ?l) 0)))
+
+  (:event breaksLink
+    :parameters (?l - link ?t - train)
+    :precondition (and (linkTo ?l ?t) (trainHasDeparted ?t) (linkIsPending ?l))
+    :effect (and
+      (not (linkIsRunning ?l))
+      (not (linkIsPending ?l))
+      (assign (linkOpensAt ?l) 0)
+      (increase (totalCost) (linkPenalty ?l))))
+
+  (:event receivesStock
+    :parameters (?t - train ?p - platform)
+    :precondition (and
+      (trainAwaitsStock ?t) (mayStartAt ?t ?p)
+      (forall (?inbound - train) (imply (takesStockOf ?t ?inbound) (trainHasBroughtStockTo ?inbound ?p))))
+    :effect (and (not (trainAwaitsStock ?t)) (trainIsAtPlatform ?t ?p)))
+
+  ; A portion keeps its segments until the last train that it forms has started.
+  (:event takesStockAway
+    :parameters (?inbound - train ?i - itinerary)
+    :precondition (and
+      (trainIsParked ?inbound ?i) (isTakenAway ?inbound)
+      (forall (?t - train) (imply (takesStockOf ?t ?inbound) (or (trainHasEnteredStation ?t) (trainGivesWay ?t)))))
+    :effect (and
+      (not (trainIsParked ?inbound ?i))
+      (forall (?s - trackSeg)
+        (when (standsOn ?inbound ?i ?s) (and (decrease (holdsOn ?s) 1) (decrease (holdsBy ?inbound ?s) 1))))
+      (forall (?u - train ?s - trackSeg)
+        (when (and (sharesPlatformWith ?inbound ?u) (standsOn ?inbound ?i ?s)) (decrease (holdsBy ?u ?s) 1)))))
+
+  ; ---------------------------------------------------------------- Cancelling
+
+  ; The decision is taken before any time passes, so a cancelled train costs its penalty and nothing else.
+  (:action cancelsTrain
+    :parameters (?t - train)
+    :precondition (and
+      (mayCancel ?t) (not (trainIsCancelled ?t)) (<= (time) (startTime))
+      (forall (?u - train) (imply (isCancelledWith ?u ?t) (not (trainHasEnteredStation ?u)))))
+    :effect (forall (?u - train) (when (isCancelledWith ?u ?t) (trainIsCancelled ?u))))
+
+  (:event dropsOut
+    :parameters (?t - train)
+    :precondition (and (trainIsCancelled ?t) (not (trainHasFinished ?t)))
+    :effect (and
+      (trainHasFinished ?t)
+      (not (trainIsExpected ?t))
+      (not (trainIsInYard ?t))
+      (not (trainIsAtEntryPoint ?t))
+      (not (trainIsDue ?t))
+      (when (not (trainIsExpected ?t)) (decrease (weightInStation) (weight ?t)))
+      (forall (?l - link) (when (linkFrom ?l ?t) (not (linkIsPending ?l))))
+      (increase (totalCost) (cancelCost ?t))))
+
+  ; The train behind a cancelled one still waits for those that were ahead of it.
+  (:event leavesQueue
+    :parameters (?t - train)
+    :precondition (and
+      (trainIsCancelled ?t) (not (trainHasEnteredStation ?t))
+      (forall (?ahead - train) (imply (queuesBehind ?t ?ahead) (trainHasEnteredStation ?ahead))))
+    :effect (trainHasEnteredStation ?t))
+
+  ; ---------------------------------------------------------------- The buffer between trains
+
+  (:event beginsBuffer
+    :parameters (?s - trackSeg)
+    :precondition (and (segmentIsInUse ?s) (= (holdsOn ?s) 0))
+    :effect (and (not (segmentIsInUse ?s)) (segmentIsInBuffer ?s) (assign (bufferEnd ?s) (+ (time) (bufferTime)))))
+
+  (:event endsBuffer
+    :parameters (?s - trackSeg)
+    :precondition (and (segmentIsInBuffer ?s) (>= (time) (bufferEnd ?s)))
+    :effect (and (not (segmentIsInBuffer ?s)) (assign (bufferEnd ?s) 0) (assign (lastStockOn ?s) 0)))
 
   ; ---------------------------------------------------------------- Rare cases
 

@@ -24,6 +24,6 @@ public final class Replays {
     }
 
     public Verdict of(Plan plan) {
-        return Validator.validate(encoding.task(), translator.plan(plan.runs()), 1, Limits.none(), Halt.NO_WARNINGS);
+        return Validator.validate(encoding.task(), translator.plan(plan), 1, Limits.none(), Halt.NO_WARNINGS);
     }
 }

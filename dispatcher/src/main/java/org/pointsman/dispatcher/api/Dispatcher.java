@@ -12,6 +12,7 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.HeuristicFile;
@@ -72,8 +73,8 @@ public final class Dispatcher {
     /** Plans with the PDDL+ engine. */
     public Solution plan(StationDomain domain, SearchAids aids, Limits limits) {
         return serving(new Admission(compiled), admitted -> {
-            SearchOutcome outcome =
-                    RollingWindow.plan(new PddlEngine(domain, aids, effort), admitted, Objective.COST, limits);
+            SearchOutcome outcome = RollingWindow.plan(
+                    new CancellingEngine(new PddlEngine(domain, aids, effort)), admitted, Objective.COST, limits);
             List<Violation> violations =
                     domain.builtIn() ? List.of() : RuleChecker.check(scenario, admitted.plan(outcome.plan()));
             if (!violations.isEmpty()) {
@@ -90,12 +91,7 @@ public final class Dispatcher {
      */
     public Solution optimise(
             Strategy strategy, Objective objective, long seed, Limits limits, Consumer<Solution> listener) {
-        if (scenario.buffer() > 0 && strategy != Strategy.EXACT) {
-            throw new InputException(
-                    "",
-                    "only the strategy exact keeps a buffer: the others run on the PDDL+ domain, which has none",
-                    "Leave out --strategy or --buffer.");
-        }
+
         return serving(new Admission(compiled), admitted -> new Optimiser(admitted, objective, effort, listener)
                 .run(strategy, seed, limits));
     }
@@ -107,7 +103,7 @@ public final class Dispatcher {
         OldPlan old = new OldPlan(before, plan, scenario);
         boolean anchors = options.method() == RepairOptions.Method.ANCHOR;
         Solution solution =
-                serving(new Admission(compiled, old.runs(), anchors ? options.changePenalty() : 0), admitted -> {
+                serving(new Admission(compiled, old.plan(), anchors ? options.changePenalty() : 0), admitted -> {
                     SolutionBuilder builder = new SolutionBuilder(admitted, Objective.COST);
                     CompletableFuture<IdealCost> ideal = CompletableFuture.supplyAsync(admitted::ideal);
                     if (anchors) {
@@ -115,7 +111,8 @@ public final class Dispatcher {
                         ideal.join();
                         return builder.solution(workings, 0);
                     }
-                    SearchOutcome outcome = RollingWindow.plan(engine.get(), admitted, Objective.COST, limits);
+                    SearchOutcome outcome =
+                            RollingWindow.plan(new CancellingEngine(engine.get()), admitted, Objective.COST, limits);
                     ideal.join();
                     return builder.solution(outcome.plan(), outcome.lowerBound());
                 });
@@ -187,7 +184,7 @@ public final class Dispatcher {
         return toPddl(admission().whole(Objective.COST), plan);
     }
 
-    /** The last repair as a plan of the task that {@link #encode(Repair, Limits)} writes. */
+    /** The last repair as a plan of the task that {@link #encode(RepairResult, Limits)} writes. */
     public PddlPlan toPddl(RepairResult repair) {
         return toPddl(anchored(repair), repair.solution().plan());
     }
@@ -195,7 +192,7 @@ public final class Dispatcher {
     private static PddlPlan toPddl(Subproblem problem, Plan plan) {
         Encoding.Subject subject = TaskScope.of(problem);
         return new PlanTranslator(subject.scenario(), new PddlNames(subject.scenario()))
-                .unanchored(plan.runs(), subject)
+                .unanchored(plan, subject)
                 .flattened()
                 .toPddl();
     }

@@ -65,7 +65,7 @@ final class ClosureTrial {
         if (RuleChecker.check(reduced, plan).isEmpty()) {
             return new Result(0, 0, 0);
         }
-        Admission admission = new Admission(new CompiledStation(reduced), plan.runs(), 0);
+        Admission admission = new Admission(new CompiledStation(reduced), plan, 0);
         int unserved = admission.unserved().size() - plan.unserved().size();
         if (unserved > 0) {
             return new Result(unserved, 0, 0);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.pointsman.dispatcher.state.Job;
+import java.util.stream.Collectors;
 import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.planner.search.Heuristic;
 import org.pointsman.planner.search.SearchSettings;
@@ -16,6 +16,7 @@ import org.pointsman.planner.search.TimeDiscretisation;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.preprocessor.encoding.PddlNames;
+import org.pointsman.station.model.Connection;
 import org.pointsman.station.model.Move;
 import org.pointsman.station.model.Run;
 
@@ -45,7 +46,7 @@ public record Guidance(
                 () -> new TrainHeuristic(problem, task, moves),
                 MaxTimes.of(problem, task, names),
                 appointments(problem, moves),
-                standby(moves),
+                standby(problem, moves),
                 firstWidth(task));
     }
 
@@ -54,11 +55,18 @@ public record Guidance(
                 MIN_WIDTH, Math.min(MAX_WIDTH, WORK / Math.max(1, task.actions().size())));
     }
 
-    private static Set<Integer> standby(TrainHeuristic.Moves moves) {
+    private static Set<Integer> standby(Subproblem problem, TrainHeuristic.Moves moves) {
+        // A train that could break a connection may prefer to leave once that is safe.
+        Set<String> mayWait = problem.compiled().scenario().timetable().connections().stream()
+                .filter(connection -> connection.penalty() != null)
+                .map(Connection::to)
+                .collect(Collectors.toSet());
         Set<Integer> standby = new HashSet<>();
         for (int action = 0; action < moves.actions().length; action++) {
             MoveAction move = moves.actions()[action];
-            if (move != null && move.kind() == MoveAction.Kind.GIVES_WAY) {
+            if (move != null
+                    && (move.kind() == MoveAction.Kind.GIVES_WAY
+                            || mayWait.contains(move.train().id()))) {
                 standby.add(action);
             }
         }
@@ -68,12 +76,13 @@ public record Guidance(
     /** A train that has an earlier run may want to wait for the old time of a move. */
     private static Map<Integer, Double> appointments(Subproblem problem, TrainHeuristic.Moves moves) {
         Map<Integer, Double> appointments = new HashMap<>();
-        List<Job> jobs = problem.jobs();
+        Map<String, Run> earlierRuns = new HashMap<>();
+        problem.jobs().forEach(job -> job.constraints()
+                .earlier()
+                .forEach(run -> earlierRuns.put(run.train().id(), run)));
         for (int action = 0; action < moves.actions().length; action++) {
             MoveAction move = moves.actions()[action];
-            Run earlier = move == null
-                    ? null
-                    : jobs.get(moves.jobs()[action]).constraints().earlier(move.train());
+            Run earlier = move == null ? null : earlierRuns.get(move.train().id());
             if (move == null || earlier == null) {
                 continue;
             }

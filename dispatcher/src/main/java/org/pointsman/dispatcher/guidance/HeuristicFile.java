@@ -1,6 +1,7 @@
 package org.pointsman.dispatcher.guidance;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointsman.common.input.Source;
@@ -17,15 +18,16 @@ import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.PddlNames;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.DisruptionWriter;
+import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.files.PlanReader;
 import org.pointsman.station.files.PlanWriter;
 import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.StationWriter;
 import org.pointsman.station.files.TimetableReader;
 import org.pointsman.station.files.TimetableWriter;
-import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Timetable;
 import org.pointsman.station.model.Train;
 
 /**
@@ -35,7 +37,7 @@ import org.pointsman.station.model.Train;
 public final class HeuristicFile {
     private static final String FORMAT = "pointsman-heuristic/1";
     private static final List<String> FIELDS =
-            List.of("format", "station", "timetable", "disruption", "earlier", "free", "changePenalty");
+            List.of("format", "station", "timetable", "disruption", "earlier", "free", "changePenalty", "staying");
 
     private HeuristicFile() {}
 
@@ -49,10 +51,25 @@ public final class HeuristicFile {
             json.writeFieldName("station");
             json.writeRawValue(nested(StationWriter.write(scenario.station())));
             json.writeFieldName("timetable");
-            json.writeRawValue(nested(TimetableWriter.write(scenario.timetable())));
+            // A timetable file cannot say that a portion stays although it forms a train, so that has a field of its
+            // own.
+            Set<String> stock = scenario.trains().stream()
+                    .flatMap(train -> train.stock().stream())
+                    .collect(Collectors.toSet());
+            json.writeRawValue(nested(TimetableWriter.write(staying(scenario.timetable(), stock, false))));
+            JsonText.writeTexts(
+                    json,
+                    "staying",
+                    scenario.trains().stream()
+                            .filter(train -> train.stays() && stock.contains(train.id()))
+                            .toList(),
+                    Train::id);
             json.writeFieldName("disruption");
             DisruptionWriter.write(json, scenario);
             json.writeObjectFieldStart("earlier");
+            if (scenario.buffer() > 0) {
+                json.writeNumberField("buffer", scenario.buffer());
+            }
             PlanWriter.writeRuns(
                     json,
                     Stream.concat(subject.anchored().stream(), subject.earlier().stream())
@@ -68,6 +85,14 @@ public final class HeuristicFile {
                             .orElse(0));
             json.writeEndObject();
         });
+    }
+
+    private static Timetable staying(Timetable timetable, Set<String> ids, boolean stays) {
+        return timetable.withTrains(timetable.trains().stream()
+                .map(train -> ids.contains(train.id())
+                        ? train.toBuilder().stays(stays).build(train.platforms())
+                        : train)
+                .toList());
     }
 
     private static String nested(String json) {
@@ -107,11 +132,13 @@ public final class HeuristicFile {
                 .applyTo(
                         new Scenario(station, TimetableReader.read(file.get("timetable"), station, warnings)),
                         warnings);
-        List<Run> earlier =
-                PlanReader.read(file.get("earlier"), scenario, warnings).plan().runs();
+        Set<String> staying =
+                file.optionalItems("staying").stream().map(JsonValue::id).collect(Collectors.toSet());
+        scenario = scenario.with(staying(scenario.timetable(), staying, true));
+        PlanFile earlier = PlanReader.read(file.get("earlier"), scenario, warnings);
         Admission admission = new Admission(
-                new CompiledStation(scenario),
-                earlier,
+                new CompiledStation(earlier.situation().scenario()),
+                earlier.plan(),
                 file.get("changePenalty").integer(0, Times.MAX));
         return admission.anchoring(
                 file.get("free").items().stream().map(JsonValue::id).collect(Collectors.toSet()));

@@ -1,7 +1,10 @@
 package org.pointsman.dispatcher.guidance;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.LowerBound;
 import org.pointsman.dispatcher.state.Subproblem;
@@ -51,8 +54,13 @@ public final class MaxTimes {
         List<Job> jobs = problem.jobs();
         int crossing = jobs.stream().mapToInt(Job::leastRun).max().orElse(0);
         Variables variables = task.variables();
+        Map<String, Integer> agents = problem.agentNumbers();
         for (int job = 0; job < jobs.size(); job++) {
-            double certain = Math.max(0, lowerBound.end(job) - jobs.get(job).leastEnd());
+            int end = jobs.get(job).service().trains().stream()
+                    .mapToInt(train -> lowerBound.end(requireNonNull(agents.get(train.id()))))
+                    .max()
+                    .orElseThrow();
+            double certain = Math.max(0, end - jobs.get(job).leastEnd());
             double allowance = 2 * (certain + crossing);
             for (Train train : jobs.get(job).service().trains()) {
                 Name name = names.of(train);

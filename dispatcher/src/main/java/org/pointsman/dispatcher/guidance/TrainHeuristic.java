@@ -3,11 +3,9 @@ package org.pointsman.dispatcher.guidance;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Leg;
 import org.pointsman.dispatcher.state.LowerBound;
 import org.pointsman.dispatcher.state.SearchState;
@@ -21,7 +19,6 @@ import org.pointsman.planner.task.Term;
 import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.preprocessor.encoding.PddlNames;
 import org.pointsman.station.model.Objective;
-import org.pointsman.station.model.Train;
 
 /**
  * Equation 4.1 of the thesis, the time that each train still needs, strengthened with the waiting that is already
@@ -43,28 +40,23 @@ final class TrainHeuristic implements Heuristic {
      * The meaning of a task's actions.
      *
      * @param actions by action; null for one that starts no move
-     * @param jobs by action
+     * @param agents by action
      * @param timeZero the station's time when the task begins
      */
-    public record Moves(@Nullable MoveAction[] actions, int[] jobs, int timeZero) {
+    public record Moves(@Nullable MoveAction[] actions, int[] agents, int timeZero) {
         public static Moves of(Subproblem problem, GroundTask task, PddlNames names, int timeZero) {
-            Map<String, Integer> jobOfTrain = new HashMap<>();
-            List<Job> all = problem.jobs();
-            for (int job = 0; job < all.size(); job++) {
-                for (Train train : all.get(job).service().trains()) {
-                    jobOfTrain.put(train.id(), job);
-                }
-            }
+            Map<String, Integer> agentOfTrain = problem.agentNumbers();
             @Nullable MoveAction[] actions = new MoveAction[task.actions().size()];
-            int[] jobs = new int[actions.length];
+            int[] agents = new int[actions.length];
             for (int action = 0; action < actions.length; action++) {
                 MoveAction move =
                         names.meaning(task.actions().get(action).symbol()).orElse(null);
-                jobs[action] =
-                        move == null ? -1 : jobOfTrain.getOrDefault(move.train().id(), -1);
-                actions[action] = jobs[action] < 0 ? null : move;
+                agents[action] = move == null
+                        ? -1
+                        : agentOfTrain.getOrDefault(move.train().id(), -1);
+                actions[action] = agents[action] < 0 ? null : move;
             }
-            return new Moves(actions, jobs, timeZero);
+            return new Moves(actions, agents, timeZero);
         }
     }
 
@@ -81,7 +73,7 @@ final class TrainHeuristic implements Heuristic {
         int time = (int) Math.round(state.time()) + moves.timeZero;
         SearchState trains = parent == NONE ? problem.start() : byNode.get(parent);
         MoveAction move = action == NONE ? null : moves.actions[action];
-        trains = move == null ? trains.waitingUntil(time) : after(trains, moves.jobs[action], move, time);
+        trains = move == null ? trains.waitingUntil(time) : after(trains, moves.agents[action], move, time);
         if (trains == null || breach.value(state.values()) > 0 || !lowerBound.assess(trains)) {
             return DEAD_END;
         }
@@ -97,15 +89,15 @@ final class TrainHeuristic implements Heuristic {
     }
 
     /** Null if the move leads nowhere or runs into a blocked interval. */
-    private @Nullable SearchState after(SearchState trains, int job, MoveAction move, int time) {
+    private @Nullable SearchState after(SearchState trains, int agent, MoveAction move, int time) {
         StateIndex index = lowerBound.index();
         index.load(trains.waitingUntil(time));
         if (move.kind() == MoveAction.Kind.GIVES_WAY) {
-            return index.isInCircle(job) ? trains.waitingUntil(time) : null;
+            return index.isInCircle(agent) ? trains.waitingUntil(time) : null;
         }
-        for (Leg leg : trains.position(job).legs()) {
-            if (leg.matches(move, time) && index.fits(job, leg, time)) {
-                return trains.after(problem, job, leg, time);
+        for (Leg leg : trains.position(agent).legs()) {
+            if (leg.matches(move, time) && index.fits(agent, leg, time)) {
+                return trains.after(problem, agent, leg, time);
             }
         }
         return null;

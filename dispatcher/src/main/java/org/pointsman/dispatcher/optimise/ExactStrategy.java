@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.schedule.RollingWindow;
 import org.pointsman.planner.search.SearchStatistics;
@@ -65,7 +66,8 @@ final class ExactStrategy implements ImprovementMethod {
         this.effort = effort;
         boolean small = incumbent.admission().jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
         if (small) {
-            runners.add(new Runner(own -> new IterativeWidening(incumbent, new MoveEngine(own), limits), 0));
+            runners.add(new Runner(
+                    own -> new IterativeWidening(incumbent, new CancellingEngine(new MoveEngine(own)), limits), 0));
         }
         if (incumbent.objective() == Objective.MAKESPAN) {
             runners.add(new Runner(own -> new MakespanTail(incumbent, new MoveEngine(own)), 0));

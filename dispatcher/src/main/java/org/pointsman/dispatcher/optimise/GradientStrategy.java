@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.Guidance;
 import org.pointsman.dispatcher.guidance.SearchAids;
@@ -54,13 +55,17 @@ final class GradientStrategy implements ImprovementMethod {
         if (furthest.isEmpty()) {
             return false;
         }
-        Map<String, Integer> latestEnds = new HashMap<>();
-        runs.forEach(run -> latestEnds.put(run.train().id(), run.end()));
-        latestEnds.put(furthest.get().train().id(), furthest.get().end() - 1);
+        Map<String, JobConstraints.Deadline> latestEnds = new HashMap<>();
+        runs.forEach(run -> latestEnds.put(run.train().id(), endingBy(run.end())));
+        latestEnds.put(furthest.get().train().id(), endingBy(furthest.get().end() - 1));
         if (!squeeze(new JobConstraints(List.of(), 0, latestEnds), limits)) {
             stuck.add(furthest.get().train().id());
         }
         return true;
+    }
+
+    private static JobConstraints.Deadline endingBy(int end) {
+        return new JobConstraints.Deadline(Times.NEVER, Times.NEVER, end);
     }
 
     private int distance(Run run) {

@@ -17,12 +17,15 @@ final class Incumbent {
     private final Objective objective;
     private final WorkingSet schedule;
     private final Map<Integer, Job> jobsByRank = new HashMap<>();
+    private final long obstacleCost;
     private long lowerBound;
+    private long highestBound = Long.MAX_VALUE;
 
     Incumbent(Admission admission, Objective objective, SearchOutcome first) {
         this.admission = admission;
         this.objective = objective;
-        schedule = new WorkingSet(admission.obstacles());
+        schedule = new WorkingSet(admission.compiled(), admission.obstacles());
+        obstacleCost = schedule.cost();
         first.plan().forEach(schedule::put);
         admission.jobs().forEach(job -> jobsByRank.put(job.service().rank(), job));
         lowerBound = first.lowerBound();
@@ -56,9 +59,7 @@ final class Incumbent {
     }
 
     long value() {
-        return objective == Objective.COST
-                ? schedule.cost() - Working.cost(admission.obstacles())
-                : Working.makespan(workings());
+        return objective == Objective.COST ? schedule.cost() - obstacleCost : Working.makespan(workings());
     }
 
     long lowerBound() {
@@ -70,7 +71,13 @@ final class Incumbent {
     }
 
     void raiseBound(long bound) {
-        lowerBound = Math.max(lowerBound, bound);
+        lowerBound = Math.min(highestBound, Math.max(lowerBound, bound));
+    }
+
+    /** For methods that cancel nothing: their bounds hold only up to the least value of a plan that does. */
+    void capBounds(long cap) {
+        highestBound = cap;
+        raiseBound(lowerBound);
     }
 
     /** Takes new workings for some services, if they are no worse and fit the rest. */
@@ -78,8 +85,10 @@ final class Incumbent {
         List<Working> old = workings.stream()
                 .map(working -> schedule.get(working.service()))
                 .toList();
-        if (Working.value(workings, objective) > Working.value(old, objective)
-                || !schedule.blockers(workings).isEmpty()) {
+        boolean worse = objective == Objective.COST
+                ? schedule.cost(workings) > schedule.cost(old)
+                : Working.makespan(workings) > Working.makespan(old);
+        if (worse || !schedule.blockers(workings).isEmpty()) {
             return false;
         }
         workings.forEach(schedule::put);

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.state.Job;
@@ -70,10 +72,9 @@ final class IndependenceDetection implements ImprovementMethod {
         this.incumbent = incumbent;
         this.effort = effort;
         for (Job job : incumbent.admission().jobs()) {
-            long ideal = incumbent.admission().ideal().of(job.service()).cost();
-            List<Working> present = incumbent.workings(List.of(job));
-            enter(new Group(List.of(job), new SearchOutcome(present, Working.cost(present), ideal, false)));
-            bound += ideal;
+            SearchOutcome alone = incumbent.admission().alone(job);
+            enter(new Group(List.of(job), alone));
+            bound += alone.lowerBound();
         }
         incumbent.raiseBound(bound);
     }
@@ -93,12 +94,12 @@ final class IndependenceDetection implements ImprovementMethod {
         List<Group> batch = new ArrayList<>();
         while (!agenda.isEmpty() && batch.size() < BATCH) {
             Group group = requireNonNull(agenda.pollFirst());
-            if (isOpen(group) && !(incumbent.offer(group.alone.plan()) && group.alone.proven())) {
+            if (isOpen(group) && !(incumbent.offer(group.alone.plan()) && group.alone.proven() && !isOpen(group))) {
                 batch.add(group);
             }
         }
-        RussianDollSearch solver =
-                new RussianDollSearch(incumbent.admission(), new MoveEngine(1, true, effort), limits);
+        RussianDollSearch solver = new RussianDollSearch(
+                incumbent.admission(), new CancellingEngine(new MoveEngine(1, true, effort)), limits);
         List<Optional<Merger>> mergers =
                 batch.parallelStream().map(group -> advance(group, solver)).toList();
         mergers.forEach(merger -> merger.ifPresent(this::commit));
@@ -107,7 +108,7 @@ final class IndependenceDetection implements ImprovementMethod {
     }
 
     private boolean isOpen(Group group) {
-        return Working.cost(incumbent.workings(group.jobs)) > group.alone.lowerBound();
+        return incumbent.schedule().cost(incumbent.workings(group.jobs)) > group.alone.lowerBound();
     }
 
     /** Solves a group that is not solved yet; else finds the merger that raises the bound most. */
@@ -115,8 +116,9 @@ final class IndependenceDetection implements ImprovementMethod {
         if (!group.alone.proven()) {
             return Optional.of(merge(List.of(group), solver));
         }
-        return incumbent.schedule().blockers(group.alone.plan()).stream()
-                .map(blocker -> requireNonNull(byRank.get(blocker.service().rank())))
+        return incumbent.schedule().rivals(group.alone.plan()).stream()
+                .map(rival -> byRank.get(rival.service().rank()))
+                .filter(Objects::nonNull)
                 .distinct()
                 .filter(other ->
                         (other.alone.proven() || !isOpen(other)) && group.jobs.size() + other.jobs.size() <= maxSize)
@@ -132,7 +134,9 @@ final class IndependenceDetection implements ImprovementMethod {
                 .sorted(Comparator.comparingInt(job -> job.service().rank()))
                 .toList();
         List<Working> plan = incumbent.workings(jobs);
-        if (parts.size() == 1 && parts.get(0).alone.value() < Working.cost(plan)) {
+        if (parts.size() == 1
+                && parts.get(0).alone.value()
+                        < Working.cost(plan, incumbent.admission().obstaclesInTheWay())) {
             plan = parts.get(0).alone.plan();
         }
         long known = parts.stream().mapToLong(part -> part.alone.lowerBound()).sum();

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.state.Job;
-import org.pointsman.dispatcher.state.Service;
 import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
@@ -84,8 +84,8 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
     }
 
     private long delay(Job job) {
-        return incumbent.schedule().get(job.service()).cost()
-                - incumbent.admission().ideal().of(job.service()).cost();
+        return incumbent.schedule().cost(incumbent.workings(List.of(job)))
+                - incumbent.admission().alone(job).value();
     }
 
     private Attempt attempt(int centre) {
@@ -104,10 +104,10 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
     private List<Job> chain(Job centre, int size) {
         List<Job> group = new ArrayList<>(List.of(centre));
         for (int tries = 0; group.size() < size && tries < 4 * size; tries++) {
-            Service member = group.get(random.nextInt(group.size())).service();
+            Job member = group.get(random.nextInt(group.size()));
             Working working = random.nextBoolean()
-                    ? incumbent.admission().ideal().of(member)
-                    : incumbent.schedule().get(member);
+                    ? incumbent.admission().alone(member).plan().get(0)
+                    : incumbent.schedule().get(member.service());
             List<Working> near = incumbent.schedule().during(working.from() - NEAR, working.until() + NEAR);
             int margin = random.nextInt(NEAR);
             near.removeIf(other -> incumbent.job(other) == null
@@ -124,15 +124,18 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
         List<Working> present = incumbent.workings(attempt.jobs);
         long reach =
                 Math.min(MAX_REACH, attempt.jobs.stream().mapToLong(this::delay).sum());
-        int until = present.stream().mapToInt(Working::until).max().orElseThrow() + (int) reach;
+        int until = Math.max(
+                        present.stream().mapToInt(Working::until).max().orElseThrow(),
+                        attempt.jobs.stream().mapToInt(Job::leastEnd).max().orElseThrow())
+                + (int) reach;
         Subproblem problem = new Subproblem(
                 incumbent.admission().compiled(),
                 attempt.jobs,
                 incumbent.schedule().around(attempt.jobs, until),
                 Objective.COST);
         // Another plan of the same cost may open the way for a later group.
-        long bound = Working.cost(present) + (attempt.sideways ? 1 : 0);
-        return new MoveEngine(attempt.width, false, effort)
+        long bound = incumbent.schedule().cost(present) + (attempt.sideways ? 1 : 0);
+        return new CancellingEngine(new MoveEngine(attempt.width, false, effort))
                 .prepare(problem, limits)
                 .run(attempt.width, bound, limits);
     }

@@ -40,7 +40,7 @@ final class MakespanTail implements ImprovementMethod {
         if (better.found()) {
             incumbent.offer(better.plan());
         }
-        Subproblem alone = new Subproblem(admission.compiled(), last, admission.obstacles(), Objective.MAKESPAN);
+        Subproblem alone = admission.among(last, Objective.MAKESPAN);
         SearchOutcome bound = engine.prepare(alone, limits).run(width, incumbent.value(), limits);
         incumbent.raiseBound(bound.lowerBound());
         if (bound.exhaustive()) {

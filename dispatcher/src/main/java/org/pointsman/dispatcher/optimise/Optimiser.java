@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.moves.MoveEngine;
@@ -15,6 +16,7 @@ import org.pointsman.dispatcher.pddl.PddlSearch;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.RollingWindow;
 import org.pointsman.dispatcher.schedule.SolutionBuilder;
+import org.pointsman.dispatcher.state.Job;
 import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Objective;
@@ -43,9 +45,14 @@ public final class Optimiser {
 
     /** The best plan. It throws {@link LimitException} only if a limit runs out before the first one. */
     public Solution run(Strategy strategy, long seed, Limits limits) {
-        Engine engine = strategy == Strategy.EXACT ? new MoveEngine(FIRST_WIDTH, true, effort) : groundingWholeOnce();
+        Engine engine = strategy == Strategy.EXACT
+                ? new CancellingEngine(new MoveEngine(FIRST_WIDTH, true, effort))
+                : groundingWholeOnce();
         Incumbent incumbent =
                 new Incumbent(admission, objective, RollingWindow.plan(engine, admission, objective, limits));
+        if (strategy != Strategy.EXACT && admission.jobs().stream().anyMatch(Job::mayBeCancelled)) {
+            incumbent.capBounds(CancellingEngine.leastWithCancellation(admission.whole(objective)));
+        }
         report(incumbent);
         try {
             ImprovementMethod method =

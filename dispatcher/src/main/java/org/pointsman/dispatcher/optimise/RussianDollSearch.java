@@ -37,7 +37,7 @@ final class RussianDollSearch {
         SearchOutcome outcome = search(
                 jobs,
                 tails,
-                new SearchOutcome(plan, Working.cost(plan), bound, false),
+                new SearchOutcome(plan, Working.cost(plan, admission.obstaclesInTheWay()), bound, false),
                 Math.min(QUICK_WIDTH, maxWidth));
         if (outcome.proven() || maxWidth <= QUICK_WIDTH) {
             return outcome;
@@ -45,7 +45,8 @@ final class RussianDollSearch {
         for (int first = jobs.size() - 1; first > 0; first--) {
             List<Working> tail = outcome.plan().subList(first, jobs.size());
             long known = jobs.get(first).leastCost() + (first + 1 < tails.length ? tails[first + 1] : 0);
-            SearchOutcome start = new SearchOutcome(tail, Working.cost(tail), known, false);
+            SearchOutcome start =
+                    new SearchOutcome(tail, Working.cost(tail, admission.obstaclesInTheWay()), known, false);
             tails[first] = search(
                             jobs.subList(first, jobs.size()),
                             Arrays.copyOfRange(tails, first, tails.length),
@@ -62,7 +63,8 @@ final class RussianDollSearch {
             return best;
         }
         Engine.Search search = engine.prepare(
-                new Subproblem(admission.compiled(), jobs, admission.obstacles(), Objective.COST, tails), limits);
+                new Subproblem(admission.compiled(), jobs, admission.obstaclesInTheWay(), Objective.COST, tails),
+                limits);
         for (int width = QUICK_WIDTH / GROWTH; !best.proven() && width <= maxWidth; width *= GROWTH) {
             best = best.improvedBy(search.run(width, best.value(), limits));
         }

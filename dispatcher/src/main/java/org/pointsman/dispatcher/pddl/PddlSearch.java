@@ -38,7 +38,7 @@ public final class PddlSearch implements Engine.Search {
     PddlSearch(PddlEngine engine, Subproblem problem, Limits limits) {
         this.engine = engine;
         this.problem = problem;
-        Encoding.Subject subject = TaskScope.of(problem);
+        Encoding.Subject subject = TaskScope.of(problem).withoutCancelling();
         scenario = subject.scenario();
         encoding = Encoding.of(engine.domain(), subject, problem.compiled().routes(), limits);
         guidance = Guidance.of(problem, encoding.task(), encoding.names(), encoding.timeZero());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
 import org.pointsman.station.rules.Reservation;
 import org.pointsman.station.rules.Reservations;
 import org.pointsman.station.rules.RuleChecker;
@@ -35,6 +37,7 @@ public final class ChangeAnalysis {
     private final OldPlan old;
     private final Map<String, String> direct = new HashMap<>();
     private final Map<String, String> unserved = new HashMap<>();
+    private final Set<String> cancelled = new HashSet<>();
     private final Map<String, List<Wait>> waits = new HashMap<>();
     private final Map<String, Set<String>> displacers = new HashMap<>();
 
@@ -51,6 +54,7 @@ public final class ChangeAnalysis {
                         "held until " + Times.clock(scenario.restrictions().firstMove(train)));
             }
         }
+        repaired.cancelled().forEach(train -> cancelled.add(train.id()));
         repaired.unserved().forEach(entry -> unserved.put(entry.train().id(), entry.reason()));
     }
 
@@ -113,12 +117,15 @@ public final class ChangeAnalysis {
 
     private static boolean isSameService(Train one, Train other) {
         return one.id().equals(other.id())
-                || one.id().equals((other.isFormed() ? other.stock().get(0) : null))
-                || other.id().equals((one.isFormed() ? one.stock().get(0) : null));
+                || other.stock().contains(one.id())
+                || one.stock().contains(other.id());
     }
 
     private TrainChange change(Train train, @Nullable Run before, @Nullable Run after) {
-        if (after == null) {
+        if (cancelled.contains(train.id())) {
+            return new TrainChange(
+                    train, TrainChange.Kind.CANCELLED, before, null, "cancelling it costs less than the delay");
+        } else if (after == null) {
             return new TrainChange(
                     train, TrainChange.Kind.UNSERVED, before, null, unserved.getOrDefault(train.id(), ""));
         } else if (after.stranded()) {
@@ -130,7 +137,9 @@ public final class ChangeAnalysis {
                     TrainChange.Kind.ADDED,
                     null,
                     after,
-                    old.before(train) == null ? "added" : "it has a route again");
+                    old.before(train) == null
+                            ? "added"
+                            : old.plan().cancelled().contains(train) ? "it runs after all" : "it has a route again");
         }
         boolean sameRoute = before.moves().stream()
                 .map(Move::itinerary)
@@ -146,7 +155,19 @@ public final class ChangeAnalysis {
 
     private String cause(Train train, Run before, Run after) {
         int late = train.earliest() - before.train().earliest();
-        if (old.isChanged(train)) {
+        TrainStatus report = scenario.restrictions().report(train);
+        if (old.hasNewReport(train)) {
+            return report.departed() != null
+                    ? "reported gone at " + Times.clock(report.departed())
+                    : report.arrived() != null
+                            ? "reported in at " + Times.clock(report.arrived())
+                            : report.delay() != null
+                                    ? "reported " + report.delay() + " s late"
+                                    : report.platform() != null
+                                            ? "reported for platform "
+                                                    + report.platform().id()
+                                            : "its report is withdrawn";
+        } else if (old.isChanged(train)) {
             return late > 0 ? late + " s late" : late < 0 ? -late + " s early" : "its timetable changed";
         } else if (direct.containsKey(train.id())) {
             return direct.get(train.id());
@@ -154,9 +175,8 @@ public final class ChangeAnalysis {
             Set<String> others = displacers.get(train.id());
             return "makes way for " + others.stream().limit(MAX_NAMED).collect(Collectors.joining(", "))
                     + (others.size() > MAX_NAMED ? " and others" : "");
-        } else if ((train.isFormed() ? train.stock().get(0) : null) != null
-                && (!Objects.equals(before.platform(), after.platform()) || waitsForStock(train))) {
-            return "follows its stock, " + (train.isFormed() ? train.stock().get(0) : null);
+        } else if (train.isFormed() && (!Objects.equals(before.platform(), after.platform()) || waitsForStock(train))) {
+            return "follows its stock, " + String.join(" and ", train.stock());
         }
         return waits.getOrDefault(train.id(), List.of()).stream()
                 .filter(wait -> wait.train() != null && after.end() > before.end())

@@ -92,6 +92,9 @@ final class DelayChainSearch {
     }
 
     private long value(List<Job> jobs) {
-        return jobs.stream().mapToLong(state::value).sum();
+        return state.schedule()
+                .cost(jobs.stream()
+                        .map(job -> state.schedule().get(job.service()))
+                        .toList());
     }
 }

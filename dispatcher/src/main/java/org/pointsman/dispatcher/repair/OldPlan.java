@@ -13,9 +13,11 @@ import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.reports.ReportedRuns;
 import org.pointsman.station.rules.RuleChecker;
 import org.pointsman.station.rules.Violation;
 
@@ -25,6 +27,7 @@ public final class OldPlan {
 
     private final Scenario scenario;
     private final Plan plan;
+    private final Restrictions reportedBefore;
     private final Map<String, Train> trainsBefore = new HashMap<>();
 
     /**
@@ -41,9 +44,13 @@ public final class OldPlan {
                     "Give the files that it was made from, and state what has changed since as a disruption.");
         }
         scenario = after;
+        reportedBefore = before.restrictions();
         before.trains().forEach(train -> trainsBefore.put(train.id(), train));
-        plan = old.under(after.timetable());
-        checkPast(old);
+        plan = new Plan(
+                ReportedRuns.of(before.restrictions(), old, after),
+                List.of(),
+                old.under(after.timetable()).cancelled());
+        checkPast(before.restrictions(), old);
     }
 
     private static InputException refusal(String cause, List<Violation> violations, String remedy) {
@@ -55,14 +62,18 @@ public final class OldPlan {
                 "", cause + ":" + listed + (violations.size() > MAX_SHOWN ? "\n    ..." : ""), remedy);
     }
 
-    private void checkPast(Plan old) {
+    private void checkPast(Restrictions before, Plan old) {
         int now = scenario.restrictions().now();
         Map<String, Train> trains = new HashMap<>();
         scenario.trains().forEach(train -> trains.put(train.id(), train));
         boolean anyChanged = false;
         for (Run run : old.runs()) {
             Train train = trains.get(run.train().id());
-            if (run.start() >= now) {
+            boolean corrected = train != null
+                    && !scenario.restrictions().report(train).equals(before.report(train))
+                    && (scenario.restrictions().report(train).delay() != null
+                            || before.report(train).isSeen());
+            if (run.start() >= now || corrected) {
                 continue;
             }
             String moved = "train " + run.train().id() + " has moved at " + Times.clock(run.start()) + ", before now ("
@@ -71,14 +82,16 @@ public final class OldPlan {
                 throw new InputException("", moved + ", so it cannot be cancelled", "Take it out of \"cancel\".");
             } else if (train.entry() != null && train.earliest() != run.train().earliest()) {
                 throw new InputException(
-                        "", moved + ", so its entryTime cannot change", "To delay it now, list it under \"held\".");
+                        "",
+                        moved + ", so its entryTime cannot change",
+                        "If it has not turned up, report its \"delay\". If it is in the station, list it under \"held\".");
             }
             anyChanged |= isChanged(train);
         }
         if (anyChanged) {
             List<Run> past = plan.runs().stream()
-                    .filter(run -> run.start() < now)
-                    .map(run -> run.before(now))
+                    .filter(run -> run.start() < scenario.restrictions().pastUntil(run.train()))
+                    .map(run -> run.before(scenario.restrictions().pastUntil(run.train())))
                     .toList();
             List<Violation> violations = new ArrayList<>(RuleChecker.check(scenario, new Plan(past, List.of())));
             violations.removeIf(violation -> !liesInThePast(violation, now));
@@ -96,14 +109,23 @@ public final class OldPlan {
         return violation instanceof Violation.Conflict conflict && conflict.from() < now;
     }
 
+    /** Its runs as the reports correct them, and its cancellations. */
+    public Plan plan() {
+        return plan;
+    }
+
     /** Its runs, without cancelled trains. */
     public List<Run> runs() {
         return plan.runs();
     }
 
-    /** Whether the disruption has added the train or changed a field of it. */
+    /** Whether the disruption has added the train, changed a field of it or reported something new of it. */
     boolean isChanged(Train train) {
-        return !train.equals(trainsBefore.get(train.id()));
+        return !train.equals(trainsBefore.get(train.id())) || hasNewReport(train);
+    }
+
+    boolean hasNewReport(Train train) {
+        return !scenario.restrictions().report(train).equals(reportedBefore.report(train));
     }
 
     @Nullable

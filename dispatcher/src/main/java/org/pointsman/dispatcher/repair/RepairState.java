@@ -49,7 +49,7 @@ final class RepairState {
         this.admission = admission;
         this.engine = engine;
         this.limits = limits;
-        schedule = new WorkingSet(admission.obstacles());
+        schedule = new WorkingSet(admission.compiled(), admission.obstacles());
         intact.forEach(schedule::put);
         this.effort = effort;
         probing = effort.part();
@@ -76,8 +76,7 @@ final class RepairState {
 
     /** What the job's present working costs, with the price of changed trains. */
     long value(Job job) {
-        Working working = schedule.get(job.service());
-        return working.cost() + job.constraints().price(working.runs());
+        return schedule.cost(List.of(schedule.get(job.service())));
     }
 
     /** The probe's best plan under a bound for some jobs, among those other workings that are {@code anchored}. */

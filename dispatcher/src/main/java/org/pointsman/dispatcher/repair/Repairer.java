@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.RollingWindow;
@@ -31,7 +32,9 @@ public final class Repairer {
                 .filter(job -> !schedule.has(job.service()))
                 .toList();
         if (!new Reinsertion(state, hit).run()) {
-            RollingWindow.plan(engine, admission, Objective.COST, limits).plan().forEach(schedule::put);
+            RollingWindow.plan(new CancellingEngine(engine), admission, Objective.COST, limits)
+                    .plan()
+                    .forEach(schedule::put);
         }
         Set<Job> suspects = new HashSet<>(hit);
         try {

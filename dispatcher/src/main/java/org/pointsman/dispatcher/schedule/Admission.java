@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.state.CompiledStation;
 import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.JobConstraints;
@@ -25,9 +27,11 @@ import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.reports.ReportedRuns;
 
 /**
  * Sorts a timetable into jobs, which are to be planned, and obstacles, which no plan can move. A train is given up only
@@ -35,60 +39,98 @@ import org.pointsman.station.model.Train;
  */
 public final class Admission {
     private final CompiledStation compiled;
+    private final Restrictions restrictions;
+    private final Plan earlierPlan;
     private final Map<String, Run> earlier = new HashMap<>();
+    private final Set<String> cancelledEarlier = new HashSet<>();
     private final int changePenalty;
     private final Set<Segment> closed;
-    /** Ranks of services that may not count on slipping past before an outage for good begins. */
-    private final Set<Integer> tooLate;
+
+    /** Ids of the trains that may not count on slipping past before an outage for good begins. */
+    private final Set<String> tooLate;
 
     private final List<Job> jobs = new ArrayList<>();
     private final List<Working> obstacles = new ArrayList<>();
+    private final List<Working> inTheWay;
     private final Map<String, String> unserved = new HashMap<>();
+    private final Map<Job, SearchOutcome> alone = new ConcurrentHashMap<>();
     private @Nullable IdealCost ideal;
 
-    /** Admits a timetable that has no past. */
+    /** Admits a timetable that had no plan. Only the trains that have been reported at a platform have a past. */
     public Admission(CompiledStation compiled) {
-        this(compiled, List.of(), 0);
+        this(
+                compiled,
+                new Plan(
+                        ReportedRuns.of(Restrictions.NONE, new Plan(List.of(), List.of()), compiled.scenario()),
+                        List.of()),
+                0);
     }
 
-    /** Admits a timetable that had a plan. */
-    public Admission(CompiledStation compiled, Collection<Run> earlierRuns, int changePenalty) {
-        this(compiled, earlierRuns, changePenalty, Set.of());
+    /** Admits a timetable that had a plan, whose runs agree with the reports. */
+    public Admission(CompiledStation compiled, Plan earlierPlan, int changePenalty) {
+        this(compiled, earlierPlan, changePenalty, Set.of());
     }
 
-    private Admission(CompiledStation compiled, Collection<Run> earlierRuns, int changePenalty, Set<Integer> tooLate) {
+    private Admission(CompiledStation compiled, Plan earlierPlan, int changePenalty, Set<String> tooLate) {
         this.compiled = compiled;
+        this.earlierPlan = earlierPlan;
         this.changePenalty = changePenalty;
         this.tooLate = tooLate;
+        restrictions = compiled.scenario().restrictions();
         closed = NoRouteReasons.closedForGood(compiled.scenario());
-        earlierRuns.forEach(run -> earlier.put(run.train().id(), run));
-        int now = compiled.scenario().restrictions().now();
-        for (Service service : Service.of(compiled.scenario().trains())) {
-            List<Run> runs = earlierRuns(service);
-            if (runs.size() == service.trains().size() && runs.stream().allMatch(run -> run.isOverBy(now))) {
-                obstacles.add(new Working(compiled.scenario(), service, runs));
-                continue;
-            }
-            Job job = job(service);
-            if (hasRoute(job)) {
-                jobs.add(job);
-            } else {
-                giveUp(service);
+        earlierPlan.runs().forEach(run -> earlier.put(run.train().id(), run));
+        earlierPlan.cancelled().forEach(train -> cancelledEarlier.add(train.id()));
+        Set<String> known = compiled.scenario().trains().stream().map(Train::id).collect(Collectors.toSet());
+        for (Service service : Service.of(compiled)) {
+            if (!service.trains().stream().allMatch(train -> known.containsAll(train.stock())) || !admit(service)) {
+                admitInPart(service, known);
             }
         }
+        jobs.sort(Comparator.comparingInt(job -> job.service().rank()));
+        inTheWay = obstacles.stream()
+                .filter(working -> working.until() > restrictions.now()
+                        || !working.transfers().isEmpty())
+                .toList();
     }
 
     /** Admits the trains again without the last of these jobs that has a route only until an outage for good begins. */
     public Optional<Admission> withoutOneOf(List<Job> rivals) {
         return rivals.stream()
                 .filter(job -> !job.hasRouteAvoiding(closed))
-                .map(job -> job.service().rank())
-                .max(Comparator.naturalOrder())
-                .map(rank -> new Admission(
+                .max(Comparator.comparingInt(job -> job.service().rank()))
+                .map(job -> new Admission(
                         compiled,
-                        earlier.values(),
+                        earlierPlan,
                         changePenalty,
-                        Stream.concat(tooLate.stream(), Stream.of(rank)).collect(Collectors.toSet())));
+                        Stream.concat(
+                                        tooLate.stream(),
+                                        job.service().trains().stream().map(Train::id))
+                                .collect(Collectors.toSet())));
+    }
+
+    /** Returns false if the service has no route as a whole. */
+    private boolean admit(Service service) {
+        if (service.trains().stream().allMatch(this::isOver)) {
+            obstacles.add(new Working(compiled, service, earlierRuns(service), 0));
+            return true;
+        }
+        Job job = job(service);
+        if (wasCancelled(job) && service.firstUse() < restrictions.now()) {
+            // Later trains may have gone ahead, so a cancellation whose time has come is not taken back.
+            obstacles.add(job.cancelled());
+            return true;
+        }
+        return hasRoute(job) && jobs.add(job);
+    }
+
+    private boolean wasCancelled(Job job) {
+        return job.mayBeCancelled()
+                && job.service().trains().stream().allMatch(train -> cancelledEarlier.contains(train.id()));
+    }
+
+    private boolean isOver(Train train) {
+        Run run = earlier.get(train.id());
+        return run != null && run.isOverBy(restrictions.pastUntil(train));
     }
 
     private List<Run> earlierRuns(Service service) {
@@ -103,51 +145,94 @@ public final class Admission {
     }
 
     private boolean hasRoute(Job job) {
-        if (closed.isEmpty() || job.hasRouteAvoiding(closed)) {
+        if (!job.hasRoute() || closed.isEmpty() || job.hasRouteAvoiding(closed)) {
             return job.hasRoute();
         }
-        Subproblem alone = new Subproblem(compiled, List.of(job), List.of(), Objective.COST);
-        return !tooLate.contains(job.service().rank()) && new LowerBound(alone).assess(alone.start());
+        Subproblem problem = new Subproblem(compiled, List.of(job), List.of(), Objective.COST);
+        return !tooLate.contains(job.service().first().id()) && new LowerBound(problem).assess(problem.start());
     }
 
-    private void giveUp(Service service) {
-        Train first = service.first();
-        Train outbound = service.trains().size() > 1 ? service.trains().get(1) : null;
-        Run outboundPast = outbound == null ? null : past(outbound);
-        if (outboundPast != null) {
-            Run inbound = requireNonNull(earlier.get(first.id()));
-            obstacles.add(new Working(compiled.scenario(), service, List.of(inbound, outboundPast)));
-            return;
-        }
-        if (outbound != null) {
-            Job inboundOnly = job(new Service(service.rank(), List.of(first), true));
-            if (hasRoute(inboundOnly)) {
-                jobs.add(inboundOnly);
-                unserved.put(outbound.id(), NoRouteReasons.reason(compiled, outbound, first));
-                return;
+    /** Serves as many trains of a stock as can be. Those that have moved come first, then the timetable's order decides. */
+    private void admitInPart(Service whole, Set<String> known) {
+        Set<String> lost = new HashSet<>();
+        whole.trains().stream().filter(train -> past(train) == null).forEach(train -> lost.add(train.id()));
+        List<Train> arriving = new ArrayList<>();
+        List<Train> stuck = new ArrayList<>();
+        List<Train> served = new ArrayList<>();
+        for (Train train : whole.trains().stream()
+                .sorted(Comparator.comparing(Train::isFormed).thenComparing(each -> past(each) == null))
+                .toList()) {
+            List<Train> stock = arriving.stream()
+                    .filter(inbound -> train.stock().contains(inbound.id()))
+                    .toList();
+            boolean moved = past(train) != null;
+            List<Train> together = Stream.of(served, stock, List.of(train))
+                    .flatMap(List::stream)
+                    .distinct()
+                    .toList();
+            lost.remove(train.id());
+            if (stock.size() == train.stock().size() && canRun(train.isFormed() ? together : List.of(train), lost)) {
+                if (train.isFormed()) {
+                    served = new ArrayList<>(together);
+                } else {
+                    arriving.add(train);
+                }
+            } else if (moved || train.standsFromStart()) {
+                stuck.add(train);
+            } else {
+                lost.add(train.id());
+            }
+            if (!moved && !arriving.contains(train) && !served.contains(train)) {
+                unserved.put(
+                        train.id(),
+                        NoRouteReasons.reason(
+                                compiled, train, stock.stream().map(Train::id).toList(), known));
             }
         }
-        Run past = past(first);
-        if (past == null) {
-            unserved.put(first.id(), NoRouteReasons.reason(compiled, first, null));
+        arriving.removeAll(served);
+        for (Train train : arriving) {
+            if (canRun(Stream.concat(served.stream(), Stream.of(train)).toList(), lost)) {
+                served.add(train);
+            } else {
+                admit(Service.of(compiled, List.of(train), lost));
+            }
         }
-        if (past != null || first.standsFromStart()) {
-            obstacles.add(new Working(compiled.scenario(), service, past == null ? List.of() : List.of(past)));
+        if (served.stream().allMatch(this::isOver)) {
+            stuck.addAll(served);
+        } else {
+            admit(Service.of(compiled, served, lost));
+        }
+        if (!stuck.isEmpty()) {
+            Service service = Service.of(compiled, stuck, lost);
+            obstacles.add(new Working(
+                    compiled,
+                    service,
+                    service.trains().stream()
+                            .map(this::past)
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    0));
         }
     }
 
-    /** The train as stranded after its past moves, or null if it has made none. */
+    private boolean canRun(List<Train> trains, Set<String> lost) {
+        return trains.stream().allMatch(this::isOver) || hasRoute(job(Service.of(compiled, trains, lost)));
+    }
+
+    /** The train's moves before now, as stranded unless they are all; null if it has made none. */
     private @Nullable Run past(Train train) {
         Run run = earlier.get(train.id());
-        int now = compiled.scenario().restrictions().now();
-        if (run == null || run.start() >= now) {
-            return null;
-        }
-        return run.before(now);
+        return run == null || run.start() >= restrictions.pastUntil(train)
+                ? null
+                : run.before(restrictions.pastUntil(train));
     }
 
     public CompiledStation compiled() {
         return compiled;
+    }
+
+    public int changePenalty() {
+        return changePenalty;
     }
 
     /** What is to be planned, by rank. */
@@ -160,6 +245,11 @@ public final class Admission {
         return Collections.unmodifiableList(obstacles);
     }
 
+    /** Those obstacles that can still hinder a job. */
+    public List<Working> obstaclesInTheWay() {
+        return inTheWay;
+    }
+
     public synchronized IdealCost ideal() {
         if (ideal == null) {
             ideal = new IdealCost(this);
@@ -167,26 +257,27 @@ public final class Admission {
         return ideal;
     }
 
+    /** The best that a job can do with only the obstacles and outages in its way. Any thread may ask. */
+    public SearchOutcome alone(Job job) {
+        return alone.computeIfAbsent(job, key -> IdealCost.solve(among(List.of(job), Objective.COST)));
+    }
+
     /** The trains that do not run at all, in the timetable's order. */
     public List<Plan.Unserved> unserved() {
-        Set<String> running = new HashSet<>();
-        jobs.forEach(job -> job.service().trains().forEach(train -> running.add(train.id())));
-        obstacles.forEach(
-                working -> working.runs().forEach(run -> running.add(run.train().id())));
         return compiled.scenario().trains().stream()
-                .filter(train -> !running.contains(train.id()))
-                .map(train -> new Plan.Unserved(
-                        train,
-                        unserved.getOrDefault(
-                                train.id(),
-                                "its stock, train "
-                                        + (train.isFormed() ? train.stock().get(0) : null) + ", never arrives")))
+                .filter(train -> unserved.containsKey(train.id()))
+                .map(train -> new Plan.Unserved(train, requireNonNull(unserved.get(train.id()))))
                 .toList();
     }
 
     /** All jobs as one subproblem. */
     public Subproblem whole(Objective objective) {
-        return new Subproblem(compiled, jobs, obstacles, objective);
+        return among(jobs, objective);
+    }
+
+    /** Some jobs among the obstacles alone. */
+    public Subproblem among(List<Job> some, Objective objective) {
+        return new Subproblem(compiled, some, inTheWay, objective);
     }
 
     /** The jobs of the given trains and those without an earlier working, among the earlier workings of all others. */
@@ -203,23 +294,31 @@ public final class Admission {
     /** How a job ran in the earlier plan, whether that still holds or not. */
     public Optional<Working> earlierWorking(Job job) {
         List<Run> runs = job.constraints().earlier();
+        if (wasCancelled(job)) {
+            return Optional.of(job.cancelled());
+        }
         return runs.size() == job.service().trains().size() && runs.stream().noneMatch(Run::stranded)
-                ? Optional.of(new Working(compiled.scenario(), job.service(), runs))
+                ? Optional.of(job.working(runs))
                 : Optional.empty();
     }
 
     /** The plan for the whole timetable, from the workings of the jobs. */
     public Plan plan(Collection<Working> workings) {
         Map<String, Run> byTrain = new HashMap<>();
-        Stream.concat(workings.stream(), obstacles.stream()).forEach(working -> working.runs()
-                .forEach(run -> byTrain.put(run.train().id(), run)));
-        List<Run> runs = new ArrayList<>();
-        for (Train train : compiled.scenario().trains()) {
-            Run run = byTrain.get(train.id());
-            if (run != null) {
-                runs.add(new Run(train, run.platform(), run.moves(), run.stranded()));
+        Set<String> cancelled = new HashSet<>();
+        Stream.concat(workings.stream(), obstacles.stream()).forEach(working -> {
+            working.runs().forEach(run -> byTrain.put(run.train().id(), run));
+            if (working.isCancelled()) {
+                working.service().trains().forEach(train -> cancelled.add(train.id()));
             }
-        }
-        return new Plan(runs, unserved());
+        });
+        List<Train> trains = compiled.scenario().trains();
+        return new Plan(
+                trains.stream()
+                        .map(train -> byTrain.get(train.id()))
+                        .filter(Objects::nonNull)
+                        .toList(),
+                unserved(),
+                trains.stream().filter(train -> cancelled.contains(train.id())).toList());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.moves.MoveEngine;
@@ -28,7 +29,7 @@ final class DeadlockFinder {
 
     private final Admission admission;
     private final Limits limits;
-    private final Engine engine = new MoveEngine(new SearchStatistics());
+    private final Engine engine = new CancellingEngine(new MoveEngine(new SearchStatistics()));
 
     DeadlockFinder(Admission admission, Limits limits) {
         this.admission = admission;
@@ -37,10 +38,13 @@ final class DeadlockFinder {
 
     /** Throws if it finds such trains. */
     void check() {
-        // Only a train that is on the track from the start, or for good, can shut another out.
+        // A train can shut another out if it is on the track from the start or for good, or if it waits for a later
+        // one.
+        List<Job> mustRun =
+                admission.jobs().stream().filter(job -> !job.mayBeCancelled()).toList();
         List<Job> suspects = new ArrayList<>();
         Map<List<?>, Job> lastOfItsKind = new LinkedHashMap<>();
-        for (Job job : admission.jobs()) {
+        for (Job job : mustRun) {
             if (job.isResident() || job.service().keepsPlatform()) {
                 suspects.add(job);
             } else {
@@ -53,17 +57,24 @@ final class DeadlockFinder {
         }
         suspects.addAll(lastOfItsKind.values());
         check(suspects);
+        Dependencies dependencies = new Dependencies(admission.compiled(), mustRun);
+        for (int at = 0; at < mustRun.size(); at++) {
+            int end = dependencies.end(at, at + 1);
+            if (end > at + 1 && end - at <= RollingWindow.MAX_WHOLE_SERVICES) {
+                check(mustRun.subList(at, end));
+            }
+        }
     }
 
     private static List<?> kind(Service service) {
         return service.trains().stream()
-                .map(train ->
-                        Arrays.asList(train.type(), train.entry(), train.exit(), train.platforms(), train.category()))
+                .map(train -> Arrays.asList(
+                        train.type(), train.entry(), train.exit(), train.platforms(), train.category(), train.length()))
                 .toList();
     }
 
     private void check(List<Job> jobs) {
-        if (hasNoPlan(jobs, admission.obstacles())) {
+        if (hasNoPlan(jobs, admission.obstaclesInTheWay())) {
             throw smallest(jobs);
         }
     }
@@ -76,7 +87,8 @@ final class DeadlockFinder {
                 <= admission.compiled().scenario().restrictions().now());
         shrink(core, () -> hasNoPlan(core, obstacles));
         shrink(obstacles, () -> hasNoPlan(core, obstacles));
-        return new DeadlockException(core, obstacles);
+        return new DeadlockException(
+                core, obstacles, admission.compiled().scenario().timetable().connections());
     }
 
     private <T> void shrink(List<T> items, BooleanSupplier stillNoPlan) {

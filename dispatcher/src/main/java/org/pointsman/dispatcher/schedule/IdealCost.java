@@ -2,10 +2,15 @@ package org.pointsman.dispatcher.schedule;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
+import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.state.CompiledStation;
 import org.pointsman.dispatcher.state.Job;
@@ -15,65 +20,90 @@ import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.rules.Figures;
 
-/** What the served trains would cost if each, or each turnround, had the whole station to itself. */
+/**
+ * What the served trains would cost if each service had the whole station to itself. Disruptions and connections do not
+ * count: what they cost is delay.
+ */
 public final class IdealCost {
-    private final Map<Integer, Working> byRank = new HashMap<>();
+    private final Map<String, Integer> ends = new HashMap<>();
+    private final Map<String, Long> costs = new HashMap<>();
+    private final Timetable timetable;
     private long cost;
 
-    /** Disruptions do not count: what they cost is delay. */
     IdealCost(Admission admission) {
         Scenario scenario = admission.compiled().scenario();
-        boolean undisturbed = scenario.restrictions().isEmpty();
+        timetable = scenario.timetable();
+        boolean undisturbed = scenario.restrictions().isEmpty()
+                && scenario.timetable().connections().isEmpty()
+                && admission.obstacles().isEmpty();
         CompiledStation compiled = undisturbed
                 ? admission.compiled()
-                : new CompiledStation(new Scenario(scenario.station(), scenario.timetable()));
+                : new CompiledStation(
+                        new Scenario(scenario.station(), scenario.timetable().withConnections(List.of())));
         for (Job job : admission.jobs()) {
             add(
-                    compiled,
                     undisturbed && job.constraints().earlier().isEmpty()
-                            ? job
-                            : Job.of(compiled, job.service(), JobConstraints.NONE));
+                            ? admission.alone(job)
+                            : solve(compiled, job.service()));
         }
         for (Working stuck : admission.obstacles()) {
-            if (stuck.isComplete()) {
-                add(compiled, Job.of(compiled, stuck.service(), JobConstraints.NONE));
-            } else if (stuck.runs().size() > 1) {
-                // The inbound train of a turnround counts if only the outbound one is stranded.
-                Service inbound = new Service(
-                        stuck.service().rank(), List.of(stuck.service().first()), false);
-                add(compiled, Job.of(compiled, inbound, JobConstraints.NONE));
+            List<Train> finished = stuck.isCancelled()
+                    ? stuck.service().trains()
+                    : stuck.runs().stream()
+                            .filter(run -> !run.stranded())
+                            .map(Run::train)
+                            .toList();
+            if (!finished.isEmpty()) {
+                add(solve(compiled, Service.of(compiled, finished, Set.of())));
             }
         }
     }
 
-    private void add(CompiledStation compiled, Job job) {
-        Subproblem alone = new Subproblem(compiled, List.of(job), List.of(), Objective.COST);
-        Limits limits = Limits.none();
-        Working working = new MoveEngine(1, false, new SearchStatistics())
-                .prepare(alone, limits)
-                .best(limits)
-                .plan()
-                .get(0);
-        byRank.put(job.service().rank(), working);
-        cost += working.cost();
+    private static SearchOutcome solve(CompiledStation compiled, Service service) {
+        return solve(new Subproblem(
+                compiled, List.of(Job.of(compiled, service, JobConstraints.NONE)), List.of(), Objective.COST));
+    }
+
+    static SearchOutcome solve(Subproblem problem) {
+        return new CancellingEngine(new MoveEngine(1, false, new SearchStatistics()))
+                .prepare(problem, Limits.none())
+                .best(Limits.none());
+    }
+
+    /** A report can put portions where no plan would have taken them. They then have no ideal. */
+    private void add(SearchOutcome alone) {
+        if (alone.found()) {
+            cost += alone.value();
+            Working working = alone.plan().get(0);
+            for (Run run : working.runs()) {
+                ends.put(run.train().id(), run.end());
+                costs.put(run.train().id(), Figures.cost(timetable, run));
+            }
+            for (Train train : working.isCancelled() ? working.service().trains() : List.<Train>of()) {
+                costs.put(train.id(), requireNonNull(timetable.cancelCost(train)));
+            }
+        }
     }
 
     public long cost() {
         return cost;
     }
 
-    /** How a service would run alone. */
-    public Working of(Service service) {
-        return requireNonNull(byRank.get(service.rank()));
+    /** The share of some trains. */
+    public long cost(Collection<Train> trains) {
+        return trains.stream()
+                .mapToLong(train -> costs.getOrDefault(train.id(), 0L))
+                .sum();
     }
 
-    /** By train id. */
+    /** When each train would end, by its id. */
     public Map<String, Integer> ends() {
-        Map<String, Integer> ends = new HashMap<>();
-        byRank.values().forEach(working -> working.runs()
-                .forEach(run -> ends.put(run.train().id(), run.end())));
-        return ends;
+        return Collections.unmodifiableMap(ends);
     }
 }

@@ -48,7 +48,7 @@ public final class RollingWindow {
         this.jobs = admission.jobs();
         this.objective = objective;
         this.limits = limits;
-        schedule = new WorkingSet(admission.obstacles());
+        schedule = new WorkingSet(admission.compiled(), admission.obstacles());
         IntStream.range(0, jobs.size()).filter(at -> jobs.get(at).isResident()).forEach(standing::add);
     }
 
@@ -91,8 +91,11 @@ public final class RollingWindow {
         int next = 0;
         int end = 0;
         int stepBack = KEPT;
+        Dependencies dependencies = new Dependencies(admission.compiled(), jobs);
         while (next < jobs.size()) {
             end = Math.min(jobs.size(), Math.max(end, next + WINDOW));
+            int kept = end == jobs.size() ? end - next : end - next - (WINDOW - KEPT);
+            end = dependencies.end(next, next + kept);
             List<Job> window = new ArrayList<>(jobs.subList(next, end));
             standing.tailSet(end).forEach(at -> window.add(jobs.get(at)));
             Subproblem problem =
@@ -100,9 +103,9 @@ public final class RollingWindow {
             Engine.Search search = engine.prepare(problem, limits);
             SearchOutcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
             if (outcome.found()) {
-                int kept = end == jobs.size() ? end - next : end - next - (WINDOW - KEPT);
                 outcome.plan().subList(0, kept).forEach(schedule::put);
                 next += kept;
+                end = 0;
                 continue;
             }
             ruleOutDeadlock();
@@ -118,7 +121,13 @@ public final class RollingWindow {
         }
         List<Working> workings =
                 jobs.stream().map(job -> schedule.get(job.service())).toList();
-        return new SearchOutcome(workings, Working.value(workings, objective), 0, false);
+        return new SearchOutcome(
+                workings,
+                objective == Objective.COST
+                        ? schedule.cost() - Working.cost(admission.obstacles())
+                        : Working.makespan(workings),
+                0,
+                false);
     }
 
     /**
@@ -126,7 +135,7 @@ public final class RollingWindow {
      * from now on. Returns the position of the first such train, or -1.
      */
     private int lastToShutOut(int next, int end) {
-        List<Working> staying = new ArrayList<>(admission.obstacles());
+        List<Working> staying = new ArrayList<>(admission.obstaclesInTheWay());
         int first = -1;
         for (int at = next - 1; at >= 0; at--) {
             if (jobs.get(at).service().keepsPlatform()) {

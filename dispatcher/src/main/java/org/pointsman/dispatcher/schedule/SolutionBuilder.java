@@ -7,6 +7,7 @@ import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
+import org.pointsman.station.model.TrainStatus;
 import org.pointsman.station.rules.Figures;
 import org.pointsman.station.rules.RuleChecker;
 import org.pointsman.station.rules.Violation;
@@ -33,8 +34,11 @@ public final class SolutionBuilder {
         Figures figures = Figures.of(scenario, plan);
         long ideal = admission.ideal().cost();
         boolean byCost = objective == Objective.COST;
+        // A train that is reported early may cost less than its ideal.
+        boolean idealIsBound =
+                scenario.restrictions().reports().values().stream().noneMatch(TrainStatus::isSeen);
         long bound = byCost
-                ? Math.max(ideal, lowerBound + Working.cost(admission.obstacles()))
+                ? Math.max(idealIsBound ? ideal : 0, lowerBound + Working.cost(admission.obstacles()))
                 : Math.max(lowerBound, Working.makespan(admission.obstacles()));
         // With routes left out, a better plan might use one of them.
         bound = admission.compiled().routes().isComplete() ? bound : 0;

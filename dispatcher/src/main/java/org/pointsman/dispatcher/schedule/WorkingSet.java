@@ -5,33 +5,51 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.state.CompiledStation;
 import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Service;
+import org.pointsman.dispatcher.state.Transfer;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Train;
 
-/** A plan under construction: at most one working for each service, indexed by time. */
+/** A plan under construction: at most one working for each service, indexed by time, by portal and by connection. */
 public final class WorkingSet {
     /** Seconds in a bucket of the time index: about the stay of one train, so that most workings lie in one or two. */
     private static final int SLOT = 600;
+
     /** A working that spans more buckets is kept in one list that every query reads. */
     private static final int MAX_SLOTS = 64;
 
+    private record Queued(Working working, int start) {}
+
+    private record End(Working working, Transfer transfer) {}
+
+    private final CompiledStation compiled;
     private final NavigableMap<Integer, Working> byRank = new TreeMap<>();
     private final NavigableMap<Integer, List<Working>> bySlot = new TreeMap<>();
     private final List<Working> lasting = new ArrayList<>();
-    private final Map<Portal, NavigableMap<Integer, Working>> queues = new HashMap<>();
+
+    /** By portal, then by the rank of the train. */
+    private final List<NavigableMap<Integer, Queued>> queues = new ArrayList<>();
+
+    /** By connection: its feeder's end, then its onward train's. */
+    private final @Nullable End[] ends;
+
     private long cost;
 
-    public WorkingSet(Collection<Working> workings) {
+    public WorkingSet(CompiledStation compiled, Collection<Working> workings) {
+        this.compiled = compiled;
+        compiled.scenario().station().portals().forEach(portal -> queues.add(new TreeMap<>()));
+        ends = new End[2 * compiled.scenario().timetable().connections().size()];
         workings.forEach(this::put);
     }
 
@@ -39,48 +57,39 @@ public final class WorkingSet {
     public void put(Working working) {
         remove(working.service());
         byRank.put(working.service().rank(), working);
-        cost += working.cost();
-        Portal entry = working.service().first().entry();
-        if (entry != null) {
-            queues.computeIfAbsent(entry, portal -> new TreeMap<>())
-                    .put(working.service().rank(), working);
-        }
-        shelves(working).forEach(shelf -> shelf.add(working));
+        cost += cost(List.of(working));
+        working.entries()
+                .forEach(entry -> queues.get(entry.portal()).put(entry.rank(), new Queued(working, entry.start())));
+        working.transfers()
+                .forEach(transfer -> ends[slot(transfer.number(), transfer.isFeeder())] = new End(working, transfer));
+        buckets(working).forEach(bucket -> bucket.add(working));
     }
 
     public void remove(Service service) {
         Working old = byRank.remove(service.rank());
         if (old != null) {
-            cost -= old.cost();
-            queue(service).remove(service.rank());
-            shelves(old).forEach(shelf -> shelf.remove(old));
+            cost -= cost(List.of(old));
+            old.entries().forEach(entry -> queues.get(entry.portal()).remove(entry.rank()));
+            old.transfers().forEach(transfer -> ends[slot(transfer.number(), transfer.isFeeder())] = null);
+            buckets(old).forEach(bucket -> bucket.remove(old));
         }
     }
 
-    /** The workings that enter where this service does, by rank. */
-    private NavigableMap<Integer, Working> queue(Service service) {
-        NavigableMap<Integer, Working> queue = queues.get(service.first().entry());
-        return queue == null ? new TreeMap<>() : queue;
+    private static int slot(int connection, boolean feeder) {
+        return 2 * connection + (feeder ? 0 : 1);
     }
 
-    /** The workings ahead of a service at its portal that enter after a time, however much later. */
-    private List<Working> aheadAfter(Service service, int time) {
-        return queue(service).headMap(service.rank(), false).descendingMap().values().stream()
-                .takeWhile(ahead -> ahead.start() > time)
-                .toList();
-    }
-
-    private List<List<Working>> shelves(Working working) {
+    private List<List<Working>> buckets(Working working) {
         int first = Math.floorDiv(working.from(), SLOT);
         int last = Math.floorDiv(working.until(), SLOT);
         if (last - first > MAX_SLOTS) {
             return List.of(lasting);
         }
-        List<List<Working>> shelves = new ArrayList<>();
+        List<List<Working>> buckets = new ArrayList<>();
         for (int slot = first; slot <= last; slot++) {
-            shelves.add(bySlot.computeIfAbsent(slot, key -> new ArrayList<>()));
+            buckets.add(bySlot.computeIfAbsent(slot, key -> new ArrayList<>()));
         }
-        return shelves;
+        return buckets;
     }
 
     public boolean has(Service service) {
@@ -91,18 +100,42 @@ public final class WorkingSet {
         return requireNonNull(byRank.get(service.rank()));
     }
 
-    /** By rank. */
-    public List<Working> all() {
-        return List.copyOf(byRank.values());
-    }
-
+    /** Of all its workings, with the connections that they break. */
     public long cost() {
         return cost;
+    }
+
+    /** What these would cost in place of their services' workings, with the connections that they break with the others. */
+    public long cost(List<Working> workings) {
+        return ends.length == 0
+                ? Working.cost(workings)
+                : Working.cost(
+                        workings, partners(workings, (own, other) -> true).values());
+    }
+
+    /** By rank: the workings of other services at the far end of those connections that pass a test. */
+    private NavigableMap<Integer, Working> partners(List<Working> workings, BiPredicate<Transfer, Transfer> test) {
+        NavigableMap<Integer, Working> partners = new TreeMap<>();
+        for (Working working : workings) {
+            for (Transfer transfer : working.transfers()) {
+                End other = ends[slot(transfer.number(), !transfer.isFeeder())];
+                if (other != null && test.test(transfer, other.transfer)) {
+                    partners.put(other.working.service().rank(), other.working);
+                }
+            }
+        }
+        workings.forEach(working -> partners.remove(working.service().rank()));
+        return partners;
     }
 
     /** The workings that hold track at some time between the two, both included, by rank. */
     public List<Working> during(int from, int until) {
         NavigableMap<Integer, Working> found = new TreeMap<>();
+        collect(from, until, found);
+        return new ArrayList<>(found.values());
+    }
+
+    private void collect(int from, int until, Map<Integer, Working> found) {
         Consumer<Working> collect = working -> {
             if (working.until() >= from && working.from() <= until) {
                 found.put(working.service().rank(), working);
@@ -111,41 +144,67 @@ public final class WorkingSet {
         lasting.forEach(collect);
         bySlot.subMap(Math.floorDiv(from, SLOT), true, Math.floorDiv(Math.max(from, until), SLOT), true)
                 .values()
-                .forEach(shelf -> shelf.forEach(collect));
-        return new ArrayList<>(found.values());
+                .forEach(bucket -> bucket.forEach(collect));
+    }
+
+    /** Adds the workings ahead of a train at its portal that enter after a time, however much later. */
+    private void collectAhead(int portal, int rank, int time, Map<Integer, Working> found) {
+        for (Queued ahead :
+                queues.get(portal).headMap(rank, false).descendingMap().values()) {
+            if (ahead.start <= time) {
+                break;
+            }
+            found.put(ahead.working.service().rank(), ahead.working);
+        }
     }
 
     /** The workings of other services that the jobs may meet, if none of the jobs holds track after {@code until}. */
     public List<Working> around(List<Job> jobs, int until) {
-        Set<Integer> own = new HashSet<>();
-        int from = Times.NEVER;
+        NavigableMap<Integer, Working> others = new TreeMap<>();
+        int from = jobs.stream().mapToInt(job -> job.service().firstUse()).min().orElse(Times.NEVER);
+        collect(Math.max(from, compiled.scenario().restrictions().now()), until, others);
         for (Job job : jobs) {
-            own.add(job.service().rank());
-            from = Math.min(from, job.service().firstUse());
+            for (Train train : job.service().trains()) {
+                Portal portal = compiled.queue(train);
+                if (portal != null) {
+                    collectAhead(portal.index(), compiled.rank(train), until, others);
+                }
+                for (int number : compiled.connections(train)) {
+                    End other = ends[
+                            slot(number, !compiled.connection(number).from().equals(train.id()))];
+                    if (other != null) {
+                        others.put(other.working.service().rank(), other.working);
+                    }
+                }
+            }
         }
-        List<Working> others = during(from, until);
-        for (Job job : jobs) {
-            aheadAfter(job.service(), until).stream()
-                    .filter(ahead -> !others.contains(ahead))
-                    .forEach(others::add);
-        }
-        others.removeIf(working -> own.contains(working.service().rank()));
-        return others;
+        jobs.forEach(job -> others.remove(job.service().rank()));
+        return new ArrayList<>(others.values());
     }
 
     /** The workings of other services that these cannot run with, by rank. */
     public List<Working> blockers(List<Working> workings) {
-        NavigableMap<Integer, Working> blockers = new TreeMap<>();
-        workings.forEach(working ->
-                conflicts(working).forEach(other -> blockers.put(other.service().rank(), other)));
-        workings.forEach(working -> blockers.remove(working.service().rank()));
-        return List.copyOf(blockers.values());
+        return inTheWay(workings, Transfer::conflictsWith);
     }
 
-    private List<Working> conflicts(Working working) {
-        List<Working> others = during(Math.min(working.from(), working.service().earliest()), working.until());
-        others.addAll(aheadAfter(working.service(), working.until()));
-        others.removeIf(other -> !working.conflictsWith(other));
-        return others;
+    /** The blockers, and the workings with which these would break a connection at a price. */
+    public List<Working> rivals(List<Working> workings) {
+        return inTheWay(workings, (own, other) -> own.conflictsWith(other) || own.penalty(other) > 0);
+    }
+
+    private List<Working> inTheWay(List<Working> workings, BiPredicate<Transfer, Transfer> clash) {
+        NavigableMap<Integer, Working> found = partners(workings, clash);
+        for (Working working : workings) {
+            Map<Integer, Working> near = new HashMap<>();
+            collect(Math.min(working.from(), working.service().firstUse()), working.until(), near);
+            working.entries().forEach(entry -> collectAhead(entry.portal(), entry.rank(), working.until(), near));
+            workings.forEach(own -> near.remove(own.service().rank()));
+            near.forEach((rank, other) -> {
+                if (!found.containsKey(rank) && working.conflictsWith(other)) {
+                    found.put(rank, other);
+                }
+            });
+        }
+        return List.copyOf(found.values());
     }
 }

@@ -11,6 +11,10 @@ final class BlockedIntervals {
     private final CompiledStation compiled;
     private final LongArrayList[] reserved;
     private final LongArrayList[] outOfUse;
+
+    /** Those of the reserved intervals that begin from now on. Two holds that both began earlier are history. */
+    private final LongArrayList[] reservedSinceNow;
+
     private final boolean none;
     /** By timed itinerary: the times at which it cannot start because of the segments it runs over. */
     private final int[][] barredStarts;
@@ -19,17 +23,25 @@ final class BlockedIntervals {
 
     private final int[][] reservedOnly;
 
-    BlockedIntervals(CompiledStation compiled, List<Job> jobs, List<Working> fixed) {
+    BlockedIntervals(CompiledStation compiled, Agent[] agents, List<Working> fixed) {
         this.compiled = compiled;
         reserved = new LongArrayList[compiled.segmentCount()];
         outOfUse = new LongArrayList[compiled.segmentCount()];
+        int now = compiled.scenario().restrictions().now();
+        reservedSinceNow = now == Times.BEGINNING ? reserved : new LongArrayList[compiled.segmentCount()];
         List<Restrictions.Outage> outages = compiled.scenario().restrictions().outages();
         none = fixed.isEmpty() && outages.isEmpty();
         for (Working working : fixed) {
             int[] holds = working.holds();
             for (int at = 0; at < holds.length; at += 3) {
                 // The buffer after the hold is part of it already.
-                note(reserved, holds[at], Math.max(Times.BEGINNING, holds[at + 1] - compiled.buffer), holds[at + 2]);
+                int from = Math.max(Times.BEGINNING, holds[at + 1] - compiled.buffer);
+                if (holds[at + 2] > now) {
+                    note(reserved, holds[at], from, holds[at + 2]);
+                }
+                if (now != Times.BEGINNING && holds[at + 1] >= working.pastUntil()) {
+                    note(reservedSinceNow, holds[at], from, holds[at + 2]);
+                }
             }
         }
         for (Restrictions.Outage outage : outages) {
@@ -38,9 +50,9 @@ final class BlockedIntervals {
         barredStarts = new int[compiled.timedItineraryCount()][];
         closed = new int[compiled.standCount()][];
         reservedOnly = new int[compiled.standCount()][];
-        for (Job job : jobs) {
-            prepare(job.start.stand);
-            job.timedItineraries.forEach(this::prepare);
+        for (Agent agent : agents) {
+            prepare(agent.start().stand);
+            agent.timedItineraries().forEach(this::prepare);
         }
     }
 
@@ -75,14 +87,19 @@ final class BlockedIntervals {
         }
         LongArrayList intervals = new LongArrayList();
         for (int segment : stand.segments()) {
-            collect(reserved[segment], 1, intervals);
+            collect(reservedSinceNow[segment], 1, intervals);
         }
         reservedOnly[stand.id()] = Intervals.union(intervals);
+        if (compiled.scenario().restrictions().isEmpty()) {
+            closed[stand.id()] = reservedOnly[stand.id()];
+            return;
+        }
+        intervals.clear();
         for (int segment : stand.segments()) {
+            collect(reserved[segment], 1, intervals);
             collect(outOfUse[segment], 1, intervals);
         }
-        boolean anyOutage = !compiled.scenario().restrictions().outages().isEmpty();
-        closed[stand.id()] = anyOutage ? Intervals.union(intervals) : reservedOnly[stand.id()];
+        closed[stand.id()] = Intervals.union(intervals);
     }
 
     /** Adds the starts at which a hold of this length would meet one of the intervals. */

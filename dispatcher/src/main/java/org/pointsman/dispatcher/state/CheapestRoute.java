@@ -1,17 +1,20 @@
 package org.pointsman.dispatcher.state;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Objective;
 
 /**
- * Finds the least cost and the earliest end of one job by a depth-first search of its graph with pruning. The job waits
+ * Finds the least cost and the earliest end of one agent by a depth-first search of its graph with pruning. The agent waits
  * only where waiting is certain, so both figures are lower bounds.
  */
 final class CheapestRoute {
     static final long NO_ROUTE = Long.MAX_VALUE / 4;
 
     private final BlockedIntervals blocked;
+    private final Links links;
     private final boolean exactEnd;
     private final @Nullable SegmentAvailability availability;
     /** By position: the last visit of this search, so that a worse one can be skipped. */
@@ -21,18 +24,20 @@ final class CheapestRoute {
     private final int[] visitDeadline;
     private final long[] visitCost;
     private int search;
-    private int job;
+    private int agent;
+    private boolean linked;
     private long cost;
     private int end;
 
-    /** Without an availability, the job has the station to itself apart from the blocked intervals. */
+    /** Without an availability, the agent has the station to itself apart from the blocked intervals, and no links. */
     CheapestRoute(Subproblem problem, @Nullable SegmentAvailability availability) {
         this.blocked = problem.blocked;
+        links = problem.links;
         exactEnd = problem.objective() == Objective.MAKESPAN;
         this.availability = availability;
         int positions = 0;
-        for (Job each : problem.jobs) {
-            positions = Math.max(positions, each.positionCount);
+        for (Agent each : problem.agents) {
+            positions = Math.max(positions, each.positionCount());
         }
         visitedIn = new int[positions];
         visitTime = new int[positions];
@@ -40,9 +45,10 @@ final class CheapestRoute {
         visitCost = new long[positions];
     }
 
-    void find(int forJob, JobNode position, int ready, int deadline) {
+    void find(int forAgent, JobNode position, int ready, int deadline) {
         search++;
-        job = forJob;
+        agent = forAgent;
+        linked = availability != null && links.isLinked(agent);
         cost = NO_ROUTE;
         end = Times.NEVER;
         visit(position, ready, deadline, 0);
@@ -57,10 +63,13 @@ final class CheapestRoute {
     }
 
     /** The earliest start of a leg from {@code ready} on. */
-    int start(int forJob, Leg leg, int ready) {
+    int start(int forAgent, Leg leg, int ready) {
         int from = Math.max(ready, leg.notBefore);
-        return blocked.earliestStart(
-                leg, availability == null ? from : Math.max(from, availability.freeAt(leg.timed, forJob)));
+        if (availability != null) {
+            from = Math.max(from, availability.freeAt(leg.timed, forAgent));
+            from = links.isLinked(forAgent) ? Math.max(from, availability.linksOpenAt(forAgent, leg)) : from;
+        }
+        return blocked.earliestStart(leg, from);
     }
 
     private void visit(JobNode position, int ready, int deadline, long spent) {
@@ -69,20 +78,29 @@ final class CheapestRoute {
                 continue;
             }
             int latest = Math.min(Math.min(leg.notAfter, Times.NEVER - 1), deadline - position.overlap);
-            int start = start(job, leg, ready);
+            latest = linked ? Math.min(latest, links.latestStart(agent, leg)) : latest;
+            int start = start(agent, leg, ready);
             while (start <= latest && promises(leg, start, spent)) {
-                if (leg.next.isDone()) {
-                    cost = Math.min(cost, spent + leg.cost(start));
+                long paid = spent + leg.cost(start);
+                int again = Times.NEVER;
+                if (linked) {
+                    int[] linkValues = requireNonNull(availability).linkValues;
+                    paid += links.penalty(linkValues, agent, leg, start);
+                    again = links.nextOpening(linkValues, agent, leg, start);
+                }
+                if (leg.next.isLast) {
+                    cost = Math.min(cost, paid);
                     end = Math.min(end, start + leg.duration);
-                    break;
+                } else {
+                    int clearBy = blocked.deadline(leg, start);
+                    int arrives = Math.max(start + leg.duration, leg.next.notBefore);
+                    if (isNew(leg.next.index, arrives, clearBy, paid)) {
+                        visit(leg.next, arrives, clearBy, paid);
+                    }
+                    // The stand may be had again, and for longer, once its next blocked interval is over.
+                    again = Math.min(again, Math.max(clearBy, start + 1));
                 }
-                int clearBy = blocked.deadline(leg, start);
-                int arrives = Math.max(start + leg.duration, leg.next.notBefore);
-                if (isNew(leg.next.index, arrives, clearBy, spent + leg.cost(start))) {
-                    visit(leg.next, arrives, clearBy, spent + leg.cost(start));
-                }
-                // The stand may be had again, and for longer, once its next blocked interval is over.
-                start = blocked.earliestStart(leg, Math.max(clearBy, start + 1));
+                start = again >= Times.NEVER ? again : blocked.earliestStart(leg, again);
             }
         }
     }

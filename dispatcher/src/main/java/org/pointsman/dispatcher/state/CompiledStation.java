@@ -1,6 +1,9 @@
 package org.pointsman.dispatcher.state;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.station.model.Connection;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
@@ -38,12 +43,18 @@ public final class CompiledStation {
     private final StandingSegments nowhere;
     private final int[] exitHeadways;
     private final int[][] headways;
+    private final Map<String, Integer> ranks = new HashMap<>();
+    private final Map<String, List<Train>> formedFrom = new HashMap<>();
+
+    /** By train id: the numbers of its connections in the timetable. */
+    private final Map<String, IntArrayList> connections = new HashMap<>();
 
     public CompiledStation(Scenario scenario) {
         this.scenario = scenario;
         buffer = scenario.buffer();
         this.routes = new Routes(scenario);
         HorizonGuard.check(scenario, routes);
+        indexTrains();
         nowhere = stand(List.of());
         for (Itinerary itinerary : scenario.station().itineraries()) {
             Map<String, TimedItinerary> timings = new HashMap<>();
@@ -71,6 +82,26 @@ public final class CompiledStation {
                 headways[first.id()] = new int[timedItineraries.size()];
                 entering.forEach(second -> headways[first.id()][second.id()] = gap(first, second));
             }
+        }
+    }
+
+    private void indexTrains() {
+        List<Train> byDue = new ArrayList<>(scenario.trains());
+        byDue.sort(Comparator.comparingInt(scenario.restrictions()::due));
+        for (Train train : byDue) {
+            ranks.put(train.id(), ranks.size());
+            train.stock().forEach(stock -> formedFrom
+                    .computeIfAbsent(stock, id -> new ArrayList<>(1))
+                    .add(train));
+        }
+        List<Connection> all = scenario.timetable().connections();
+        for (int number = 0; number < all.size(); number++) {
+            connections
+                    .computeIfAbsent(all.get(number).from(), id -> new IntArrayList())
+                    .add(number);
+            connections
+                    .computeIfAbsent(all.get(number).to(), id -> new IntArrayList())
+                    .add(number);
         }
     }
 
@@ -143,6 +174,31 @@ public final class CompiledStation {
 
     public Routes routes() {
         return routes;
+    }
+
+    /** The place of a train among all by the time when they are due, then by file order: the order at a portal. */
+    public int rank(Train train) {
+        return requireNonNull(ranks.get(train.id()));
+    }
+
+    /** The portal at which a train must keep its turn; null if it does not enter, or has been seen inside. */
+    public @Nullable Portal queue(Train train) {
+        return scenario.restrictions().report(train).isSeen() ? null : train.entry();
+    }
+
+    /** The trains of the timetable that leave with this one's stock. */
+    public List<Train> formedFrom(Train stock) {
+        return formedFrom.getOrDefault(stock.id(), List.of());
+    }
+
+    /** The numbers in the timetable of the connections to and from a train. */
+    public IntList connections(Train train) {
+        IntList numbers = connections.get(train.id());
+        return numbers == null ? IntList.of() : numbers;
+    }
+
+    public Connection connection(int number) {
+        return scenario.timetable().connections().get(number);
     }
 
     int segmentCount() {

@@ -10,7 +10,7 @@ import org.pointsman.common.time.Times;
 final class ExitQueueBound {
     private final CompiledStation compiled;
     private final int[] sizes;
-    /** By portal: jobs in the order of their earliest ends. */
+    /** By portal: agents in the order of their earliest ends. */
     private final int[][] queues;
 
     private final int[] ends;
@@ -20,33 +20,33 @@ final class ExitQueueBound {
 
     ExitQueueBound(Subproblem problem) {
         compiled = problem.compiled;
-        int jobs = problem.jobs.length;
+        int agents = problem.agents.length;
         sizes = new int[compiled.scenario().station().portals().size()];
-        queues = new int[sizes.length][jobs];
-        ends = new int[jobs];
-        weights = new int[jobs];
-        slacks = new long[jobs];
+        queues = new int[sizes.length][agents];
+        ends = new int[agents];
+        weights = new int[agents];
+        slacks = new long[agents];
     }
 
     void clear() {
         Arrays.fill(sizes, 0);
     }
 
-    /** Adds a job whose bound grows by {@code weight} a second after {@code end}, once {@code slack} is used up. */
-    void add(int portal, int job, int end, int weight, long slack) {
-        ends[job] = end;
-        weights[job] = weight;
-        slacks[job] = slack;
+    /** Adds an agent whose bound grows by {@code weight} a second after {@code end}, once {@code slack} is used up. */
+    void add(int portal, int agent, int end, int weight, long slack) {
+        ends[agent] = end;
+        weights[agent] = weight;
+        slacks[agent] = slack;
         int[] queue = queues[portal];
         int at = sizes[portal]++;
         for (; at > 0 && ends[queue[at - 1]] > end; at--) {
             queue[at] = queue[at - 1];
         }
-        queue[at] = job;
+        queue[at] = agent;
     }
 
     /**
-     * What queueing adds among the jobs numbered under {@code limit}. With equal headways, first come first served gives the
+     * What queueing adds among the agents numbered under {@code limit}. With equal headways, first come first served gives the
      * least total wait, whoever bears it.
      */
     long extraCost(int limit) {
@@ -59,19 +59,19 @@ final class ExitQueueBound {
             long waited = 0;
             long slack = 0;
             for (int at = 0; at < sizes[portal]; at++) {
-                int job = queues[portal][at];
-                if (job >= limit) {
+                int agent = queues[portal][at];
+                if (agent >= limit) {
                     continue;
-                } else if (ends[job] >= end + headway) {
+                } else if (ends[agent] >= end + headway) {
                     extra += Math.max(0, leastWeight * waited - slack);
-                    leastWeight = weights[job];
+                    leastWeight = weights[agent];
                     waited = 0;
                     slack = 0;
                 }
-                end = Math.max(ends[job], end + headway);
-                waited += end - ends[job];
-                leastWeight = Math.min(leastWeight, weights[job]);
-                slack += slacks[job];
+                end = Math.max(ends[agent], end + headway);
+                waited += end - ends[agent];
+                leastWeight = Math.min(leastWeight, weights[agent]);
+                slack += slacks[agent];
             }
             extra += Math.max(0, leastWeight * waited - slack);
             lastEnd = Math.max(lastEnd, end);

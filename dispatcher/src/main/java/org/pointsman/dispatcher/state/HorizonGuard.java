@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Connection;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Restrictions;
@@ -43,7 +44,10 @@ final class HorizonGuard {
         long weights = 0;
         for (Train train : scenario.trains()) {
             end += train.minDwell();
-            weights += train.weight();
+            weights += train.weight() + scenario.timetable().lateArrivalRate(train);
+        }
+        for (Connection connection : scenario.timetable().connections()) {
+            end += connection.minTime();
         }
         long limit = Math.min(LATEST, MAX_COST / Math.max(1, weights));
         // Most scenarios would be safe if each train ran every itinerary, and then no routes are needed.
@@ -73,8 +77,12 @@ final class HorizonGuard {
             latest = Math.max(latest, outage.until() == Times.NEVER ? outage.from() : outage.until());
         }
         for (Train train : scenario.trains()) {
-            latest = Math.max(latest, Math.max(train.earliest(), restrictions.firstMove(train)));
-            latest = Math.max(latest, train.departure() == null ? 0 : train.departure());
+            latest = Math.max(latest, Math.max(restrictions.due(train), restrictions.firstMove(train)));
+            latest = Math.max(
+                    latest,
+                    train.departure() == null
+                            ? 0
+                            : train.departure() + restrictions.report(train).delayOrZero());
         }
         return latest;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Train;
 
@@ -14,9 +15,14 @@ import org.pointsman.station.model.Train;
  *
  * @param earlier its runs in an earlier plan; their moves before {@code now} stay as they are
  * @param changePenalty the price of each train that departs from its earlier run
- * @param latestEnds by train id
+ * @param deadlines by train id
  */
-public record JobConstraints(List<Run> earlier, int changePenalty, Map<String, Integer> latestEnds) {
+public record JobConstraints(List<Run> earlier, int changePenalty, Map<String, Deadline> deadlines) {
+    /** The latest times at which a train may arrive at its platform, leave it, and end. */
+    public record Deadline(int arrival, int departure, int end) {
+        public static final Deadline NONE = new Deadline(Times.NEVER, Times.NEVER, Times.NEVER);
+    }
+
     public static final JobConstraints NONE = new JobConstraints(List.of(), 0, Map.of());
 
     public @Nullable Run earlier(Train train) {
@@ -30,6 +36,9 @@ public record JobConstraints(List<Run> earlier, int changePenalty, Map<String, I
 
     /** The price of the trains among these runs that depart from their earlier ones. */
     public long price(List<Run> runs) {
+        if (changePenalty == 0) {
+            return 0;
+        }
         long changed = runs.stream()
                 .filter(run -> earlier(run.train()) != null && !isKept(run))
                 .count();

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Platform;
 
-/** Where a service is between two moves, with the legs that lead on, cheapest first. Positions compare by identity. */
+/** Where an agent is between two moves, with the legs that lead on, cheapest first. Positions compare by identity. */
 public final class JobNode {
     final int index;
     final StandingSegments stand;
@@ -24,7 +26,39 @@ public final class JobNode {
     /** The least time from here to the end of the train that is running, which may form another. */
     final int leastOwnRun;
 
+    /** The least time from the start of the next leg until the arrival at a platform; {@link Times#NEVER} if none is ahead. */
+    final int leastToArrival;
+
+    /** Whether the agent has made its last move. */
+    final boolean isLast;
+
+    /** Whether some leg from here lies in the past. */
+    final boolean hasPast;
+
+    /** The platform at which a portion stands after its last move, until the trains that it forms have left; else null. */
+    final @Nullable Platform parkedAt;
+
+    static JobNode done(StandingSegments nowhere) {
+        return new JobNode(0, nowhere, 0, List.of(), null, Times.BEGINNING);
+    }
+
+    static JobNode parked(int index, StandingSegments stand, Platform platform, int atLeastUntil) {
+        return new JobNode(index, stand, 0, List.of(), platform, atLeastUntil);
+    }
+
     JobNode(int index, StandingSegments stand, int overlap, List<Leg> legs) {
+        this(index, stand, overlap, legs, null, Times.BEGINNING);
+    }
+
+    private JobNode(
+            int index,
+            StandingSegments stand,
+            int overlap,
+            List<Leg> legs,
+            @Nullable Platform parkedAt,
+            int standsUntil) {
+        this.parkedAt = parkedAt;
+        isLast = index == 0 || parkedAt != null;
         this.index = index;
         this.stand = stand;
         this.overlap = overlap;
@@ -37,15 +71,22 @@ public final class JobNode {
         int quickest = none ? 0 : Times.NEVER;
         int soonestEnd = soonest;
         int quickestOwn = quickest;
+        int quickestArrival = Times.NEVER;
+        boolean past = false;
         for (Leg leg : legs) {
             soonest = Math.min(soonest, leg.notBefore);
+            past |= leg.past;
+            quickestArrival = Math.min(
+                    quickestArrival, leg.arrives ? leg.timed.runTime() : leg.duration + leg.next.leastToArrival);
             leastOffset = Math.min(leastOffset, leg.offset);
             leastFloor = Math.min(leastFloor, leg.floor);
             quickest = Math.min(quickest, leg.leastRun);
             soonestEnd = Math.min(soonestEnd, leg.endFloor);
             quickestOwn = Math.min(quickestOwn, leg.duration + (leg.endsTrain ? 0 : leg.next.leastOwnRun));
         }
-        notBefore = soonest;
+        notBefore = Math.max(soonest, standsUntil);
+        leastToArrival = quickestArrival;
+        hasPast = past;
         offset = leastOffset;
         floor = leastFloor;
         leastRun = quickest;
@@ -53,7 +94,7 @@ public final class JobNode {
         leastOwnRun = quickestOwn;
     }
 
-    /** Whether the service has made its last move. */
+    /** Whether the agent has made its last move, and only timed holds are left of it. */
     public boolean isDone() {
         return index == 0;
     }

@@ -1,5 +1,7 @@
 package org.pointsman.dispatcher.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
@@ -17,6 +19,11 @@ public final class Leg {
     final int duration;
 
     final boolean endsTrain;
+
+    /** Whether it brings its train to its platform, and whether it takes it away from there. */
+    final boolean arrives;
+
+    final boolean departs;
     /** Whether its stand is held for good. */
     final boolean stays;
 
@@ -27,6 +34,11 @@ public final class Leg {
     final boolean past;
 
     final int weight;
+
+    /** Each second by which it starts after {@code lateAfter} costs {@code lateRate}, because the train arrives late. */
+    private final int lateRate;
+
+    private final int lateAfter;
     /** Started at t, it and the rest of the service cost at least {@code weight * t + offset}, and {@code floor}. */
     final long offset;
 
@@ -40,6 +52,7 @@ public final class Leg {
      * What a leg does.
      *
      * @param platform where the train starts, or stops after it
+     * @param lateRate the cost of each second by which it misses the booked arrival
      */
     record Action(
             Train train,
@@ -47,18 +60,23 @@ public final class Leg {
             @Nullable Platform platform,
             int dwell,
             boolean endsTrain,
-            boolean stays) {}
+            boolean stays,
+            int lateRate) {}
 
     /** When it may start, both ends included. */
     record Window(int notBefore, int notAfter, boolean past) {}
 
-    Leg(Action action, Window window, int penalty, JobNode next) {
+    Leg(Action action, Window window, boolean departs, int penalty, JobNode next) {
         train = action.train;
         timed = action.timed;
         platform = action.platform;
         duration = timed.runTime() + action.dwell;
         endsTrain = action.endsTrain;
         stays = action.stays;
+        arrives = platform != null && train.entry() != null;
+        this.departs = departs;
+        lateRate = action.lateRate;
+        lateAfter = lateRate == 0 ? Times.NEVER : requireNonNull(train.arrival()) - timed.runTime();
         notBefore = window.notBefore;
         notAfter = window.notAfter;
         past = window.past;
@@ -76,11 +94,15 @@ public final class Leg {
 
     /** What starting it adds to the cost. A train's time is charged with its last leg. */
     long cost(int start) {
-        return penalty + (endsTrain ? (long) weight * (start + duration - train.earliest()) : 0);
+        return penalty + lateCost(start) + (endsTrain ? (long) weight * (start + duration - train.earliest()) : 0);
     }
 
     long leastCost(int start) {
-        return Math.max((long) weight * start + offset, floor);
+        return Math.max((long) weight * start + offset, floor) + lateCost(start);
+    }
+
+    private long lateCost(int start) {
+        return start <= lateAfter ? 0 : (long) lateRate * (start - lateAfter);
     }
 
     int leastEnd(int start) {
@@ -94,7 +116,8 @@ public final class Leg {
 
     /** Whether it is the leg that an action of the in-station domain takes at this time. */
     public boolean matches(MoveAction action, int start) {
-        return notBefore <= start
+        return action.kind() != MoveAction.Kind.CANCELS
+                && notBefore <= start
                 && start <= notAfter
                 && train.id().equals(action.train().id())
                 && Objects.equals(timed.itinerary(), action.itinerary())

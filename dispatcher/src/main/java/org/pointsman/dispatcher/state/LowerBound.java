@@ -1,13 +1,11 @@
 package org.pointsman.dispatcher.state;
 
-import java.util.List;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Objective;
-import org.pointsman.station.model.Train;
 
 /**
- * A lower bound on the cost of every plan that continues from a state: each job's cheapest route, plus the waiting that
- * is already certain. A job must wait for track that is held, for trains that stand in its way, and in the queues at its
+ * A lower bound on the cost of every plan that continues from a state: each agent's cheapest route, plus the waiting that
+ * is already certain. An agent must wait for track that is held, for trains that stand in its way, and in the queues at its
  * entry and its exit. An instance keeps working arrays, so each thread needs its own.
  */
 public final class LowerBound {
@@ -19,9 +17,9 @@ public final class LowerBound {
     private final long[] aloneCost;
     private final int[] aloneEnd;
     private final int[] aloneStart;
-    private final long[] jobCost;
-    private final int[] jobEnd;
-    private final int[] jobStart;
+    private final long[] agentCost;
+    private final int[] agentEnd;
+    private final int[] agentStart;
     private long unqueuedCost;
     private long cost;
     private int makespan;
@@ -33,17 +31,17 @@ public final class LowerBound {
         availability = new SegmentAvailability(index);
         route = new CheapestRoute(problem, availability);
         exits = new ExitQueueBound(problem);
-        int jobs = problem.jobs.length;
-        jobCost = new long[jobs];
-        jobEnd = new int[jobs];
-        jobStart = new int[jobs];
+        int agents = problem.agents.length;
+        agentCost = new long[agents];
+        agentEnd = new int[agents];
+        agentStart = new int[agents];
         CheapestRoute alone = new CheapestRoute(problem, null);
-        for (int job = 0; job < jobs; job++) {
-            assess(job, problem.jobs[job].start, problem.entryFrom[job], alone);
+        for (int agent = 0; agent < agents; agent++) {
+            assess(agent, problem.agents[agent].start(), problem.entryFrom[agent], alone);
         }
-        aloneCost = jobCost.clone();
-        aloneEnd = jobEnd.clone();
-        aloneStart = jobStart.clone();
+        aloneCost = agentCost.clone();
+        aloneEnd = agentEnd.clone();
+        aloneStart = agentStart.clone();
     }
 
     /** Works out the bounds for a state. Returns false if no plan goes on from it. */
@@ -56,40 +54,40 @@ public final class LowerBound {
         unqueuedCost = state.cost();
         makespan = state.makespan();
         nextStart = Times.NEVER;
-        for (int job = 0; job < jobCost.length; job++) {
-            JobNode position = state.positions[job];
-            if (position.isDone()) {
-                jobCost[job] = 0;
+        for (int agent = 0; agent < agentCost.length; agent++) {
+            JobNode position = state.positions[agent];
+            if (position.isLast) {
+                agentCost[agent] = 0;
                 continue;
             }
-            assessAmongOthers(job, position, state);
-            if (jobCost[job] == CheapestRoute.NO_ROUTE) {
+            assessAmongOthers(agent, position, state);
+            if (agentCost[agent] == CheapestRoute.NO_ROUTE) {
                 return false;
             }
-            unqueuedCost += jobCost[job];
-            makespan = Math.max(makespan, jobEnd[job]);
-            nextStart = Math.min(nextStart, jobStart[job]);
-            joinExitQueue(job, position);
+            unqueuedCost += agentCost[agent];
+            makespan = Math.max(makespan, agentEnd[agent]);
+            nextStart = Math.min(nextStart, agentStart[agent]);
+            joinExitQueue(agent, position);
         }
-        cost = unqueuedCost + exits.extraCost(jobCost.length);
+        cost = unqueuedCost + exits.extraCost(agentCost.length);
         makespan = Math.max(makespan, exits.lastEnd());
-        countTail(state);
+        countTail();
         return true;
     }
 
     /**
-     * The Russian doll bound. The jobs that have not begun will cost at least their proven optimum as a group, which may be
+     * The Russian doll bound. The agents that have not begun will cost at least their proven optimum as a group, which may be
      * more than the sum of their own bounds.
      */
-    private void countTail(SearchState state) {
+    private void countTail() {
         long sum = 0;
         long gain = 0;
-        int first = jobCost.length;
-        for (int job = jobCost.length - 1; job >= 0 && state.positions[job] == problem.jobs[job].start; job--) {
-            sum += jobCost[job];
-            if (problem.tailBounds[job] - sum > gain) {
-                gain = problem.tailBounds[job] - sum;
-                first = job;
+        int first = agentCost.length;
+        for (int agent = agentCost.length - 1; agent >= 0 && index.isAtStart(agent); agent--) {
+            sum += agentCost[agent];
+            if (problem.tailBounds[agent] > 0 && problem.tailBounds[agent] - sum > gain) {
+                gain = problem.tailBounds[agent] - sum;
+                first = agent;
             }
         }
         if (gain > 0) {
@@ -97,57 +95,59 @@ public final class LowerBound {
         }
     }
 
-    private void assessAmongOthers(int job, JobNode position, SearchState state) {
-        int ready = Math.max(state.now, index.ready[job]);
-        if (position == problem.jobs[job].start && position.stand.segments().length == 0) {
-            int ahead = problem.ahead[job];
-            if (ahead >= 0 && state.positions[ahead] == problem.jobs[ahead].start) {
-                ready = Math.max(ready, jobStart[ahead] + problem.headway[job]);
+    private void assessAmongOthers(int agent, JobNode position, SearchState state) {
+        int ready = Math.max(state.now, index.ready[agent]);
+        if (position == problem.agents[agent].start() && position.stand.segments().length == 0) {
+            int ahead = problem.ahead[agent];
+            if (ahead >= 0 && ahead < agent && index.isAtStart(ahead)) {
+                ready = Math.max(ready, agentStart[ahead] + problem.headway[agent]);
             }
-            if (aloneStart[job] >= Math.max(ready, availability.allFreeAt())) {
-                jobCost[job] = aloneCost[job];
-                jobEnd[job] = aloneEnd[job];
-                jobStart[job] = aloneStart[job];
+            if (aloneStart[agent] >= Math.max(ready, availability.allFreeAt()) && !problem.links.isLinked(agent)) {
+                agentCost[agent] = aloneCost[agent];
+                agentEnd[agent] = aloneEnd[agent];
+                agentStart[agent] = aloneStart[agent];
                 return;
             }
         }
-        assess(job, position, ready, route);
+        assess(agent, position, ready, route);
     }
 
-    private void assess(int job, JobNode position, int ready, CheapestRoute finder) {
-        finder.find(job, position, ready, index.deadline[job]);
-        jobCost[job] = finder.cost();
-        jobEnd[job] = finder.end();
+    private void assess(int agent, JobNode position, int ready, CheapestRoute finder) {
+        finder.find(agent, position, ready, index.deadline(agent));
+        agentCost[agent] = finder.cost();
+        agentEnd[agent] = finder.end();
         int first = Times.NEVER;
         int floor = Math.max(ready, position.notBefore);
         for (int at = 0; at < position.legs.length && first > floor; at++) {
-            first = Math.min(first, finder.start(job, position.legs[at], ready));
+            first = Math.min(first, finder.start(agent, position.legs[at], ready));
         }
-        jobStart[job] = first;
+        agentStart[agent] = first;
     }
 
-    private void joinExitQueue(int job, JobNode position) {
-        Job own = problem.jobs[job];
-        if (own.exit >= 0) {
+    private void joinExitQueue(int agent, JobNode position) {
+        Agent own = problem.agents[agent];
+        // The headway at an exit includes the buffer, which portions of one stock need not keep between them.
+        boolean follows = problem.compiled.buffer > 0
+                && agent > problem.firstOfJob[agent]
+                && problem.agents[agent - 1].exit() >= 0;
+        if (own.exit() >= 0 && !follows) {
             exits.add(
-                    own.exit,
-                    job,
-                    jobEnd[job],
-                    own.lastWeight,
-                    Math.max(0, jobCost[job] - costIfEnding(job, position)));
+                    own.exit(),
+                    agent,
+                    agentEnd[agent],
+                    own.last().weight(),
+                    Math.max(0, agentCost[agent] - costIfEnding(agent, position)));
         }
     }
 
-    /** The job costs at least this if it ends at its earliest, and its last weight more for each second after. */
-    private long costIfEnding(int job, JobNode position) {
+    /** The agent costs at least this if it ends at its earliest, and its last weight more for each second after. */
+    private long costIfEnding(int agent, JobNode position) {
         Leg leg = position.legs[0];
-        List<Train> trains = problem.jobs[job].service.trains();
-        long cost = (long) problem.jobs[job].lastWeight
-                * (jobEnd[job] - trains.get(trains.size() - 1).earliest());
-        boolean inbound =
-                trains.size() > 1 && (leg.train.isFormed() ? leg.train.stock().get(0) : null) == null;
+        Agent own = problem.agents[agent];
+        long cost = (long) own.last().weight() * (agentEnd[agent] - own.last().earliest());
+        boolean inbound = own.trains().size() > 1 && !leg.train.isFormed();
         return inbound
-                ? cost + (long) leg.weight * (jobStart[job] + position.leastOwnRun - leg.train.earliest())
+                ? cost + (long) leg.weight * (agentStart[agent] + position.leastOwnRun - leg.train.earliest())
                 : cost;
     }
 
@@ -156,7 +156,7 @@ public final class LowerBound {
         return cost;
     }
 
-    /** The same without the queues at the exits: the cost so far plus the jobs' own bounds. */
+    /** The same without the queues at the exits: the cost so far plus the agents' own bounds. */
     public long unqueuedCost() {
         return unqueuedCost;
     }
@@ -176,14 +176,24 @@ public final class LowerBound {
         return nextStart;
     }
 
-    /** The least that a job can still cost. */
-    public long cost(int job) {
-        return jobCost[job];
+    /** The least that an agent can still cost. */
+    public long cost(int agent) {
+        return agentCost[agent];
     }
 
-    /** The earliest end of a job that is not done. */
-    public int end(int job) {
-        return jobEnd[job];
+    /** The earliest end of an agent that is not done. */
+    public int end(int agent) {
+        return agentEnd[agent];
+    }
+
+    /** By job: what it costs at least if it runs, whichever others do; more than any plan if it cannot. */
+    public long[] costsAlone() {
+        long[] costs = new long[problem.jobs().size()];
+        for (int agent = 0, job = -1; agent < aloneCost.length; agent++) {
+            job += problem.firstOfJob[agent] == agent ? 1 : 0;
+            costs[job] = Math.min(CheapestRoute.NO_ROUTE, costs[job] + aloneCost[agent]);
+        }
+        return costs;
     }
 
     /** The assessed state. */

@@ -10,8 +10,8 @@ import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Run;
 
 /**
- * The state of the station after some legs, taken in order of time: where each job is, which track is still held, and
- * the cost so far. A job's stand is held for as long as the job is at its position.
+ * The state of the station after some legs, taken in order of time: where each agent is, which track is still held, and
+ * the cost so far. An agent's stand is held for as long as the agent is at its position.
  */
 public final class SearchState {
     /** Marks a hold that bars every train. Its own train cannot move again before it ends, so the owner does not matter. */
@@ -21,11 +21,15 @@ public final class SearchState {
     final int now;
 
     final JobNode[] positions;
-    /** For each job on the track, in order: its number, when it is ready, and by when it must be clear of its stand. */
+    /** For each agent on the track, in order: its number, when it is ready, and by when it must be clear of its stand. */
     final int[] clocks;
     /** For each segment with a timed hold, in no order: its number, until when, and the train that may take it again. */
     final int[] holds;
 
+    /** See {@link Links}. */
+    final int[] linkValues;
+
+    private final Links links;
     private final long cost;
     private final int makespan;
     private final long positionsHash;
@@ -34,16 +38,18 @@ public final class SearchState {
 
     private SearchState(Subproblem problem) {
         now = Times.BEGINNING;
-        positions = new JobNode[problem.jobs.length];
+        positions = new JobNode[problem.agents.length];
         IntArrayList standing = new IntArrayList();
-        for (int job = 0; job < positions.length; job++) {
-            positions[job] = problem.jobs[job].start;
-            if (positions[job].stand.segments().length > 0) {
-                standing.addAll(IntList.of(job, now, problem.blocked.deadline(positions[job].stand, now, true)));
+        for (int agent = 0; agent < positions.length; agent++) {
+            positions[agent] = problem.agents[agent].start();
+            if (positions[agent].stand.segments().length > 0) {
+                standing.addAll(IntList.of(agent, now, problem.blocked.deadline(positions[agent].stand, now, true)));
             }
         }
         clocks = standing.toIntArray();
         holds = new int[0];
+        links = problem.links;
+        linkValues = links.initial();
         cost = 0;
         makespan = 0;
         positionsHash = 0;
@@ -56,6 +62,8 @@ public final class SearchState {
         positions = same.positions;
         clocks = same.clocks;
         holds = same.holds;
+        links = same.links;
+        linkValues = same.linkValues;
         cost = same.cost;
         makespan = same.makespan;
         positionsHash = same.positionsHash;
@@ -63,21 +71,59 @@ public final class SearchState {
         history = same.history;
     }
 
-    private SearchState(SearchState before, Subproblem problem, int job, Leg leg, int start) {
-        JobNode from = before.positions[job];
+    private SearchState(SearchState before, Subproblem problem, int agent, Leg leg, int start) {
+        JobNode from = before.positions[agent];
         now = start;
         positions = before.positions.clone();
-        positions[job] = leg.next;
-        int ready = Math.max(start + leg.duration, leg.next.notBefore);
-        clocks = leg.next.isDone()
-                ? withoutClock(before.clocks, job)
-                : withClock(before.clocks, job, ready, problem.blocked.deadline(leg, start));
-        holds = holdsAfter(before.holds, from, leg, start, owner(job, leg), problem.compiled.buffer);
-        cost = before.cost + leg.cost(start);
+        positions[agent] = leg.next;
+        int ready = leg.next.isLast ? start + leg.duration : Math.max(start + leg.duration, leg.next.notBefore);
+        int[] times = leg.next.isDone()
+                ? withoutClock(before.clocks, agent)
+                : withClock(before.clocks, agent, ready, problem.blocked.deadline(leg, start));
+        links = before.links;
+        boolean linked = links.isLinked(agent);
+        int buffer = problem.compiled.buffer;
+        int[] held = holdsAfter(
+                before.holds, from, leg, start, owner(agent, leg), buffer, buffer > 0 && links.isPortion(agent));
+        long hash = before.positionsHash + hash(agent, leg.next) - hash(agent, from);
+        for (int at = 0; linked && leg.departs && at < links.stock(agent).size(); at++) {
+            int stock = links.stock(agent).getInt(at);
+            JobNode parked = positions[stock];
+            if (parked.parkedAt != null && !problem.stays(stock) && waitingFormed(problem, stock) < 0) {
+                positions[stock] = problem.agents[stock].done();
+                hash += hash(stock, positions[stock]) - hash(stock, parked);
+                times = withoutClock(times, stock);
+                held = buffer == 0 ? held : withHolds(held, parked.stand.segments(), start + buffer, 2 * stock);
+            }
+        }
+        clocks = times;
+        holds = held;
+        linkValues = linked ? links.after(before.positions, before.linkValues, agent, leg, start) : before.linkValues;
+        cost = before.cost + leg.cost(start) + (linked ? links.penalty(before.linkValues, agent, leg, start) : 0);
         makespan = leg.endsTrain ? Math.max(before.makespan, start + leg.duration) : before.makespan;
-        positionsHash = before.positionsHash + hash(job, leg.next) - hash(job, from);
-        unfinished = before.unfinished - (leg.next.isDone() ? 1 : 0);
+        positionsHash = hash;
+        unfinished = before.unfinished - (leg.next.isLast ? 1 : 0);
         history = new LegHistory(before.history, leg, start);
+    }
+
+    /** An agent that is to leave with a portion's stock and has not, or -1. */
+    int waitingFormed(Subproblem problem, int stock) {
+        IntArrayList formed = links.formed(stock);
+        for (int at = 0; at < formed.size(); at++) {
+            if (positions[formed.getInt(at)] == problem.agents[formed.getInt(at)].start()) {
+                return formed.getInt(at);
+            }
+        }
+        return -1;
+    }
+
+    private static int[] withHolds(int[] before, int[] segments, int until, int owner) {
+        int[] holds = Arrays.copyOf(before, before.length + 3 * segments.length);
+        int size = before.length;
+        for (int segment : segments) {
+            size = hold(holds, size, segment, until, owner);
+        }
+        return Arrays.copyOf(holds, size);
     }
 
     /** The state after the legs that lie in the past and leave no choice. */
@@ -85,12 +131,12 @@ public final class SearchState {
         SearchState state = new SearchState(problem);
         while (true) {
             int first = -1;
-            for (int job = 0; job < state.positions.length; job++) {
-                JobNode position = state.positions[job];
+            for (int agent = 0; agent < state.positions.length; agent++) {
+                JobNode position = state.positions[agent];
                 if (position.legs.length == 1
                         && position.legs[0].past
                         && (first < 0 || position.notBefore < state.positions[first].notBefore)) {
-                    first = job;
+                    first = agent;
                 }
             }
             if (first < 0) {
@@ -100,9 +146,9 @@ public final class SearchState {
         }
     }
 
-    /** The state once a job has started a leg. Nothing is checked. */
-    public SearchState after(Subproblem problem, int job, Leg leg, int start) {
-        return new SearchState(this, problem, job, leg, start);
+    /** The state once an agent has started a leg. Nothing is checked. */
+    public SearchState after(Subproblem problem, int agent, Leg leg, int start) {
+        return new SearchState(this, problem, agent, leg, start);
     }
 
     /** The same state, in which nothing starts before {@code time}. */
@@ -111,28 +157,28 @@ public final class SearchState {
     }
 
     /** Tells the two trains of a turnround apart: they do block one another. */
-    static int owner(int job, Leg leg) {
-        return 2 * job + ((leg.train.isFormed() ? leg.train.stock().get(0) : null) == null ? 0 : 1);
+    static int owner(int agent, Leg leg) {
+        return 2 * agent + (leg.train.isFormed() ? 1 : 0);
     }
 
-    private static long hash(int job, JobNode position) {
-        return HashCommon.murmurHash3((long) job << 32 | position.index);
+    private static long hash(int agent, JobNode position) {
+        return HashCommon.murmurHash3((long) agent << 32 | position.index);
     }
 
-    private static int[] withClock(int[] clocks, int job, int ready, int deadline) {
-        int at = clockOf(clocks, job);
-        int rest = at < clocks.length && clocks[at] == job ? at + 3 : at;
+    private static int[] withClock(int[] clocks, int agent, int ready, int deadline) {
+        int at = clockOf(clocks, agent);
+        int rest = at < clocks.length && clocks[at] == agent ? at + 3 : at;
         int[] changed = Arrays.copyOf(clocks, at + 3 + clocks.length - rest);
         System.arraycopy(clocks, rest, changed, at + 3, clocks.length - rest);
-        changed[at] = job;
+        changed[at] = agent;
         changed[at + 1] = ready;
         changed[at + 2] = deadline;
         return changed;
     }
 
-    private static int[] withoutClock(int[] clocks, int job) {
-        int at = clockOf(clocks, job);
-        if (at == clocks.length || clocks[at] != job) {
+    private static int[] withoutClock(int[] clocks, int agent) {
+        int at = clockOf(clocks, agent);
+        if (at == clocks.length || clocks[at] != agent) {
             return clocks;
         }
         int[] changed = Arrays.copyOf(clocks, clocks.length - 3);
@@ -140,15 +186,17 @@ public final class SearchState {
         return changed;
     }
 
-    private static int clockOf(int[] clocks, int job) {
+    private static int clockOf(int[] clocks, int agent) {
         int at = 0;
-        while (at < clocks.length && clocks[at] < job) {
+        while (at < clocks.length && clocks[at] < agent) {
             at += 3;
         }
         return at;
     }
 
-    private static int[] holdsAfter(int[] before, JobNode from, Leg leg, int start, int owner, int buffer) {
+    /** The other portions of a train need not keep the buffer, so with {@code alwaysOwned} every hold says whose it is. */
+    private static int[] holdsAfter(
+            int[] before, JobNode from, Leg leg, int start, int owner, int buffer, boolean alwaysOwned) {
         int[] running = leg.timed.running();
         int[] left = from.overlap + buffer > 0 ? from.stand.segments() : new int[0];
         int[] last = leg.next.isDone() ? leg.timed.stand().segments() : new int[0];
@@ -162,7 +210,7 @@ public final class SearchState {
             }
         }
         // A hold that outlasts the leg, if only by its buffer, must not bar the train itself.
-        int outlasts = leg.next.isDone() ? Times.NEVER : leg.duration - buffer;
+        int outlasts = alwaysOwned ? -1 : leg.next.isDone() ? Times.NEVER : leg.duration - buffer;
         for (int segment : left) {
             size = hold(holds, size, segment, start + from.overlap + buffer, from.overlap > outlasts ? owner : NOBODY);
         }
@@ -171,12 +219,17 @@ public final class SearchState {
             size = hold(holds, size, running[position], start + release + buffer, release > outlasts ? owner : NOBODY);
         }
         for (int segment : last) {
-            size = hold(holds, size, segment, Math.min(Times.NEVER, leg.standsUntil(start) + buffer), NOBODY);
+            size = hold(
+                    holds,
+                    size,
+                    segment,
+                    Math.min(Times.NEVER, leg.standsUntil(start) + buffer),
+                    alwaysOwned ? owner : NOBODY);
         }
         return size == holds.length ? holds : Arrays.copyOf(holds, size);
     }
 
-    /** A hold that is there already is the same train's, and the longer of the two counts. */
+    /** Of two holds on one segment, which are of one stock or of the past, the longer counts. */
     private static int hold(int[] holds, int size, int segment, int until, int owner) {
         int at = 0;
         while (at < size && holds[at] != segment) {
@@ -190,7 +243,7 @@ public final class SearchState {
         return Math.max(size, at + 3);
     }
 
-    /** Whether every continuation of the other state is open to this one. Both must have their jobs at the same positions. */
+    /** Whether every continuation of the other state is open to this one. Both must have their agents at the same positions. */
     public boolean dominates(SearchState other) {
         if (now > other.now) {
             return false;
@@ -205,7 +258,7 @@ public final class SearchState {
                 return false;
             }
         }
-        return true;
+        return linkValues.length == 0 || links.dominates(linkValues, other.linkValues, other.now);
     }
 
     private boolean holdsAsLong(int segment, int until, int owner) {
@@ -225,8 +278,8 @@ public final class SearchState {
         return positionsHash;
     }
 
-    public JobNode position(int job) {
-        return positions[job];
+    public JobNode position(int agent) {
+        return positions[agent];
     }
 
     public int now() {

@@ -1,5 +1,7 @@
 package org.pointsman.dispatcher.state;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntUnaryOperator;
 import org.pointsman.common.time.Times;
 
 /**
@@ -10,10 +12,18 @@ final class SegmentAvailability {
     private final StateIndex index;
     private final BlockedIntervals blocked;
     private final boolean circles;
-    /** By job on the track: the earliest start of its next leg. */
+    /** By agent on the track: the earliest start of its next leg. */
     private final int[] leaves;
 
     private final boolean[] waitsForOthers;
+
+    /** The agents on the track, and those outside that others may have to wait for. */
+    private final IntArrayList active = new IntArrayList();
+
+    /** The state's link values, with a lower bound for each link that has yet to open. */
+    final int[] linkValues;
+
+    private final IntUnaryOperator earliestArrival = this::earliestArrival;
     /** By timed itinerary: the latest of its segments, the job that causes that, and the latest that any other job causes. */
     private final int[] latest;
 
@@ -28,8 +38,9 @@ final class SegmentAvailability {
         Subproblem problem = index.problem;
         blocked = problem.blocked;
         circles = problem.compiled.routes().allowsCircles();
-        leaves = new int[problem.jobs.length];
-        waitsForOthers = new boolean[problem.jobs.length];
+        leaves = new int[problem.agents.length];
+        waitsForOthers = new boolean[problem.agents.length];
+        linkValues = problem.links.initial();
         int timedItineraries = problem.compiled.timedItineraryCount();
         latest = new int[timedItineraries];
         cause = new int[timedItineraries];
@@ -41,66 +52,120 @@ final class SegmentAvailability {
     boolean update() {
         round++;
         SearchState state = index.state;
-        int[] clocks = state.clocks;
-        for (int at = 0; at < clocks.length; at += 3) {
-            int job = clocks[at];
-            // Where trains may move at one instant, one without an overlap need not wait for the others.
-            boolean mayCircle = circles && state.positions[job].overlap == 0;
-            leaves[job] = mayCircle
-                    ? Math.max(Math.max(clocks[at + 1], state.now), state.positions[job].notBefore)
-                    : Times.NEVER;
-            waitsForOthers[job] = !mayCircle;
+        Links links = index.problem.links;
+        active.clear();
+        for (int at = 0; at < state.clocks.length; at += 3) {
+            active.add(state.clocks[at]);
         }
+        for (int agent : links.linked) {
+            if (index.isAtStart(agent) && state.positions[agent].stand.segments().length == 0) {
+                active.add(agent);
+            }
+        }
+        for (int at = 0; at < active.size(); at++) {
+            int agent = active.getInt(at);
+            JobNode position = state.positions[agent];
+            // Where trains may move at one instant, one without an overlap need not wait for the others.
+            boolean mayCircle = circles && position.overlap == 0 && !position.isLast;
+            leaves[agent] =
+                    mayCircle ? Math.max(Math.max(index.ready[agent], state.now), position.notBefore) : Times.NEVER;
+            waitsForOthers[agent] = !mayCircle;
+        }
+        // The times only fall, starting from never, so trains that wait for one another in a circle keep that value.
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (int at = 0; at < clocks.length; at += 3) {
-                changed |= waitsForOthers[clocks[at]] && advance(clocks[at]);
+            if (linkValues.length > 0) {
+                links.estimate(state.linkValues, earliestArrival, linkValues);
+            }
+            for (int at = 0; at < active.size(); at++) {
+                int agent = active.getInt(at);
+                changed |= waitsForOthers[agent] && (state.positions[agent].isLast ? release(agent) : advance(agent));
             }
         }
         allFreeAt = state.now;
         for (int at = 0; at < state.holds.length; at += 3) {
             allFreeAt = Math.max(allFreeAt, state.holds[at + 1]);
         }
-        for (int at = 0; at < clocks.length; at += 3) {
-            if (leaves[clocks[at]] >= Times.NEVER) {
+        for (int at = 0; at < active.size(); at++) {
+            int agent = active.getInt(at);
+            if (leaves[agent] >= Times.NEVER && !state.positions[agent].isLast) {
                 return false;
             }
-            allFreeAt = Math.max(allFreeAt, clearedBy(clocks[at]));
+            allFreeAt = 3 * at < state.clocks.length ? Math.max(allFreeAt, clearedBy(agent)) : allFreeAt;
         }
         return true;
     }
 
-    private boolean advance(int job) {
-        int before = leaves[job];
-        waitsForOthers[job] = false;
-        for (Leg leg : index.state.positions[job].legs) {
-            int start = index.releasedAt(job, leg);
-            if (start < leaves[job]) {
+    private int earliestArrival(int agent) {
+        return Math.min(Times.NEVER, leaves[agent] + index.state.positions[agent].leastToArrival);
+    }
+
+    /** A parked portion is gone when the last of the trains that it forms has started. */
+    private boolean release(int parked) {
+        int before = leaves[parked];
+        int last = index.problem.stays(parked) ? Times.NEVER : index.state.now;
+        IntArrayList formed = index.problem.links.formed(parked);
+        for (int at = 0; at < formed.size(); at++) {
+            last = index.isAtStart(formed.getInt(at)) ? Math.max(last, leaves[formed.getInt(at)]) : last;
+        }
+        leaves[parked] = last;
+        return last < before;
+    }
+
+    private boolean advance(int agent) {
+        int before = leaves[agent];
+        waitsForOthers[agent] = !index.sharing.isEmpty() || index.problem.links.isLinked(agent);
+        for (Leg leg : index.state.positions[agent].legs) {
+            int start = index.releasedAt(agent, leg, linkValues);
+            if (start < leaves[agent]) {
                 start = clearedAt(
-                        leg.timed.running(), job, clearedAt(leg.timed.stand().segments(), job, start));
-                start = blocked.earliestStart(leg, start);
-                if (start < leaves[job] && start <= index.latestStart(job, leg)) {
-                    leaves[job] = start;
+                        leg.timed.running(), agent, clearedAt(leg.timed.stand().segments(), agent, start));
+                start = blocked.earliestStart(leg, Math.max(start, freeOfSharing(leg.timed, agent)));
+                if (start < leaves[agent] && start <= index.latestStart(agent, leg)) {
+                    leaves[agent] = start;
                 }
             }
         }
-        return leaves[job] < before;
+        return leaves[agent] < before;
     }
 
-    private int clearedAt(int[] segments, int job, int from) {
+    private int clearedAt(int[] segments, int agent, int from) {
         int time = from;
         for (int segment : segments) {
-            int other = index.standingJob[segment];
-            if (other >= 0 && other != job) {
-                waitsForOthers[job] = true;
-                time = Math.max(time, clearedBy(other));
+            int other = index.standing[segment];
+            if (other >= 0 && other != agent) {
+                waitsForOthers[agent] = true;
+                time = Math.max(time, clearedFor(agent, other));
             }
         }
         return time;
     }
 
-    private int clearedBy(int job) {
-        return Math.min(Times.NEVER, leaves[job] + index.state.positions[job].overlap + index.problem.compiled.buffer);
+    private int clearedFor(int agent, int other) {
+        return index.isSameJob(agent, other)
+                ? Math.min(Times.NEVER, leaves[other] + index.state.positions[other].overlap)
+                : clearedBy(other);
+    }
+
+    private int freeOfSharing(TimedItinerary timed, int agent) {
+        int time = Times.BEGINNING;
+        for (int at = 0; at < index.sharing.size(); at++) {
+            int other = index.sharing.getInt(at);
+            if (other != agent && index.standsInTheWay(other, timed)) {
+                time = Math.max(time, index.mayShare(agent, other) ? index.arrival(other) : clearedFor(agent, other));
+            }
+        }
+        return time;
+    }
+
+    private int clearedBy(int agent) {
+        return Math.min(
+                Times.NEVER, leaves[agent] + index.state.positions[agent].overlap + index.problem.compiled.buffer);
+    }
+
+    /** The earliest start that its links allow for a leg of a linked agent. */
+    int linksOpenAt(int agent, Leg leg) {
+        return index.problem.links.earliestStart(index.state.positions, linkValues, agent, leg);
     }
 
     /** From then on the present state hinders nobody. */
@@ -108,8 +173,8 @@ final class SegmentAvailability {
         return allFreeAt;
     }
 
-    /** The earliest time at which all of a timed itinerary's segments can be free for a job. */
-    int freeAt(TimedItinerary timed, int job) {
+    /** The earliest time at which all of a timed itinerary's segments can be free for an agent. */
+    int freeAt(TimedItinerary timed, int agent) {
         int id = timed.id();
         if (computedIn[id] != round) {
             computedIn[id] = round;
@@ -119,23 +184,25 @@ final class SegmentAvailability {
             note(id, timed.running());
             note(id, timed.stand().segments());
         }
-        return cause[id] == job ? otherwise[id] : latest[id];
+        int time = cause[id] == index.problem.firstOfJob[agent] ? otherwise[id] : latest[id];
+        return index.sharing.isEmpty() ? time : Math.max(time, freeOfSharing(timed, agent));
     }
 
     private void note(int timed, int[] segments) {
         for (int segment : segments) {
-            int job = index.standingJob[segment];
-            int time = job >= 0 ? clearedBy(job) : index.heldUntil[segment];
+            int agent = index.standing[segment];
+            int time = agent >= 0 ? clearedBy(agent) : index.heldUntil[segment];
             if (time <= otherwise[timed]) {
                 continue;
             }
-            job = job >= 0 ? job : index.owner[segment] >> 1;
-            if (job == cause[timed]) {
+            agent = agent >= 0 ? agent : index.owner[segment] >> 1;
+            agent = agent < 0 ? agent : index.problem.firstOfJob[agent];
+            if (agent == cause[timed]) {
                 latest[timed] = Math.max(latest[timed], time);
             } else if (time > latest[timed]) {
                 otherwise[timed] = latest[timed];
                 latest[timed] = time;
-                cause[timed] = job;
+                cause[timed] = agent;
             } else {
                 otherwise[timed] = time;
             }

@@ -9,10 +9,13 @@ import org.pointsman.common.time.Times;
 
 /** The steps in which trains that wait for one another all move at one instant, as they may where none keeps an overlap. */
 final class SimultaneousMoves {
+    private static final int NONE = -1;
+    private static final int IMMOVABLE = -2;
+
     private final StateIndex index;
     private final Subproblem problem;
     private final List<SearchState> into;
-    private final IntArrayList jobs = new IntArrayList();
+    private final IntArrayList agents = new IntArrayList();
     private final List<Leg> legs = new ArrayList<>();
 
     SimultaneousMoves(StateIndex index, List<SearchState> into) {
@@ -25,28 +28,33 @@ final class SimultaneousMoves {
         for (int at = 0; at < index.state.clocks.length; at += 3) {
             join(index.state.clocks[at]);
         }
+        for (int agent : problem.links.linked) {
+            if (index.isAtStart(agent) && !problem.links.stock(agent).isEmpty()) {
+                join(agent);
+            }
+        }
     }
 
-    /** A circle is built from its lowest job, by taking in whoever stands in the way. */
-    private void join(int job) {
-        JobNode position = index.state.positions[job];
-        if (position.overlap > 0 || (!jobs.isEmpty() && job < jobs.getInt(0))) {
+    /** A circle is built from its lowest agent, by taking in whoever stands in the way. */
+    private void join(int agent) {
+        JobNode position = index.state.positions[agent];
+        if (position.overlap > 0 || (!agents.isEmpty() && agent < agents.getInt(0))) {
             return;
         }
-        jobs.add(job);
+        agents.add(agent);
         for (Leg leg : position.legs) {
             if (legs.stream().noneMatch(other -> share(leg, other))) {
                 legs.add(leg);
                 int blocker = blocker();
                 if (blocker >= 0) {
                     join(blocker);
-                } else if (jobs.size() > 1) {
+                } else if (blocker == NONE && agents.size() > 1) {
                     addStarts();
                 }
                 legs.remove(legs.size() - 1);
             }
         }
-        jobs.popInt();
+        agents.popInt();
     }
 
     private static IntStream segments(Leg leg) {
@@ -59,28 +67,63 @@ final class SimultaneousMoves {
         return segments(one).anyMatch(segment -> other.timed.leastHold(segment) > 0);
     }
 
+    /** An agent that must move too for the legs to be free. */
     private int blocker() {
+        for (int at = 0; at < legs.size(); at++) {
+            for (int other : index.sharing) {
+                if (!agents.contains(other)
+                        && !index.mayShare(agents.getInt(at), other)
+                        && index.standsInTheWay(other, legs.get(at).timed)) {
+                    int mover = index.state.positions[other].isLast ? remover(other) : other;
+                    if (mover != NONE) {
+                        return mover;
+                    }
+                }
+            }
+        }
         return legs.stream()
                 .flatMapToInt(SimultaneousMoves::segments)
-                .map(segment -> index.standingJob[segment])
-                .filter(job -> job >= 0 && !jobs.contains(job))
+                .map(segment -> index.standing[segment])
+                .filter(agent -> agent >= 0 && !agents.contains(agent))
                 .findFirst()
-                .orElse(-1);
+                .orElse(NONE);
+    }
+
+    /** A train that has yet to be taken in for a parked portion to go. */
+    private int remover(int parked) {
+        return problem.stays(parked)
+                ? IMMOVABLE
+                : problem.links
+                        .formed(parked)
+                        .intStream()
+                        .filter(formed -> index.isAtStart(formed) && !agents.contains(formed))
+                        .findFirst()
+                        .orElse(NONE);
     }
 
     private void addStarts() {
         int start = Times.BEGINNING;
         int latest = Times.NEVER;
-        for (int at = 0; at < jobs.size(); at++) {
-            start = Math.max(start, index.releasedAt(jobs.getInt(at), legs.get(at)));
-            latest = Math.min(latest, index.latestStart(jobs.getInt(at), legs.get(at)));
+        for (int at = 0; at < agents.size(); at++) {
+            start = Math.max(start, index.releasedAt(agents.getInt(at), legs.get(at)));
+            latest = Math.min(latest, index.latestStart(agents.getInt(at), legs.get(at)));
         }
         for (start = commonStart(start); start <= latest; ) {
             SearchState state = index.state;
             int nextGap = Times.NEVER;
-            for (int at = 0; at < jobs.size(); at++) {
-                state = state.after(problem, jobs.getInt(at), legs.get(at), start);
-                nextGap = Math.min(nextGap, problem.blocked.deadline(legs.get(at), start));
+            for (int at = 0; at < agents.size(); at++) {
+                int agent = agents.getInt(at);
+                Leg leg = legs.get(at);
+                if (problem.links.isLinked(agent)
+                        && problem.links.earliestStart(state.positions, state.linkValues, agent, leg) > start) {
+                    return;
+                }
+                nextGap = Math.min(
+                        nextGap,
+                        Math.min(
+                                problem.blocked.deadline(leg, start),
+                                problem.links.nextOpening(state.linkValues, agent, leg, start)));
+                state = state.after(problem, agent, leg, start);
             }
             into.add(state);
             start = commonStart(Math.max(nextGap, start + 1));

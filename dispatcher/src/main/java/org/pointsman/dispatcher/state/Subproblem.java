@@ -2,33 +2,48 @@ package org.pointsman.dispatcher.state;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Train;
 
-/** What an engine solves: some jobs, among workings that stay as they are. Jobs are numbered in order of rank. */
+/** What an engine solves: some jobs, among workings that stay as they are. Agents are numbered in the order of their jobs' ranks. */
 public final class Subproblem {
     final CompiledStation compiled;
-    final Job[] jobs;
+    final Agent[] agents;
     final BlockedIntervals blocked;
-    /** By job: the one before it at its portal, or -1. */
+    final Links links;
+
+    /** By agent: the first agent of its job. */
+    final int[] firstOfJob;
+
+    /** By agent: the one before it at its portal, or -1. */
     final int[] ahead;
-    /** By job: the least time from the entry of the one ahead to its own. */
+
+    /** By agent: the least time from the entry of the one ahead to its own. */
     final int[] headway;
-    /** By job: when fixed trains at its portal let it enter, both ends included. */
+
+    /** By agent: when fixed trains at its portal let it enter, both ends included. */
     final int[] entryFrom;
 
     final int[] entryUntil;
-    /** By job: a lower bound on what it and all later jobs cost when they are alone. */
+
+    /** By the first agent of a job: a lower bound on what that job and all later ones cost when they are alone. */
     final long[] tailBounds;
 
+    private final boolean[] staying;
+    private final List<Job> jobs;
+    private final long[] jobTailBounds;
     private final List<Working> fixed;
     private final Objective objective;
     private final SearchState start;
@@ -37,63 +52,131 @@ public final class Subproblem {
         this(compiled, jobs, fixed, objective, new long[jobs.size()]);
     }
 
-    /** The search of this subproblem can count on what is proven for its tails. */
+    /** {@code jobTailBounds} has, for each job by rank, a proven lower bound on the cost of it and all later jobs. */
     public Subproblem(
-            CompiledStation compiled, List<Job> jobs, List<Working> fixed, Objective objective, long[] tailBounds) {
-        this.tailBounds = tailBounds.clone();
+            CompiledStation compiled, List<Job> jobs, List<Working> fixed, Objective objective, long[] jobTailBounds) {
         this.compiled = compiled;
-        this.jobs = jobs.toArray(new Job[0]);
-        Arrays.sort(this.jobs, Comparator.comparingInt(job -> job.service.rank()));
+        List<Job> byRank = new ArrayList<>(jobs);
+        byRank.sort(Comparator.comparingInt(job -> job.service.rank()));
+        this.jobs = Collections.unmodifiableList(byRank);
+        this.jobTailBounds = jobTailBounds.clone();
         this.fixed = List.copyOf(fixed);
         this.objective = objective;
-        blocked = new BlockedIntervals(compiled, jobs, fixed);
-        ahead = new int[jobs.size()];
-        headway = new int[jobs.size()];
-        entryFrom = new int[jobs.size()];
-        entryUntil = new int[jobs.size()];
-        int[] lastAtPortal = new int[compiled.scenario().station().portals().size()];
-        Arrays.fill(lastAtPortal, -1);
-        for (int job = 0; job < jobs.size(); job++) {
-            queueUp(job, lastAtPortal);
+        List<Agent> all = new ArrayList<>();
+        byRank.forEach(job -> all.addAll(job.agents));
+        agents = all.toArray(new Agent[0]);
+        firstOfJob = new int[agents.length];
+        tailBounds = new long[agents.length];
+        staying = new boolean[agents.length];
+        for (int job = 0, first = 0; job < byRank.size(); job++) {
+            int count = byRank.get(job).agents.size();
+            tailBounds[first] = jobTailBounds[job];
+            Arrays.fill(firstOfJob, first, first + count, first);
+            for (int last = first + count; first < last; first++) {
+                staying[first] = byRank.get(job)
+                        .service
+                        .staying()
+                        .contains(agents[first].last().id());
+            }
         }
+        blocked = new BlockedIntervals(compiled, agents, fixed);
+        links = new Links(compiled, agents, firstOfJob, fixed);
+        ahead = new int[agents.length];
+        headway = new int[agents.length];
+        entryFrom = new int[agents.length];
+        entryUntil = new int[agents.length];
+        queueUp();
         start = SearchState.initial(this);
     }
 
-    private void queueUp(int job, int[] lastAtPortal) {
-        Service service = jobs[job].service;
-        Portal entry = service.first().entry();
-        ahead[job] = entry == null ? -1 : lastAtPortal[entry.index()];
-        entryFrom[job] = Times.BEGINNING;
-        entryUntil[job] = Times.NEVER;
-        if (entry == null) {
-            return;
+    private void queueUp() {
+        int[] ranks = new int[agents.length];
+        int[] order = new int[agents.length];
+        for (int agent = 0; agent < agents.length; agent++) {
+            ranks[agent] = compiled.rank(agents[agent].first());
+            order[agent] = agent;
         }
-        lastAtPortal[entry.index()] = job;
+        IntArrays.mergeSort(order, (one, other) -> Integer.compare(ranks[one], ranks[other]));
+        int[] lastAtPortal = new int[compiled.scenario().station().portals().size()];
+        Arrays.fill(lastAtPortal, -1);
+        for (int agent : order) {
+            Portal entry = compiled.queue(agents[agent].first());
+            ahead[agent] = entry == null ? -1 : lastAtPortal[entry.index()];
+            entryFrom[agent] = Times.BEGINNING;
+            entryUntil[agent] = Times.NEVER;
+            if (entry != null) {
+                lastAtPortal[entry.index()] = agent;
+                queueAmongFixed(agent, entry.index(), ranks[agent]);
+                headway[agent] = ahead[agent] < 0 ? 0 : leastHeadway(ahead[agent], agent);
+            }
+        }
+    }
+
+    private void queueAmongFixed(int agent, int portal, int rank) {
         for (Working other : fixed) {
-            if (entry.equals(other.service().first().entry())) {
-                if (other.service().rank() < service.rank()) {
-                    entryFrom[job] = Math.max(entryFrom[job], other.start());
-                } else {
-                    entryUntil[job] = Math.min(entryUntil[job], other.start());
+            for (Working.Entry entry : other.entries()) {
+                if (entry.portal() == portal && entry.rank() < rank) {
+                    entryFrom[agent] = Math.max(entryFrom[agent], entry.start());
+                } else if (entry.portal() == portal) {
+                    entryUntil[agent] = Math.min(entryUntil[agent], entry.start());
                 }
             }
         }
-        if (ahead[job] >= 0) {
-            headway[job] = Times.MAX;
-            for (Leg first : jobs[ahead[job]].start.legs) {
-                for (Leg second : jobs[job].start.legs) {
-                    headway[job] = Math.min(headway[job], compiled.entryHeadway(first.timed, second.timed));
-                }
+    }
+
+    /** Portions keep no buffer and may share track, so no headway between them is certain. Nor is one in the past. */
+    private int leastHeadway(int first, int second) {
+        if (firstOfJob[first] == firstOfJob[second] || agents[second].start().hasPast) {
+            return 0;
+        }
+        int least = Times.MAX;
+        for (Leg one : agents[first].start().legs) {
+            for (Leg other : agents[second].start().legs) {
+                least = Math.min(least, compiled.entryHeadway(one.timed, other.timed));
             }
         }
+        return least;
+    }
+
+    /** Whether an agent keeps its platform for good. */
+    boolean stays(int agent) {
+        return staying[agent];
+    }
+
+    /** The same subproblem without some jobs, which are cancelled. */
+    public Subproblem without(Set<Job> cancelled) {
+        List<Job> rest = new ArrayList<>();
+        long[] tails = new long[jobs.size() - cancelled.size()];
+        long paid = 0;
+        for (int job = jobs.size() - 1; job >= 0; job--) {
+            if (cancelled.contains(jobs.get(job))) {
+                paid += jobs.get(job).cancelCost();
+            } else {
+                rest.add(jobs.get(job));
+                tails[tails.length - rest.size()] = Math.max(0, jobTailBounds[job] - paid);
+            }
+        }
+        return new Subproblem(compiled, rest, fixed, objective, tails);
     }
 
     public CompiledStation compiled() {
         return compiled;
     }
 
+    /** By rank. */
     public List<Job> jobs() {
-        return List.of(jobs);
+        return jobs;
+    }
+
+    /** By train id: the number of its agent. */
+    public Map<String, Integer> agentNumbers() {
+        Map<String, Integer> numbers = new HashMap<>();
+        for (int agent = 0; agent < agents.length; agent++) {
+            for (Train train : agents[agent].trains()) {
+                numbers.put(train.id(), agent);
+            }
+        }
+        return numbers;
     }
 
     public List<Working> fixed() {
@@ -117,17 +200,13 @@ public final class Subproblem {
         for (Job job : jobs) {
             List<Run> own = new ArrayList<>();
             job.service.trains().forEach(train -> own.add(requireNonNull(byTrain.get(train.id()))));
-            workings.add(new Working(compiled.scenario(), job.service, own));
+            workings.add(job.working(own));
         }
         return workings;
     }
 
-    /** The objective's value for workings of the jobs, with the change penalties of the constraints. */
+    /** The objective's value for workings of the jobs. */
     public long value(List<Working> workings) {
-        long value = Working.value(workings, objective);
-        for (int job = 0; job < jobs.length; job++) {
-            value += jobs[job].constraints.price(workings.get(job).runs());
-        }
-        return value;
+        return objective == Objective.COST ? Working.cost(workings, fixed) : Working.makespan(workings);
     }
 }

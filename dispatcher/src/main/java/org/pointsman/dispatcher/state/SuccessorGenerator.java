@@ -18,7 +18,7 @@ public final class SuccessorGenerator {
     private final StateIndex index;
     private final IntArrayList movers = new IntArrayList();
 
-    private record Step(int job, Leg leg, int start, long least) {}
+    private record Step(int agent, Leg leg, int start, long least) {}
 
     public SuccessorGenerator(Subproblem problem, LowerBound lowerBound) {
         this.problem = problem;
@@ -42,7 +42,7 @@ public final class SuccessorGenerator {
         steps.sort(BY_BOUND);
         for (int at = 0; at < steps.size() && steps.get(at).least < bound.getAsLong(); at++) {
             Step step = steps.get(at);
-            receiver.accept(state.after(problem, step.job, step.leg, step.start));
+            receiver.accept(state.after(problem, step.agent, step.leg, step.start));
         }
         circles.forEach(receiver);
     }
@@ -51,17 +51,17 @@ public final class SuccessorGenerator {
         List<Step> into = new ArrayList<>();
         movers.clear();
         int horizon = Times.NEVER;
-        for (int job = 0; job < state.positions.length; job++) {
-            if (index.mayMove(job)) {
-                movers.add(job);
-                horizon = Math.min(horizon, outOfTheWayAt(job));
+        for (int agent = 0; agent < state.positions.length; agent++) {
+            if (index.mayMove(agent)) {
+                movers.add(agent);
+                horizon = Math.min(horizon, outOfTheWayAt(agent));
             }
         }
         for (int at = 0; at < movers.size(); at++) {
-            int job = movers.getInt(at);
-            for (Leg leg : state.positions[job].legs) {
-                if (leg.notBefore < horizon && !index.isBlocked(job, leg)) {
-                    addStarts(job, leg, horizon, bound, into);
+            int agent = movers.getInt(at);
+            for (Leg leg : state.positions[agent].legs) {
+                if (leg.notBefore < horizon && !index.isBlocked(agent, leg)) {
+                    addStarts(agent, leg, horizon, bound, into);
                 }
             }
         }
@@ -69,11 +69,14 @@ public final class SuccessorGenerator {
     }
 
     /**
-     * The time by which a job could have left altogether, if it has only its last move to make. A step that starts at that
-     * time or later need not be generated, because the job could have gone first without hindering it.
+     * The time by which an agent could have left altogether, if it has only its last move to make. A step that starts at that
+     * time or later need not be generated, because the agent could have gone first without hindering it.
      */
-    private int outOfTheWayAt(int job) {
-        JobNode position = index.state.positions[job];
+    private int outOfTheWayAt(int agent) {
+        JobNode position = index.state.positions[agent];
+        if (problem.links.isLinked(agent)) {
+            return Times.NEVER;
+        }
         int leastPenalty = Integer.MAX_VALUE;
         for (Leg leg : position.legs) {
             if (!leg.next.isDone() || leg.stays) {
@@ -83,9 +86,9 @@ public final class SuccessorGenerator {
         }
         int gone = Times.NEVER;
         for (Leg leg : position.legs) {
-            if (leg.penalty == leastPenalty && !index.isBlocked(job, leg)) {
-                int start = problem.blocked.earliestStart(leg, index.releasedAt(job, leg));
-                gone = start <= index.latestStart(job, leg)
+            if (leg.penalty == leastPenalty && !index.isBlocked(agent, leg)) {
+                int start = problem.blocked.earliestStart(leg, index.releasedAt(agent, leg));
+                gone = start <= index.latestStart(agent, leg)
                         ? Math.min(gone, start + leg.duration + problem.compiled.buffer)
                         : gone;
             }
@@ -93,35 +96,36 @@ public final class SuccessorGenerator {
         return gone;
     }
 
-    /** Adds one start for each gap between the blocked intervals of the track where the leg ends. */
-    private void addStarts(int job, Leg leg, int horizon, long bound, List<Step> into) {
+    /** Adds one start for each gap between the blocked intervals of the track where the leg ends,
+     * and one for each connection that waiting would keep. */
+    private void addStarts(int agent, Leg leg, int horizon, long bound, List<Step> into) {
         BlockedIntervals blocked = problem.blocked;
-        int latest = Math.min(horizon - 1, index.latestStart(job, leg));
-        int start = blocked.earliestStart(leg, index.releasedAt(job, leg));
+        int latest = Math.min(horizon - 1, index.latestStart(agent, leg));
+        int start = blocked.earliestStart(leg, index.releasedAt(agent, leg));
         while (start <= latest) {
-            long least = leastValue(job, leg, start, bound);
+            long least = leastValue(agent, leg, start, bound);
             if (least >= bound) {
                 return;
             }
-            into.add(new Step(job, leg, start, least));
-            start = leg.next.isDone()
-                    ? Times.NEVER
-                    : blocked.earliestStart(leg, Math.max(blocked.deadline(leg, start), start + 1));
+            into.add(new Step(agent, leg, start, least));
+            int again = problem.links.nextOpening(index.state.linkValues, agent, leg, start);
+            again = leg.next.isDone() ? again : Math.min(again, Math.max(blocked.deadline(leg, start), start + 1));
+            start = again >= Times.NEVER ? again : blocked.earliestStart(leg, again);
         }
     }
 
-    /** A quick bound, worked out no further than {@code bound}: every other job has to wait until this step too. */
-    private long leastValue(int job, Leg leg, int start, long bound) {
+    /** A quick bound, worked out no further than {@code bound}: every other agent has to wait until this step too. */
+    private long leastValue(int agent, Leg leg, int start, long bound) {
         boolean byCost = problem.objective() == Objective.COST;
         long value = byCost
-                ? lowerBound.unqueuedCost() + Math.max(0, leg.leastCost(start) - lowerBound.cost(job))
+                ? lowerBound.unqueuedCost() + Math.max(0, leg.leastCost(start) - lowerBound.cost(agent))
                 : leg.leastEnd(start);
         for (int at = 0; at < movers.size() && value < bound; at++) {
             int other = movers.getInt(at);
             JobNode position = index.state.positions[other];
-            if (other == job) {
+            if (other == agent) {
                 continue;
-            } else if (start > index.deadline[other]) {
+            } else if (start > index.deadline(other)) {
                 return bound;
             }
             value = byCost

@@ -1,5 +1,6 @@
 package org.pointsman.dispatcher.state;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.station.model.Itinerary;
 
@@ -18,6 +19,15 @@ record TimedItinerary(
         int[] crossed,
         StandingSegments stand,
         int runTime) {
+
+    boolean takes(int segment) {
+        for (int own : running) {
+            if (own == segment) {
+                return true;
+            }
+        }
+        return Arrays.binarySearch(stand.segments(), segment) >= 0;
+    }
 
     /** How long after its start this timed itinerary holds a segment at least; 0 if it does not hold it. */
     int leastHold(int segment) {

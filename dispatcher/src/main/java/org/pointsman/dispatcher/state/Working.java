@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Connection;
 import org.pointsman.station.model.Move;
-import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Run;
@@ -19,18 +21,31 @@ import org.pointsman.station.model.TrainType;
 
 /** How one service runs: its trains' runs, what they cost, and the track that they hold. Each hold includes the buffer after it. */
 public final class Working {
+    /** A train takes its turn at a portal. */
+    public record Entry(int portal, int rank, int start) {}
+
     private final Service service;
     private final List<Run> runs;
+    private final boolean cancelled;
     private final long cost;
     private final int end;
     private final int[] holds;
     private final int from;
     private final int until;
+    private final int pastUntil;
+    private final List<Entry> entries = new ArrayList<>(1);
+    private final List<Transfer> transfers = new ArrayList<>(0);
 
-    /** There is a run for each train of the service that moves. A train that is left at a platform keeps it. */
-    public Working(Scenario scenario, Service service, List<Run> runs) {
+    /**
+     * There is a run for each train of the service that moves. A train that is left at a platform keeps it.
+     *
+     * @param price what its departures from an earlier plan add to its cost
+     */
+    public Working(CompiledStation compiled, Service service, List<Run> runs, long price) {
+        Scenario scenario = compiled.scenario();
         this.service = service;
         this.runs = List.copyOf(runs);
+        cancelled = false;
         IntArrayList triples = new IntArrayList();
         if (runs.isEmpty() && service.first().standsFromStart()) {
             service.first()
@@ -39,23 +54,29 @@ public final class Working {
                     .segments()
                     .forEach(segment -> add(segment, Times.BEGINNING, Times.NEVER, triples));
         }
-        long sum = 0;
+        long sum = price;
         int last = 0;
-        for (int index = 0; index < runs.size(); index++) {
-            Run run = runs.get(index);
-            boolean forGood = run.stranded()
-                    || service.keepsPlatform()
-                    || runs.size() < service.trains().size();
-            int leaves = index + 1 < runs.size() ? runs.get(index + 1).start() : forGood ? Times.NEVER : run.end();
-            addHolds(run, scenario.station().overlapTime(), leaves, triples);
+        int past = scenario.restrictions().now();
+        for (Run run : runs) {
+            Train train = run.train();
+            addHolds(run, scenario.station().overlapTime(), triples);
+            past = Math.max(past, scenario.restrictions().pastUntil(train));
+            Portal queue = compiled.queue(train);
+            if (queue != null) {
+                entries.add(new Entry(queue.index(), compiled.rank(train), run.start()));
+            }
             if (!run.stranded()) {
-                sum += (long) run.train().weight() * (run.end() - run.train().earliest())
-                        + scenario.timetable().penalty(run.train(), run.platform());
+                int lateRate = scenario.timetable().lateArrivalRate(train);
+                sum += (long) train.weight() * (run.end() - train.earliest())
+                        + scenario.timetable().penalty(train, run.platform())
+                        + (lateRate == 0 ? 0 : (long) lateRate * requireNonNull(run.arrivalLateness()));
                 last = Math.max(last, run.end());
+                addTransfers(compiled, run);
             }
         }
-        cost = sum;
+        cost = sum + penalties(transfers, transfers) / 2;
         end = last;
+        pastUntil = past;
         holds = triples.toIntArray();
         int earliest = Times.NEVER;
         int latest = Times.BEGINNING;
@@ -68,17 +89,60 @@ public final class Working {
         until = latest;
     }
 
-    private static void addHolds(Run run, int overlap, int leaves, IntArrayList triples) {
+    private Working(Service service, long cost) {
+        this.service = service;
+        this.cost = cost;
+        runs = List.of();
+        cancelled = true;
+        end = 0;
+        holds = new int[0];
+        from = Times.NEVER;
+        until = Times.BEGINNING;
+        pastUntil = Times.BEGINNING;
+    }
+
+    /** The working of a service whose trains do not run. */
+    public static Working cancelled(Service service, long cost) {
+        return new Working(service, cost);
+    }
+
+    private void addTransfers(CompiledStation compiled, Run run) {
+        for (int number : compiled.connections(run.train())) {
+            Connection connection = compiled.connection(number);
+            boolean feeder = connection.from().equals(run.train().id());
+            int time = requireNonNull(feeder ? run.arrival() : run.departure());
+            transfers.add(new Transfer(
+                    number,
+                    connection,
+                    feeder,
+                    time,
+                    !feeder && time < compiled.scenario().restrictions().pastUntil(run.train())));
+        }
+    }
+
+    /** When a run frees the segments on which its last move leaves it. */
+    private int leaves(Run run) {
+        if (run.stranded() || service.staying().contains(run.train().id())) {
+            return Times.NEVER;
+        }
+        int lastStart = Times.BEGINNING;
+        for (Run other : runs) {
+            lastStart =
+                    other.train().stock().contains(run.train().id()) ? Math.max(lastStart, other.start()) : lastStart;
+        }
+        return lastStart == Times.BEGINNING ? run.end() : lastStart;
+    }
+
+    private void addHolds(Run run, int overlap, IntArrayList triples) {
         Train train = run.train();
-        if (train.type() == TrainType.ORIGIN
-                && (train.isFormed() ? train.stock().get(0) : null) == null) {
+        if (train.type() == TrainType.ORIGIN && !train.isFormed()) {
             int since = train.fromYard() ? run.start() - train.minDwell() : Times.BEGINNING;
             requireNonNull(run.platform()).segments().forEach(segment -> add(segment, since, run.start(), triples));
         }
         for (int index = 0; index < run.moves().size(); index++) {
             Move move = run.moves().get(index);
             int movesOn =
-                    index + 1 < run.moves().size() ? run.moves().get(index + 1).start() + overlap : leaves;
+                    index + 1 < run.moves().size() ? run.moves().get(index + 1).start() + overlap : leaves(run);
             List<Integer> releases = move.itinerary().timing(train.category()).releases();
             List<Segment> segments = move.itinerary().segments();
             for (int position = 0; position < segments.size(); position++) {
@@ -96,16 +160,43 @@ public final class Working {
         }
     }
 
+    /** What some workings cost together, with the connections that are broken among them. */
     public static long cost(Collection<Working> workings) {
-        return workings.stream().mapToLong(Working::cost).sum();
+        return cost(workings, List.of());
+    }
+
+    /** The same, with the connections that are broken between them and some others. */
+    public static long cost(Collection<Working> workings, Collection<Working> others) {
+        long sum = 0;
+        Map<Integer, Transfer> ends = new HashMap<>();
+        for (Working working : workings) {
+            sum += working.cost - penalties(working.transfers, working.transfers) / 2;
+            for (Transfer transfer : working.transfers) {
+                Transfer opposite = ends.put(transfer.number(), transfer);
+                sum += opposite == null ? 0 : transfer.penalty(opposite);
+            }
+        }
+        for (Working other : ends.isEmpty() ? List.<Working>of() : others) {
+            for (Transfer transfer : other.transfers) {
+                Transfer opposite = ends.get(transfer.number());
+                sum += opposite == null ? 0 : transfer.penalty(opposite);
+            }
+        }
+        return sum;
+    }
+
+    private static long penalties(List<Transfer> some, List<Transfer> others) {
+        long sum = 0;
+        for (Transfer one : some) {
+            for (Transfer other : others) {
+                sum += one.number() == other.number() && one.isFeeder() != other.isFeeder() ? one.penalty(other) : 0;
+            }
+        }
+        return sum;
     }
 
     public static int makespan(Collection<Working> workings) {
         return workings.stream().mapToInt(Working::end).max().orElse(0);
-    }
-
-    public static long value(Collection<Working> workings, Objective objective) {
-        return objective == Objective.COST ? cost(workings) : makespan(workings);
     }
 
     public Service service() {
@@ -116,6 +207,11 @@ public final class Working {
         return runs;
     }
 
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** Without the connections to and from other services. */
     public long cost() {
         return cost;
     }
@@ -134,13 +230,21 @@ public final class Working {
         return until;
     }
 
-    /** When its first move starts. */
-    public int start() {
-        return runs.get(0).start();
+    /** Its holds that begin before this are the past. */
+    int pastUntil() {
+        return pastUntil;
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    public List<Transfer> transfers() {
+        return transfers;
     }
 
     /** Segment, from and until of each hold; to be read only. */
-    int[] holds() {
+    public int[] holds() {
         return holds;
     }
 
@@ -149,7 +253,7 @@ public final class Working {
         return runs.size() == service.trains().size() && runs.stream().noneMatch(Run::stranded);
     }
 
-    /** Its holds from {@code now} on, for a task that cannot hold the trains themselves. */
+    /** Its holds from {@code now} on, with the buffer on both sides, for a task that cannot hold the trains themselves. */
     public List<Restrictions.Outage> asOutages(Scenario scenario) {
         List<Restrictions.Outage> outages = new ArrayList<>();
         int now = scenario.restrictions().now();
@@ -157,34 +261,42 @@ public final class Working {
             if (holds[at + 2] > now) {
                 List<Segment> segment = List.of(scenario.station().segments().get(holds[at]));
                 outages.add(new Restrictions.Outage(
-                        "train " + service.first().id(), segment, Math.max(now, holds[at + 1]), holds[at + 2]));
+                        "train " + service.first().id(),
+                        segment,
+                        Math.max(now, holds[at + 1] - scenario.buffer()),
+                        holds[at + 2]));
             }
         }
         return outages;
     }
 
-    /** Whether the two cannot both run: they hold a segment at once, or pass one another at a portal. */
+    /** Whether the two hold a segment at once, or pass one another at a portal. Connections are not looked at. */
     public boolean conflictsWith(Working other) {
-        Portal entry = service.first().entry();
-        if (entry != null
-                && entry.equals(other.service.first().entry())
-                && Integer.signum(start() - other.start()) * Integer.signum(service.rank() - other.service.rank())
-                        < 0) {
-            return true;
+        for (Entry one : entries) {
+            for (Entry two : other.entries) {
+                if (one.portal == two.portal
+                        && Integer.signum(one.start - two.start) * Integer.signum(one.rank - two.rank) < 0) {
+                    return true;
+                }
+            }
         }
         return comesWithin(other, 0);
     }
 
-    /** Whether the two hold some segment less than {@code margin} apart. */
+    /** Whether the two hold some segment less than {@code margin} apart. Two holds of the past do not count. */
     public boolean comesWithin(Working other, int margin) {
         if (from >= other.until + margin || other.from >= until + margin) {
             return false;
         }
         for (int a = 0; a < holds.length; a += 3) {
+            if (holds[a + 1] >= other.until + margin || other.from >= holds[a + 2] + margin) {
+                continue;
+            }
             for (int b = 0; b < other.holds.length; b += 3) {
                 if (holds[a] == other.holds[b]
                         && holds[a + 1] < other.holds[b + 2] + margin
-                        && other.holds[b + 1] < holds[a + 2] + margin) {
+                        && other.holds[b + 1] < holds[a + 2] + margin
+                        && (holds[a + 1] >= pastUntil || other.holds[b + 1] >= other.pastUntil)) {
                     return true;
                 }
             }

@@ -4,13 +4,16 @@
  *
  * <p><b>The model.</b> Dispatching is a job shop with blocking and alternative routes. A {@link Job} is a service as an
  * acyclic graph. Its nodes are the positions at which a train can stand, and each {@link Leg} is one move between them.
+ * Trains that split or join move at the same time, so each is an {@link Agent} with a graph of its own, and
+ * {@link Links} ties them together, as it does the trains of a connection.
  * A {@link Subproblem} is some jobs among workings that are fixed, which count as blocked intervals. For example, a
  * stopping train has the positions "at the portal", "at the home signal", one for each platform, and "done".
  *
  * <p><b>Successors</b> follow a chronological schedule generation scheme. A step starts one leg at the earliest time
  * at which its train and its track are free, and never before the previous step. Where blocked intervals cut the time at
  * the leg's end into gaps, it has one start for each gap, as in safe-interval path planning (Phillips and Likhachev,
- * 2011). Costs never fall when a move is put off, so some optimal plan starts every move as early as its order allows,
+ * 2011). A train that may break a connection also has one start for each feeder that it could wait for. Apart from
+ * that, costs never fall when a move is put off, so some optimal plan starts every move as early as its order allows,
  * and this scheme generates every such plan.
  *
  * <p><b>Invariants.</b> A {@link SearchState} is immutable. Its time never falls along a path. It holds all that

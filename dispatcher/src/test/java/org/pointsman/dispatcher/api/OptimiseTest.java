@@ -1,6 +1,7 @@
 package org.pointsman.dispatcher.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,13 +13,17 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.BruteForce;
+import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.Tangles;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
 import org.pointsman.station.testing.Halt;
+import org.pointsman.station.testing.RandomOperations;
 import org.pointsman.station.testing.RandomScenarios;
 
 class OptimiseTest {
@@ -48,6 +53,25 @@ class OptimiseTest {
                 assertThat(solution.value()).as("%s", strategy).isEqualTo(optimum);
                 assertThat(solution.optimal()).isTrue();
             }
+        }
+    }
+
+    @Property(tries = 300, seed = "2")
+    void realOperationsAreSolvedAsByBruteForceOnBothEngines(@ForAll @LongRange(max = 1_000_000) long seed) {
+        Scenario scenario = RandomOperations.of(seed, 4);
+        long optimum = BruteForce.best(scenario, Objective.COST);
+        if (optimum == BruteForce.NO_PLAN) {
+            assertThatThrownBy(() -> optimise(scenario, Strategy.EXACT, Objective.COST))
+                    .isInstanceOf(NoPlanException.class);
+            return;
+        }
+        Solution exact = optimise(scenario, Strategy.EXACT, Objective.COST);
+        assertThat(List.of(exact.cost(), exact.lowerBound())).containsOnly(optimum);
+        Solution planned = new Dispatcher(scenario).plan(Replays.DOMAIN, SearchAids.ALL, Limits.none());
+        assertThat(optimum).isBetween(planned.lowerBound(), planned.cost());
+        if (scenario.trains().stream().allMatch(train -> scenario.timetable().cancelCost(train) == null)) {
+            assertThat(optimise(scenario, Strategy.GOALS, Objective.COST).cost())
+                    .isEqualTo(optimum);
         }
     }
 

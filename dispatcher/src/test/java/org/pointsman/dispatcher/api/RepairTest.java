@@ -23,6 +23,7 @@ import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
 import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.driver.TaskPlanner;
@@ -30,15 +31,19 @@ import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.Disruption;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.files.PlanReader;
 import org.pointsman.station.files.PlanWriter;
+import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
 import org.pointsman.station.testing.Halt;
+import org.pointsman.station.testing.RandomOperations;
 import org.pointsman.station.testing.RandomScenarios;
 
 class RepairTest {
@@ -175,21 +180,27 @@ class RepairTest {
     void repairsWheneverReplanningCanAndKeepsThePast(
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll RepairOptions.EngineKind engine) {
         Random random = new Random(seed);
-        Scenario undisturbed = RandomScenarios.of(seed, 6);
+        Scenario undisturbed = seed % 2 == 0 ? RandomScenarios.of(seed, 6) : solvable(seed, 6);
         DisruptedScenario situation = new DisruptedScenario(undisturbed);
         Plan old = new Dispatcher(undisturbed)
                 .plan(Replays.DOMAIN, SearchAids.ALL, Limits.none())
                 .plan();
         int now = undisturbed.trains().stream().mapToInt(Train::earliest).min().orElseThrow();
         for (int round = 0; round < 2; round++) {
-            now += random.nextInt(20);
+            now += random.nextInt(25);
             Scenario before = situation.scenario();
-            situation = after(situation, mishap(before, old, now, round, random));
+            String mishap = mishap(before, old, now, round, random);
+            situation = reconciledOrNull(situation, old, mishap);
+            Assume.that(situation != null);
             RepairResult repair = repairOrNull(before, old, situation.scenario(), anchoring(engine, 5));
-            assertThat(repair == null).isEqualTo(repairOrNull(before, old, situation.scenario(), REPLAN) == null);
+            assertThat(repair == null)
+                    .as(mishap)
+                    .isEqualTo(repairOrNull(before, old, situation.scenario(), REPLAN) == null);
             Assume.that(repair != null || round > 0);
             if (repair != null) {
-                assertThat(past(repair.solution().plan(), now)).isEqualTo(past(old, now));
+                Set<String> reported =
+                        situation.scenario().restrictions().reports().keySet();
+                assertThat(past(repair.solution().plan(), now, reported)).isEqualTo(past(old, now, reported));
                 String text = PlanWriter.json(situation, repair.solution(), json -> {});
                 PlanFile file = PlanReader.read(new Source("plan", text), undisturbed, Halt.NO_WARNINGS);
                 assertThat(file.situation().scenario()).isEqualTo(situation.scenario());
@@ -199,16 +210,18 @@ class RepairTest {
         }
     }
 
-    @Property(tries = 60, seed = "2")
+    @Property(tries = 150, seed = "2")
     void theEmittedTaskAcceptsTheRepairAndCanBePlanned(@ForAll @LongRange(max = 1_000_000) long seed) {
         Random random = new Random(seed);
-        Scenario before = RandomScenarios.of(seed, 5);
+        Scenario before = seed % 2 == 0 ? RandomScenarios.of(seed, 5) : solvable(seed, 5);
         Plan old = new Dispatcher(before)
                 .plan(Replays.DOMAIN, SearchAids.ALL, Limits.none())
                 .plan();
-        int now = old.runs().get(0).start() + random.nextInt(10);
-        Scenario scenario = after(new DisruptedScenario(before), mishap(before, old, now, 0, random))
-                .scenario();
+        int now = random.nextInt(30);
+        DisruptedScenario situation =
+                reconciledOrNull(new DisruptedScenario(before), old, mishap(before, old, now, 0, random));
+        Assume.that(situation != null);
+        Scenario scenario = situation.scenario();
         Assume.that(repairOrNull(before, old, scenario, REPLAN) != null);
         Dispatcher dispatcher = new Dispatcher(scenario);
         RepairResult repair = dispatcher.repair(before, old, RepairOptions.DEFAULT, Limits.none());
@@ -230,16 +243,60 @@ class RepairTest {
                 .isNotNull();
     }
 
-    private static RepairResult repairOrNull(Scenario before, Plan old, Scenario after, RepairOptions options) {
+    /** Real operations that have a plan, without a report. */
+    private static Scenario solvable(long seed, int trains) {
+        Scenario mixed = RandomOperations.of(seed, trains);
+        Scenario scenario = new Scenario(mixed.station(), mixed.timetable()).withBuffer(mixed.buffer());
         try {
-            return new Dispatcher(after).repair(before, old, options, Limits.none());
+            new Dispatcher(scenario).optimise(Strategy.EXACT, Objective.COST, 0, Limits.none(), better -> {});
+            return scenario;
         } catch (NoPlanException none) {
+            return solvable(seed + 2, trains);
+        }
+    }
+
+    /** Null if the reports contradict one another, or put a train where it cannot go. */
+    private static DisruptedScenario reconciledOrNull(DisruptedScenario situation, Plan plan, String disruption) {
+        Disruption later = DisruptionReader.read(
+                Halt.json(disruption), situation.scenario().station(), Halt.NO_WARNINGS);
+        try {
+            return new PlanFile(situation, plan, null).after(later, Warnings.ignored());
+        } catch (InputException refused) {
+            assertThat(refused)
+                    .hasMessageMatching("(?s).*(have the same stock|none of its routes|cannot be cancelled).*");
             return null;
         }
     }
 
-    private static Set<String> past(Plan plan, int now) {
+    private static String report(Train train, Station station, int now, Random random) {
+        int time = Math.max(0, now - random.nextInt(8));
+        String platform = random.nextBoolean()
+                ? ""
+                : ", 'platform': '"
+                        + station.platforms()
+                                .get(random.nextInt(station.platforms().size()))
+                                .id() + "'";
+        String seen = train.type() == TrainType.DESTINATION || (train.type() == TrainType.STOP && random.nextBoolean())
+                ? "arrived"
+                : "departed";
+        String what = train.type() == TrainType.TRANSIT || random.nextBoolean()
+                ? "'delay': " + random.nextInt(30)
+                : "'" + seen + "': " + time + platform;
+        return "{'now': " + now + ", 'reports': [{'train': '" + train.id() + "', " + what + "}]}";
+    }
+
+    private static RepairResult repairOrNull(Scenario before, Plan old, Scenario after, RepairOptions options) {
+        try {
+            return new Dispatcher(after).repair(before, old, options, Limits.none());
+        } catch (NoPlanException none) {
+
+            return null;
+        }
+    }
+
+    private static Set<String> past(Plan plan, int now, Set<String> reported) {
         return plan.runs().stream()
+                .filter(run -> !reported.contains(run.train().id()))
                 .flatMap(run -> run.moves().stream()
                         .filter(move -> move.start() < now)
                         .map(move -> run.train().id() + move.itinerary().id() + "@" + move.start()))
@@ -250,6 +307,9 @@ class RepairTest {
         Station station = scenario.station();
         Train train = scenario.trains().get(random.nextInt(scenario.trains().size()));
         boolean moved = plan.runs().stream().anyMatch(run -> run.train().id().equals(train.id()) && run.start() < now);
+        if (random.nextInt(5) < 2) {
+            return report(train, station, now, random);
+        }
         int later = now + 1 + random.nextInt(25);
         String span = random.nextInt(3) == 0
                 ? ""

@@ -3,6 +3,7 @@ package org.pointsman.dispatcher.moves;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,6 +14,7 @@ import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.BruteForce;
 import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.Tangles;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.RollingWindow;
@@ -21,11 +23,13 @@ import org.pointsman.dispatcher.state.CompiledStation;
 import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.validation.Verdict;
 import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Solution;
 import org.pointsman.station.rules.RuleChecker;
 import org.pointsman.station.testing.Halt;
+import org.pointsman.station.testing.RandomOperations;
 import org.pointsman.station.testing.RandomScenarios;
 
 class MoveEngineTest {
@@ -35,7 +39,7 @@ class MoveEngineTest {
             assertThat(BruteForce.best(scenario, objective)).isEqualTo(BruteForce.NO_PLAN);
             return;
         }
-        SearchOutcome outcome = new MoveEngine(new SearchStatistics())
+        SearchOutcome outcome = new CancellingEngine(new MoveEngine(new SearchStatistics()))
                 .prepare(admission.whole(objective), Limits.none())
                 .best(Limits.none());
         assertThat(outcome.proven()).isTrue();
@@ -45,7 +49,7 @@ class MoveEngineTest {
             Solution solution =
                     new SolutionBuilder(admission, objective).solution(outcome.plan(), outcome.lowerBound());
             assertThat(solution.value()).isEqualTo(outcome.value());
-            assertThat(new Replays(scenario.withBuffer(0)).of(solution.plan()))
+            assertThat(new Replays(scenario).of(solution.plan()))
                     .isInstanceOfSatisfying(Verdict.Valid.class, valid -> assertThat(valid.metric())
                             .isEqualTo((double) solution.cost()));
         }
@@ -57,6 +61,24 @@ class MoveEngineTest {
             @ForAll @IntRange(min = 2, max = 4) int trains,
             @ForAll Objective objective) {
         agreesWithBruteForce(RandomScenarios.of(seed, trains), objective);
+    }
+
+    @Property(tries = 1500, seed = "6")
+    void equalsBruteForceOnRealOperations(
+            @ForAll @LongRange(max = 1_000_000) long seed,
+            @ForAll @IntRange(min = 3, max = 4) int trains,
+            @ForAll Objective objective) {
+        Scenario scenario = RandomOperations.of(seed, trains);
+        if (seed % 5 == 0) {
+            Restrictions old = scenario.restrictions();
+            Restrictions.Outage outage = new Restrictions.Outage(
+                    "track", List.of(scenario.station().segments().get(3 + (int) (seed % 3))), 12, 20);
+            scenario = new Scenario(
+                    scenario.station(),
+                    scenario.timetable(),
+                    new Restrictions(old.now(), List.of(outage), Map.of(), old.buffer(), old.reports()));
+        }
+        agreesWithBruteForce(scenario, objective);
     }
 
     @Property(tries = 600, seed = "2")

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -15,7 +17,12 @@ import org.pointsman.dispatcher.BruteForce;
 import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.Tangles;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.validation.Verdict;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Move;
@@ -25,9 +32,11 @@ import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
+import org.pointsman.station.model.Train;
 import org.pointsman.station.rules.Figures;
 import org.pointsman.station.rules.RuleChecker;
 import org.pointsman.station.rules.Violation;
+import org.pointsman.station.testing.RandomOperations;
 import org.pointsman.station.testing.RandomScenarios;
 
 /** The in-station domain and the rule checker state the same rules. */
@@ -48,6 +57,16 @@ class AgreementTest {
         } else {
             agree(scenario, new Random(seed));
         }
+    }
+
+    @Property(tries = 300, seed = "3")
+    void onRealOperations(@ForAll @LongRange(max = 1_000_000) long seed) {
+        Scenario scenario = RandomOperations.of(seed, 5);
+        Assume.that(new CancellingEngine(new MoveEngine(new SearchStatistics()))
+                .prepare(new Admission(new CompiledStation(scenario)).whole(Objective.COST), Limits.none())
+                .lastResort(Limits.none())
+                .found());
+        agree(scenario, new Random(seed));
     }
 
     private static void agree(Scenario scenario, Random random) {
@@ -72,6 +91,20 @@ class AgreementTest {
 
     private static Plan damaged(Plan plan, Scenario scenario, Random random) {
         List<Run> runs = new ArrayList<>(plan.runs());
+        if (runs.isEmpty()) {
+            return plan;
+        } else if (random.nextInt(12) == 0) {
+            List<List<Train>> groups = scenario.timetable().stockGroups();
+            List<Train> group = groups.get(random.nextInt(groups.size()));
+            List<Train> gone = random.nextBoolean() ? group : group.subList(0, 1);
+            runs.removeIf(each -> gone.contains(each.train()));
+            return new Plan(
+                    runs,
+                    List.of(),
+                    Stream.concat(plan.cancelled().stream(), gone.stream())
+                            .distinct()
+                            .toList());
+        }
         int which = random.nextInt(runs.size());
         Run run = runs.get(which);
         List<Move> moves = new ArrayList<>(run.moves());
@@ -100,6 +133,6 @@ class AgreementTest {
                 moves.subList(at, moves.size()).replaceAll(move -> new Move(move.itinerary(), move.start() + shift));
         }
         runs.set(which, new Run(run.train(), platform, moves, false));
-        return new Plan(runs, List.of());
+        return new Plan(runs, List.of(), plan.cancelled());
     }
 }

@@ -21,7 +21,7 @@ class WorkingSetTest {
                 .whole(Objective.COST)
                 .workings(Halt.plan(scenario, "A - app@9000 in1@9010 out1@9030", "B - app@5 in1@15 out1@35")
                         .runs());
-        WorkingSet schedule = new WorkingSet(workings.subList(0, 1));
+        WorkingSet schedule = new WorkingSet(admission.compiled(), workings.subList(0, 1));
         assertThat(schedule.blockers(workings.subList(1, 2))).containsExactly(workings.get(0));
         assertThat(schedule.around(admission.jobs().subList(1, 2), 100)).containsExactly(workings.get(0));
     }

@@ -2,9 +2,13 @@ package org.pointsman.preprocessor.encoding;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.pointsman.grammar.tree.Condition;
+import org.pointsman.grammar.tree.Domain;
 import org.pointsman.grammar.tree.Expression;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Problem;
@@ -46,6 +50,17 @@ final class InitialState {
 
     private Name symbol(String text) {
         return symbols.computeIfAbsent(text, Name::of);
+    }
+
+    /** A domain that was copied from an earlier version is told nothing that it does not declare. */
+    void keepDeclared(Domain domain) {
+        Set<Name> declared = new HashSet<>();
+        Stream.concat(domain.predicates().stream(), domain.functions().stream())
+                .forEach(signature -> declared.add(signature.name()));
+        domain.types().forEach(type -> declared.add(type.name()));
+        objects.removeIf(object -> !declared.contains(object.types().get(0)));
+        facts.removeIf(fact -> !declared.contains(fact.predicate()));
+        values.removeIf(value -> !declared.contains(value.fluent().function()));
     }
 
     Problem problem(Name domain, List<Condition> goals, Expression metric) {

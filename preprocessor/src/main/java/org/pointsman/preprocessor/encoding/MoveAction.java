@@ -21,7 +21,8 @@ public record MoveAction(
         COMES_FROM_YARD("comesFromYard", 2),
         BEGINS_VOYAGE("beginVoyage", 4),
         GOES_ON("beginsOverlap", 4),
-        GIVES_WAY("givesWay", 1);
+        GIVES_WAY("givesWay", 1),
+        CANCELS("cancelsTrain", 1);
 
         private final String action;
         private final int parameters;

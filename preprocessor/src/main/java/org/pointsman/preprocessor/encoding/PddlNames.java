@@ -77,6 +77,10 @@ public final class PddlNames {
         return requireNonNull(trains.get(train.id()));
     }
 
+    boolean has(Train train) {
+        return trains.containsKey(train.id());
+    }
+
     Name of(Segment segment) {
         return segments.get(segment.index());
     }

@@ -9,18 +9,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pointsman.common.time.Times;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.Symbol;
+import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Move;
+import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Platform;
-import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Segment;
@@ -32,6 +35,7 @@ public final class PlanTranslator {
     private final Scenario scenario;
     private final PddlNames names;
     private final int timeZero;
+    private final Map<String, List<Train>> formedFrom = new HashMap<>();
 
     private record Pending(Run run, int move, GroundPlan.Step step) {}
 
@@ -39,6 +43,9 @@ public final class PlanTranslator {
         this.scenario = scenario;
         this.names = names;
         this.timeZero = Encoding.timeZero(scenario);
+        scenario.trains().forEach(train -> train.stock().forEach(stock -> formedFrom
+                .computeIfAbsent(stock, id -> new ArrayList<>())
+                .add(train)));
     }
 
     /** The runs of the trains that a plan moves, in the timetable's order. */
@@ -62,12 +69,15 @@ public final class PlanTranslator {
                 .toList();
     }
 
-    /** The actions that make these runs, valid or not. Within an instant, a train that frees track goes first. */
-    public GroundPlan plan(List<Run> runs) {
+    /** The actions that make a plan, valid or not. Within an instant, a train that frees track goes first. */
+    public GroundPlan plan(Plan plan) {
+        List<Run> runs = plan.runs();
         NavigableMap<Double, List<Pending>> instants = new TreeMap<>();
         int end = timeZero;
         for (Run run : runs.stream()
-                .sorted(Comparator.comparingInt(run -> run.train().earliest()))
+                .sorted(Comparator.comparingInt(run -> run.train().isFormed()
+                        ? run.train().earliest()
+                        : scenario.restrictions().due(run.train())))
                 .toList()) {
             List<GroundPlan.Step> steps = steps(run);
             int move = run.moves().size() - steps.size();
@@ -79,26 +89,38 @@ public final class PlanTranslator {
         Map<String, Run> byId =
                 runs.stream().collect(Collectors.toMap(run -> run.train().id(), run -> run));
         List<GroundPlan.Step> steps = new ArrayList<>();
+        Set<String> cancelled = plan.cancelled().stream().map(Train::id).collect(Collectors.toSet());
+        for (List<Train> group : cancelled.isEmpty()
+                ? List.<List<Train>>of()
+                : scenario.timetable().stockGroups()) {
+            if (group.stream().allMatch(train -> cancelled.contains(train.id()))) {
+                steps.add(step(timeZero, MoveAction.Kind.CANCELS, names.of(group.get(0))));
+            }
+        }
         instants.values().forEach(instant -> order(instant, byId, steps));
         return new GroundPlan(steps, end - timeZero);
     }
 
     /** The plan without the steps that the subject's task has as events. */
-    public GroundPlan unanchored(List<Run> runs, Encoding.Subject subject) {
+    public GroundPlan unanchored(Plan plan, Encoding.Subject subject) {
         Set<String> encoded = scenario.trains().stream().map(Train::id).collect(Collectors.toSet());
-        GroundPlan whole = plan(
-                runs.stream().filter(run -> encoded.contains(run.train().id())).toList());
+        GroundPlan whole = plan(new Plan(
+                plan.runs().stream()
+                        .filter(run -> encoded.contains(run.train().id()))
+                        .toList(),
+                List.of(),
+                plan.cancelled()));
         Set<Name> anchored =
                 subject.anchored().stream().map(run -> names.of(run.train())).collect(Collectors.toSet());
-        int now = scenario.restrictions().now();
-        Set<Name> begun = subject.earlier().stream()
-                .filter(run -> run.start() < now)
-                .map(run -> names.of(run.train()))
-                .collect(Collectors.toSet());
+        Map<Name, Integer> pastUntil = new HashMap<>();
+        subject.begun()
+                .values()
+                .forEach(run -> pastUntil.put(
+                        names.of(run.train()), scenario.restrictions().pastUntil(run.train())));
         List<GroundPlan.Step> steps = new ArrayList<>(whole.steps());
         steps.removeIf(step -> {
             Name train = step.action().arguments().get(0);
-            return anchored.contains(train) || (begun.contains(train) && step.time() + timeZero < now);
+            return anchored.contains(train) || step.time() + timeZero < pastUntil.getOrDefault(train, Times.BEGINNING);
         });
         return new GroundPlan(steps, whole.end());
     }
@@ -111,6 +133,7 @@ public final class PlanTranslator {
                     .filter(pending -> !queuesBehind(pending, instant)
                             && standing.stream()
                                     .allMatch(other -> other.equals(pending)
+                                            || isCoupled(pending, other)
                                             || Collections.disjoint(taken(pending), vacated(other, runs))))
                     .findFirst();
             if (ready.isPresent()) {
@@ -124,13 +147,29 @@ public final class PlanTranslator {
         }
     }
 
+    /** Trains enter a portal in order, and so do portions leave a flag. */
     private static boolean queuesBehind(Pending pending, List<Pending> instant) {
-        Portal entry = pending.run.train().entry();
+        Train train = pending.run.train();
         return pending.move == 0
-                && entry != null
                 && instant.subList(0, instant.indexOf(pending)).stream()
-                        .anyMatch(other -> other.move == 0
-                                && entry.equals(other.run.train().entry()));
+                        .filter(other -> other.move == 0)
+                        .anyMatch(other -> train.entry() != null
+                                ? train.entry().equals(other.run.train().entry())
+                                : !Collections.disjoint(
+                                                train.stock(), other.run.train().stock())
+                                        && from(pending).equals(from(other)));
+    }
+
+    private static Flag from(Pending pending) {
+        return pending.run.moves().get(0).itinerary().from();
+    }
+
+    /** Whether the other's move takes away stock whose segments do not hinder this train anyway. */
+    private static boolean isCoupled(Pending pending, Pending other) {
+        Train train = pending.run.train();
+        return other.move == 0
+                && other.run.train().isFormed()
+                && train.stock().containsAll(other.run.train().stock());
     }
 
     private static List<Segment> taken(Pending pending) {
@@ -149,7 +188,7 @@ public final class PlanTranslator {
     /** The segments that a move frees at its very start. */
     private List<Segment> vacated(Pending pending, Map<String, Run> runs) {
         Train train = pending.run.train();
-        Run stock = runs.get((train.isFormed() ? train.stock().get(0) : null));
+
         if (pending.move > 0) {
             return scenario.station().overlapTime() > 0 ? List.of() : standing(pending.run, pending.move - 1);
         } else if (pending.move < 0
@@ -157,9 +196,17 @@ public final class PlanTranslator {
                 || (train.fromYard() && train.minDwell() == 0)) {
             return List.of();
         }
-        return stock == null
-                ? requireNonNull(pending.run.platform()).segments()
-                : standing(stock, stock.moves().size() - 1);
+        if (!train.isFormed()) {
+            return requireNonNull(pending.run.platform()).segments();
+        }
+        return train.stock().stream()
+                .map(runs::get)
+                .filter(Objects::nonNull)
+                .filter(stock -> formedFrom.getOrDefault(stock.train().id(), List.of()).stream()
+                        .map(formed -> runs.get(formed.id()))
+                        .noneMatch(other -> other != null && other.start() > pending.run.start()))
+                .flatMap(stock -> standing(stock, stock.moves().size() - 1).stream())
+                .toList();
     }
 
     private static List<Segment> standing(Run run, int move) {

@@ -1,7 +1,5 @@
 package org.pointsman.preprocessor.encoding;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +23,7 @@ import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
 import org.pointsman.station.model.TrainType;
 import org.pointsman.station.route.Routes;
 import org.pointsman.station.route.Topology;
@@ -46,12 +45,13 @@ final class ProblemFacts {
         this.routes = routes;
     }
 
-    Problem problem(Name domain) {
+    Problem problem(StationDomain domain) {
         boolean circles = routes.allowsCircles();
         stateStation();
         stateOutages();
         stateTrains(circles);
         stateQueues();
+        stateBuffer();
         subject.anchored().forEach(this::statePast);
         subject.earlier().forEach(this::statePast);
         List<Condition> goals = new ArrayList<>();
@@ -59,17 +59,29 @@ final class ProblemFacts {
         if (circles || !scenario.restrictions().outages().isEmpty()) {
             goals.add(new Condition.Comparison(Relation.AT_MOST, init.fluent("breach"), new Expression.Constant(0)));
         }
-        return init.problem(domain, goals, init.fluent(subject.objective() == Objective.COST ? "totalCost" : "time"));
+        if (!domain.builtIn()) {
+            init.keepDeclared(domain.domain());
+        }
+        return init.problem(
+                domain.domain().name(),
+                goals,
+                init.fluent(subject.objective() == Objective.COST ? "totalCost" : "time"));
     }
 
     private void stateStation() {
         init.value("time", Encoding.timeZero(scenario));
+        init.value("startTime", Encoding.timeZero(scenario));
         init.value("timeToOverlap", station.overlapTime());
         init.value("now", scenario.restrictions().now());
         List.of("totalCost", "weightInStation", "breach").forEach(function -> init.value(function, 0));
+        // A report can put a second train where one stands from the start.
+        int[] standing = new int[station.segments().size()];
+        scenario.trains().stream()
+                .filter(Train::standsFromStart)
+                .forEach(train -> train.platforms().get(0).segments().forEach(segment -> standing[segment.index()]++));
         for (Segment segment : station.segments()) {
             init.object(names.of(segment), "trackSeg");
-            init.value("holdsOn", 0, names.of(segment));
+            init.value("holdsOn", standing[segment.index()], names.of(segment));
         }
         station.portals().stream().filter(Portal::entry).forEach(portal -> init.object(names.of(portal), "entryPoint"));
         for (Platform platform : station.platforms()) {
@@ -117,10 +129,12 @@ final class ProblemFacts {
         Map<String, Run> anchored = new HashMap<>();
         subject.anchored().forEach(run -> anchored.put(run.train().id(), run));
         Map<String, TrainFacts> stated = new HashMap<>();
+        Map<String, Run> begun = subject.begun();
+        long headStart = 0;
         for (Train train : scenario.trains()) {
             TrainFacts facts = new TrainFacts(init, names, train);
             Run run = anchored.get(train.id());
-            facts.stateTimetable(scenario.timetable(), run == null);
+            headStart += facts.stateTimetable(scenario, begun.get(train.id()), run == null);
             if (run == null) {
                 facts.stateAllRoutes(routes);
 
@@ -129,17 +143,42 @@ final class ProblemFacts {
             }
             boolean withoutOverlap = station.overlapTime() == 0 || train.type() == TrainType.ORIGIN;
             init.factIf(circles && withoutOverlap, "mayGiveWay", names.of(train));
-            int firstMove = scenario.restrictions().firstMove(train);
+            // A reported delay works as a hold. The train's cost still counts from its time in the timetable.
+            TrainStatus report = scenario.restrictions().report(train);
+            int due = report.delayOrZero() == 0 || report.isSeen()
+                    ? Times.BEGINNING
+                    : scenario.restrictions().due(train);
+            int firstMove = Math.max(due, scenario.restrictions().firstMove(train));
             if (firstMove > Times.BEGINNING) {
                 init.fact("isHeld", names.of(train));
                 init.value("heldUntil", firstMove, names.of(train));
             }
             stated.put(train.id(), facts);
         }
-        for (Train train : scenario.trains()) {
-            TrainFacts inbound = stated.get((train.isFormed() ? train.stock().get(0) : null));
-            if (inbound != null) {
-                requireNonNull(stated.get(train.id())).stateTakeover(inbound);
+        init.value("totalCost", (double) -headStart);
+        new LinkFacts(init, names, subject, stated).state();
+    }
+
+    private void stateBuffer() {
+        if (scenario.buffer() == 0) {
+            return;
+        }
+        init.fact("keepsBuffer");
+        init.value("bufferTime", scenario.buffer());
+        for (Segment segment : station.segments()) {
+            init.value("bufferEnd", 0, names.of(segment));
+            init.value("lastStockOn", 0, names.of(segment));
+        }
+        int number = 0;
+        for (List<Train> stock : subject.stockGroups()) {
+            number++;
+            for (Train train : stock.stream().filter(names::has).toList()) {
+                init.value("stockNumber", number, names.of(train));
+                for (Segment segment :
+                        train.standsFromStart() ? train.platforms().get(0).segments() : List.<Segment>of()) {
+                    init.fact("segmentIsInUse", names.of(segment));
+                    init.value("lastStockOn", number, names.of(segment));
+                }
             }
         }
     }
@@ -147,9 +186,12 @@ final class ProblemFacts {
     private void stateQueues() {
         Map<Portal, Train> last = new HashMap<>();
         for (Train train : scenario.trains().stream()
-                .sorted(Comparator.comparingInt(Train::earliest))
+                .sorted(Comparator.comparingInt(scenario.restrictions()::due))
                 .toList()) {
-            Train ahead = train.entry() == null ? null : last.put(train.entry(), train);
+            Train ahead = train.entry() == null
+                            || scenario.restrictions().report(train).isSeen()
+                    ? null
+                    : last.put(train.entry(), train);
             if (ahead != null) {
                 init.fact("queuesBehind", names.of(train), names.of(ahead));
             }
@@ -157,8 +199,9 @@ final class ProblemFacts {
     }
 
     private void statePast(Run run) {
-        int now = scenario.restrictions().now();
         Train train = run.train();
+        int now = scenario.restrictions().pastUntil(train);
+        init.factIf(train.fromYard() && run.start() < now, "leftBeforeNow", names.of(train));
         for (Move move : run.moves()) {
             init.factIf(move.start() < now, "reservedBeforeNow", names.of(train), names.of(move.itinerary()));
         }

@@ -39,7 +39,7 @@ public record StationDomain(Domain domain, String file, boolean builtIn) {
                     .anyMatch(operator -> operator.kind() == Operator.Kind.ACTION
                             && operator.name().equals(kind.action())
                             && operator.parameters().size() == kind.parameters());
-            if (!kept && kind != MoveAction.Kind.GIVES_WAY) {
+            if (!kept && kind != MoveAction.Kind.GIVES_WAY && kind != MoveAction.Kind.CANCELS) {
                 throw new InputException(
                         source.name(),
                         "the domain has no action " + kind.action() + " with " + kind.parameters() + " parameters",

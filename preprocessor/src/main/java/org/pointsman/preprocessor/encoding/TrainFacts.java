@@ -6,15 +6,19 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.time.Times;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Move;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Timetable;
 import org.pointsman.station.model.Timing;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
 import org.pointsman.station.model.TrainType;
 import org.pointsman.station.route.RouteNode;
 import org.pointsman.station.route.Routes;
@@ -35,8 +39,20 @@ final class TrainFacts {
         this.name = names.of(train);
     }
 
-    /** An anchored train does not count towards the metric: nothing can change what it costs. */
-    void stateTimetable(Timetable timetable, boolean counts) {
+    /**
+     * An anchored train does not count towards the metric: nothing can change what it costs. A train that has been seen may
+     * have been early, so its times give way to its past. The result is what the metric then counts too much.
+     */
+    long stateTimetable(Scenario scenario, @Nullable Run past, boolean counts) {
+        Timetable timetable = scenario.timetable();
+        TrainStatus report = scenario.restrictions().report(train);
+        int earliest = past == null ? train.earliest() : Math.min(train.earliest(), past.start());
+        Integer booked = train.departure();
+        int departure = train.type() == TrainType.ORIGIN
+                ? earliest
+                : booked == null || report.departed() != null
+                        ? Times.BEGINNING
+                        : booked + (report.isSeen() ? report.delayOrZero() : 0);
         init.object(name, "train");
         init.fact("trainIsExpected", name);
         init.factIf(train.type() == TrainType.ORIGIN, "isOrigin", name);
@@ -47,16 +63,34 @@ final class TrainFacts {
         if (train.entry() != null) {
             init.fact("trainEntersFrom", name, names.of(train.entry()));
         }
-        init.value("arrivalTime", train.earliest(), name);
-        init.value("departureTime", train.departure() == null ? 0 : train.departure(), name);
-        init.value("minDwell", train.minDwell(), name);
+        init.value("arrivalTime", earliest, name);
+        init.value("departureTime", departure, name);
+        init.value("minDwell", report.departed() != null && !train.fromYard() ? 0 : train.minDwell(), name);
+        if (train.fromYard()) {
+            init.value("reportedDelay", report.isSeen() ? 0 : report.delayOrZero(), name);
+        }
+        if (counts && timetable.lateArrivalRate(train) > 0) {
+            init.fact("paysForLateArrival", name);
+            init.value("bookedArrival", requireNonNull(train.arrival()), name);
+            init.value("lateArrivalRate", timetable.lateArrivalRate(train), name);
+        }
+        init.factIf(isPinned(), "mustRunThrough", name);
         init.value("weight", counts ? train.weight() : 0, name);
         for (String stamp : List.of("reservedAt", "readyAt", "enteredAt", "stoppedAt")) {
             init.value(stamp, 0, name);
         }
+        if (report.isSeen()) {
+            init.value("readyAt", Times.BEGINNING, name);
+        }
         for (Platform platform : train.platforms()) {
             init.value("platformPenalty", counts ? timetable.penalty(train, platform) : 0, name, names.of(platform));
+            init.factIf(isPinned(), "mayRunThrough", name, names.of(platform));
         }
+        return counts ? (long) train.weight() * (train.earliest() - earliest) : 0;
+    }
+
+    private boolean isPinned() {
+        return train.type() == TrainType.TRANSIT && !train.platforms().isEmpty();
     }
 
     void stateAllRoutes(Routes routes) {
@@ -110,7 +144,7 @@ final class TrainFacts {
             stateSegment(segment);
             if (train.standsFromStart()) {
                 init.fact("trainStandsOn", name, names.of(segment));
-                init.value("holdsOn", 1, names.of(segment));
+
                 init.value("holdsBy", 1, name, names.of(segment));
             }
         }
@@ -132,6 +166,14 @@ final class TrainFacts {
         init.value("overlapSince", 0, name, way);
         for (int place = 0; place < itinerary.segments().size(); place++) {
             Segment segment = itinerary.segments().get(place);
+            init.factIf(
+                    isPinned()
+                            && train.platforms().stream()
+                                    .anyMatch(platform -> platform.segments().contains(segment)),
+                    "crosses",
+                    name,
+                    way,
+                    names.of(segment));
             boolean stands = place >= timing.releases().size();
             if (stands || timing.releases().get(place) > 0) {
                 stateSegment(segment);
@@ -150,8 +192,26 @@ final class TrainFacts {
     void stateTakeover(TrainFacts inbound) {
         init.fact("forms", inbound.name, name);
         init.fact("keepsPlatform", inbound.name);
+        stateStandOf(inbound);
+    }
+
+    /** It may take the segments on which a portion stands, once that has arrived. */
+    void stateSharing(TrainFacts inbound) {
+        init.fact("sharesPlatformWith", inbound.name, name);
+        stateStandOf(inbound);
+    }
+
+    private void stateStandOf(TrainFacts inbound) {
         inbound.itineraries.forEach(
                 itinerary -> itinerary.standing(inbound.train.category()).forEach(this::stateSegment));
+    }
+
+    /** It leaves in order with the other portions at its flag. */
+    void stateFlags() {
+        init.fact("leavesInOrder", name);
+        init.value("leftFromFlag", 0, name);
+        itineraries.forEach(
+                itinerary -> init.value("flagNumber", itinerary.from().index() + 1, names.of(itinerary)));
     }
 
     private void stateSegment(Segment segment) {

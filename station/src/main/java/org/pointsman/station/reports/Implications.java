@@ -148,6 +148,9 @@ public final class Implications {
                         .forEach(inbound -> mustHaveArrived(inbound, train, requireNonNull(platform)));
             }
         }
+        group.stream()
+                .filter(train -> restrictions.report(train).departed() != null)
+                .forEach(train -> portionsAheadHaveLeft(group, train));
         for (Train train : group) {
             Run run = begun(train.id());
             boolean elsewhere = platform != null && run != null && !platform.equals(run.platform());
@@ -166,6 +169,32 @@ public final class Implications {
                     && !report.isSeen()
                     && !train.stock().stream().allMatch(id -> hasEnded(id, run.start()))) {
                 imply(train, notYetMoved(train), "cannot have left, because its stock had not arrived");
+            }
+        }
+    }
+
+    private void portionsAheadHaveLeft(List<Train> group, Train departed) {
+        Run gone = requireNonNull(runs.get(departed.id()));
+        List<Train> inOrder =
+                group.stream().sorted(Comparator.comparingInt(Train::earliest)).toList();
+        for (Train ahead : inOrder.subList(0, inOrder.indexOf(departed))) {
+            Run run = runs.get(ahead.id());
+            if (run != null
+                    && !Collections.disjoint(ahead.stock(), departed.stock())
+                    && run.start() > gone.start()
+                    && run.moves()
+                            .get(0)
+                            .itinerary()
+                            .from()
+                            .equals(gone.moves().get(0).itinerary().from())) {
+                if (restrictions.report(ahead).isSeen()) {
+                    throw contradiction(
+                            List.of(ahead, departed), "are reported to have left one signal in the wrong order");
+                }
+                imply(
+                        ahead,
+                        new TrainStatus(null, gone.platform(), null, gone.start()),
+                        "must have left, because " + departed.id() + ", the portion behind it, has");
             }
         }
     }

@@ -2,13 +2,13 @@ package org.pointsman.web.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pointsman.common.text.Wording;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.state.CompiledStation;
 import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
 import org.pointsman.station.model.Train;
@@ -65,15 +65,11 @@ public final class PlanInspection {
     }
 
     private long ideal(Plan plan) {
-        Set<String> served = plan.runs().stream()
-                .filter(run -> !run.stranded())
-                .map(run -> run.train().id())
-                .collect(Collectors.toSet());
-        return admission.jobs().stream()
-                .flatMap(job -> admission.ideal().of(job.service()).runs().stream())
-                .filter(run -> served.contains(run.train().id()))
-                .mapToLong(run -> Figures.cost(scenario.timetable(), run))
-                .sum();
+        Stream<Train> served =
+                plan.runs().stream().filter(run -> !run.stranded()).map(Run::train);
+        return admission
+                .ideal()
+                .cost(Stream.concat(served, plan.cancelled().stream()).toList());
     }
 
     private List<Picture.Fault> faults() {
