@@ -27,6 +27,7 @@ final class Evaluators {
             case HADD -> new Subgoaling(graph(), Subgoaling.Kind.ADD, costs.steps());
             case HMAX -> new Subgoaling(graph(), Subgoaling.Kind.MAX, costs.steps());
             case HMRP -> new Subgoaling(graph(), Subgoaling.Kind.RELAXED_PLAN, costs.steps());
+            case HRES -> new Subgoaling(graph(), Subgoaling.Kind.RELAXED_PLAN_AND_RESOURCES, costs.steps());
             case AIBR -> new IntervalRelaxation(task, step);
             case DISTANCE -> new GoalDistance(task);
             case BLIND -> state -> 0;

@@ -2,7 +2,9 @@ package org.pointsman.planner.general;
 
 import static org.pointsman.planner.search.GreedyFeature.AGENDA;
 import static org.pointsman.planner.search.GreedyFeature.DOMINANCE;
+import static org.pointsman.planner.search.GreedyFeature.EARLY_SUPPORTERS;
 import static org.pointsman.planner.search.GreedyFeature.EXPLORATION;
+import static org.pointsman.planner.search.GreedyFeature.FREQUENT_RESTARTS;
 import static org.pointsman.planner.search.GreedyFeature.HELPFUL;
 import static org.pointsman.planner.search.GreedyFeature.LAZY;
 import static org.pointsman.planner.search.GreedyFeature.LOOKAHEAD;
@@ -19,6 +21,7 @@ import org.pointsman.planner.search.GreedySearch;
 import org.pointsman.planner.search.PathConstraint;
 import org.pointsman.planner.search.SearchContext;
 import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 
@@ -64,6 +67,7 @@ public final class FirstPlanSearch {
             return new Result(null, true);
         }
         SearchPortfolio portfolio = new SearchPortfolio(context.limits(), budget);
+
         if (!settings.choosesSearch()) {
             return portfolio.run(List.of(named(() -> PathConstraint.NONE)), List.of());
         }
@@ -73,20 +77,23 @@ public final class FirstPlanSearch {
     /** The same for a task without time, among the paths that a constraint accepts. */
     public Result run(Supplier<PathConstraint> paths, long budget) {
         SearchPortfolio portfolio = new SearchPortfolio(context.limits(), budget);
+
         if (!settings.choosesSearch()) {
             return portfolio.run(List.of(named(paths)), List.of());
         }
-        GreedyConfiguration greedy = GreedyConfiguration.greedy(0).with(HELPFUL);
+        GreedyConfiguration lazy = GreedyConfiguration.greedy(0).with(LAZY, HELPFUL, NOVELTY);
+        GreedyConfiguration early = lazy.with(EARLY_SUPPORTERS).weighingTime(1);
         return portfolio.run(
                 List.of(
-                        search(HeuristicKind.HMRP, greedy.with(LAZY, LOOKAHEAD, NOVELTY), paths),
-                        search(HeuristicKind.HMRP, greedy.weighingTime(1), paths)),
-                List.of(
-                        search(HeuristicKind.HADD, greedy.with(LAZY, NOVELTY, EXPLORATION), paths),
+                        search(HeuristicKind.HMRP, early.with(LOOKAHEAD), paths),
+                        search(HeuristicKind.HMRP, lazy.with(LOOKAHEAD), paths),
                         search(
                                 HeuristicKind.HMRP,
-                                greedy.with(LAZY, NOVELTY).weighingDepth(0.5).weighingTime(2),
-                                paths)));
+                                GreedyConfiguration.greedy(0).with(HELPFUL).weighingTime(1),
+                                paths)),
+                List.of(
+                        search(HeuristicKind.HMRP, early.with(AGENDA, FREQUENT_RESTARTS), paths),
+                        search(HeuristicKind.HADD, lazy.with(EXPLORATION), paths)));
     }
 
     /** The plan without the actions that it does not need. */
@@ -117,15 +124,26 @@ public final class FirstPlanSearch {
 
     private Result withoutTime(SearchPortfolio portfolio) {
         GreedyConfiguration novel = GreedyConfiguration.greedy(0).with(NOVELTY);
-
+        GreedyConfiguration lazy = novel.with(LAZY, HELPFUL);
+        // The plain distance says little unless the goal is numeric.
+        Formula goal = context.task().goal();
+        Supplier<GreedySearch> byGoal = goal.comparisons().length > goal.required().length
+                ? search(HeuristicKind.DISTANCE, novel.with(DOMINANCE, EXPLORATION))
+                : search(HeuristicKind.HADD, lazy.with(AGENDA));
         return portfolio.run(
                 List.of(
-                        search(HeuristicKind.HMRP, novel.with(LAZY, HELPFUL, LOOKAHEAD)),
+                        search(HeuristicKind.HMRP, lazy.with(LOOKAHEAD)),
                         search(HeuristicKind.HADD, novel.with(DOMINANCE)),
-                        search(HeuristicKind.HADD, novel.with(LAZY, HELPFUL, EXPLORATION))),
+                        search(HeuristicKind.HMRP, lazy.with(EXPLORATION)),
+                        search(HeuristicKind.HRES, lazy.with(AGENDA, FREQUENT_RESTARTS))),
                 List.of(
-                        search(HeuristicKind.HMRP, novel.with(LAZY, HELPFUL, LOOKAHEAD, AGENDA, EXPLORATION)),
-                        search(HeuristicKind.DISTANCE, novel.with(DOMINANCE, EXPLORATION))));
+                        search(HeuristicKind.HMRP, lazy.with(LOOKAHEAD, AGENDA, EXPLORATION)),
+                        byGoal,
+                        search(
+                                HeuristicKind.HRES,
+                                GreedyConfiguration.greedy(0)
+                                        .with(LAZY, HELPFUL, LOOKAHEAD, EXPLORATION)
+                                        .weighingDepth(0.3))));
     }
 
     /** Depth counts towards a node's rank, because a purely greedy search can wait for ever while a process slowly lowers the estimate. */

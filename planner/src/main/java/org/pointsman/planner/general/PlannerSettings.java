@@ -46,6 +46,8 @@ public record PlannerSettings(
         HADD,
         HMAX,
         HMRP,
+        /** The relaxed plan, and the resources that it lacks. */
+        HRES,
         AIBR,
         DISTANCE,
         BLIND

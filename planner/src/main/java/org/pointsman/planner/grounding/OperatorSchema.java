@@ -36,11 +36,14 @@ final class OperatorSchema {
         this.operator = parts.get(0);
         ConditionCompiler compiler = new ConditionCompiler(reachedAtoms, false);
         List<Condition> conjuncts = new ArrayList<>(ConditionCompiler.conjuncts(operator.precondition()));
-        // What a later part needs may come true only after the start, so only its static atoms narrow the join.
+        // What a later part needs may come true only after the start. It narrows the join only if it cannot: a static
+        // atom, or an atom of the invariant that nothing adds within the instant of the start.
         for (Operator later : parts.subList(1, parts.size())) {
             for (Condition part : ConditionCompiler.conjuncts(later.precondition())) {
                 if (part instanceof Condition.Atom atom
-                        && reachedAtoms.predicate(atom.predicate()).isStatic()) {
+                        && (later.kind() == Operator.Kind.PROCESS
+                                ? !reachedAtoms.isAddedAtOnce(atom.predicate())
+                                : reachedAtoms.predicate(atom.predicate()).isStatic())) {
                     conjuncts.add(atom);
                 }
             }

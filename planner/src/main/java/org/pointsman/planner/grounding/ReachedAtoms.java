@@ -15,6 +15,7 @@ import org.pointsman.grammar.tree.Effect;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Problem;
+import org.pointsman.grammar.tree.TimeSpecifier;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Term;
@@ -31,6 +32,7 @@ final class ReachedAtoms {
     private final JoinBudget budget;
     private final double tolerance;
     private final Set<Name> changedPredicates = new HashSet<>();
+    private final Set<Name> addedAtOnce = new HashSet<>();
     private final Set<Name> changedFunctions = new HashSet<>();
     private final Map<Name, TupleTable> predicates = new HashMap<>();
     private final Map<Name, TupleTable> functions = new HashMap<>();
@@ -48,9 +50,9 @@ final class ReachedAtoms {
         this.task = task;
         this.universe = new Universe(task);
         this.tolerance = Tolerance.of(task);
-        task.domain().operators().forEach(operator -> noteChanges(operator.effect()));
-        task.domain().durativeActions().forEach(action -> noteChanges(action.effect()));
-        task.problem().timedEffects().forEach(timed -> noteChanges(timed.effect()));
+        task.domain().operators().forEach(operator -> noteChanges(operator.effect(), true));
+        task.domain().durativeActions().forEach(action -> noteChanges(action.effect(), true));
+        task.problem().timedEffects().forEach(timed -> noteChanges(timed.effect(), false));
         changedFunctions.add(SnapActions.DURATION.function());
         // Declarations come first, so that names print as they were declared.
         task.domain().predicates().forEach(signature -> predicate(signature.name()));
@@ -59,19 +61,22 @@ final class ReachedAtoms {
         task.problem().values().forEach(this::addInitial);
     }
 
-    private void noteChanges(Effect effect) {
+    private void noteChanges(Effect effect, boolean atOnce) {
         if (effect instanceof Effect.Literal literal) {
             changedPredicates.add(literal.atom().predicate());
+            if (atOnce && literal.positive()) {
+                addedAtOnce.add(literal.atom().predicate());
+            }
         } else if (effect instanceof Effect.Update update) {
             changedFunctions.add(update.fluent().function());
         } else if (effect instanceof Effect.All all) {
-            all.parts().forEach(this::noteChanges);
+            all.parts().forEach(part -> noteChanges(part, atOnce));
         } else if (effect instanceof Effect.When when) {
-            noteChanges(when.body());
+            noteChanges(when.body(), atOnce);
         } else if (effect instanceof Effect.Forall forall) {
-            noteChanges(forall.body());
+            noteChanges(forall.body(), atOnce);
         } else if (effect instanceof Effect.Timed timed) {
-            noteChanges(timed.body());
+            noteChanges(timed.body(), timed.moment() == TimeSpecifier.AT_START);
         }
     }
 
@@ -115,6 +120,11 @@ final class ReachedAtoms {
 
     InputException refusal(Name where, String cause, String remedy) {
         return new InputException(new Diagnostic(task.domainFile(), where.line(), where.column(), cause, remedy, ""));
+    }
+
+    /** Whether an instantaneous operator or the start of a durative action adds the predicate. */
+    boolean isAddedAtOnce(Name predicate) {
+        return addedAtOnce.contains(predicate);
     }
 
     double tolerance() {

@@ -3,6 +3,7 @@ package org.pointsman.planner.heuristic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.pointsman.planner.task.Comparison;
+import org.pointsman.planner.task.State;
 
 /** Reads a relaxed plan off the best supporters that {@link Subgoaling} has found, whose arrays it shares. */
 final class RelaxedPlan {
@@ -66,6 +67,10 @@ final class RelaxedPlan {
             }
             uses[operator] = Math.max(uses[operator], repetitions[node]);
         }
+    }
+
+    double shortfall(ResourceShortfall resources, State state) {
+        return resources.of(operators, uses, state);
     }
 
     IntList actions() {

@@ -41,6 +41,9 @@ public final class SubgoalGraph {
     /** Nested subgoals may double the number of inequalities, and add this many. Without a limit they can grow cubically. */
     private static final int SPARE_INEQUALITIES = 200;
 
+    /** With more pairs of an inequality and an effect on it, the graph is linked coarsely: less informed, but quick. */
+    private static final int MAX_LINKS = 1_000_000;
+
     /**
      * An effect that leads to a subgoal.
      *
@@ -62,6 +65,7 @@ public final class SubgoalGraph {
     /** Actions, then events, then processes. */
     final List<GroundOperator> operators;
 
+    final int fluentCount;
     final int actionCount;
     final int firstProcess;
     final int goal;
@@ -83,6 +87,7 @@ public final class SubgoalGraph {
     public SubgoalGraph(GroundTask task, double step) {
         this.step = step;
         operators = task.operators();
+        fluentCount = task.variables().fluents().size();
         actionCount = task.actions().size();
         firstProcess = actionCount + task.events().size();
         goal = node(ImpliedGoals.of(task.goal()));
@@ -101,6 +106,15 @@ public final class SubgoalGraph {
             }
         }
         maxInequalities = 2 * inequalities.size() + SPARE_INEQUALITIES;
+        long[] pairs = {0};
+        inequalities.forEach(inequality -> inequality
+                .term()
+                .fluents(fluent ->
+                        pairs[0] += writers.getOrDefault(fluent, List.of()).size()));
+        if (pairs[0] > MAX_LINKS) {
+            linkCoarsely();
+            return;
+        }
         // Linking an inequality may add more of them.
         for (int at = 0; at < inequalities.size(); at++) {
             link(inequalityNodes.getInt(at), inequalities.get(at), depths.getInt(at));
@@ -179,6 +193,27 @@ public final class SubgoalGraph {
         for (Update update : effect.updates()) {
             writers.computeIfAbsent(update.fluent(), fluent -> new ArrayList<>())
                     .add(writer);
+        }
+    }
+
+    /** Takes any one change of any of its fluents to achieve an inequality, through one shared node for each fluent. */
+    private void linkCoarsely() {
+        Map<Integer, Integer> changes = new HashMap<>();
+        writers.forEach((fluent, all) -> {
+            int changed = add(null);
+            changes.put(fluent, changed);
+            all.forEach(writer -> links.get(writer.node).add(new Link(changed, writer.operator, null)));
+        });
+        for (int at = 0; at < inequalities.size(); at++) {
+            IntArrayList ways = new IntArrayList();
+            inequalities.get(at).term().fluents(fluent -> {
+                Integer changed = changes.get(fluent);
+                if (changed != null) {
+                    ways.add((int) changed);
+                }
+            });
+            parts.set(inequalityNodes.getInt(at), ways.toIntArray());
+            disjunctions.set(inequalityNodes.getInt(at));
         }
     }
 

@@ -23,11 +23,16 @@ public final class Subgoaling implements Evaluator {
          * The cost of a relaxed plan in which each operator is repeated the greatest number of times that any subgoal
          * needs.
          */
-        RELAXED_PLAN
+        RELAXED_PLAN,
+        /** That cost, plus the resources that the relaxed plan lacks. */
+        RELAXED_PLAN_AND_RESOURCES
     }
 
     /** Keeps costs finite when a gain is tiny, so that a distant goal is not mistaken for a dead end. */
     private static final double MAX_REPETITIONS = 1e9;
+
+    /** The steps that making up for one missing portion is taken to cost. More avoids dead ends, and hoards resources. */
+    private static final double SHORTFALL_WEIGHT = 2;
 
     private final SubgoalGraph graph;
     private final Kind kind;
@@ -49,16 +54,23 @@ public final class Subgoaling implements Evaluator {
     private final NodeHeap heap = new NodeHeap();
     private final IntArrayList zeroCostQueue = new IntArrayList();
     private final RelaxedPlan plan;
+    private final @Nullable ResourceShortfall resources;
 
     /** The nodes whose cost is estimated: the goal or, with an agenda, some of its parts. */
     private final IntArrayList targets = new IntArrayList();
 
+    private final GoalAgenda agenda;
+    private double[] penalties = {};
     private int work;
 
     /** {@code operatorCosts} follow {@link GroundTask#operators}. */
     public Subgoaling(SubgoalGraph graph, Kind kind, double[] operatorCosts) {
         this.graph = graph;
         this.kind = kind;
+        agenda = new GoalAgenda(requireNonNull(graph.parts.get(graph.goal)));
+        resources = kind == Kind.RELAXED_PLAN_AND_RESOURCES
+                ? new ResourceShortfall(graph.operators, graph.fluentCount)
+                : null;
         targets.add(graph.goal);
         this.operatorCosts = operatorCosts.clone();
         int size = graph.parts.size();
@@ -105,6 +117,9 @@ public final class Subgoaling implements Evaluator {
             return costs[graph.goal];
         }
         double length = plan.extract(targets, operatorCosts);
+        if (resources != null) {
+            return length + SHORTFALL_WEIGHT * plan.shortfall(resources, state);
+        }
         double sum = 0;
         for (int at = 0; at < targets.size(); at++) {
             sum += costs[targets.getInt(at)];
@@ -118,14 +133,21 @@ public final class Subgoaling implements Evaluator {
             return false;
         }
         targets.rem(graph.goal);
-        int nearest = -1;
-        for (int goal : requireNonNull(graph.parts.get(graph.goal))) {
-            if (costs[goal] > 0 && (nearest < 0 || costs[goal] < costs[nearest])) {
-                nearest = goal;
-            }
-        }
+        int nearest = agenda.next(costs);
         targets.add(nearest < 0 ? graph.goal : nearest);
         return true;
+    }
+
+    @Override
+    public void restartAgenda() {
+        agenda.fail();
+        targets.clear();
+        targets.add(graph.goal);
+    }
+
+    @Override
+    public void penalise(double[] actionCosts) {
+        penalties = actionCosts;
     }
 
     /** Dijkstra's algorithm, until the costs of these nodes are known. Returns whether all can be reached. */
@@ -199,8 +221,11 @@ public final class Subgoaling implements Evaluator {
             int subgoal = link.subgoal();
             if (costs[subgoal] > cost) {
                 double times = repetitions(link.gain(), deficits[subgoal], values);
-                double total =
-                        kind == Kind.MAX ? leastCost(cost, link, times) : cost + times * operatorCosts[link.operator()];
+                double total = kind == Kind.MAX
+                        ? leastCost(cost, link, times)
+                        : cost
+                                + times * operatorCosts[link.operator()]
+                                + (link.operator() < penalties.length ? penalties[link.operator()] : 0);
                 if (total < costs[subgoal]) {
                     supporters[subgoal] = node;
                     supportingOperators[subgoal] = link.operator();

@@ -76,7 +76,10 @@ public final class DurativePlanner {
      */
     public void plan(Predicate<PddlPlan> accept) {
         Envelopes envelopes = new Envelopes(task);
-        ForcedActions forced = ForcedActions.of(task, envelopes, gap);
+        LimitException.check(limits);
+        ForcedActions forced = task.durativeActions().stream().anyMatch(envelopes::isEnvelope)
+                ? ForcedActions.of(task, envelopes, gap)
+                : null;
         if (forced != null
                 && attempt(forced.rest(), new Envelopes(forced.rest())::isEnvelope, forced.steps(), accept)) {
             return;

@@ -26,6 +26,7 @@ final class EarliestTimes {
     private final int[] flags;
     private final double[] durations;
     private final double[] times;
+    private final double[] delays;
     private final BitSet closed = new BitSet();
     private final NodeHeap heap = new NodeHeap();
     private final IntArrayList missed = new IntArrayList();
@@ -39,6 +40,7 @@ final class EarliestTimes {
         Arrays.setAll(consumers, fact -> new IntArrayList(0));
         needed = new int[actions.size()];
         missing = new int[needed.length];
+        delays = new double[needed.length];
         durations = new double[needed.length];
         flags = IntStream.range(0, needed.length).map(task::schedulable).toArray();
         for (int action = 0; action < needed.length; action++) {
@@ -55,6 +57,11 @@ final class EarliestTimes {
                         .filter(duration -> duration > 0)
                         .average()
                         .orElse(1));
+    }
+
+    /** By action: its earliest end in mean durations. The array is overwritten by each {@link #restrict}. */
+    double[] delays() {
+        return delays;
     }
 
     /** The mean duration of an action. */
@@ -109,6 +116,7 @@ final class EarliestTimes {
             return;
         }
         time += activity.kind() == Activity.Kind.COMPRESSED ? durations[action] : 0;
+        delays[action] = time / typicalDuration;
         for (GroundEffect effect : actions.get(action).effects()) {
             for (int fact : effect.adds()) {
                 if (!state.holds(fact)) {

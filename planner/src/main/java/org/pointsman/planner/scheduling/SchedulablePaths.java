@@ -68,6 +68,11 @@ final class SchedulablePaths implements PathConstraint {
         return end < horizon ? end / earliestTimes.typicalDuration() : Heuristic.DEAD_END;
     }
 
+    @Override
+    public double[] delays() {
+        return earliestTimes.delays();
+    }
+
     private void moveTo(int path) {
         redo.clear();
         int shared = path;

@@ -31,6 +31,12 @@ public interface Evaluator extends Heuristic {
         return true;
     }
 
+    /** Empties the agenda, after the search has failed to reach its last goal. That goal will come sooner next time. */
+    default void restartAgenda() {}
+
+    /** Makes the relaxed plan avoid actions by these further costs, which the estimate itself leaves out. */
+    default void penalise(double[] actionCosts) {}
+
     @Override
     default double estimate(State state, int node, int parent, int action) {
         return evaluate(state);

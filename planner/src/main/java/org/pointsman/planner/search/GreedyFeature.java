@@ -12,8 +12,15 @@ public enum GreedyFeature {
     NOVELTY,
     /** A state is dropped if an earlier one differs only in having more of every resource. See {@link ResourceDominance}. */
     DOMINANCE,
-    /** A goal agenda: the goals are added one by one, and the search starts afresh from the state that has reached the last. It must be lazy. */
+    /** The relaxed plan prefers actions that the schedule so far lets finish early. */
+    EARLY_SUPPORTERS,
+    /**
+     * A goal agenda: the goals are added one by one, and the search starts afresh from each state that reaches the
+     * last. It needs {@link #HELPFUL}.
+     */
     AGENDA,
+    /** An agenda is soon given up for another order, which suits tasks with dead ends. */
+    FREQUENT_RESTARTS,
     /** A further queue picks nodes at random, spread evenly over the pairs of estimate and depth (type-based exploration). */
     EXPLORATION,
     /** Time also passes step by step. Without that a search is quicker, but can miss plans. */

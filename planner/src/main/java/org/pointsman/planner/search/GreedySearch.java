@@ -24,6 +24,15 @@ public final class GreedySearch {
     /** The cost of generating one successor, in the units of {@link Evaluator#work}. It balances the portfolio between searches with cheap and with costly heuristics. */
     private static final int SUCCESSOR_WORK = 100;
 
+    /** Expansions for one goal of an agenda before the search restarts. Fewer try more orders; more cross wider plateaus. */
+    private static final int PATIENCE = 3000;
+
+    /** The same with {@link GreedyFeature#FREQUENT_RESTARTS}. */
+    private static final int SHORT_PATIENCE = 100;
+
+    /** Each such restart allows this many times more, so that every plateau is crossed in the end. */
+    private static final double PATIENCE_GROWTH = 1.3;
+
     private final GroundTask task;
     private final SearchContext context;
     private final Evaluator evaluator;
@@ -41,6 +50,8 @@ public final class GreedySearch {
     private final IntArrayList applicable = new IntArrayList();
     private double bestEstimate = Heuristic.DEAD_END;
     private long work;
+    private long sinceLastGoal;
+    private double patience;
     private @Nullable GroundPlan plan;
 
     public GreedySearch(
@@ -50,6 +61,7 @@ public final class GreedySearch {
         this.evaluator = evaluator;
         this.configuration = configuration;
         this.paths = paths;
+        patience = configuration.has(GreedyFeature.FREQUENT_RESTARTS) ? SHORT_PATIENCE : PATIENCE;
         simulator = new Simulator(task, context.discretisation().integrationStep());
         state = simulator.state();
         jumps = task.isTemporal()
@@ -60,6 +72,9 @@ public final class GreedySearch {
         registry = new StateRegistry(relevant);
         novelty = new Novelty(relevant);
         dominance = configuration.has(GreedyFeature.DOMINANCE) ? new ResourceDominance(task, relevant) : null;
+        if (configuration.has(GreedyFeature.EARLY_SUPPORTERS)) {
+            evaluator.penalise(paths.delays());
+        }
         if (simulator.settle()) {
             generate(Heuristic.NONE, Heuristic.NONE, PathConstraint.ROOT, 0, false);
         }
@@ -70,9 +85,9 @@ public final class GreedySearch {
         return plan;
     }
 
-    /** Whether it has seen every state that it can reach. */
+    /** Whether it has seen every state that it can reach. A search with an agenda starts again instead. */
     public boolean isExhausted() {
-        return open.isEmpty();
+        return open.isEmpty() && !(configuration.has(GreedyFeature.AGENDA) && !labels.isEmpty());
     }
 
     /** Whether being exhausted proves that there is no plan on the grid, before the horizon. */
@@ -83,7 +98,7 @@ public final class GreedySearch {
     }
 
     public long work() {
-        return work;
+        return work + (dominance == null ? 0 : dominance.work());
     }
 
     /**
@@ -92,7 +107,13 @@ public final class GreedySearch {
      * @throws LimitException if time runs out meanwhile
      */
     public void advance() {
-        int node = open.pop();
+        boolean stuck = configuration.has(GreedyFeature.AGENDA) && (open.isEmpty() || sinceLastGoal++ > patience);
+        if (stuck) {
+            evaluator.restartAgenda();
+            patience *= open.isEmpty() ? 1 : PATIENCE_GROWTH;
+            startAfresh();
+        }
+        int node = stuck ? 0 : open.pop();
         work++;
         if (node < 0) {
             return;
@@ -103,23 +124,29 @@ public final class GreedySearch {
         }
         boolean evaluates = configuration.has(GreedyFeature.LAZY) || configuration.has(GreedyFeature.HELPFUL);
         double estimate = evaluates ? evaluate(labels.getInt(node)) : 0;
-        if (configuration.has(GreedyFeature.AGENDA) && (node == 0 || estimate == 0)) {
+        if (configuration.has(GreedyFeature.AGENDA)
+                && (node == 0 || evaluator.relaxedPlan().isEmpty())) {
             if (!evaluator.extendAgenda(state)) {
                 return;
             }
-            open = new AlternationOpenList();
-            novelty.clear();
-            registry.clearDuplicates();
-            if (dominance != null) {
-                dominance.clear();
-            }
-            bestEstimate = Heuristic.DEAD_END;
+            startAfresh();
             estimate = evaluate(labels.getInt(node));
         }
         if (estimate != Heuristic.DEAD_END) {
             context.statistics().add(1, 0);
             expand(node, estimate);
         }
+    }
+
+    private void startAfresh() {
+        open = new AlternationOpenList();
+        novelty.clear();
+        registry.clearDuplicates();
+        if (dominance != null) {
+            dominance.clear();
+        }
+        bestEstimate = Heuristic.DEAD_END;
+        sinceLastGoal = 0;
     }
 
     private double evaluate(int label) {

@@ -37,6 +37,11 @@ public interface PathConstraint {
 
     double makespan(int path);
 
+    /** By action: how late it can finish at the earliest, as the last {@link #restrict} found. Empty if that is not known. */
+    default double[] delays() {
+        return new double[0];
+    }
+
     /**
      * Marks in the state what the path has ruled out, so that a heuristic sees it. Returns an estimate of the final
      * makespan in units of a typical action, or {@link Heuristic#DEAD_END}.

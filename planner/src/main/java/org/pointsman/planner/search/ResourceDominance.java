@@ -33,6 +33,7 @@ final class ResourceDominance {
     /** By a hash of all but the resources. A collision could lose a plan, so a search that uses this proves nothing. */
     private final Long2ObjectOpenHashMap<List<float[]>> best = new Long2ObjectOpenHashMap<>();
 
+    private long work;
     private final IntArrayList facts = new IntArrayList();
     private final IntArrayList fluents = new IntArrayList();
 
@@ -85,6 +86,7 @@ final class ResourceDominance {
         }
         float[] amounts = amounts(state);
         List<float[]> earlier = best.computeIfAbsent(key(state), key -> new ArrayList<>(1));
+        work += 2L * earlier.size();
         for (float[] other : earlier) {
             if (covers(other, amounts)) {
                 return true;
@@ -104,8 +106,19 @@ final class ResourceDominance {
             return false;
         }
         float[] amounts = amounts(state);
-        return best.getOrDefault(key(state), List.of()).stream()
-                .anyMatch(other -> covers(other, amounts) && !covers(amounts, other));
+        List<float[]> others = best.getOrDefault(key(state), List.of());
+        work += others.size();
+        for (float[] other : others) {
+            if (covers(other, amounts) && !covers(amounts, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The work of all tests so far, in the units of {@link Evaluator#work}. */
+    long work() {
+        return work;
     }
 
     void clear() {

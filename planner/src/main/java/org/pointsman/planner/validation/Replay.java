@@ -144,6 +144,9 @@ final class Replay {
 
     private @Nullable String start(PlanTimeline.Happening happening) {
         PlanTimeline.Entry entry = happening.entry();
+        if (happening.time() < -Comparison.TOLERANCE) {
+            return "time starts at 0";
+        }
         GroundDurativeAction durative = entry.action();
         if (durative == null) {
             GroundOperator action = actions.get(entry.symbol());
