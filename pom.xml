@@ -15,6 +15,7 @@
     <module>grammar</module>
     <module>planner</module>
     <module>station</module>
+    <module>infrastructure</module>
     <module>feeds</module>
     <module>preprocessor</module>
     <module>dispatcher</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.pointsman</groupId>
         <artifactId>pointsman-station</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-infrastructure</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-feeds</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pointsman</groupId>
       <artifactId>pointsman-preprocessor</artifactId>
     </dependency>
     <dependency>

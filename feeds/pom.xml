@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pointsman</groupId>
-      <artifactId>pointsman-station</artifactId>
+      <artifactId>pointsman-infrastructure</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.protobuf</groupId>

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "grammar",
             "planner",
             "station",
+            "infrastructure",
             "feeds",
             "preprocessor",
             "dispatcher",

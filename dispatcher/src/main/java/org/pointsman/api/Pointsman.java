@@ -15,12 +15,12 @@ import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.api.RepairResult;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
+import org.pointsman.infrastructure.files.Stations;
 import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.files.PlanReader;
-import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.TimetableFiles;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Scenario;
@@ -60,7 +60,7 @@ public final class Pointsman {
     public static Pointsman load(Path station, Path timetable, Consumer<String> warnings) {
         Warnings sink = warning -> warnings.accept(warning.toString());
         return guarded(() -> {
-            Station track = StationReader.read(Source.read(station, sink), sink);
+            Station track = Stations.read(Source.read(station, sink), sink);
             return new Pointsman(new Scenario(track, TimetableFiles.read(timetable, track, sink)), sink);
         });
     }

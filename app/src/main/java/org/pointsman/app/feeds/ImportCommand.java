@@ -1,5 +1,6 @@
 package org.pointsman.app.feeds;
 
+import org.pointsman.app.layout.ImportOsmCommand;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Subcommand;
@@ -7,11 +8,17 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import picocli.CommandLine.Command;
 
-/** {@code pointsman import}, which only holds the commands for each kind of feed. */
+/** {@code pointsman import}, which only holds the commands for each kind of file. */
 @Command(
-        description = "Makes a timetable of a GTFS feed, or a disruption of its trip updates.",
-        customSynopsis = "pointsman import gtfs|gtfs-rt FILE [OPTIONS]",
-        subcommands = {ImportGtfsCommand.class, ImportUpdatesCommand.class},
+        description =
+                "Makes a layout from a map or railML, a timetable from a board or GTFS, or a disruption from trip updates.",
+        customSynopsis = "pointsman import osm|railml|board|gtfs|gtfs-rt FILE [OPTIONS]",
+        subcommands = {
+            ImportOsmCommand.class,
+            ImportBoardCommand.class,
+            ImportGtfsCommand.class,
+            ImportUpdatesCommand.class
+        },
         footer = {
             "%nExample:",
             "  pointsman import gtfs feed.zip --stop central --date 2025-03-03 --station station.json"
@@ -19,6 +26,7 @@ import picocli.CommandLine.Command;
 public final class ImportCommand extends Subcommand {
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        throw new InputException("", "import needs the kind of feed", "Give import gtfs or import gtfs-rt.");
+        throw new InputException(
+                "", "import needs the kind of file", "Give import osm, railml, board, gtfs or gtfs-rt.");
     }
 }

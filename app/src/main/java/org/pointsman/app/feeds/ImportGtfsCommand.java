@@ -22,7 +22,7 @@ import org.pointsman.feeds.gtfs.GtfsTimetable;
 import org.pointsman.feeds.gtfs.PortalMap;
 import org.pointsman.feeds.gtfs.ServiceDay;
 import org.pointsman.feeds.gtfs.TransitMode;
-import org.pointsman.station.files.StationReader;
+import org.pointsman.infrastructure.files.Stations;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Station;
 import picocli.CommandLine.Command;
@@ -117,7 +117,7 @@ final class ImportGtfsCommand extends Subcommand {
                 : modes.stream()
                         .map(mode -> EnumConverter.of("mode", mode, TransitMode.values()))
                         .collect(Collectors.toSet());
-        Station station = StationReader.read(Source.read(stationFile, console), console);
+        Station station = Stations.read(Source.read(stationFile, console), console);
         PortalMap map = portals == null ? new PortalMap(station) : PortalMap.read(portals, station, console);
         ServiceDay day = ServiceDay.read(feed, stop, FeedOptions.date(date), console)
                 .only(

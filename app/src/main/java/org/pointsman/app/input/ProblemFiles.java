@@ -9,8 +9,8 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
+import org.pointsman.infrastructure.files.Stations;
 import org.pointsman.station.files.DznReader;
-import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.TimetableFiles;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Station;
@@ -92,7 +92,7 @@ public final class ProblemFiles {
         } else if (language == Language.DZN) {
             return DznReader.read(first(warnings), warnings);
         }
-        Station station = StationReader.read(first(warnings), warnings);
+        Station station = Stations.read(first(warnings), warnings);
         String name = last.toString();
         byte[] bytes = Source.bytes(last);
         if (name.endsWith(".dzn") || Language.isPddl(name, bytes)) {

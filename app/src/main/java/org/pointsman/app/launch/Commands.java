@@ -3,6 +3,8 @@ package org.pointsman.app.launch;
 import java.util.List;
 import org.pointsman.app.feeds.ExportCommand;
 import org.pointsman.app.feeds.ImportCommand;
+import org.pointsman.app.layout.BuildCommand;
+import org.pointsman.app.layout.RuntimeCommand;
 import org.pointsman.app.line.LineCommand;
 import org.pointsman.app.pages.ReportCommand;
 import org.pointsman.app.pages.ServeCommand;
@@ -30,6 +32,8 @@ final class Commands {
             "criticality",
             "init",
             "import",
+            "build",
+            "runtime",
             "export",
             "report",
             "serve",
@@ -49,6 +53,8 @@ final class Commands {
             case "init" -> new InitCommand();
             case "import" -> new ImportCommand();
             case "export" -> new ExportCommand();
+            case "build" -> new BuildCommand();
+            case "runtime" -> new RuntimeCommand();
             case "report" -> new ReportCommand();
             case "serve" -> new ServeCommand();
             case "line" -> new LineCommand();

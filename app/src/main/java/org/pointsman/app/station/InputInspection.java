@@ -15,8 +15,8 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.text.Wording;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.infrastructure.files.Stations;
 import org.pointsman.station.files.DisruptedScenario;
-import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.TimetableFiles;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
@@ -64,7 +64,7 @@ final class InputInspection {
             findUnserved(scenario);
         } else {
             Source source = first.first(warnings::add);
-            Station station = StationReader.readThoroughly(source, warnings::add);
+            Station station = Stations.readThoroughly(source, warnings::add);
             count(station);
             warnings.addAll(DeadEnds.of(station, source.name()));
             if (second == null) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.web.chart.LinePicture;
 import org.pointsman.web.chart.PeriodicPicture;
+import org.pointsman.web.picture.LayoutPicture;
 import org.pointsman.web.picture.Picture;
 import org.pointsman.web.picture.RecordJson;
 
@@ -30,6 +31,14 @@ public final class ReportPage {
                 "line.html",
                 "line.js",
                 PageFiles.read("style.css") + PageFiles.read("line.css"),
+                RecordJson.of(picture));
+    }
+
+    public static String of(LayoutPicture picture) {
+        return bundle(
+                "layout.html",
+                "layout.js",
+                PageFiles.read("style.css") + PageFiles.read("layout.css"),
                 RecordJson.of(picture));
     }
 

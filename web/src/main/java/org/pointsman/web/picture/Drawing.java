@@ -1,6 +1,7 @@
 package org.pointsman.web.picture;
 
 import java.util.List;
+import org.pointsman.infrastructure.schematic.Schematic;
 import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Point;
 import org.pointsman.station.model.Segment;
@@ -41,9 +42,9 @@ public record Drawing(
                 || station.itineraries().stream()
                         .flatMap(itinerary -> itinerary.segments().stream())
                         .anyMatch(Drawing::isUndrawn);
-        List<List<List<Point>>> lines = automatic
-                ? new AutomaticLayout(station).lines()
-                : station.segments().stream().map(Segment::lines).toList();
+        Station drawn = automatic ? Schematic.draw(station) : station;
+        List<List<List<Point>>> lines =
+                drawn.segments().stream().map(Segment::lines).toList();
         FlagPlaces places = new FlagPlaces(station, lines);
         return new Drawing(
                 station.name(),
@@ -52,9 +53,8 @@ public record Drawing(
                 station.segments().stream()
                         .map(segment -> new Track(segment.id(), lines.get(segment.index())))
                         .toList(),
-                station.flags().stream()
-                        .map(flag ->
-                                new Signal(flag.id(), automatic || flag.at() == null ? places.of(flag) : flag.at()))
+                drawn.flags().stream()
+                        .map(flag -> new Signal(flag.id(), flag.at() == null ? places.of(flag) : flag.at()))
                         .toList(),
                 station.portals().stream()
                         .map(portal -> new Border(

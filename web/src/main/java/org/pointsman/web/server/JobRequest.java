@@ -9,11 +9,11 @@ import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.json.JsonValue;
 import org.pointsman.common.text.Wording;
+import org.pointsman.infrastructure.files.Stations;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.Disruption;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.DznReader;
-import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.TimetableReader;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Station;
@@ -50,7 +50,7 @@ final class JobRequest {
                 && !given.text().stripLeading().startsWith("{")) {
             return DznReader.read(source("station"), this::warn);
         }
-        Station station = StationReader.read(json("station"), this::warn);
+        Station station = Stations.read(json("station"), this::warn);
         return new Scenario(station, TimetableReader.read(json("timetable"), station, this::warn));
     }
 

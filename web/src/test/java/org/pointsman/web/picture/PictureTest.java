@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +14,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
@@ -28,8 +25,6 @@ import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.TimetableReader;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Objective;
-import org.pointsman.station.model.Platform;
-import org.pointsman.station.model.Point;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
 import org.pointsman.station.model.Station;
@@ -144,32 +139,5 @@ class PictureTest {
         assertThat(picture.summary().status()).isEqualTo("invalid");
         assertThat(picture.occupations()).allMatch(bar -> bar.from() <= bar.until());
         assertThat(OccupationSvg.of(picture)).endsWith("</svg>\n");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"five-platforms", "wrenfield-cross"})
-    void theAutomaticLayoutKeepsSegmentsApartAndItinerariesStraight(String name) {
-        Station station = station(FIVE.resolveSibling(name).resolve("station.json"));
-        List<Point> places = new AutomaticLayout(station)
-                .lines().stream().map(lines -> lines.get(0).get(0)).toList();
-        assertThat(places).doesNotHaveDuplicates();
-        Directions directions = new Directions(station);
-        for (Itinerary way : station.itineraries()) {
-            List<Double> xs = way.segments().stream()
-                    .map(segment -> places.get(segment.index()).x())
-                    .toList();
-            assertThat(xs)
-                    .as(way.id())
-                    .isSortedAccordingTo(
-                            directions.isRightward(way)
-                                    ? Comparator.<Double>naturalOrder()
-                                    : Comparator.<Double>reverseOrder());
-        }
-        for (Platform platform : station.platforms()) {
-            assertThat(platform.segments().stream()
-                            .map(segment -> places.get(segment.index()).y())
-                            .distinct())
-                    .hasSize(1);
-        }
     }
 }

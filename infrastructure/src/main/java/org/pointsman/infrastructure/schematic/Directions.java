@@ -1,4 +1,4 @@
-package org.pointsman.web.picture;
+package org.pointsman.infrastructure.schematic;
 
 import java.util.HashMap;
 import java.util.List;

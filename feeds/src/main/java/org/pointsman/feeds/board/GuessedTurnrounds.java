@@ -1,0 +1,68 @@
+package org.pointsman.feeds.board;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Station;
+
+/**
+ * A board does not say which arrival forms which departure. A train that ends is taken to form the next one of its line
+ * from its platform, unless another train is booked there in between.
+ */
+final class GuessedTurnrounds {
+    private static final int LEAST = 120;
+    private static final int MOST = 3600;
+
+    private GuessedTurnrounds() {}
+
+    static void link(List<Portion> portions, Station station) {
+        Map<Platform, List<Portion>> byPlatform = portions.stream()
+                .filter(portion -> portion.call().platform() != null)
+                .sorted(Comparator.comparingInt(
+                                (Portion portion) -> portion.call().time())
+                        .thenComparing(portion -> portion.arriving))
+                .collect(Collectors.groupingBy(
+                        portion -> requireNonNull(portion.call().platform())));
+        byPlatform.forEach((platform, calls) -> {
+            for (int k = 0; k < calls.size(); k++) {
+                if (calls.get(k).arriving && calls.get(k).linked.isEmpty()) {
+                    link(calls.get(k), calls.subList(k + 1, calls.size()), station.isDivided(platform));
+                }
+            }
+        });
+    }
+
+    private static void link(Portion in, List<Portion> later, boolean divided) {
+        for (Portion other : later) {
+            int wait = other.call().time() - in.call().time();
+            if (!other.arriving
+                    && other.linked.isEmpty()
+                    && wait >= LEAST
+                    && wait <= MOST
+                    && isSameLine(in.lead(), other.lead())) {
+                in.linked.add(other);
+                other.linked.add(in);
+                in.guessed = true;
+                other.guessed = true;
+                return;
+            }
+            // Another train can use the other section meanwhile, if it too begins or ends here.
+            boolean passesBy = divided && in.call().inSector() && other.call().inSector() && !other.isHalfOfStop();
+            if (wait > MOST || !passesBy) {
+                return;
+            }
+        }
+    }
+
+    private static boolean isSameLine(BoardRow in, BoardRow out) {
+        boolean sameLength =
+                in.length() == null || out.length() == null || in.length().equals(out.length());
+        return sameLength
+                && in.line().equals(out.line())
+                && TrainKinds.product(in).equals(TrainKinds.product(out));
+    }
+}

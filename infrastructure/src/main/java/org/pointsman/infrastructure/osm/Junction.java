@@ -1,0 +1,75 @@
+package org.pointsman.infrastructure.osm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The turns that a train can take at a node. Geometry decides first, because the tags are often missing or wrong: a
+ * train never turns sharply. The tags then tell a diamond from a slip, which look alike.
+ *
+ * @param turns pairs of arcs that leave the node, between which a train can pass
+ * @param guess what had to be guessed, or null
+ */
+record Junction(List<Pair> turns, @Nullable String guess) {
+    private static final double SHARPEST = Math.toRadians(44);
+
+    /** Two legs, and the size of the angle by which a train turns between them. */
+    record Pair(int one, int other, double angle) {
+        boolean has(int leg) {
+            return one == leg || other == leg;
+        }
+    }
+
+    /** The junction at the start of an arc, among the tracks of that arc's kind. */
+    static Junction at(RailGraph graph, int leg) {
+        int[] all = graph.leaving(graph.start(leg));
+        int[] legs = Arrays.stream(all)
+                .filter(arc -> graph.mode(arc).equals(graph.mode(leg)))
+                .toArray();
+        List<Pair> gentle = new ArrayList<>();
+        for (int i = 0; i < legs.length; i++) {
+            for (int j = i + 1; j < legs.length; j++) {
+                double angle = Math.abs(graph.turn(legs[i] ^ 1, legs[j]));
+                // Two legs that meet in a V are a switch whose third leg is off the map.
+                if (angle < (all.length == 2 ? Math.PI / 2 : SHARPEST)) {
+                    gentle.add(new Pair(legs[i], legs[j], angle));
+                }
+            }
+        }
+        if (legs.length < 3) {
+            return new Junction(gentle, null);
+        }
+        gentle.sort(Comparator.comparingDouble(Pair::angle));
+        Map<String, String> tags = graph.data.tags(graph.start(leg));
+        List<Pair> straight = gentle.stream()
+                .filter(pair -> gentle.stream()
+                        .noneMatch(other -> other.angle < pair.angle && (other.has(pair.one) || other.has(pair.other))))
+                .toList();
+        if (Tags.is(tags, "railway", "railway_crossing")) {
+            return new Junction(straight, null);
+        }
+        if (legs.length != 4
+                || gentle.size() != 4
+                || tags.getOrDefault("railway:switch", "").contains("double_slip")) {
+            return new Junction(gentle, null);
+        }
+        if (Tags.is(tags, "railway:switch", "single_slip")) {
+            return new Junction(gentle.subList(0, 3), "slip side");
+        }
+        return Tags.is(tags, "railway", "switch") || straight.size() < 2
+                ? new Junction(gentle, "double slip")
+                : new Junction(straight, "diamond");
+    }
+
+    int[] next(int arriving) {
+        int leg = arriving ^ 1;
+        return turns.stream()
+                .filter(pair -> pair.has(leg))
+                .mapToInt(pair -> pair.one == leg ? pair.other : pair.one)
+                .toArray();
+    }
+}

@@ -1,0 +1,84 @@
+package org.pointsman.infrastructure.osm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the map that belongs to a station: both approaches, and the through lines between them. */
+final class StationArea {
+    /** The direction in which the platforms lie, in radians. */
+    final double axis;
+
+    final List<Approach> sides = new ArrayList<>();
+    final Set<Integer> edges = new TreeSet<>();
+
+    private final RailGraph graph;
+
+    StationArea(
+            RailGraph graph,
+            StationCatalogue catalogue,
+            StationCatalogue.Site site,
+            List<PlatformFinder.Berth> berths,
+            @Nullable Integer radius) {
+        this.graph = graph;
+        // Doubling the angles makes opposite directions count alike.
+        axis = Math.atan2(
+                        berths.stream()
+                                .mapToDouble(berth -> Math.sin(2 * graph.heading(berth.arc())))
+                                .sum(),
+                        berths.stream()
+                                .mapToDouble(berth -> Math.cos(2 * graph.heading(berth.arc())))
+                                .sum())
+                / 2;
+        IntPredicate atOtherStation = node -> {
+            StationCatalogue.Site other = catalogue.at(node);
+            return other != null && other != site && site.distance(graph.data.lat(node), graph.data.lon(node)) > 250;
+        };
+        for (double heading : new double[] {axis + Math.PI, axis}) {
+            Map<Integer, Double> seeds = new LinkedHashMap<>();
+            for (PlatformFinder.Berth berth : berths) {
+                int arc = Math.cos(graph.heading(berth.arc()) - heading) > 0 ? berth.arc() : berth.arc() ^ 1;
+                seeds.put(arc, graph.data.vertex(site.centre, graph.end(arc)).ahead(heading));
+            }
+            Approach side = new Approach(graph, seeds, atOtherStation, radius);
+            sides.add(side);
+            side.arcs.forEach(arc -> edges.add(arc / 2));
+        }
+        addThroughLines(site);
+    }
+
+    /** Adds the running lines without a platform that lead from one throat to the other. */
+    private void addThroughLines(StationCatalogue.Site site) {
+        Map<Integer, Double> inwards = new LinkedHashMap<>();
+        sides.get(0).arcs.forEach(arc -> inwards.put(arc ^ 1, 0.0));
+        Set<Integer> goal = sides.get(1).arcs;
+        IntPredicate running = arc -> !edges.contains(arc / 2)
+                && !Tags.isYard(graph.tags(arc))
+                && !Tags.is(graph.tags(arc), "service", "siding");
+        Walk walk = new Walk(graph, inwards, 2500, running, arc -> true);
+        Set<Integer> through = new HashSet<>();
+        for (int arc : walk.distances.keySet()) {
+            if (!inwards.containsKey(arc) && Arrays.stream(graph.next(arc)).anyMatch(goal::contains)) {
+                List<Integer> way = walk.wayTo(arc);
+                if (way.stream().anyMatch(step -> StationCatalogue.distance(graph, site.centre, step) < 150)) {
+                    way.forEach(step -> through.add(step / 2));
+                }
+            }
+        }
+        edges.addAll(through);
+    }
+
+    /** The arcs of the area that a train can take after this one. */
+    int[] next(int arc) {
+        return Arrays.stream(graph.next(arc))
+                .filter(next -> edges.contains(next / 2))
+                .toArray();
+    }
+}
