@@ -26,9 +26,18 @@
       <artifactId>pointsman-periodic</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-feeds</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

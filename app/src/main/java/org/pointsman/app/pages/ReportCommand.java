@@ -28,6 +28,7 @@ import org.pointsman.web.picture.GivenPlan;
 import org.pointsman.web.picture.OccupationSvg;
 import org.pointsman.web.picture.Picture;
 import org.pointsman.web.picture.PlanInspection;
+import org.pointsman.web.picture.TimeWindow;
 import org.pointsman.web.view.CriticalityView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +73,22 @@ public final class ReportCommand extends Subcommand {
     @Nullable
     Boolean criticality;
 
+    @Option(
+            names = "--from",
+            paramLabel = "H:MM",
+            converter = ClockTime.class,
+            description = "The start of the window that the SVG shows and the page prints.")
+    @Nullable
+    Integer from;
+
+    @Option(
+            names = "--until",
+            paramLabel = "H:MM",
+            converter = ClockTime.class,
+            description = "Its end. Default: the whole day.")
+    @Nullable
+    Integer until;
+
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Path output = common.output();
@@ -80,6 +97,7 @@ public final class ReportCommand extends Subcommand {
             throw new InputException(
                     "", "report needs a file to write that ends in .html or .svg", "Add -o plan.html.");
         }
+        TimeWindow window = new TimeWindow(from, until);
         OutputPaths.check(output, disruption.besides(files));
         Scenario scenario =
                 ProblemFiles.read(files.subList(0, files.size() - 1)).scenario(sheets, console);
@@ -89,8 +107,8 @@ public final class ReportCommand extends Subcommand {
         AtomicFile.write(
                 output,
                 name.endsWith(".svg")
-                        ? OccupationSvg.of(picture)
-                        : ReportPage.of(picture, ranking(scenario, console, limits)));
+                        ? OccupationSvg.of(picture, window)
+                        : ReportPage.of(picture, ranking(scenario, console, limits), window));
         CheckView verdict = new CheckView(given.file());
         console.result(common.json() ? verdict.json() : verdict.readable());
         return verdict.valid() ? ExitCode.DONE : ExitCode.INVALID_PLAN;

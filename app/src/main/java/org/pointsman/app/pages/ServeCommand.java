@@ -1,8 +1,11 @@
 package org.pointsman.app.pages;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pointsman.app.input.ProblemFiles;
@@ -12,8 +15,13 @@ import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.web.desk.Desk;
+import org.pointsman.web.live.FeedTrips;
+import org.pointsman.web.live.LiveSource;
 import org.pointsman.web.picture.RecordJson;
 import org.pointsman.web.server.BundledExample;
+import org.pointsman.web.server.DeskService;
+import org.pointsman.web.server.DeskToken;
 import org.pointsman.web.server.ServerSettings;
 import org.pointsman.web.server.WarmUp;
 import org.pointsman.web.server.WebServer;
@@ -24,9 +32,9 @@ import picocli.CommandLine.Parameters;
 
 /** {@code pointsman serve}. */
 @Command(
-        description = "Starts the visualiser and its HTTP API, and runs until Ctrl-C.",
+        description = "Starts the dispatcher's desk and the HTTP API, and runs until Ctrl-C.",
         customSynopsis = "pointsman serve [STATION TIMETABLE] [OPTIONS]",
-        footer = {"%nExample:", "  pointsman serve instances/five-platforms/{station,busy}.json --port 8080"})
+        footer = {"%nExample:", "  pointsman serve instances/five-platforms/{station,busy}.json --desk today"})
 public final class ServeCommand extends Subcommand {
     private static final int POLL_MILLIS = 100;
 
@@ -65,6 +73,12 @@ public final class ServeCommand extends Subcommand {
     @Option(names = "--max-body", paramLabel = "MB", description = "The largest request. Default: 8.")
     int bodyMegabytes = 8;
 
+    @Mixin
+    final DeskOptions deskOptions = new DeskOptions();
+
+    @Mixin
+    final LiveOptions live = new LiveOptions();
+
     @Override
     protected ExitCode run(Console console, Limits limits) {
         refuse(common.output(), "-o", "serve");
@@ -80,20 +94,51 @@ public final class ServeCommand extends Subcommand {
             String name = String.valueOf(files.get(files.size() - 1).getFileName());
             examples.add(0, BundledExample.of(name, ProblemFiles.read(files).scenario(sheets, console)));
         }
-        try (WebServer server = new WebServer(settings, examples, console::error)) {
-            console.result((common.json() ? RecordJson.of(Map.of("url", server.url())) : server.url()) + "\n");
+        FeedTrips trips = live.trips(console);
+        try (Desk desk = deskOptions.open(examples.get(0), !files.isEmpty(), settings, console);
+                LiveSource source = live.source(desk, trips, console)) {
+            serve(
+                    settings,
+                    examples,
+                    new DeskService(desk, deskOptions.token(settings), trips, source),
+                    console,
+                    limits);
+        }
+        return ExitCode.DONE;
+    }
+
+    private void serve(
+            ServerSettings settings,
+            List<BundledExample> examples,
+            DeskService service,
+            Console console,
+            Limits limits) {
+        try (WebServer server = new WebServer(settings, examples, service, console::error)) {
+            DeskToken token = service.token();
+            Map<String, String> address = new LinkedHashMap<>(Map.of("url", server.url()));
+            if (token != null) {
+                address.put("token", token.text());
+            }
+            console.result((common.json() ? RecordJson.of(address) : server.url()) + "\n");
+            if (token != null) {
+                console.note("The desk asks for its token. This address carries it: " + server.url() + "#token="
+                        + URLEncoder.encode(token.text(), StandardCharsets.UTF_8));
+            }
             console.note("Open this address in a browser. Ctrl-C stops the server.");
-            examples.stream().findFirst().ifPresent(first -> WarmUp.run(first, limits));
+            LiveSource source = service.source();
+            if (source != null) {
+                source.start();
+            }
+            WarmUp.run(examples.get(0), limits);
             while (!limits.expired()) {
                 Thread.sleep(POLL_MILLIS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        return ExitCode.DONE;
     }
 
-    private static int within(String option, int value, int least, int most) {
+    static int within(String option, int value, int least, int most) {
         if (value < least || value > most) {
             throw new InputException(
                     "", option + " is " + value, "Give a whole number from " + least + " to " + most + ".");

@@ -6,12 +6,12 @@ import org.pointsman.common.json.JsonValue;
 import org.pointsman.common.time.Times;
 
 /** Points in time and durations as files write them. */
-final class TimeField {
+public final class TimeField {
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
 
     private TimeField() {}
 
-    static int point(JsonValue value) {
+    public static int point(JsonValue value) {
         return point(value, Times.MAX);
     }
 

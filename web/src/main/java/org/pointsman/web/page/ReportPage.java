@@ -10,6 +10,7 @@ import org.pointsman.web.chart.PeriodicPicture;
 import org.pointsman.web.picture.LayoutPicture;
 import org.pointsman.web.picture.Picture;
 import org.pointsman.web.picture.RecordJson;
+import org.pointsman.web.picture.TimeWindow;
 
 /** The views of a plan, a line's schedule or periodic timetables, read-only, in one HTML file that needs no network. */
 public final class ReportPage {
@@ -20,9 +21,10 @@ public final class ReportPage {
 
     private ReportPage() {}
 
-    /** Takes the JSON of {@code criticality}, if there is any. */
-    public static String of(Picture picture, @Nullable String criticality) {
-        String data = "{\"picture\":" + RecordJson.of(picture) + ",\"criticality\":" + criticality + "}";
+    /** Takes the JSON of {@code criticality}, if there is any. The page opens on the window, and prints it. */
+    public static String of(Picture picture, @Nullable String criticality, TimeWindow window) {
+        String data = "{\"picture\":" + RecordJson.of(picture) + ",\"criticality\":" + criticality + ",\"window\":"
+                + RecordJson.of(window) + "}";
         return bundle("index.html", "report.js", PageFiles.read("style.css"), data);
     }
 

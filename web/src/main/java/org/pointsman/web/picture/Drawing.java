@@ -2,6 +2,7 @@ package org.pointsman.web.picture;
 
 import java.util.List;
 import org.pointsman.infrastructure.schematic.Schematic;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Point;
 import org.pointsman.station.model.Segment;
@@ -14,6 +15,7 @@ import org.pointsman.station.model.Station;
  */
 public record Drawing(
         String name,
+        @Nullable String attribution,
         boolean automatic,
         int overlapTime,
         List<Track> segments,
@@ -31,13 +33,18 @@ public record Drawing(
     /** A portal. */
     public record Border(String id, boolean entry, int flag) {}
 
-    /** A platform. */
-    public record Berth(String id, List<Integer> segments, List<Integer> flags) {}
+    /** A platform, or a section of the platform {@code partOf}. */
+    public record Berth(
+            String id,
+            List<Integer> segments,
+            List<Integer> flags,
+            @Nullable Integer partOf,
+            @Nullable Double length) {}
 
     /** An itinerary. */
     public record Way(String id, int from, int to, List<Integer> segments, int runTime) {}
 
-    static Drawing of(Station station) {
+    public static Drawing of(Station station) {
         boolean automatic = station.segments().stream().allMatch(Drawing::isUndrawn)
                 || station.itineraries().stream()
                         .flatMap(itinerary -> itinerary.segments().stream())
@@ -48,6 +55,7 @@ public record Drawing(
         FlagPlaces places = new FlagPlaces(station, lines);
         return new Drawing(
                 station.name(),
+                station.attribution(),
                 automatic,
                 station.overlapTime(),
                 station.segments().stream()
@@ -64,7 +72,11 @@ public record Drawing(
                         .map(platform -> new Berth(
                                 platform.id(),
                                 indices(platform.segments()),
-                                platform.flags().stream().map(Flag::index).toList()))
+                                platform.flags().stream().map(Flag::index).toList(),
+                                platform.partOf() == null
+                                        ? null
+                                        : platform.whole().index(),
+                                platform.length()))
                         .toList(),
                 station.itineraries().stream()
                         .map(way -> new Way(

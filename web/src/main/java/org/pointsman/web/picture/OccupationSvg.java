@@ -1,19 +1,30 @@
 package org.pointsman.web.picture;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.pointsman.common.text.SvgWriter;
+import org.pointsman.common.text.Wording;
 import org.pointsman.common.time.Times;
 
-/** The platform occupation diagram as an SVG file. A long timetable makes it wider, so that it stays readable. */
+/** The platform occupation diagram as an SVG file. A long window makes it wider, so that it stays readable. */
 public final class OccupationSvg {
-    private static final int TOP = 72;
-    private static final int ROW = 28;
+    private static final int TOP = 88;
+    private static final int ROW = 32;
     private static final int MARGIN = 24;
-    private static final double LETTER = 6.6;
+    /** The width of a letter, generously: the file cannot measure its text. */
+    private static final double LETTER = 7;
+
     private static final int[] TICKS = {10, 30, 60, 120, 300, 600, 1800, 3600, 10_800, 21_600, 86_400};
+    /** The fills for less than 1, 5 and 15 minutes late, and for more. {@code lateness.js} has the same. */
+    private static final List<String> FILLS = List.of("#8fc1e3", "#f0dc5a", "#f2a340", "#d8607e");
+
     private static final String STYLE =
             "text{font:11px sans-serif;fill:#10151c}.title{font-size:15px;font-weight:bold}";
     private static final String HATCHING =
@@ -23,42 +34,66 @@ public final class OccupationSvg {
 
     private final Picture picture;
     private final List<Drawing.Berth> platforms;
+    /** The whole platforms. A section is drawn in the row of its platform. */
+    private final List<Drawing.Berth> rows;
+
     private final SvgWriter svg;
     private final int first;
     private final int last;
     private final double left;
     private final double width;
 
-    private OccupationSvg(Picture picture) {
+    private OccupationSvg(Picture picture, TimeWindow window) {
         this.picture = picture;
         platforms = picture.station().platforms();
+        rows = platforms.stream().filter(platform -> platform.partOf() == null).toList();
         int[] times = picture.trains().stream()
                 .flatMap(train -> Stream.of(train.earliest(), train.end() == null ? train.earliest() : train.end()))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        first = Arrays.stream(times).min().orElse(0) - 60;
-        last = Arrays.stream(times).max().orElse(0) + 60;
+        int end = Objects.requireNonNullElse(
+                window.until(), Arrays.stream(times).max().orElse(0) + 60);
+        first = Objects.requireNonNullElse(
+                window.from(), Math.min(end, Arrays.stream(times).min().orElse(0)) - 60);
+        last = end > first ? end : first + 60;
         left = 2 * MARGIN
                 + LETTER
-                        * platforms.stream()
+                        * rows.stream()
                                 .mapToInt(platform -> platform.id().length())
                                 .max()
                                 .orElse(0);
-        width = Math.max(1100, Math.min(16_000, (last - first) / 5.0));
+        width = Math.max(1100, Math.min(16_000, (last - first) / 4.0));
         String title = (picture.station().name() + " platform occupation").strip();
-        svg = new SvgWriter(left + width + MARGIN, top(platforms.size()) + MARGIN, title, STYLE);
+        svg = new SvgWriter(left + width + MARGIN, top(rows.size()) + MARGIN, title, STYLE);
         svg.add(HATCHING);
         svg.text(MARGIN, 24, "class=\"title\"", title);
     }
 
-    public static String of(Picture picture) {
-        return new OccupationSvg(picture).draw();
+    public static String of(Picture picture, TimeWindow window) {
+        return new OccupationSvg(picture, window).draw();
     }
 
     private String draw() {
-        svg.add(
-                "<text x=\"%d\" y=\"42\">%s plan, cost %d. Solid: standing. Pale: reserved. Hatched: blocked. Red frame: conflict.</text>",
-                MARGIN, picture.summary().status(), picture.summary().cost());
+        Picture.Summary summary = picture.summary();
+        svg.text(
+                MARGIN,
+                42,
+                "",
+                "Whole day: " + Wording.count(summary.trainsLate(), "train") + " late by "
+                        + Wording.decimal(summary.lateness() / 60.0, 1) + " min in all, "
+                        + Wording.count(summary.platformChanges(), "platform change")
+                        + ", " + summary.cancelled() + " cancelled. The plan is " + summary.status() + ", cost "
+                        + summary.cost() + ".");
+        svg.text(
+                MARGIN,
+                58,
+                "",
+                "Solid: standing; yellow from 1 min late, orange from 5, red from 15. (Brackets): the booked platform. Pale: reserved. Hatched: blocked. Red frame: conflict.");
+        svg.text(
+                MARGIN,
+                top(rows.size()) + 16,
+                "",
+                Objects.requireNonNullElse(picture.station().attribution(), ""));
         grid();
         for (Picture.Outage outage : picture.outages()) {
             onPlatforms(
@@ -68,8 +103,11 @@ public final class OccupationSvg {
                     "fill=\"url(#hatch)\"",
                     outage.subject() + " is blocked");
         }
-        picture.occupations().forEach(this::bar);
-        labels();
+        List<Occupation> bars = picture.occupations().stream()
+                .filter(bar -> bar.from() < last && bar.until() > first)
+                .toList();
+        bars.forEach(this::bar);
+        labels(bars);
         for (Picture.Fault fault : picture.violations()) {
             if (fault.segment() != null && fault.from() != null && fault.until() != null) {
                 String paint =
@@ -82,7 +120,7 @@ public final class OccupationSvg {
     }
 
     private void grid() {
-        for (int row = 0; row < platforms.size(); row++) {
+        for (int row = 0; row < rows.size(); row++) {
             svg.add(
                     "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\"/>",
                     left, top(row), width, ROW, row % 2 == 0 ? "#f3f5f7" : "#fff");
@@ -90,57 +128,110 @@ public final class OccupationSvg {
                     left - 8,
                     top(row) + ROW / 2.0 + 4,
                     "text-anchor=\"end\"",
-                    platforms.get(row).id());
+                    rows.get(row).id());
         }
         int least = (int) ((last - first) * 80.0 / width);
         int step =
                 Arrays.stream(TICKS).filter(tick -> tick >= least).findFirst().orElse(least);
-        for (int time = (Math.floorDiv(first, step) + 1) * step; time < last; time += step) {
-            svg.add("<path d=\"M%.1f %dV%d\" stroke=\"#d9dee5\"/>", x(time), TOP, top(platforms.size()));
-            svg.add("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>", x(time), TOP - 10, Times.clock(time));
+        for (int time = (Math.floorDiv(first - 1, step) + 1) * step; time < last; time += step) {
+            svg.add("<path d=\"M%.1f %dV%d\" stroke=\"#d9dee5\"/>", x(time), TOP, top(rows.size()));
+            svg.text(x(time), TOP - 10, "text-anchor=\"middle\"", Times.clock(time));
         }
     }
 
     private void bar(Occupation bar) {
         TrainPicture train = picture.trains().get(bar.train());
-        String paint =
-                "fill=\"" + Palette.FILLS.get(train.colour()) + (bar.standing() ? "\"" : "\" fill-opacity=\".35\"");
-        rectangle(bar.from(), bar.until(), top(bar.platform()) + 5, ROW - 10, paint, train.id());
+        int late = minutesLate(train);
+        String fill = FILLS.get(late < 1 ? 0 : late < 5 ? 1 : late < 15 ? 2 : 3);
+        String paint = "fill=\"" + fill
+                + (bar.standing() ? "\" stroke=\"#fff\" stroke-width=\".5\"" : "\" fill-opacity=\".3\"");
+        rectangle(bar.from(), bar.until(), top(bar), height(bar), paint, label(train));
     }
 
-    /** A turnround has one label over both its bars. */
-    private void labels() {
-        for (Occupation bar : picture.occupations()) {
-            TrainPicture train = picture.trains().get(bar.train());
-            TrainPicture formed = bar.forms() == null ? null : picture.trains().get(bar.forms());
-            int until = formed == null || formed.departure() == null ? bar.until() : formed.departure();
-            String name = train.id() + (formed == null ? "" : " › " + formed.id());
-            double room = x(until) - x(bar.from()) - 4;
-            String label = name.length() * LETTER <= room ? name : train.id();
-            if (bar.standing() && train.formedBy() == null && label.length() * LETTER <= room) {
-                svg.text(
-                        x(bar.from()) + 3,
-                        top(bar.platform()) + ROW / 2.0 + 4,
-                        "style=\"fill:" + Palette.ink(train.colour()) + "\"",
-                        label);
+    /** A label begins in its bar and may run past it, up to the next bar. A turnround has one label for both trains. */
+    private void labels(List<Occupation> bars) {
+        List<Occupation> stands = bars.stream().filter(Occupation::standing).toList();
+        Map<Integer, Occupation> byTrain = new HashMap<>();
+        stands.forEach(bar -> byTrain.put(bar.train(), bar));
+        Map<Occupation, Occupation> turnrounds = new HashMap<>();
+        for (Occupation bar : stands) {
+            Occupation onward = byTrain.get(bar.forms());
+            if (onward != null && bar.lanes() == 1 && onward.lanes() == 1) {
+                turnrounds.put(bar, onward);
             }
+        }
+        List<Occupation> labelled = new ArrayList<>(stands);
+        labelled.removeAll(new HashSet<>(turnrounds.values()));
+        for (Occupation bar : labelled) {
+            int next = labelled.stream()
+                    .filter(other -> other.from() > bar.from() && Math.abs(middle(other) - middle(bar)) < 11)
+                    .mapToInt(Occupation::from)
+                    .min()
+                    .orElse(last);
+            TrainPicture train = picture.trains().get(bar.train());
+            Occupation onward = turnrounds.get(bar);
+            String both = label(train)
+                    + (onward == null ? "" : " › " + label(picture.trains().get(onward.train())));
+            Stream.of(both, label(train), name(train))
+                    .filter(label -> height(bar) >= 10 && label.length() * LETTER + 4 <= x(next) - x(bar.from()))
+                    .findFirst()
+                    .ifPresent(label -> svg.text(x(bar.from()) + 3, middle(bar) + 4, "", label));
         }
     }
 
+    private String label(TrainPicture train) {
+        int late = minutesLate(train);
+        Integer booked = train.plannedPlatform();
+        boolean moved = booked != null && train.platform() != null && row(booked) != row(train.platform());
+        return name(train)
+                + (late < 1 ? "" : " +" + late)
+                + (booked != null && moved ? " (" + platforms.get(booked).id() + ")" : "");
+    }
+
+    private static String name(TrainPicture train) {
+        return Objects.requireNonNullElse(train.name(), train.id());
+    }
+
+    private static int minutesLate(TrainPicture train) {
+        return Math.max(
+                        Objects.requireNonNullElse(train.arrivalLateness(), 0),
+                        Objects.requireNonNullElse(train.departureLateness(), 0))
+                / 60;
+    }
+
     private void onPlatforms(List<Integer> segments, int from, int until, String paint, String title) {
-        for (int row = 0; row < platforms.size(); row++) {
-            if (!Collections.disjoint(platforms.get(row).segments(), segments)) {
+        for (int row = 0; row < rows.size(); row++) {
+            if (!Collections.disjoint(rows.get(row).segments(), segments)) {
                 rectangle(from, until, top(row) + 1, ROW - 2, paint, title);
             }
         }
     }
 
-    private void rectangle(int from, int until, int y, int height, String paint, String title) {
-        svg.rectangle(x(from), y, Math.max(1, x(until) - x(from)), height, paint, title);
+    private void rectangle(int from, int until, double y, double height, String paint, String title) {
+        if (from < last && until >= first) {
+            svg.rectangle(x(from), y, Math.max(1, x(until) - x(from)), height, paint, title);
+        }
     }
 
     private double x(int time) {
         return left + width * (Math.max(first, Math.min(last, time)) - first) / (last - first);
+    }
+
+    private int row(int platform) {
+        return rows.indexOf(
+                platforms.get(Objects.requireNonNullElse(platforms.get(platform).partOf(), platform)));
+    }
+
+    private static double height(Occupation bar) {
+        return (ROW - 8.0) / bar.lanes();
+    }
+
+    private double middle(Occupation bar) {
+        return top(bar) + height(bar) / 2;
+    }
+
+    private double top(Occupation bar) {
+        return top(row(bar.platform())) + 4 + bar.lane() * height(bar);
     }
 
     private static int top(int row) {

@@ -12,27 +12,23 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.model.Train;
 
-/** The trains' colours: those of Okabe and Ito, which colour-blind people can tell apart, less the red of faults. */
+/** Gives each train one of the page's colours, so that neighbours in the blocking-time stairway can be told apart. */
 final class Palette {
-    /** {@code model.js} has the same list. */
-    static final List<String> FILLS = List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#e6d836");
+    /** As many as {@code model.js} has. */
+    private static final int COLOURS = 6;
 
     private final Map<String, Integer> colours = new HashMap<>();
     /** By colour: when its trains are due to move. */
     private final List<NavigableSet<Integer>> used = new ArrayList<>();
 
     private Palette() {
-        FILLS.forEach(fill -> used.add(new TreeSet<>(List.of(Times.BEGINNING, Times.NEVER))));
-    }
-
-    /** The colour of text on a fill. */
-    static String ink(int colour) {
-        return colour == 0 ? "#ffffff" : "#10151c";
+        IntStream.range(0, COLOURS).forEach(colour -> used.add(new TreeSet<>(List.of(Times.BEGINNING, Times.NEVER))));
     }
 
     /** By train id. A disruption changes no train's colour, and a turnround keeps one. */

@@ -1,8 +1,10 @@
 package org.pointsman.web.picture;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.text.Wording;
@@ -10,10 +12,14 @@ import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.repair.TrainChange;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.PlanWriter;
+import org.pointsman.station.model.Connection;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
+import org.pointsman.station.rules.Figures;
 import org.pointsman.station.rules.Reservation;
 import org.pointsman.station.rules.Reservations;
 import org.pointsman.station.rules.TrainReport;
@@ -22,11 +28,19 @@ import org.pointsman.station.rules.TrainReport;
 public final class PictureBuilder {
     private final DisruptedScenario situation;
     private final Scenario scenario;
+    private final Drawing drawing;
     private final Map<String, Integer> idealEnds;
     private final List<String> warnings;
 
     /** Takes the dispatcher's {@code idealEnds}, and what reading the files warned of. */
     public PictureBuilder(DisruptedScenario situation, Map<String, Integer> idealEnds, List<String> warnings) {
+        this(situation, Drawing.of(situation.scenario().station()), idealEnds, warnings);
+    }
+
+    /** With the station's drawing, for a caller that draws one station many times. */
+    public PictureBuilder(
+            DisruptedScenario situation, Drawing drawing, Map<String, Integer> idealEnds, List<String> warnings) {
+        this.drawing = drawing;
         this.situation = situation;
         this.scenario = situation.scenario();
         this.idealEnds = idealEnds;
@@ -35,38 +49,70 @@ public final class PictureBuilder {
 
     /** A plan that the dispatcher has found, with the changes if it is a repair. */
     public Picture solved(Solution solution, List<TrainChange> changes, long millis) {
-        Picture.Summary summary = new Picture.Summary(
-                solution.optimal() ? "optimal" : "feasible",
-                false,
-                Wording.lowerCase(solution.objective()),
-                solution.cost(),
-                solution.ideal(),
-                solution.lowerBound(),
-                solution.makespan(),
-                millis);
-        return picture(solution, summary, List.of(), changes);
+        return described(solution, changed(changes), millis);
     }
 
-    Picture picture(Solution solution, Picture.Summary summary, List<Picture.Fault> faults, List<TrainChange> changes) {
+    public Picture described(Solution solution, List<Picture.ChangedTrain> changes, long millis) {
+        return picture(solution, summary(situation, solution, millis), List.of(), changes);
+    }
+
+    public static Picture.Summary summary(DisruptedScenario situation, Solution solution, long millis) {
+        return Picture.Summary.of(
+                situation, solution, solution.optimal() ? "optimal" : "feasible", false, solution.lowerBound(), millis);
+    }
+
+    public static List<Picture.ChangedTrain> changed(List<TrainChange> changes) {
+        return changes.stream().map(PictureBuilder::changed).toList();
+    }
+
+    /** The trains of the timetable that the disruption has cancelled. */
+    static List<Train> withdrawn(DisruptedScenario situation) {
+        Set<String> running =
+                situation.scenario().trains().stream().map(Train::id).collect(Collectors.toSet());
+        return situation.undisturbed().trains().stream()
+                .filter(train -> !running.contains(train.id()))
+                .toList();
+    }
+
+    Picture picture(
+            Solution solution,
+            Picture.Summary summary,
+            List<Picture.Fault> faults,
+            List<Picture.ChangedTrain> changes) {
         List<TrainPicture> trains = trains(solution.plan());
         int now = scenario.restrictions().now();
         return new Picture(
-                Drawing.of(scenario.station()),
+                drawing,
                 summary,
                 trains,
+                withdrawn(situation).stream()
+                        .map(train -> TrainPicture.of(
+                                train, 0, "cancelled", null, List.of(), null, null, TrainStatus.UNREPORTED))
+                        .toList(),
+                connections(solution.plan()),
                 Occupation.of(scenario.station(), trains),
                 scenario.restrictions().outages().stream()
                         .map(outage -> new Picture.Outage(
                                 outage.subject(), Drawing.indices(outage.segments()), outage.from(), outage.until()))
                         .toList(),
                 faults,
-                changes.stream().map(PictureBuilder::changed).toList(),
+                changes,
                 now == Times.BEGINNING ? null : now,
                 PlanWriter.json(situation, solution, json -> {}),
                 warnings);
     }
 
-    private List<TrainPicture> trains(Plan plan) {
+    private List<Picture.Link> connections(Plan plan) {
+        List<Connection> all = scenario.timetable().connections();
+        Set<Connection> broken =
+                all.isEmpty() ? Set.of() : Set.copyOf(Figures.of(scenario, plan).brokenConnections());
+        return all.stream()
+                .map(link -> new Picture.Link(link.from(), link.to(), link.minTime(), broken.contains(link)))
+                .toList();
+    }
+
+    /** In the order of the timetable. */
+    public List<TrainPicture> trains(Plan plan) {
         Map<String, TrainReport> reports = new HashMap<>();
         TrainReport.of(scenario, plan)
                 .forEach(report -> reports.put(report.run().train().id(), report));
@@ -75,15 +121,29 @@ public final class PictureBuilder {
         Map<String, List<Reservation>> holds = Reservations.of(scenario, plan).stream()
                 .collect(Collectors.groupingBy(hold -> hold.train().id()));
         Map<String, Integer> colours = Palette.of(situation);
-        return scenario.trains().stream()
-                .map(train -> TrainPicture.of(
-                        train,
-                        colours.getOrDefault(train.id(), 0),
-                        reports.get(train.id()),
-                        holds.getOrDefault(train.id(), List.of()),
-                        idealEnds.get(train.id()),
-                        reasons.get(train.id())))
-                .toList();
+        Set<Train> cancelled = Set.copyOf(plan.cancelled());
+        List<TrainPicture> trains = new ArrayList<>();
+        for (Train train : scenario.trains()) {
+            int colour = colours.getOrDefault(train.id(), 0);
+            TrainReport run = reports.get(train.id());
+            TrainStatus reported = scenario.restrictions().report(train);
+            String reason = reasons.get(train.id());
+            String status = cancelled.contains(train) ? "cancelled" : reason != null ? "unserved" : "missing";
+            List<Reservation> held = holds.getOrDefault(train.id(), List.of());
+            trains.add(
+                    run == null
+                            ? TrainPicture.of(train, colour, status, null, held, null, reason, reported)
+                            : TrainPicture.of(
+                                    train,
+                                    colour,
+                                    run.run().stranded() ? "stranded" : "served",
+                                    run,
+                                    held,
+                                    idealEnds.get(train.id()),
+                                    null,
+                                    reported));
+        }
+        return trains;
     }
 
     private static Picture.ChangedTrain changed(TrainChange change) {

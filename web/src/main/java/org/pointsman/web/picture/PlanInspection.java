@@ -36,24 +36,29 @@ public final class PlanInspection {
         admission = new Admission(new CompiledStation(open));
         Plan whole = given.file().plan();
         Plan plan = new Plan(
-                whole.runs().stream().filter(run -> !run.moves().isEmpty()).toList(), whole.unserved());
+                whole.runs().stream().filter(run -> !run.moves().isEmpty()).toList(),
+                whole.unserved(),
+                whole.cancelled());
         Figures figures = Figures.of(scenario, plan);
         long bound = given.bound() == null ? 0 : given.bound();
         solution = new Solution(
                 plan, given.objective(), given.optimal(), figures.cost(), ideal(plan), bound, figures.makespan());
     }
 
+    /** Its figures, which are those of a valid plan only if the rule checker accepts it. */
+    public Solution solution() {
+        return solution;
+    }
+
     public Picture picture(List<String> warnings) {
         List<Picture.Fault> faults = faults();
         boolean valid = faults.isEmpty();
-        Picture.Summary summary = new Picture.Summary(
+        Picture.Summary summary = Picture.Summary.of(
+                given.situation(),
+                solution,
                 valid ? (given.optimal() ? "optimal" : "feasible") : "invalid",
                 valid && (given.optimal() || given.bound() != null),
-                Wording.lowerCase(solution.objective()),
-                solution.cost(),
-                solution.ideal(),
                 valid ? given.bound() : null,
-                solution.makespan(),
                 null);
         return new PictureBuilder(given.situation(), admission.ideal().ends(), warnings)
                 .picture(solution, summary, faults, List.of());

@@ -49,7 +49,11 @@ final class Api {
                 "check",
                 List.of("plan", "disruption"),
                 (request, limits) -> JobService.Document.json(JobService.check(request)));
-        job(server, "report", List.of("plan", "disruption", "format"), (request, limits) -> JobService.report(request));
+        job(
+                server,
+                "report",
+                List.of("plan", "disruption", "format", "from", "until"),
+                (request, limits) -> JobService.report(request));
         job(server, "criticality", List.of(), JobService::criticality);
         server.post("/api/optimise", this::optimise);
     }

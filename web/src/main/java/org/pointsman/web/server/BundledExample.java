@@ -7,9 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.Source;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.StationWriter;
+import org.pointsman.station.files.TimetableReader;
 import org.pointsman.station.files.TimetableWriter;
 import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Station;
 
 /** A station and a timetable that the page's picker offers, as the texts of their files. */
 public record BundledExample(String name, String station, String timetable) {
@@ -20,6 +25,11 @@ public record BundledExample(String name, String station, String timetable) {
     public static BundledExample of(String name, Scenario scenario) {
         return new BundledExample(
                 name, StationWriter.write(scenario.station()), TimetableWriter.write(scenario.timetable()));
+    }
+
+    public Scenario scenario() {
+        Station read = StationReader.read(new Source("station", station), Warnings.ignored());
+        return new Scenario(read, TimetableReader.read(new Source("timetable", timetable), read, Warnings.ignored()));
     }
 
     /** Those of {@code instances/} that the build put into the jar. */

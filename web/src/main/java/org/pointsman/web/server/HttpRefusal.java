@@ -6,6 +6,8 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
+import org.pointsman.common.text.Wording;
+import org.pointsman.web.desk.DeskRefusal;
 import org.pointsman.web.picture.RecordJson;
 
 /** A request that is not served, with the HTTP status and the word that say why. */
@@ -25,6 +27,16 @@ final class HttpRefusal extends RuntimeException {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof HttpRefusal refusal) {
             return refusal;
+        } else if (failure instanceof DeskRefusal refusal) {
+            int status =
+                    switch (refusal.reason()) {
+                        case NOT_FOUND -> 404;
+                        case STALE, PAST -> 409;
+                        case UNREACHABLE -> 422;
+                        case BUSY -> 503;
+                        case NOT_STORED -> 507;
+                    };
+            return new HttpRefusal(status, Wording.lowerCase(refusal.reason()).replace('_', '-'), message);
         } else if (failure instanceof InputException) {
             return new HttpRefusal(400, "bad-input", message);
         } else if (failure instanceof NoPlanException) {

@@ -14,10 +14,12 @@ import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.Disruption;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.DznReader;
+import org.pointsman.station.files.TimeField;
 import org.pointsman.station.files.TimetableReader;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Station;
 import org.pointsman.web.picture.GivenPlan;
+import org.pointsman.web.picture.TimeWindow;
 
 /** The body of a request for a job: the files themselves, each as text or as JSON, and the options. */
 final class JobRequest {
@@ -83,6 +85,13 @@ final class JobRequest {
             throw limit.error("the time limit must be more than 0", "Give it in seconds.");
         }
         return Duration.ofMillis((long) Math.min(limit.number() * 1000, (double) allowed.toMillis()));
+    }
+
+    TimeWindow window() {
+        JsonValue from = root.find("from");
+        JsonValue until = root.find("until");
+        return new TimeWindow(
+                from == null ? null : TimeField.point(from), until == null ? null : TimeField.point(until));
     }
 
     long seed() {

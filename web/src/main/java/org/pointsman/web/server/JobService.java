@@ -104,8 +104,11 @@ final class JobService {
         Format format = request.choice("format", Format.HTML);
         PlanInspection inspection = inspect(request);
         return switch (format) {
-            case HTML -> new Document("text/html", ReportPage.of(inspection.picture(request.warnings()), null));
-            case SVG -> new Document("image/svg+xml", OccupationSvg.of(inspection.picture(List.of())));
+            case HTML ->
+                new Document(
+                        "text/html", ReportPage.of(inspection.picture(request.warnings()), null, request.window()));
+            case SVG ->
+                new Document("image/svg+xml", OccupationSvg.of(inspection.picture(List.of()), request.window()));
             case CSV -> new Document("text/csv", inspection.csv());
         };
     }

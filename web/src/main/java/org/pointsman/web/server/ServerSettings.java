@@ -1,7 +1,10 @@
 package org.pointsman.web.server;
 
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
+import org.pointsman.common.input.InputException;
 
 /**
  * Where the server listens, and its bounds.
@@ -11,4 +14,17 @@ import java.util.List;
  * @param jobs how many may run at once
  */
 public record ServerSettings(
-        String host, int port, List<String> allowedHosts, int jobs, Duration jobTime, int bodyBytes) {}
+        String host, int port, List<String> allowedHosts, int jobs, Duration jobTime, int bodyBytes) {
+    /** A further host name means a proxy, whose clients are elsewhere although it calls on the loopback address. */
+    public boolean isReachableFromElsewhere() {
+        return !address().isLoopbackAddress() || !allowedHosts.isEmpty();
+    }
+
+    InetAddress address() {
+        try {
+            return InetAddress.getAllByName(host)[0];
+        } catch (UnknownHostException e) {
+            throw new InputException("", "--host: unknown host \"" + host + "\"", "Give an address of this machine.");
+        }
+    }
+}

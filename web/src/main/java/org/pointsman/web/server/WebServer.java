@@ -9,7 +9,6 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -31,9 +30,13 @@ public final class WebServer implements AutoCloseable {
     private final JobRunner jobs;
     private final String host;
 
-    /** Starts listening. The page opens on the first example. Faults of the program go to {@code faults}. */
-    public WebServer(ServerSettings settings, List<BundledExample> examples, Consumer<String> faults) {
-        InetAddress address = resolve(settings.host());
+    /** Starts listening. The page shows the desk, and offers the examples. Faults of the program go to {@code faults}. */
+    public WebServer(
+            ServerSettings settings, List<BundledExample> examples, DeskService desk, Consumer<String> faults) {
+        InetAddress address = settings.address();
+        if (desk.token() == null && settings.isReachableFromElsewhere()) {
+            throw new IllegalArgumentException("a desk that other machines can reach needs a token");
+        }
         String given = settings.host();
         host = address.isAnyLocalAddress()
                 ? "localhost"
@@ -47,6 +50,8 @@ public final class WebServer implements AutoCloseable {
             config.http.prefer405over404 = true;
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.jetty.threadPool = new QueuedThreadPool(settings.jobs() + SPARE_THREADS, 4);
+            // Otherwise Jetty takes a token for an earlier one on the connection that differs from it only in case.
+            config.jetty.modifyHttpConfiguration(http -> http.setHeaderCacheCaseSensitive(true));
             RoutesConfig routes = config.routes;
             routes.before(context -> {
                 context.header("Content-Security-Policy", POLICY)
@@ -56,6 +61,7 @@ public final class WebServer implements AutoCloseable {
             });
             servePage(routes);
             new Api(settings, examples, jobs).addTo(routes);
+            new DeskApi(desk, examples, settings.bodyBytes()).addTo(routes);
             routes.exception(
                     HttpResponseException.class,
                     (failure, context) -> refuse(context, unrouted(failure, context), faults));
@@ -87,14 +93,6 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private static InetAddress resolve(String host) {
-        try {
-            return InetAddress.getAllByName(host)[0];
-        } catch (UnknownHostException e) {
-            throw new InputException("", "--host: unknown host \"" + host + "\"", "Give an address of this machine.");
-        }
-    }
-
     private static HttpRefusal unrouted(HttpResponseException failure, Context context) {
         return new HttpRefusal(
                 failure.getStatus(),
@@ -103,8 +101,10 @@ public final class WebServer implements AutoCloseable {
     }
 
     private static void refuse(Context context, HttpRefusal refusal, Consumer<String> faults) {
-        if (refusal.status() == 500) {
+        if (refusal.status() == 500 || refusal.status() == 507) {
             faults.accept(context.path() + ": " + refusal.getMessage());
+        } else if (refusal.status() == 401) {
+            context.header("WWW-Authenticate", "Bearer");
         } else if (refusal.status() == 503) {
             context.header("Retry-After", "1");
         }

@@ -1,135 +1,173 @@
-// The forms that disturb the selection: block track; delay, pin, cancel or add a train.
+// The forms for the selection: close track; report, hold, move or cancel a train; add a train.
 import { byId, element, option } from "./dom.js";
-import { clock } from "./format.js";
+import { clock, minute } from "./format.js";
 import { tell } from "./jobs.js";
-import { start } from "./model.js";
-import { disrupt } from "./session.js";
-import { selectedTrain, state, update, watch } from "./store.js";
+import { nameOf } from "./lateness.js";
+import { beginMove, canMove } from "./placement.js";
+import { submit } from "./proposals.js";
+import { selectedTrain, state, watch } from "./store.js";
 
-/** @import { Disruption, Selection, Train } from "./types.js" */
+/** @import { Selection, Train } from "./types.js" */
+/** @typedef {Record<string, string>} Values */
 
-const TIME = "\\d+:[0-5]\\d(:[0-5]\\d)?";
-
-/** The time before which nothing may change, if there is one. */
-const now = () =>
-  d3.max(
-    [state.after?.picture.now, byId("keep-past").checked ? Math.max(0, Math.floor(state.time)) : null],
-    (time) => time,
-  );
-
-/** @param {Disruption} news */
-function announce(news) {
-  update({ playing: false });
-  disrupt({ now: now(), ...news }, byId("at-once").checked);
-}
-
-/** @type {(id: string, label: string, act: (values: Record<string, string>) => void, ...fields: (Node | string)[]) => HTMLFormElement} */
+/** @type {(id: string, label: string, act: (values: Values) => void, ...fields: (Node | string)[]) => HTMLFormElement} */
 function form(id, label, act, ...fields) {
   const node = element("form", {}, ...fields, element("button", { id }, label));
   node.onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
-    act(/** @type {Record<string, string>} */ (Object.fromEntries(new FormData(node))));
+    act(/** @type {Values} */ (Object.fromEntries(new FormData(node))));
   };
   return node;
 }
 
-/** @type {(label: string, input: Node) => Node} */
-const labelled = (label, input) => element("label", {}, label, input);
+/** @type {(...content: (Node | string)[]) => Node} */
+const labelled = (...content) => element("label", {}, ...content);
 
-/** A field that follows the time cursor until someone types in it. @type {(name: string, ahead: number) => Node} */
-function timeField(name, ahead) {
-  const field = element("input", {
+/** A field without a placeholder must be filled in. No field follows the viewing cursor. @type {(name: string, placeholder?: string) => HTMLInputElement} */
+export const timeField = (name, placeholder) =>
+  element("input", {
     name,
-    required: true,
-    pattern: TIME,
+    ariaLabel: name,
+    placeholder: placeholder ?? "H:MM",
+    required: !placeholder,
+    autocomplete: "off",
+    pattern: "\\d+:[0-5]\\d(:[0-5]\\d)?",
     title: "H:MM or H:MM:SS",
-    oninput: () => delete field.dataset.ahead,
   });
-  field.dataset.ahead = ahead;
-  return field;
-}
 
 /** @type {(name: string, ids: string[]) => HTMLSelectElement} */
 const choice = (name, ids) => element("select", { name, ariaLabel: name }, ...ids.map((id) => option(id)));
 
 /** @param {Selection} track */
-function blocking({ kind, id }) {
-  const forGood = form("block", `Block ${kind} for good`, () => announce({ blocked: [{ [kind]: id }] }));
-  forGood.lastElementChild?.classList.add("primary");
+function closing({ kind, id }) {
+  /** @param {Values} values */
+  const close = ({ from, until }) =>
+    submit(`Close ${kind === "platform" ? "platform" : "track"} ${id}`, {
+      disruption: { blocked: [{ [kind]: id, from: from || undefined, until: until || undefined }] },
+    });
   return [
     form(
-      "block-interval",
-      "Block",
-      ({ from, until }) => announce({ blocked: [{ [kind]: id, from, until }] }),
-      labelled("From", timeField("from", 0)),
-      labelled("to", timeField("until", 900)),
+      "block",
+      "Close",
+      close,
+      labelled("From", timeField("from", "now")),
+      labelled("to", timeField("until", "lifted")),
     ),
-    forGood,
   ];
 }
 
-/** A train that is still outside comes later; any other is held. @type {(train: Train, seconds: number) => void} */
-function delay(train, seconds) {
-  const past = now() ?? -Infinity;
-  const next = train.moves.find((move) => move.start >= past);
-  if (train.entry !== null && (start(train) >= past || train.moves.length === 0))
-    announce({ trains: [{ id: train.id, entryTime: train.earliest + seconds }] });
-  else if (next) announce({ held: [{ train: train.id, until: next.start + seconds }] });
-  else tell(`${train.id} has no move left to delay. Take the time cursor back, or switch off "Keep the past".`);
-}
+/** The train as it is in the latest plan: the forms outlast a repair, so that typing is not lost to one. @param {Train} train */
+const latest = (train) => state.model.byId.get(train.id) ?? train;
 
-/** Both trains of a turnround use one platform, so both are pinned. @type {(train: Train, platform: string) => void} */
-function pin(train, platform) {
-  const { byId: trains, formed } = state.model;
-  const pair = [train, formed.get(train.id), trains.get(train.formedBy ?? "")].flatMap((one) => one ?? []);
-  announce({
-    trains: pair.map(({ id, plannedPlatform }) => ({
-      id,
-      platforms: [platform],
-      ...(plannedPlatform === null ? {} : { plannedPlatform: platform }),
-    })),
+/** A report replaces the earlier one, so it repeats what still holds of that. @type {(train: Train, values: Values) => object} */
+function report(train, { what, minutes, time, platform }) {
+  const [delay, when] = [Math.round(60 * Number(minutes)), time || clock(state.now)];
+  const known = train.reported;
+  const kept = { train: train.id, platform: state.model.platformName(known?.platform ?? null) || undefined };
+  const reports = /** @type {Record<string, object>} */ ({
+    late: { ...kept, delay },
+    arrived: { train: train.id, platform, arrived: when },
+    standing: {
+      train: train.id,
+      platform: state.model.platformName(train.platform),
+      arrived: known?.arrived ?? Math.min(train.arrival ?? Infinity, state.now ?? Infinity),
+      delay,
+    },
+    departed: { ...kept, arrived: known?.arrived ?? undefined, departed: when },
   });
+  return reports[what];
 }
 
 /** @param {Train} train */
-function retiming(train) {
+function reporting(train) {
+  const kinds = {
+    late: train.type === "origin" ? "Leaves late" : "Comes late",
+    arrived: (train.type === "stop" || train.type === "destination") && "Has arrived",
+    standing: train.type === "stop" && "Is in, leaves late",
+    departed: (train.type === "stop" || train.type === "origin") && "Has left",
+  };
+  const what = element(
+    "select",
+    { name: "what", ariaLabel: "What has happened" },
+    ...Object.entries(kinds).flatMap(([value, label]) => (label ? [option(label, value)] : [])),
+  );
   const minutes = element("input", {
     name: "minutes",
+    ariaLabel: "Minutes late",
     type: "number",
-    min: 0.1,
+    min: 0,
     step: "any",
     value: 5,
     required: true,
   });
-  const platforms = choice(
+  const time = timeField("time", state.now === null ? undefined : "now");
+  const platform = choice(
     "platform",
     state.model.station.platforms.map(({ id }) => id),
   );
-  platforms.selectedIndex = train.platform ?? 0;
+  platform.selectedIndex = train.platform ?? 0;
+  what.onchange = () => {
+    time.disabled = what.value === "late" || what.value === "standing";
+    minutes.disabled = !time.disabled;
+    platform.disabled = what.value !== "arrived";
+  };
+  what.onchange();
+  /** @param {Values} values */
+  const send = (values) =>
+    submit(`Report on ${nameOf(train)}`, { disruption: { reports: [report(latest(train), values)] } });
+  return form("send-report", "Report", send, what, labelled("by", minutes, "min"), labelled(time), labelled(platform));
+}
+
+/** @param {Train} train */
+function deciding(train) {
+  const name = nameOf(train);
+  const onward = (state.model.formed.get(train.id) ?? []).filter(({ status }) => status !== "cancelled");
+  /** @type {(id: string, label: string, onclick: () => void) => HTMLElement} */
+  const button = (id, label, onclick) => element("button", { id, onclick }, label);
+  const move = button("move", "Move…", () => {
+    if (!canMove(latest(train))) return tell(`${name} cannot be moved: it has no move left, or a proposal is open.`);
+    beginMove(latest(train));
+    byId("trial-platform").focus();
+  });
+  move.dataset.key = "m";
+  /** @param {Train[]} trains */
+  const cancel = (trains) => () =>
+    submit(`Cancel ${trains.map(nameOf).join(" and ")}`, { disruption: { cancel: trains.map(({ id }) => id) } });
   return [
     form(
-      "delay",
-      "Delay",
-      (values) => delay(train, Math.round(60 * Number(values.minutes))),
-      element("label", {}, "Later by", minutes, "min"),
+      "hold",
+      "Hold",
+      ({ until }) => submit(`Hold ${name} until ${until}`, { disruption: { held: [{ train: train.id, until }] } }),
+      labelled("Hold until", timeField("until")),
     ),
-    ...(train.type === "transit"
-      ? []
-      : [form("pin", "Pin", ({ platform }) => pin(train, platform), labelled("Only platform", platforms))]),
-    form("cancel", "Cancel train", () => announce({ cancel: [train.id] })),
+    element(
+      "div",
+      { className: "group" },
+      move,
+      button("cancel", "Cancel train", cancel([train])),
+      onward.length > 0 &&
+        button("cancel-all", `Cancel with ${onward.map(nameOf).join(", ")}`, cancel([train, ...onward])),
+    ),
   ];
 }
 
-/** @param {Record<string, string>} values */
+/** @param {Values} values */
 function add({ id, type, entry, exit, time, minDwell }) {
   if (state.model.byId.has(id)) return tell(`There is a train "${id}" already. Give the new one another name.`);
   const begin = type === "origin" ? { departure: time, fromYard: true } : { entry, entryTime: time };
-  announce({ trains: [{ id, type, ...begin, exit, minDwell }] });
+  submit(`Add ${id}`, { disruption: { trains: [{ id, type, ...begin, exit, minDwell }] } });
 }
 
 function adding() {
   const { portals } = state.model.station;
-  const type = choice("type", ["stop", "transit", "destination", "origin"]);
+  const type = element(
+    "select",
+    { name: "type" },
+    option("calls", "stop"),
+    option("passes", "transit"),
+    option("terminates", "destination"),
+    option("starts", "origin"),
+  );
   const [entry, exit] = ["entry", "exit"].map((kind) =>
     choice(
       kind,
@@ -142,31 +180,35 @@ function adding() {
     exit.disabled = type.value === "destination";
     dwell.disabled = type.value === "transit";
   };
+  const time = timeField("time");
   const fields = {
     Name: element("input", { name: "id", required: true }),
     Type: type,
-    Entry: entry,
-    Exit: exit,
-    "Entry or departure": timeField("time", 120),
-    "Dwell (s)": dwell,
+    From: entry,
+    To: exit,
+    "Enters, or starts, at": time,
+    "Least stop (s)": dwell,
   };
   const node = form("add", "Add", add, ...Object.entries(fields).map(([label, input]) => labelled(label, input)));
   node.className = "grid";
-  return [element("details", {}, element("summary", {}, "Add a train"), node)];
+  const ontoggle = () => {
+    time.value ||= minute(Math.max(0, state.now ?? state.time) + 300);
+  };
+  return [element("details", { ontoggle }, element("summary", {}, "Add a train"), node)];
 }
 
 export function showControls() {
   const node = byId("controls");
-  watch(["model", "selection"], () => {
+  let built = "";
+  watch(["model", "selection", "now"], () => {
     const { selection } = state;
     const train = selectedTrain();
+    const purpose = JSON.stringify([state.scenario, selection, train?.status === "cancelled", state.now === null]);
+    if (purpose === built) return;
+    built = purpose;
     const track = selection?.kind === "segment" || selection?.kind === "platform";
-    const focused = node.contains(document.activeElement) ? document.activeElement?.id : "";
-    node.replaceChildren(...(train ? retiming(train) : track ? blocking(selection) : adding()));
-    if (focused) byId(focused)?.focus();
-  });
-  watch(["model", "selection", "time"], () => {
-    for (const field of node.querySelectorAll("[data-ahead]"))
-      field.value = clock(Math.max(0, state.time) + Number(field.dataset.ahead));
+    const ofTrain = train?.status === "cancelled" ? [] : train && [reporting(train), ...deciding(train)];
+    node.replaceChildren(...(ofTrain ?? (track ? closing(selection) : adding())));
+    node.querySelector("summary, select, input")?.setAttribute("data-key", "e");
   });
 }

@@ -5,7 +5,7 @@ import { state, watch } from "./store.js";
 /** @import { Step } from "./types.js" */
 
 export function showCurve() {
-  watch(["curve"], () => {
+  watch(["curve", "tab"], () => {
     const steps = state.curve?.steps ?? [];
     byId("curve-panel").hidden = steps.length === 0;
     if (!state.curve || steps.length === 0) return;

@@ -1,44 +1,64 @@
 // What is known of the selection.
-import { byId, element, swatch } from "./dom.js";
-import { clock, count, span } from "./format.js";
-import { fill } from "./model.js";
+import { chain, isHeldUp, link } from "./causes.js";
+import { byId, element, swatch, terms } from "./dom.js";
+import { count, duration, span, timeOfDay } from "./format.js";
+import { expectedTime, fate, nameOf, platformNode, tint } from "./lateness.js";
 import { harm } from "./schematic.js";
-import { selectedTrain, state, visit, watch } from "./store.js";
-import { platformOf } from "./tables.js";
+import { selectedTrain, state, watch } from "./store.js";
+
 /** @import { Selection, Train } from "./types.js" */
 /** @typedef {[string, Node | string | false | null | undefined][]} Facts */
+
+const KINDS = { train: "Train", segment: "Track", platform: "Platform", flag: "Signal" };
+const TYPES = /** @type {Record<string, string>} */ ({
+  stop: "calls",
+  transit: "passes",
+  destination: "terminates",
+  origin: "starts",
+});
 
 export function showDetails() {
   watch(["model", "selection", "criticality"], () => {
     const { selection } = state;
     const train = selectedTrain();
-    const title = selection
-      ? `${selection.kind[0].toUpperCase()}${selection.kind.slice(1)} ${selection.id}`
-      : "Station";
     const facts = train ? ofTrain(train) : selection ? ofTrack(selection) : ofStation();
+    const title = train
+      ? [`Train ${nameOf(train)}`, train.line].filter(Boolean).join(" · ")
+      : selection && `${KINDS[selection.kind]} ${selection.id}`;
+    const wasOpen = byId("why")?.parentElement.open ?? false;
+    const hadFocus = document.activeElement === byId("why");
     byId("details").replaceChildren(
-      element("h2", {}, train && swatch(fill(train)), title),
-      element(
-        "dl",
-        { className: "facts" },
-        ...facts.flatMap(([name, value]) => (value ? [element("dt", {}, name), element("dd", {}, value)] : [])),
-      ),
-      ...(selection ? [] : [element("p", { className: "muted" }, "Click a train, a segment or a platform.")]),
+      element("h2", {}, train && swatch(tint(train)), title ?? "Station"),
+      element("dl", { className: "facts" }, ...terms(facts).flat()),
+      train && isHeldUp(train) ? explanation(train, wasOpen) : "",
+      selection ? "" : element("p", { className: "muted" }, "Click a train, a platform or a piece of track."),
     );
+    if (hadFocus) byId("why")?.focus();
   });
 }
 
-/** @type {(id: string) => Node} */
-const link = (id) => element("button", { className: "link", onclick: () => visit(id) }, id);
+/** @type {(train: Train, open: boolean) => Node} */
+function explanation(train, open) {
+  const question = element("summary", { id: "why" }, "Why does this train wait?");
+  question.dataset.key = "w";
+  return element(
+    "details",
+    { open },
+    question,
+    element("ol", { id: "causes" }, ...chain(train).map((words) => element("li", {}, ...words))),
+  );
+}
 
 /** @returns {Facts} */
 function ofStation() {
-  const { station, picture } = state.model;
+  const { station, rows, outages } = state.model;
   return [
-    ["Track", `${count(station.platforms.length, "platform")}, ${count(station.segments.length, "segment")}`],
+    ["Track", `${count(rows.length, "platform")}, ${count(station.segments.length, "segment")}`],
     ["Drawing", station.automatic && "laid out automatically"],
     .../** @type {Facts} */ (
-      picture.outages.map(({ subject, from, until }) => ["Blocked", `${subject} ${span(from, until)}`])
+      outages
+        .filter(({ until }) => until > (state.now ?? -Infinity))
+        .map(({ subject, from, until }) => ["Closed", `${subject} ${span(from, until)}`])
     ),
   ];
 }
@@ -46,40 +66,73 @@ function ofStation() {
 /** @type {(train: Train) => Facts} */
 function ofTrain(train) {
   const { model } = state;
-  const { portals, itineraries } = model.station;
   const change = state.after?.changed.get(train.id);
-  const formed = model.formed.get(train.id);
-  const ends = [train.entry, train.exit].map((portal) => (portal === null ? "platform" : portals[portal].id));
-  const stay = [
-    train.arrival !== null && `arr ${clock(train.arrival)}`,
-    train.departure !== null && `dep ${clock(train.departure)}`,
-  ];
+  const [from, to] = [train.entry, train.exit].map((portal) => portal !== null && model.station.portals[portal].id);
+  const partners = [...train.stock, ...(model.formed.get(train.id) ?? []).map(({ id }) => id)];
+  const connections = model.picture.connections.filter((one) => one.from === train.id || one.to === train.id);
+  /** @type {(booked: ?number, expected: ?number, late: ?number, reported?: ?number) => Node | false} */
+  const against = (booked, expected, late, reported) =>
+    (booked ?? expected) !== null &&
+    element(
+      "span",
+      {},
+      booked !== null && `booked ${timeOfDay(booked)}`,
+      booked !== null && expected !== null && ", ",
+      expected !== null && (typeof reported === "number" ? "reported " : "expected "),
+      expectedTime(expected, late),
+    );
   return [
-    ["Runs", `${train.type}, ${ends.join(" → ")}`],
-    ["Status", train.status !== "served" && [train.status, train.reason].filter(Boolean).join(": ")],
-    ["Platform", [platformOf(train), ...stay].filter(Boolean).join(", ")],
-    ["Route", train.moves.map((move) => itineraries[move.itinerary].id).join(" › ")],
-    ["Formed by", train.formedBy && link(train.formedBy)],
-    ["Forms", formed && link(formed.id)],
-    ["Delay", train.delay !== null && `${train.delay} s`],
+    [
+      "Status",
+      fate(train) && element("b", { className: "bad" }, [fate(train), train.reason].filter(Boolean).join(": ")),
+    ],
+    ["Id", train.name !== null && train.name !== train.id && train.id],
+    [
+      "Runs",
+      [TYPES[train.type], from && `from ${from}`, to && `to ${to}`, train.length && `${train.length} m`]
+        .filter(Boolean)
+        .join(", "),
+    ],
+    ["Platform", (train.platform ?? train.plannedPlatform) !== null && platformNode(model, train)],
+    ["Arrives", against(train.bookedArrival, train.arrival, train.arrivalLateness, train.reported?.arrived)],
+    ["Departs", against(train.bookedDeparture, train.departure, train.departureLateness, train.reported?.departed)],
+    ["Enters", train.type === "transit" && against(train.earliest, train.moves[0]?.start ?? null, null)],
+    ["Stock", partners.length > 0 && withLinks(model.stockWorking(train), partners)],
     .../** @type {Facts} */ (
-      train.waits.map((wait) => [
-        "Waited",
+      connections.map(({ from: feeder, to: onward, minTime, broken }) => [
+        "Connection",
         element(
           "span",
           {},
-          `${wait.until - wait.from} s at ${wait.where} for `,
-          wait.train === null ? model.waitedFor(wait) : link(wait.train),
+          feeder === train.id ? "to " : "from ",
+          link(feeder === train.id ? onward : feeder),
+          `, ${duration(minTime)}`,
+          broken && element("b", { className: "bad" }, " broken"),
         ),
       ])
     ),
-    ["Repair", change && `${change.change}: ${change.cause}`],
+    ["Last change", change && `${change.change}: ${change.cause}`],
   ];
+}
+
+/** A text in which the names of these trains are links. @type {(text: string, ids: string[]) => Node} */
+function withLinks(text, ids) {
+  const node = element("span");
+  let rest = text;
+  for (const id of ids) {
+    const name = state.model.nameOf(id);
+    const at = rest.indexOf(` ${name}`) + 1;
+    if (at === 0) continue;
+    node.append(rest.slice(0, at), link(id));
+    rest = rest.slice(at + name.length);
+  }
+  node.append(rest);
+  return node;
 }
 
 /** @type {(selection: Selection) => Facts} */
 function ofTrack({ kind, id }) {
-  const { station, picture, holdsOn } = state.model;
+  const { station, outages, holdsOn } = state.model;
   if (kind === "train") return [["Status", "not in this plan"]];
   if (kind === "flag") {
     const leaving = station.itineraries.filter(({ from }) => station.flags[from].id === id);
@@ -91,19 +144,17 @@ function ofTrack({ kind, id }) {
       : (station.platforms.find((platform) => platform.id === id)?.segments ?? []);
   /** @type {(thing: {segments: number[]}) => boolean} */
   const touches = (thing) => thing.segments.some((segment) => segments.includes(segment));
+  const metres = station.platforms.find((platform) => platform.id === id)?.length;
   const loss = state.criticality?.[kind === "segment" ? "segments" : "platforms"].find(
     (candidate) => candidate.id === id,
   );
   return [
-    kind === "segment"
-      ? ["Platform", station.platforms.find(touches)?.id]
-      : ["Segments", segments.map((segment) => station.segments[segment].id).join(", ")],
-    ["Itineraries", String(station.itineraries.filter(touches).length)],
+    kind === "segment" ? ["Platform", station.platforms.find(touches)?.id] : ["Length", metres ? `${metres} m` : ""],
     [
-      "Held by",
+      "Used by",
       count(new Set(segments.flatMap((segment) => holdsOn[segment].map((hold) => hold.train))).size, "train"),
     ],
     ["Criticality", loss && harm(loss)],
-    .../** @type {Facts} */ (picture.outages.filter(touches).map(({ from, until }) => ["Blocked", span(from, until)])),
+    .../** @type {Facts} */ (outages.filter(touches).map(({ from, until }) => ["Closed", span(from, until)])),
   ];
 }

@@ -15,6 +15,18 @@ export function element(tag, properties = {}, ...children) {
   return node;
 }
 
+/** The entries of a description list. Those without a value are left out. @param {[string, Node | string | false | null | undefined][]} facts */
+export const terms = (facts) =>
+  facts.flatMap(([name, value]) => (value ? [[element("dt", {}, name), element("dd", {}, value)]] : []));
+
+/** Shows a dialog, and resolves with the value of the button that closed it. @type {(id: string) => Promise<string>} */
+export function ask(id) {
+  const dialog = byId(id);
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
+}
+
 /** @param {string} colour */
 export function swatch(colour) {
   const node = element("i", { className: "swatch" });

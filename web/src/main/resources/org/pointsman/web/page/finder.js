@@ -8,35 +8,46 @@ export function showFinder() {
   /** @type {Selection[]} */
   let names = [];
   /** @param {Selection} name */
-  const entry = ({ kind, id }) => `${id} (${kind})`;
+  const entry = ({ kind, id }) => `${kind === "train" ? state.model.nameOf(id) : id} (${kind})`;
 
   /** @param {boolean} loosely whether the start of a name will do */
   function find(loosely) {
     const text = search.value.trim().toLowerCase();
+    // A dispatcher types what the board shows, which may be shared by several trains: take the next.
+    const named = state.model.trains.filter((train) => train.name?.toLowerCase() === text);
+    const next = named.find((train) => (train.end ?? train.earliest) >= state.time) ?? named.at(-1);
     const found =
+      (next && /** @type {Selection} */ ({ kind: "train", id: next.id })) ??
       names.find(
         (name) =>
           name.id.toLowerCase() === text ||
           entry(name).toLowerCase() === text ||
           `${name.kind} ${name.id}`.toLowerCase() === text,
-      ) ?? names.find((name) => loosely && text && name.id.toLowerCase().startsWith(text));
+      ) ??
+      names.find((name) => loosely && text && [name.id, entry(name)].some((one) => one.toLowerCase().startsWith(text)));
     if (found?.kind === "train") visit(found.id);
     else if (found) select(found.kind, found.id);
-    search.setCustomValidity(loosely && text && !found ? "No segment, platform, flag or train has this name." : "");
+    search.setCustomValidity(loosely && text && !found ? "No segment, platform, signal or train has this name." : "");
     search.reportValidity();
+    // The keys that act on the selection work only outside the field.
+    if (found && loosely) search.blur();
   }
 
   search.oninput = () => find(false);
   search.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && find(true));
   watch(["model"], () => {
     const { station, trains } = state.model;
-    const kinds = { segment: station.segments, platform: station.platforms, flag: station.flags, train: trains };
+    // Where a name is shared, a dispatcher most likely means the train, and then the platform.
+    const kinds = { train: trains, platform: station.platforms, segment: station.segments, flag: station.flags };
     names = Object.entries(kinds).flatMap(([kind, things]) =>
       things.map(({ id }) => /** @type {Selection} */ ({ kind, id })),
     );
   });
   // A day has too many names to list after every repair.
-  search.onfocus = () => byId("search-names").replaceChildren(...names.map((name) => option("", entry(name))));
+  search.onfocus = () => {
+    search.select();
+    byId("search-names").replaceChildren(...names.map((name) => option("", entry(name))));
+  };
   for (const [list, other] of [
     [itinerary, route],
     [route, itinerary],

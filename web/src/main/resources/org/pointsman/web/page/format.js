@@ -11,9 +11,27 @@ export function clock(time) {
   return (time < 0 ? "-" : "") + parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
+/** A time of day, with its seconds only if it has any. @param {?number} time */
+export const timeOfDay = (time) => clock(time).replace(/:00$/, "");
+
+/** The minute in which a time lies, as on a departure board. @param {?number} time */
+export const minute = (time) => clock(time).slice(0, -3);
+
+/** Reads H:MM or H:MM:SS. @type {(text: ?string | undefined) => ?number} */
+export function parseTime(text) {
+  const parts = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/.exec(text?.trim() ?? "");
+  return parts && 3600 * Number(parts[1]) + 60 * Number(parts[2]) + Number(parts[3] ?? 0);
+}
+
+/** Such as "4 min 20 s". @param {number} seconds */
+export const duration = (seconds) =>
+  [seconds >= 60 && `${Math.floor(seconds / 60)} min`, (seconds % 60 || seconds === 0) && `${seconds % 60} s`]
+    .filter(Boolean)
+    .join(" ");
+
 /** @type {(from: number, until: number) => string} */
 export const span = (from, until) =>
-  `from ${from <= -NEVER ? "the start" : clock(from)} ${until >= NEVER ? "for good" : `to ${clock(until)}`}`;
+  `from ${from <= -NEVER ? "the start" : timeOfDay(from)} ${until >= NEVER ? "until further notice" : `to ${timeOfDay(until)}`}`;
 
 /** @type {(value: number) => string} */
 export const number = (value) => value.toLocaleString("en");

@@ -6,8 +6,9 @@ let running = null;
 
 export const isBusy = () => running !== null;
 
-/** Shows a message, or hides the bar. @param {string} text */
-export function tell(text) {
+/** Shows a failure or a mere note, or hides the bar. @param {string} text @param {boolean} [isNote] */
+export function tell(text, isNote = false) {
+  byId("message").classList.toggle("note", isNote);
   byId("message").hidden = !text;
   byId("message-text").textContent = text;
 }

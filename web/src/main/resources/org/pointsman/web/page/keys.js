@@ -3,7 +3,6 @@ import { byId } from "./dom.js";
 import { start } from "./model.js";
 import { togglePlay } from "./playback.js";
 import { seek, selectedTrain, state, update, visit } from "./store.js";
-import { TABS } from "./tabs.js";
 
 /** @param {number} step */
 function visitNeighbour(step) {
@@ -15,11 +14,24 @@ function visitNeighbour(step) {
   if (trains[place]) visit(trains[place].id);
 }
 
+/** A control names its own key in `data-key`. The key focuses a field, and presses anything else. @param {string} key */
+function shortcut(key) {
+  const control = /** @type {?HTMLElement} */ (document.querySelector(`[data-key="${CSS.escape(key.toLowerCase())}"]`));
+  if (!control) return undefined;
+  if (control instanceof HTMLInputElement)
+    return () => {
+      control.focus();
+      control.select();
+    };
+  return () => (control instanceof HTMLSelectElement ? control.focus() : control.click());
+}
+
 export function listenToKeys() {
   byId("help").onclick = () => byId("help-dialog").showModal();
   document.addEventListener("keydown", (event) => {
     const target = /** @type {HTMLElement} */ (event.target);
-    if (event.key === "Escape" && target.matches("#search")) return target.blur();
+    if (event.defaultPrevented) return;
+    if (event.key === "Escape" && !target.closest("dialog") && target.matches("input, select")) return target.blur();
     const typing = target.closest("dialog, select, textarea, input:not([type=range], [type=checkbox])");
     const pressing = event.key === " " && target.matches("button, summary, [type=checkbox]");
     if (
@@ -32,17 +44,15 @@ export function listenToKeys() {
     )
       return;
     const stride = event.shiftKey ? 300 : 10;
-    const act = {
-      " ": togglePlay,
-      ArrowLeft: () => seek(state.time - stride),
-      ArrowRight: () => seek(state.time + stride),
-      "[": () => visitNeighbour(-1),
-      "]": () => visitNeighbour(1),
-      "/": () => byId("search").focus(),
-      "?": () => byId("help").click(),
-      Escape: () => update({ selection: null, lit: [] }),
-      ...Object.fromEntries(TABS.map((tab, k) => [k + 1, () => update({ tab })])),
-    }[event.key];
+    const act =
+      {
+        " ": togglePlay,
+        ArrowLeft: () => seek(state.time - stride),
+        ArrowRight: () => seek(state.time + stride),
+        "[": () => visitNeighbour(-1),
+        "]": () => visitNeighbour(1),
+        Escape: () => update({ selection: null, lit: [] }),
+      }[event.key] ?? shortcut(event.key);
     if (act) {
       event.preventDefault();
       act();

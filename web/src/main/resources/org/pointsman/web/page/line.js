@@ -1,5 +1,5 @@
 // The entry of a line's page: its figures, its table of trains, and its two charts.
-import { byId, element, swatch } from "./dom.js";
+import { byId, element, swatch, terms } from "./dom.js";
 import { number } from "./format.js";
 import { moveTimes } from "./line-chart.js";
 import { corridorOf, showDistance } from "./line-distance.js";
@@ -18,8 +18,7 @@ import { followTheme } from "./theme.js";
 const OPENING_TRAINS = 60;
 
 /** @param {Record<string, string>} figures */
-const facts = (figures) =>
-  Object.entries(figures).map(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]);
+const facts = (figures) => terms(Object.entries(figures));
 
 function showSummary() {
   const { name, format, cost, lowerBound, cutShort } = picture;

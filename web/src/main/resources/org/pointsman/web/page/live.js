@@ -1,91 +1,96 @@
-// The entry of the live page: ties its buttons to the session, and opens the first example.
+// The entry of the desk's page: ties its buttons to the server.
 import { get } from "./api.js";
+import { showClock } from "./clock.js";
 import { showControls } from "./controls.js";
 import { showCurve } from "./curve.js";
-import { byId, option } from "./dom.js";
-import { download, sort } from "./files.js";
+import { ask, byId, option } from "./dom.js";
+import { download, openDay, openFiles } from "./files.js";
+import { showIncidents } from "./incidents.js";
 import { isBusy, tell } from "./jobs.js";
-import { canUndo, current, disrupt, open, optimise, plan, showCriticality, stop, undo } from "./session.js";
-import { state } from "./store.js";
+import { showPlacement } from "./placement.js";
+import { propose, showProposals } from "./proposals.js";
+import { act, keepUp } from "./session.js";
+import { state, watch } from "./store.js";
+import { check, plan, search, showCriticality, stop } from "./study.js";
 import { showViews } from "./views.js";
 
-const picker = byId("example");
-/** The picker's entry for the files of an example. @type {WeakMap<object, string>} */
-const examples = new WeakMap();
-
-/** @param {string} name */
-const openExample = (name) =>
-  open(async () => {
-    const { station, timetable } = await get(`example?name=${encodeURIComponent(name)}`);
-    const files = { station, timetable };
-    examples.set(files, name);
-    return { files };
-  });
-
-function refresh() {
-  const version = current();
-  byId("stop").hidden = !isBusy();
-  byId("optimise").hidden = isBusy();
-  for (const id of ["plan", "optimise", "paste", "download", "criticality"]) byId(id).disabled = !version || isBusy();
-  byId("repair").disabled = !version?.pending || isBusy();
-  byId("undo").disabled = !canUndo();
+function enableControls() {
+  const idle = state.desk !== null && !isBusy();
+  for (const id of ["open", "optimise", "paste", "download", "criticality"]) byId(id).disabled = !idle;
+  byId("undo").disabled = !idle || !state.desk?.canUndo;
+  byId("redo").disabled = !idle || !state.desk?.canRedo;
+  // These two know nothing of what has happened, so they would plan the past again.
+  for (const id of ["plan", "search-plans"]) byId(id).disabled = !idle || state.now !== null;
+  byId("afresh-note").textContent =
+    state.now === null
+      ? "With the PDDL+ engine or a strategy of optimise."
+      : "The clock is set, so the past is fixed. Optimise improves what lies ahead.";
+  byId("stop").hidden = !isBusy() || state.tab !== "research";
   byId("controls").inert = isBusy();
-  if (isBusy()) return;
-  picker.value = (version && examples.get(version.files)) ?? "";
-  byId("criticality").checked = state.criticality !== null;
 }
 
-function listen() {
-  picker.onchange = () => openExample(picker.value);
-  byId("open").onclick = () => byId("files").click();
+function listenToFiles() {
+  byId("open").onclick = async () => {
+    if ((await ask("open-dialog")) === "example") openDay({ example: byId("example").value });
+  };
   byId("files").onchange = () => {
     const chosen = [...byId("files").files];
     byId("files").value = "";
-    if (chosen.length > 0) open(() => sort(chosen));
+    byId("open-dialog").close();
+    if (chosen.length > 0) openFiles(chosen);
   };
   document.ondragover = (event) => event.preventDefault();
   document.ondrop = (event) => {
     const dropped = [...(event.dataTransfer?.files ?? [])];
     if (dropped.length === 0) return;
     event.preventDefault();
-    open(() => sort(dropped));
+    openFiles(dropped);
   };
-  byId("paste").onclick = () => byId("paste-dialog").showModal();
-  byId("paste-dialog").onsubmit = (/** @type {SubmitEvent} */ event) => {
-    const files = current()?.files;
-    if (files && event.submitter?.id === "paste-check")
-      open(async () => ({ files, plan: byId("paste-text").value, names: { plan: "pasted plan" } }));
+  byId("paste").onclick = async () => {
+    if ((await ask("paste-dialog")) === "check") check(byId("paste-text").value, "a pasted plan");
   };
-  byId("plan").onclick = plan;
-  byId("optimise").onclick = () => optimise(byId("strategy").value, byId("objective").value);
-  byId("stop").onclick = stop;
-  byId("repair").onclick = () => disrupt({}, true);
-  byId("undo").onclick = undo;
-  byId("criticality").onchange = () => showCriticality(byId("criticality").checked);
   byId("download").onchange = () => {
     download(byId("download").value);
     byId("download").value = "";
   };
-  byId("dismiss").onclick = () => tell("");
-  document.addEventListener("job", refresh);
-  document.addEventListener("keydown", (event) => {
-    const typing = /** @type {Element} */ (event.target).matches("textarea, input:not([type=range], [type=checkbox])");
-    if (event.key === "z" && (event.ctrlKey || event.metaKey) && !typing) undo();
-  });
 }
 
+/** Escape closes what is open before it does anything else. @param {KeyboardEvent} event */
+function onKey(event) {
+  const target = /** @type {Element} */ (event.target);
+  if (target.closest("dialog")) return;
+  const typing = target.matches("textarea, input:not([type=range], [type=checkbox])");
+  const key = event.key.toLowerCase();
+  const chord = (event.ctrlKey || event.metaKey) && !typing && { z: event.shiftKey ? "redo" : "undo", y: "redo" }[key];
+  const closer = key === "escape" && (state.before ? "discard" : state.trial && "trial-cancel");
+  const id = chord || closer;
+  if (!id) return;
+  event.preventDefault();
+  byId(id).click();
+}
+
+document.addEventListener("keydown", onKey);
 showViews();
+showClock();
 showControls();
+showProposals();
+showPlacement();
+showIncidents();
 showCurve();
-listen();
-refresh();
+listenToFiles();
+byId("optimise").onclick = () => propose("Better plans from now on", {});
+byId("undo").onclick = () => act("Undoing…", "undo");
+byId("redo").onclick = () => act("Redoing…", "redo");
+byId("plan").onclick = plan;
+byId("search-plans").onclick = () => search(byId("strategy").value, byId("objective").value);
+byId("stop").onclick = stop;
+byId("criticality").onchange = () => showCriticality(byId("criticality").checked);
+byId("dismiss").onclick = () => tell("");
+document.addEventListener("job", enableControls);
+watch(["desk", "now", "tab"], enableControls);
+enableControls();
 get("status").then(
-  ({ examples: names }) => {
-    picker.replaceChildren(
-      ...names.map((/** @type {string} */ name) => option(name)),
-      Object.assign(option("Your files", ""), { hidden: true }),
-    );
-    if (names.length > 0) openExample(names[0]);
-  },
+  ({ examples }) => byId("example").replaceChildren(...examples.map((/** @type {string} */ name) => option(name))),
   (failure) => tell(failure.message),
 );
+keepUp();

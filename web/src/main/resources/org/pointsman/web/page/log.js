@@ -2,7 +2,7 @@
 import { byId, element, swatch } from "./dom.js";
 import { happenings } from "./events.js";
 import { clock, short } from "./format.js";
-import { fill } from "./model.js";
+import { tint } from "./lateness.js";
 import { isSelected, select, state, watch } from "./store.js";
 
 /** @import { Happening } from "./events.js" */
@@ -18,9 +18,11 @@ export function showLog() {
 
   /** @param {Set<string>} changed */
   function draw(changed) {
-    if (changed.has("model")) listed = happenings(state.model).filter(({ minor }) => everything.checked || !minor);
+    if (state.tab !== "research") return;
+    const afresh = changed.has("model") || changed.has("tab");
+    if (afresh) listed = happenings(state.model).filter(({ minor }) => everything.checked || !minor);
     const end = bisect(listed, state.time);
-    if (end === shown && !changed.has("model") && !changed.has("selection")) return;
+    if (end === shown && !afresh && !changed.has("selection")) return;
     shown = end;
     const lines = listed
       .slice(Math.max(0, end - LINES), end)
@@ -32,7 +34,7 @@ export function showLog() {
   }
 
   everything.onchange = () => state.model && draw(new Set(["model"]));
-  watch(["model", "time", "selection"], draw);
+  watch(["model", "time", "selection", "tab"], draw);
 }
 
 /** @param {Happening} happening */
@@ -48,7 +50,7 @@ function line({ time, name, detail, train, action }) {
     element(
       "span",
       {},
-      train && swatch(fill(train)),
+      train && swatch(tint(train)),
       train && `${short(train.id)} `,
       element("span", { className: action ? "action" : "" }, name),
       element("em", {}, ` ${detail}`),

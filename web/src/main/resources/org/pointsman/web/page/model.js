@@ -1,9 +1,10 @@
 // A picture with the indices that make a whole day quick to look up.
-import { NEVER } from "./format.js";
+import { NEVER, parseTime } from "./format.js";
+import { nameOf } from "./lateness.js";
 
-/** @import { Picture, Train, Wait } from "./types.js" */
+/** @import { Incident, Outage, Picture, Station, Train, Wait } from "./types.js" */
 
-/** Okabe and Ito's colours, less the red of faults. Palette.java has the same list. */
+/** Okabe and Ito's colours, less the red of faults. They tell trains apart where lateness is not the point. */
 const FILLS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#e6d836"];
 export const COLOURS = FILLS.length;
 const MARGIN = 30;
@@ -18,15 +19,23 @@ export const ink = (train) => (train.colour === 0 ? "#ffffff" : "#10151c");
 export const start = (train) => train.moves[0]?.start ?? train.earliest;
 
 export class Model {
-  /** @param {Picture} picture */
+  /** @param {Picture & {incidents?: Incident[]}} picture */
   constructor(picture) {
     this.picture = picture;
     this.station = picture.station;
-    this.trains = picture.trains;
+    this.trains = [...picture.trains, ...picture.cancelled];
+    /** The whole platforms, each of which is a row of the diagram. */
+    this.rows = [...this.station.platforms.keys()].filter(
+      (platform) => this.station.platforms[platform].partOf === null,
+    );
+    this.outages = picture.incidents ? closures(this.station, picture.incidents) : picture.outages;
     this.byId = new Map(this.trains.map((train) => [train.id, train]));
     this.changed = new Map(picture.changes.map((change) => [change.id, change]));
-    /** By the id of its stock, the train that a turnround forms. */
-    this.formed = new Map(this.trains.filter((train) => train.formedBy).map((train) => [train.formedBy, train]));
+    /** By the id of a train that ends here, the trains that its stock goes on as. @type {Map<string, Train[]>} */
+    this.formed = new Map();
+    for (const train of this.trains) {
+      for (const stock of train.stock) this.formed.set(stock, [...(this.formed.get(stock) ?? []), train]);
+    }
     this.stands = new Map(
       picture.occupations.filter((bar) => bar.standing).map((bar) => [this.trains[bar.train], bar]),
     );
@@ -67,10 +76,68 @@ export class Model {
     return platform === null ? "" : this.station.platforms[platform].id;
   }
 
+  /** The row of a platform or of a section. @param {number} platform */
+  rowOf(platform) {
+    return this.rows.indexOf(this.station.platforms[platform].partOf ?? platform);
+  }
+
+  /** Whether it stops off its booked platform. Another section of that is no change. @param {Train} train */
+  isMoved({ platform, plannedPlatform }) {
+    return platform !== null && plannedPlatform !== null && this.rowOf(platform) !== this.rowOf(plannedPlatform);
+  }
+
+  /** @param {string} id */
+  nameOf(id) {
+    const train = this.byId.get(id);
+    return train ? nameOf(train) : id;
+  }
+
+  /** A segment as a dispatcher knows it: by its platform, if it has one. @param {number} segment */
+  placeName(segment) {
+    const platform = this.station.platforms.find((one) => one.partOf === null && one.segments.includes(segment));
+    return platform ? `platform ${platform.id}` : `track ${this.station.segments[segment].id}`;
+  }
+
   /** @param {Wait} wait */
   waitedFor(wait) {
-    if (wait.train !== null) return wait.train;
-    if (wait.segment !== null) return `blocked segment ${this.station.segments[wait.segment].id}`;
-    return wait.cause === "hold" ? "a hold" : "a later slot";
+    if (wait.train !== null) return this.nameOf(wait.train);
+    if (wait.segment !== null) return `the closure of ${this.placeName(wait.segment)}`;
+    return wait.cause === "hold" ? "a hold" : "a later path";
   }
+
+  /** How its stock arrives and goes on, such as "joins with A as B". @param {Train} train */
+  stockWorking(train) {
+    /** @param {string[]} ids */
+    const names = (ids) =>
+      ids
+        .filter((id) => id !== train.id)
+        .map((id) => this.nameOf(id))
+        .join(" and ");
+    const onward = this.formed.get(train.id) ?? [];
+    const joining = names([...new Set(onward.flatMap((next) => next.stock))]);
+    const splitting = names([...new Set(train.stock.flatMap((id) => this.formed.get(id) ?? []))].map(({ id }) => id));
+    return [
+      train.stock.length > 0 &&
+        `${train.stock.length > 1 ? "joined from" : splitting ? "split from" : "formed by"} ${names(train.stock)}`,
+      joining && `joins ${joining}`,
+      onward.length > 0 && `${onward.length > 1 ? "splits into" : "forms"} ${names(onward.map(({ id }) => id))}`,
+    ]
+      .filter(Boolean)
+      .join(", ");
+  }
+}
+
+/** A picture has only the closures that lie ahead. The desk's incidents also have those that are over. @type {(station: Station, incidents: Incident[]) => Outage[]} */
+function closures(station, incidents) {
+  return incidents
+    .filter(({ kind }) => kind === "blocked")
+    .map(({ content, at, lifted, liftedAt }) => ({
+      subject: content.platform === undefined ? `track ${content.segment}` : `platform ${content.platform}`,
+      segments: station.platforms.find(({ id }) => id === content.platform)?.segments ?? [
+        station.segments.findIndex(({ id }) => id === content.segment),
+      ],
+      from: Math.max(at ?? -NEVER, parseTime(content.from) ?? -NEVER),
+      until: Math.min(lifted ? (liftedAt ?? -NEVER) : NEVER, parseTime(content.until) ?? NEVER),
+    }))
+    .filter(({ from, until }) => from < until);
 }

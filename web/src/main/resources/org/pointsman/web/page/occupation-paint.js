@@ -1,14 +1,19 @@
 // Paints the platform occupation diagram. Only bars in view are touched, so a whole day fits in a frame.
-import { short, ticks } from "./format.js";
-import { fill, ink } from "./model.js";
-import { isChanged, isSelected, state } from "./store.js";
+import { prepareCanvas } from "./dom.js";
+import { minute, NEVER, short, ticks } from "./format.js";
+import { tint } from "./lateness.js";
+import { paintLabels } from "./occupation-labels.js";
+import { isChanged, isSelected, selectedTrain, state } from "./store.js";
 /** @import { Scale } from "./numbers.js" */
 /** @import { Occupation } from "./types.js" */
 /**
+ * @typedef {[number, number, number, number]} Rectangle
  * @typedef {object} Painter
  * @property {CanvasRenderingContext2D} pen
+ * @property {string} font
  * @property {(name: string) => string} colour of the theme
- * @property {(from: number, until: number, platform: number, inset?: number) => [number, number, number, number]} box
+ * @property {(from: number, until: number, row: number, inset?: number) => Rectangle} box
+ * @property {(bar: Occupation) => Rectangle} boxOf
  * @property {(interval: {from: ?number, until: ?number}) => boolean} isInView
  */
 
@@ -16,70 +21,104 @@ import { isChanged, isSelected, state } from "./store.js";
 export const AXIS = 22;
 
 /** The width of the platforms' names. */
-export const gutter = () => 20 + 7 * Math.max(2, ...state.model.station.platforms.map(({ id }) => short(id).length));
+export const gutter = () =>
+  20 + 7 * Math.max(2, ...state.model.rows.map((k) => short(state.model.platformName(k)).length));
 
 /** @type {(canvas: HTMLCanvasElement, x: Scale) => void} */
 export function paint(canvas, x) {
-  const [width, height] = [canvas.clientWidth, canvas.clientHeight];
-  const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
-  if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
-  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  const style = getComputedStyle(canvas);
-  const { platforms } = state.model.station;
-  const row = (height - AXIS) / Math.max(1, platforms.length);
-  const [[first, last], [left, right]] = [x.domain(), x.range()];
+  const { pen, width, height, font, colour } = prepareCanvas(canvas);
+  const pitch = (height - AXIS) / Math.max(1, state.model.rows.length);
+  const [first, last] = x.domain();
+  const usualInset = Math.max(1, (pitch - 28) / 2, pitch * 0.08);
+  /** @type {Painter["box"]} */
+  const box = (from, until, row, inset = usualInset) => {
+    const begin = x(Math.max(from, first));
+    return [begin, AXIS + row * pitch + inset, Math.max(1, x(Math.min(until, last)) - begin), pitch - 2 * inset];
+  };
   /** @type {Painter} */
   const painter = {
     pen,
-    colour: (name) => style.getPropertyValue(`--${name}`),
-    box(from, until, platform, inset = Math.max(1, (row - 22) / 2, row * 0.1)) {
-      const begin = x(Math.max(from, first));
-      return [begin, AXIS + platform * row + inset, Math.max(1, x(Math.min(until, last)) - begin), row - 2 * inset];
+    font,
+    colour,
+    box,
+    boxOf({ from, until, platform, lane, lanes }) {
+      const [left, top, length, whole] = box(from, until, state.model.rowOf(platform));
+      return [left, top + (lane * whole) / lanes, length, whole / lanes - (lanes > 1 ? 0.5 : 0)];
     },
     isInView: ({ from, until }) => from !== null && until !== null && from <= last && until >= first,
   };
-  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  pen.clearRect(0, 0, width, height);
-  pen.textBaseline = "middle";
-  pen.textAlign = "center";
-  pen.font = `600 ${Math.min(12, row - 1)}px ${style.fontFamily}`;
-  platforms.forEach(({ id }, k) => {
-    pen.fillStyle = painter.colour(isSelected("platform", id) ? "glow" : k % 2 ? "panel" : "stripe");
-    pen.fillRect(0, AXIS + k * row, width, row);
-    pen.fillStyle = painter.colour("ink");
-    pen.fillText(short(id), left / 2, AXIS + (k + 0.5) * row + 0.5);
-  });
-  pen.font = `11px ${style.fontFamily}`;
-  for (const { time, label } of ticks([first, last], right - left)) {
-    pen.fillStyle = painter.colour("line");
-    pen.fillRect(Math.round(x(time)), AXIS - 3, 1, height);
-    pen.fillStyle = painter.colour("muted");
-    if (x(time) < width - 24) pen.fillText(label, x(time), AXIS / 2);
-  }
-  pen.textAlign = "left";
-  pen.font = `600 ${Math.min(11, row - 3)}px ${style.fontFamily}`;
+  paintRows(painter, width, pitch);
+  paintAxis(painter, x, width, height);
   paintOutages(painter);
-  paintOldPlaces(painter);
+  paintOtherPlaces(painter);
   paintBars(painter);
-  paintConflicts(painter);
-  if (first <= state.time && state.time <= last) {
-    pen.fillStyle = painter.colour("ink");
-    pen.fillRect(x(state.time) - 0.75, AXIS - 4, 1.5, height);
+  if (state.now !== null && state.now > first) {
+    pen.fillStyle = colour("past");
+    pen.fillRect(x(first), AXIS, x(Math.min(state.now, last)) - x(first), height);
+  }
+  if (first <= state.time && state.time <= last && state.time !== state.now) {
+    pen.fillStyle = colour("ink");
+    pen.fillRect(x(state.time) - 0.5, AXIS - 4, 1, height);
     pen.fill(new Path2D(`M${x(state.time) - 5},${AXIS - 6}h10l-5,6Z`));
   }
+  if (state.now !== null && first <= state.now && state.now <= last) {
+    pen.fillStyle = colour("accent");
+    pen.fillRect(x(state.now) - 1, AXIS - 4, 2, height);
+  }
+  paintLabels(painter, width);
+  paintTrial(painter);
+  paintConflicts(painter);
+}
+
+/** While a train is being moved, the rows that it can reach are lit and the others faded. @type {(painter: Painter, width: number, pitch: number) => void} */
+function paintRows({ pen, font, colour }, width, pitch) {
+  const reachable = state.trial?.reachable;
+  Object.assign(pen, { textAlign: "center", font: `600 ${Math.min(12, pitch - 1)}px ${font}` });
+  state.model.rows.forEach((platform, row) => {
+    const id = state.model.platformName(platform);
+    const open = reachable?.includes(id);
+    pen.fillStyle = colour(
+      open ? "good-wash" : isSelected("platform", id) ? "glow" : row % 2 || reachable ? "panel" : "stripe",
+    );
+    pen.fillRect(0, AXIS + row * pitch, width, pitch - (reachable ? 1 : 0));
+    pen.fillStyle = colour(open ? "good" : reachable ? "track" : "ink");
+    pen.fillText(short(id), gutter() / 2, AXIS + (row + 0.5) * pitch + 0.5);
+  });
+}
+
+/** @type {(painter: Painter, x: Scale, width: number, height: number) => void} */
+function paintAxis({ pen, font, colour }, x, width, height) {
+  const [left, right] = x.range();
+  const now =
+    state.now === null || x(state.now) < left || x(state.now) > right ? -NEVER : Math.min(x(state.now), width - 36);
+  pen.font = `11px ${font}`;
+  for (const { time, label } of ticks(x.domain(), right - left)) {
+    pen.fillStyle = colour("line");
+    pen.fillRect(Math.round(x(time)), AXIS - 3, 1, height);
+    pen.fillStyle = colour("muted");
+    if (x(time) < width - 24 && Math.abs(x(time) - now) > 64) pen.fillText(label, x(time), AXIS / 2 - 1);
+  }
+  if (now < 0) return;
+  pen.fillStyle = colour("accent");
+  pen.fillRect(now - 36, 2, 72, AXIS - 6);
+  Object.assign(pen, { fillStyle: colour("on-accent"), font: `600 11px ${font}` }).fillText(
+    `now ${minute(state.now)}`,
+    now,
+    AXIS / 2 - 0.5,
+  );
 }
 
 /** @param {number[]} segments */
-const platformsOn = (segments) =>
-  state.model.station.platforms.flatMap((platform, k) =>
-    platform.segments.some((s) => segments.includes(s)) ? [k] : [],
+const rowsOn = (segments) =>
+  state.model.rows.flatMap((platform, row) =>
+    state.model.station.platforms[platform].segments.some((one) => segments.includes(one)) ? [row] : [],
   );
 
 /** @param {Painter} painter */
 function paintOutages({ pen, colour, box, isInView }) {
-  for (const { segments, from, until } of state.model.picture.outages.filter(isInView)) {
-    for (const platform of platformsOn(segments)) {
-      const [left, top, width, height] = box(from, until, platform, 0.5);
+  for (const { segments, from, until } of state.model.outages.filter(isInView)) {
+    for (const row of rowsOn(segments)) {
+      const [left, top, width, height] = box(from, until, row, 0.5);
       pen.save();
       pen.strokeStyle = colour("muted");
       pen.beginPath();
@@ -95,82 +134,73 @@ function paintOutages({ pen, colour, box, isInView }) {
   }
 }
 
-/** Where the changed trains stood in the other plan of the comparison. @param {Painter} painter */
-function paintOldPlaces({ pen, colour, box, isInView }) {
+/** Dashed: where the changed trains stand in the other plan of a comparison, and where the chosen train is booked. @param {Painter} painter */
+function paintOtherPlaces({ pen, colour, box, boxOf, isInView }) {
   const other = state.model === state.after ? state.before : state.after;
   pen.save();
   pen.strokeStyle = colour("muted");
   pen.setLineDash([3, 2]);
-  other?.picture.occupations.forEach((bar) => {
-    const train = other.trains[bar.train];
-    if (isChanged(train.id) && isInView(bar) && (bar.standing || !other.stands.has(train)))
-      pen.strokeRect(...box(bar.from, bar.until, bar.platform));
-  });
+  for (const [train, bar] of other?.stands ?? []) {
+    if (isChanged(train.id) && isInView(bar)) pen.strokeRect(...boxOf(bar));
+  }
+  const chosen = selectedTrain();
+  const from = chosen?.bookedArrival ?? chosen?.bookedDeparture ?? null;
+  const until = chosen?.bookedDeparture ?? from;
+  const platform = chosen?.plannedPlatform ?? chosen?.platform ?? null;
+  if (from !== null && until !== null && platform !== null && isInView({ from, until })) {
+    pen.strokeStyle = colour("accent");
+    pen.strokeRect(...box(from, until, state.model.rowOf(platform)));
+  }
   pen.restore();
 }
 
 /** @param {Painter} painter */
-function paintBars({ pen, colour, box, isInView }) {
+function paintBars({ pen, colour, boxOf, isInView }) {
   const { trains, picture, stands } = state.model;
+  const tried = new Set(state.trial?.result?.trains.map(({ id }) => id));
   const bars = picture.occupations.filter(isInView);
   for (const bar of bars) {
-    pen.globalAlpha = bar.standing ? 1 : 0.35;
-    pen.fillStyle = fill(trains[bar.train]);
-    pen.fillRect(...box(bar.from, bar.until, bar.platform));
+    const [left, top, width, height] = boxOf(bar);
+    pen.globalAlpha = bar.standing && !tried.has(trains[bar.train].id) ? 1 : 0.3;
+    pen.fillStyle = tint(trains[bar.train]);
+    pen.fillRect(left, top, width, height);
   }
   pen.globalAlpha = 1;
-  pen.strokeStyle = colour("ink");
-  /** A train that only passes has its mark on its reservation. @param {Occupation} bar */
-  const isMain = (bar) => bar.standing || !stands.has(trains[bar.train]);
-  const main = d3.sort(bars.filter(isMain), (/** @type {Occupation} */ bar) => bar.from);
-  const edge = new Map();
-  for (const bar of main.reverse()) {
-    const train = trains[bar.train];
-    const [left, top, width, height] = box(bar.from, bar.until, bar.platform);
-    if (isChanged(train.id) || isSelected("train", train.id)) {
-      pen.lineWidth = isSelected("train", train.id) ? 2.5 : 1.2;
-      pen.strokeRect(left, top, width, height);
-    }
-    const onward = bar.forms === null ? undefined : stands.get(trains[bar.forms]);
-    const stock = train.formedBy === null ? undefined : state.model.byId.get(train.formedBy);
-    const joined = stock && stands.get(stock);
-    if (joined && isInView(joined)) continue;
-    const whole = onward ? box(bar.from, onward.until, bar.platform)[2] : width;
-    const room = (edge.get(bar.platform) ?? pen.canvas.clientWidth) - left;
-    edge.set(bar.platform, left);
-    if (height >= 7 && room >= 20) paintLabel(pen, bar, [left, top + height / 2 + 0.5], whole, room, colour("ink"));
+  // A train that only passes has its mark on its reservation.
+  for (const bar of bars.filter((one) => one.standing || !stands.has(trains[one.train]))) {
+    const { id } = trains[bar.train];
+    if (!isChanged(id) && !isSelected("train", id)) continue;
+    // Only the long sides are marked, because a turnround's label runs across the ends.
+    const [left, top, width, height] = boxOf(bar);
+    const weight = isSelected("train", id) ? 2.5 : 1;
+    pen.fillStyle = colour("ink");
+    for (const level of [top, top + height]) pen.fillRect(left, level - weight / 2, width, weight);
   }
-  pen.lineWidth = 1;
 }
 
-/**
- * Names a bar, or both trains of a turnround: inside if that fits, else beside it if there is room before the next.
- * @type {(pen: CanvasRenderingContext2D, bar: Occupation, at: number[], width: number, room: number, outsideInk: string) => void}
- */
-function paintLabel(pen, bar, [left, middle], width, room, outsideInk) {
-  const { trains } = state.model;
-  const names = [bar.train, ...(bar.forms === null ? [] : [bar.forms])].map(
-    (k) => (isChanged(trains[k].id) ? "◆ " : "") + short(trains[k].id),
-  );
-  const inside = [names.join(" › "), names[0]].find((label) => pen.measureText(label).width + 5 <= width);
-  const outside = [names[0], ...(isChanged(trains[bar.train].id) ? ["◆"] : [])].find(
-    (label) => width + pen.measureText(label).width + 8 <= room,
-  );
-  pen.fillStyle = inside && bar.standing ? ink(trains[bar.train]) : outsideInk;
-  if (inside) pen.fillText(inside, left + 3, middle);
-  else if (outside && width >= 4) pen.fillText(outside, left + width + 3, middle);
+/** @param {Painter} painter */
+function paintTrial({ pen, colour, boxOf, isInView }) {
+  Object.assign(pen, { fillStyle: colour("accent"), strokeStyle: colour("accent"), lineWidth: 2 });
+  for (const bar of state.trial?.result?.stands.filter((one) => one.standing && isInView(one)) ?? []) {
+    pen.globalAlpha = 0.35;
+    pen.fillRect(...boxOf(bar));
+    pen.globalAlpha = 1;
+    pen.strokeRect(...boxOf(bar));
+  }
 }
 
-/** Each conflict has a mark under the axis, and one on a platform's track a frame too. @type {(painter: Painter) => void} */
+/** Each clash has a mark under the axis, and one on a platform's track a frame too. @param {Painter} painter */
 function paintConflicts({ pen, colour, box, isInView }) {
-  pen.fillStyle = pen.strokeStyle = colour("fault");
-  pen.lineWidth = 2.5;
-  for (const { segment, from, until } of state.model.picture.violations.filter(isInView)) {
+  const { station, picture } = state.model;
+  const tried = (state.trial?.result?.clashes ?? []).map((clash) => ({
+    ...clash,
+    segment: station.segments.findIndex(({ id }) => id === clash.segment),
+  }));
+  Object.assign(pen, { fillStyle: colour("fault"), strokeStyle: colour("fault"), lineWidth: 2.5 });
+  for (const { segment, from, until } of [...picture.violations, ...tried].filter(isInView)) {
     const [left, , width] = box(Number(from), Number(until), 0);
     pen.fillRect(left, AXIS - 5, Math.max(3, width), 5);
-    platformsOn([Number(segment)]).forEach((platform) =>
-      pen.strokeRect(...box(Number(from), Number(until), platform, 1)),
-    );
+    for (const row of rowsOn([Number(segment)])) pen.strokeRect(...box(Number(from), Number(until), row, 1));
   }
   pen.lineWidth = 1;
 }

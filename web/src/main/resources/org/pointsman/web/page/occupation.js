@@ -1,15 +1,26 @@
 // The platform occupation diagram: its zoom, pan and pointer. occupation-paint.js paints it.
 import { byId, tooltip } from "./dom.js";
-import { span } from "./format.js";
+import { span, timeOfDay } from "./format.js";
+import { nameOf, plus } from "./lateness.js";
 import { mean } from "./numbers.js";
 import { AXIS, gutter, paint } from "./occupation-paint.js";
-import { seek, select, state, watch, watchSize } from "./store.js";
+import { seek, select, state, update, watch, watchSize } from "./store.js";
 
 /** @import { Occupation } from "./types.js" */
 
 /** The seconds that a long timetable opens on, and the fewest that zooming shows. */
-const OPENING_WINDOW = 2 * 3600;
+const OPENING_WINDOW = 3600;
 const LEAST_WINDOW = 60;
+
+/** What the other parts of the page may ask of the diagram. `showOccupation` fills it in. */
+export const diagram = {
+  /** The times on show. */
+  times: () => [0, 1],
+  /** @type {(event: MouseEvent) => {time: number, platform?: {id: string}, bar?: Occupation}} */
+  under: () => ({ time: 0 }),
+  /** Whether a drag that begins here moves a train, and not the view. @type {(event: MouseEvent) => boolean} */
+  grabs: () => false,
+};
 
 export function showOccupation() {
   const node = byId("occupation");
@@ -22,10 +33,13 @@ export function showOccupation() {
     .zoom()
     .filter(
       (/** @type {MouseEvent} */ event) =>
-        state.model && !event.button && (event.type !== "mousedown" || event.offsetY > AXIS),
+        state.model && !event.button && (event.type !== "mousedown" || (event.offsetY > AXIS && !diagram.grabs(event))),
     )
     .on("zoom", (/** @type {any} */ event) => {
       shown = event.transform.rescaleX(whole()).domain();
+      // Someone who has looked away from now is not pulled back by the running clock.
+      if (event.sourceEvent && state.following && (state.time < shown[0] || state.time > mean(shown)))
+        update({ following: false });
       paint(node, scale());
     });
 
@@ -56,24 +70,39 @@ export function showOccupation() {
 
   /** @param {MouseEvent} event */
   function under(event) {
-    const { picture, station } = state.model;
-    const platform = Math.floor(((event.offsetY - AXIS) / (node.clientHeight - AXIS)) * station.platforms.length);
-    const [early, late] = [-2, 2].map((reach) => scale().invert(event.offsetX + reach));
-    const bar = picture.occupations.findLast((b) => b.platform === platform && b.from <= late && early <= b.until);
-    return { platform: station.platforms[platform], bar: event.offsetX > gutter() ? bar : undefined };
+    const { picture, station, rows } = state.model;
+    const level = ((event.offsetY - AXIS) / (node.clientHeight - AXIS)) * rows.length;
+    const row = Math.floor(level);
+    const [early, time, late] = [-2, 0, 2].map((reach) => scale().invert(event.offsetX + reach));
+    const bar = picture.occupations.findLast(
+      (one) =>
+        one.from <= late &&
+        early <= one.until &&
+        state.model.rowOf(one.platform) === row &&
+        Math.floor((level - row) * one.lanes) === one.lane,
+    );
+    return { time, platform: station.platforms[rows[row]], bar: event.offsetX > gutter() ? bar : undefined };
   }
+
+  Object.assign(diagram, { times: () => shown, under });
 
   canvas.call(zoom).on("dblclick.zoom", null);
   node.onpointermove = (/** @type {PointerEvent} */ event) => {
     if (!state.model) return;
     if (event.buttons && event.offsetY <= AXIS) seek(scale().invert(event.offsetX));
     const { bar } = under(event);
-    node.style.cursor = bar || event.offsetX < gutter() ? "pointer" : event.offsetY <= AXIS ? "ew-resize" : "";
+    node.style.cursor = diagram.grabs(event)
+      ? "grab"
+      : bar || event.offsetX < gutter()
+        ? "pointer"
+        : event.offsetY <= AXIS
+          ? "ew-resize"
+          : "";
     tooltip(bar && !event.buttons ? describe(bar) : undefined, event);
   };
   node.onpointerleave = () => tooltip();
   node.onclick = (/** @type {MouseEvent} */ event) => {
-    if (!state.model) return;
+    if (!state.model || state.trial) return;
     const { platform, bar } = under(event);
     if (bar) select("train", state.model.trains[bar.train].id);
     else if (event.offsetX >= gutter()) seek(Math.round(scale().invert(event.offsetX)));
@@ -82,14 +111,22 @@ export function showOccupation() {
   node.onkeydown = (/** @type {KeyboardEvent} */ event) => {
     const factor = { "+": 0.5, "=": 0.5, "-": 2, 0: Infinity }[event.key];
     if (factor && !event.ctrlKey && !event.metaKey) widen(factor);
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step || state.model.rows.length === 0) return;
+    event.preventDefault();
+    const ids = state.model.rows.map((platform) => state.model.platformName(platform));
+    const at = state.selection?.kind === "platform" ? ids.indexOf(state.selection.id) : -1;
+    select("platform", ids[(at + step + ids.length) % ids.length]);
   };
   Object.entries({ "zoom-in": 0.5, "zoom-out": 2, "zoom-all": Infinity }).forEach(([id, factor]) =>
     byId(id).addEventListener("click", () => state.model && widen(factor)),
   );
   watchSize(node.parentElement, () => widen(1));
-  watch(["scenario", "model", "time", "selection", "dark", "tab"], (changed) => {
-    if (changed.has("scenario")) shown = [state.time - OPENING_WINDOW / 2, state.time + OPENING_WINDOW / 2];
-    const follow = (changed.has("time") || changed.has("tab")) && !isCursorShown();
+  watch(["scenario", "model", "time", "selection", "dark", "tab", "now", "trial"], (changed) => {
+    if (changed.has("scenario")) shown = [state.time - OPENING_WINDOW / 5, state.time + (4 * OPENING_WINDOW) / 5];
+    // A dispatcher looks ahead, so the view moves on once now has crossed half of it.
+    const overtaken = state.following && !state.trial && changed.has("now") && state.time > mean(shown);
+    const follow = overtaken || ((changed.has("time") || changed.has("tab")) && !isCursorShown());
     frame(follow ? state.time + 0.3 * (shown[1] - shown[0]) : mean(shown), shown[1] - shown[0]);
   });
 }
@@ -98,5 +135,16 @@ export function showOccupation() {
 function describe(bar) {
   const train = state.model.trains[bar.train];
   const doing = `${bar.standing ? "stands at" : "reserves"} platform ${state.model.platformName(bar.platform)}`;
-  return `${train.id} ${doing}\n${span(bar.from, bar.until)}${train.delay ? `\nDelay ${train.delay} s` : ""}`;
+  const booked = [
+    train.bookedArrival !== null && `arr ${timeOfDay(train.bookedArrival)} ${plus(train.arrivalLateness)}`.trim(),
+    train.bookedDeparture !== null && `dep ${timeOfDay(train.bookedDeparture)} ${plus(train.departureLateness)}`.trim(),
+    train.plannedPlatform !== null && `platform ${state.model.platformName(train.plannedPlatform)}`,
+  ].filter(Boolean);
+  const lines = [
+    `${nameOf(train)} ${doing}`,
+    span(bar.from, bar.until),
+    booked.length > 0 && `Booked: ${booked.join(", ")}`,
+    state.model.stockWorking(train),
+  ];
+  return lines.filter(Boolean).join("\n");
 }

@@ -5,7 +5,7 @@ import { seek, state, update, watch } from "./store.js";
 
 export function togglePlay() {
   if (state.time >= state.model.last) seek(state.model.first);
-  update({ playing: !state.playing });
+  update({ playing: !state.playing, following: false });
 }
 
 export function showPlayback() {
@@ -23,6 +23,11 @@ export function showPlayback() {
   }
 
   play.onclick = () => state.model && togglePlay();
+  byId("to-now").onclick = () => update({ following: true, playing: false, time: state.now ?? state.time });
+  watch(["now", "following", "scenario"], () => {
+    byId("to-now").hidden = state.now === null;
+    byId("to-now").disabled = state.following;
+  });
   scrubber.oninput = () => state.model && seek(Number(scrubber.value));
   watch(["playing"], () => {
     play.textContent = state.playing ? "Pause" : "Play";

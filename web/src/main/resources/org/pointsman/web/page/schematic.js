@@ -1,11 +1,13 @@
-// The station's track, its labels, and the zoom. traffic.js draws the trains on it.
+// The station's track, and the zoom. schematic-labels.js names its parts, and traffic.js draws the trains on it.
 import { byId, labelWidth, tooltip } from "./dom.js";
 import { short } from "./format.js";
 import { berth } from "./geometry.js";
 import { extent } from "./numbers.js";
+import { drawLabels } from "./schematic-labels.js";
 import { select, state, update, watch, watchSize } from "./store.js";
 import { drawMarks, drawTraffic } from "./traffic.js";
 
+/** @import { Box } from "./labels.js" */
 /** @import { Loss, Point } from "./types.js" */
 /**
  * @typedef {object} Sheet
@@ -14,6 +16,7 @@ import { drawMarks, drawTraffic } from "./traffic.js";
  * @property {(y: number) => number} y
  * @property {(lines: Point[][]) => string} path
  * @property {string[]} segments the path of each
+ * @property {Box[]} fixed the labels that no train may cover
  * @property {number} pitch the pixels from one platform to the next
  * @property {(portal: number) => {x: number, y: number, side: number, room: number}} portal where its label is
  */
@@ -78,7 +81,7 @@ function measure(node, layer) {
   /** @type {(side: number) => number} */
   const margin = (side) =>
     Math.max(side < 0 ? 70 : 36, ...rooms.filter((_, k) => sides[k] === side).map((room) => room + 64));
-  const rows = d3.sort(new Set(station.platforms.map((_, k) => berth(station, k).y)));
+  const rows = d3.sort(new Set(state.model.rows.map((k) => berth(station, k).y)));
   const gap = d3.min(d3.pairs(rows, (/** @type {number} */ a, /** @type {number} */ b) => b - a)) ?? 1;
   const height = Math.min(node.clientHeight - 26, (MOST_PITCH * (ys[1] - ys[0])) / gap);
   const zoomed = d3.zoomTransform(node);
@@ -91,6 +94,7 @@ function measure(node, layer) {
     x,
     y,
     path,
+    fixed: [],
     segments: station.segments.map((segment) => path(segment.lines)),
     pitch: y(gap) - y(0) || MOST_PITCH,
     portal: (k) => ({ x: x(places[k].x), y: y(places[k].y), side: sides[k], room: rooms[k] }),
@@ -135,7 +139,7 @@ function drawTrack(sheet) {
     .attr("data-segment", (/** @type {Drawn} */ d) => d.id)
     .on("click", (/** @type {Event} */ _, /** @type {Drawn} */ d) => select("segment", d.id))
     .on("pointermove", (/** @type {MouseEvent} */ event, /** @type {Drawn} */ d) =>
-      tooltip(`Segment ${d.id}${d.loss ? `\n${harm(d.loss)}` : ""}`, event),
+      tooltip(`Track ${d.id}${d.loss ? `\n${harm(d.loss)}` : ""}`, event),
     )
     .on("pointerleave", () => tooltip());
 }
@@ -144,93 +148,4 @@ function drawTrack(sheet) {
 export function harm(loss) {
   const cost = loss.trainsUnserved ? `${loss.trainsUnserved} trains unserved` : `${loss.addedDelay} s more delay`;
   return `Without it: ${cost}${loss.essential ? ", and a connection is cut" : ""}`;
-}
-
-/** @param {Sheet} sheet */
-function drawLabels({ layer, x, y, pitch, portal }) {
-  const { station } = state.model;
-  const size = Math.max(10, Math.min(16, pitch - 1));
-  const [edge] = extent(station.segments.flatMap((segment) => segment.lines.flat().map((at) => at.x)));
-  /** A platform at the left edge has its labels beyond its end, where no track is. @param {number} k */
-  const isBay = (k) => k >= 0 && berth(station, k).left <= edge;
-  layer("berths").text("");
-  layer("badges").text("");
-  station.platforms.forEach(({ id }, k) => {
-    const place = berth(station, k);
-    const [left, level, width] = [x(place.left), y(place.y), Math.max(18, 6 + labelWidth(short(id)))];
-    const [band, badge] = ["berths", "badges"].map((name) =>
-      layer(name)
-        .append("g")
-        .attr("class", "berth")
-        .on("click", () => select("platform", id)),
-    );
-    band
-      .append("path")
-      .attr("d", `M${left},${level}H${x(place.right)}`)
-      .attr("stroke-width", size - 2);
-    badge
-      .attr("data-platform", id)
-      .attr("transform", `translate(${isBay(k) ? left - 30 - width : left + 8},${level})`)
-      .on("pointermove", (/** @type {MouseEvent} */ event) => tooltip(`Platform ${id}`, event))
-      .on("pointerleave", () => tooltip());
-    badge
-      .append("rect")
-      .attr("y", -size / 2)
-      .attr("width", width)
-      .attr("height", size)
-      .attr("rx", 3);
-    badge
-      .append("text")
-      .attr("x", width / 2)
-      .style("font-size", `${Math.min(11, size - 1)}px`)
-      .text(short(id));
-  });
-
-  layer("portals").text("");
-  d3.group(station.portals.keys(), (/** @type {number} */ k) => `${portal(k).x} ${portal(k).y}`).forEach(
-    (/** @type {number[]} */ together) =>
-      together.forEach((k, line) => {
-        const [{ id, entry }, at] = [station.portals[k], portal(k)];
-        const arrow = entry === at.side < 0 ? "→" : "←";
-        layer("portals")
-          .append("text")
-          .attr("class", "portal")
-          .attr("x", at.x + 7 * at.side)
-          .attr("y", at.y + 12 * line)
-          .attr("text-anchor", at.side < 0 ? "end" : "start")
-          .text(at.side < 0 ? `${short(id)} ${arrow}` : `${arrow} ${short(id)}`);
-      }),
-  );
-
-  layer("flags").text("");
-  /** @type {number[][]} */
-  const taken = [];
-  station.flags.forEach(({ id, at }, k) => {
-    const [left, level, width] = [x(at.x), y(at.y), 5.5 * short(id).length];
-    const flag = layer("flags")
-      .append("g")
-      .datum(id)
-      .attr("class", "flag")
-      .attr("transform", `translate(${left},${level})`);
-    flag.append("circle").attr("r", 2.6);
-    const platform = station.platforms.findIndex((candidate) => candidate.flags.includes(k));
-    const ends = platform < 0 ? null : berth(station, platform);
-    const side = ends && 2 * at.x < ends.left + ends.right ? -1 : 1;
-    const beyond = side < 0 && isBay(platform);
-    const anchor = (beyond ? x(edge) : left) + 5 * side;
-    const box = [side < 0 ? anchor - width : anchor, beyond ? level : level - Math.min(8, pitch / 2)];
-    const free = taken.every(
-      ([from, top, until]) => Math.abs(top - box[1]) >= 8 || until < box[0] || from > box[0] + width,
-    );
-    // A portal's flag has the portal's label, and a crowded one waits for the zoom.
-    if (free && !station.portals.some((border) => border.flag === k)) {
-      taken.push([...box, box[0] + width]);
-      flag
-        .append("text")
-        .attr("x", anchor - left)
-        .attr("y", box[1] - level)
-        .attr("text-anchor", side < 0 ? "end" : "start")
-        .text(short(id));
-    }
-  });
 }

@@ -1,6 +1,7 @@
 // The blocking-time stairway of the selected train: a row for each segment that it takes, with its neighbours there.
 import { byId, element, tooltip } from "./dom.js";
 import { NEVER, short, span, ticks } from "./format.js";
+import { nameOf } from "./lateness.js";
 import { fill, ink, start } from "./model.js";
 import { seek, select, selectedTrain, state, watch, watchSize } from "./store.js";
 
@@ -77,7 +78,7 @@ function drawStairs(node, train) {
     .attr("x", 10)
     .attr("y", HEAD / 2)
     .attr("font-weight", 700)
-    .text(short(train.id, 10));
+    .text(short(nameOf(train), 10));
   const [stripes, grid, labels] = [
     svg.append("g"),
     svg.append("g").attr("class", "axis"),
@@ -122,10 +123,10 @@ function drawStairs(node, train) {
           select("train", hold.train.id);
         })
         .on("pointermove", (/** @type {MouseEvent} */ event) =>
-          tooltip(`${hold.train.id} holds ${station.segments[segment].id}\n${span(hold.from, hold.until)}`, event),
+          tooltip(`${nameOf(hold.train)} holds ${station.segments[segment].id}\n${span(hold.from, hold.until)}`, event),
         )
         .on("pointerleave", () => tooltip());
-      const name = short(hold.train.id);
+      const name = short(nameOf(hold.train));
       if (within(hold.until) - within(hold.from) > 6 * name.length + 6) {
         write(name, within(hold.from) + 3, "name").style("fill", kind === "own" ? ink(train) : null);
       }

@@ -1,5 +1,5 @@
 // The one state that all views share. They hear of changes once a frame.
-/** @import { Criticality, Selection, Step } from "./types.js" */
+/** @import { Criticality, DeskPicture, Selection, Step, Trial } from "./types.js" */
 /** @import { Model } from "./model.js" */
 
 export const state = {
@@ -9,7 +9,15 @@ export const state = {
   before: /** @type {?Model} */ (null),
   /** Counts the scenarios opened, so that views know when to start afresh. */
   scenario: 0,
+  /** The desk's plan, whatever is on show. A report has none. */
+  desk: /** @type {?DeskPicture} */ (null),
+  /** The desk's clock. What lies before it is the past, which only a report changes. */
+  now: /** @type {?number} */ (null),
+  /** The viewing cursor. Moving it changes nothing but the drawings. */
   time: 0,
+  /** Whether the cursor keeps to now. */
+  following: true,
+  trial: /** @type {?Trial} */ (null),
   playing: false,
   selection: /** @type {?Selection} */ (null),
   /** The itineraries that are lit. */
@@ -17,6 +25,7 @@ export const state = {
   criticality: /** @type {?Criticality} */ (null),
   curve: /** @type {?{objective: string, steps: Step[], millis: number}} */ (null),
   tab: "platforms",
+  list: "board",
   dark: false,
 };
 
@@ -60,7 +69,7 @@ export function watchSize(node, listener) {
 
 /** @param {number} time */
 export function seek(time) {
-  update({ time: Math.max(state.model.first, Math.min(state.model.last, time)) });
+  update({ following: false, time: Math.max(state.model.first, Math.min(state.model.last, time)) });
 }
 
 /** @type {(kind: Selection["kind"], id: string) => void} */
@@ -80,5 +89,5 @@ export function visit(id) {
   select("train", id);
   const train = state.model.byId.get(id);
   const start = train && Math.min(train.earliest, train.moves[0]?.start ?? Infinity);
-  if (train && start !== undefined && (state.time < start || state.time >= (train.end ?? Infinity))) seek(start);
+  if (train && start !== undefined && (state.time < start || state.time >= (train.end ?? start + 1))) seek(start);
 }

@@ -18,7 +18,7 @@ const SPARE_ROWS = 4;
 export class Table {
   /**
    * @param {HTMLElement} node the element that scrolls
-   * @param {{columns: Column<T>[], empty: string, pick: (row: T) => void, classes: (row: T) => string}} design
+   * @param {{columns: Column<T>[], empty: string, pick: (row: T) => void, classes: (row: T) => string, keys?: Record<string, (row: T) => void>}} design
    */
   constructor(node, design) {
     this.node = node;
@@ -87,10 +87,24 @@ export class Table {
     );
   }
 
+  /** The row that the keys act on. A new plan replaces the rows, so failing the one that was picked it is the marked one. */
+  current() {
+    return (
+      this.rows.find((row) => row === this.picked) ??
+      this.rows.find((row) => this.design.classes(row).includes("chosen"))
+    );
+  }
+
   /** @param {KeyboardEvent} event */
   step(event) {
+    const act = this.design.keys?.[event.key];
+    const current = this.current();
+    if (act && current && event.target === this.node) {
+      event.preventDefault();
+      return act(current);
+    }
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const row = step && this.rows[(this.picked === undefined ? -1 : this.rows.indexOf(this.picked)) + step];
+    const row = step && this.rows[(current === undefined ? -1 : this.rows.indexOf(current)) + step];
     if (!row) return;
     event.preventDefault();
     this.reveal(row);

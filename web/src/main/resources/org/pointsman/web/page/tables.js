@@ -1,7 +1,8 @@
 // The tables of trains, of a repair's changes and of broken rules.
 import { byId, element, swatch } from "./dom.js";
-import { clock, NEVER } from "./format.js";
-import { fill, start } from "./model.js";
+import { duration, NEVER, timeOfDay } from "./format.js";
+import { expectedTime, fate, lateness, platformNode, tint } from "./lateness.js";
+import { start } from "./model.js";
 import { isChanged, isSelected, seek, select, selectedTrain, state, visit, watch } from "./store.js";
 import { Table } from "./table.js";
 
@@ -11,39 +12,57 @@ import { Table } from "./table.js";
 /** @param {string} id */
 function name(id) {
   const train = state.model.byId.get(id);
-  return element("span", {}, swatch(train ? fill(train) : "transparent"), id, isChanged(id) && " ◆");
-}
-
-/** @param {Train} train */
-export function platformOf({ platform, plannedPlatform }) {
-  const moved = platform !== null && plannedPlatform !== null && platform !== plannedPlatform;
-  return state.model.platformName(platform) + (moved ? ` (not ${state.model.platformName(plannedPlatform)})` : "");
+  return element(
+    "span",
+    {},
+    swatch(train ? tint(train) : "transparent"),
+    state.model.nameOf(id),
+    isChanged(id) && " ◆",
+  );
 }
 
 /** @param {Train} train */
 function waits(train) {
   if (train.status !== "served")
-    return element("span", { className: "bad" }, train.status, train.reason && `: ${train.reason}`);
+    return element("span", { className: "bad" }, fate(train), train.reason && `: ${train.reason}`);
   return train.waits
-    .map((wait) => `${state.model.waitedFor(wait)} (${wait.until - wait.from} s at ${wait.where})`)
+    .map((wait) => `${state.model.waitedFor(wait)} (${duration(wait.until - wait.from)} at ${wait.where})`)
     .join(", ");
 }
 
+/** @param {?number} seconds */
+const minutes = (seconds) => (seconds ? (seconds / 60).toFixed(1) : "");
+
 /** @type {<T>(title: string, key: (row: T) => ?number) => Column<T>} */
-const timeColumn = (title, key) => ({ title, width: 88, key, show: (row) => clock(key(row)) });
+const timeColumn = (title, key) => ({ title, width: 88, key, show: (row) => timeOfDay(key(row)) });
 
 export function showTables() {
   /** @type {Table<Train>} */
   const trains = new Table(byId("trains"), {
     columns: [
-      { title: "Train", width: 116, key: (train) => train.id, show: (train) => name(train.id) },
-      { title: "Type", width: 100, key: (train) => train.type },
-      { title: "Platform", width: 104, key: (train) => platformOf(train) || null },
-      timeColumn("Start", (train) => train.moves[0]?.start ?? null),
-      timeColumn("Arrival", (train) => train.arrival),
-      { ...timeColumn("Departure", (/** @type {Train} */ train) => train.departure), width: 108 },
-      timeColumn("End", (train) => train.end),
-      { title: "Delay (s)", width: 98, numeric: true, key: (train) => train.delay },
+      { title: "Train", width: 132, key: (train) => state.model.nameOf(train.id), show: (train) => name(train.id) },
+      { title: "Line", width: 62, key: (train) => train.line },
+      {
+        title: "Platform",
+        width: 92,
+        key: (train) => state.model.platformName(train.platform) || null,
+        show: (train) => platformNode(state.model, train),
+      },
+      { ...timeColumn("Booked arr.", (/** @type {Train} */ train) => train.bookedArrival), width: 110 },
+      {
+        title: "Expected",
+        width: 122,
+        key: (train) => train.arrival,
+        show: (train) => expectedTime(train.arrival, train.arrivalLateness),
+      },
+      { ...timeColumn("Booked dep.", (/** @type {Train} */ train) => train.bookedDeparture), width: 114 },
+      {
+        title: "Expected",
+        width: 122,
+        key: (train) => train.departure,
+        show: (train) => expectedTime(train.departure, train.departureLateness),
+      },
+      { title: "Min late", width: 90, numeric: true, key: lateness, show: (train) => minutes(lateness(train)) },
       {
         title: "Waited for",
         key: (train) => (train.waits[0] ? state.model.waitedFor(train.waits[0]) : null),
@@ -58,11 +77,17 @@ export function showTables() {
   /** @type {Table<Change>} */
   const changes = new Table(byId("changes"), {
     columns: [
-      { title: "Train", width: 116, key: (change) => change.id, show: (change) => name(change.id) },
+      { title: "Train", width: 132, key: (change) => change.id, show: (change) => name(change.id) },
       { title: "Change", width: 96, key: (change) => change.change },
       { title: "Platform before", width: 150, key: (change) => change.oldPlatform },
       { title: "After", width: 70, key: (change) => change.newPlatform },
-      { title: "Added delay (s)", width: 146, numeric: true, key: (change) => change.addedDelay },
+      {
+        title: "Min later",
+        width: 104,
+        numeric: true,
+        key: (change) => change.addedDelay,
+        show: (change) => minutes(change.addedDelay),
+      },
       { title: "Cause", key: (change) => change.cause },
     ],
     empty: "No repair has changed a train.",

@@ -1,27 +1,40 @@
-// The choice among the views under the schematic.
+// The choice among the views under the schematic, and between the lists at the side.
 import { byId } from "./dom.js";
 import { state, update, watch } from "./store.js";
 
 const HINTS = {
-  platforms: "Solid: standing. Pale: reserved. Hatched: blocked. Dashed: the other plan.",
-  stairway: "Solid: the chosen train. Pale: its neighbours. Seconds: the buffer between them.",
-  trains: "A bar marks the trains in the station now.",
+  platforms: "Grey: the past. Hatched: closed. (3): booked platform.",
+  stairway: "Solid: the chosen train. Pale: its neighbours. Seconds: the buffer.",
+  trains: "A bar marks the trains in the station at the time on view.",
   changes: "◆ marks these trains in every view.",
   faults: "Click a row to go there.",
+  research: "",
 };
 
-export const TABS = Object.keys(HINTS);
-
 export function showTabs() {
-  const draw = () => {
-    for (const [tab, hint] of Object.entries(HINTS)) {
-      byId(tab).hidden = tab !== state.tab;
-      byId(`tab-${tab}`).ariaSelected = String(tab === state.tab);
-      if (tab === state.tab) byId("hint").textContent = hint;
-    }
+  showGroup("tab", Object.keys(HINTS));
+  showGroup("list", ["board", "incidents"].filter(byId));
+  watch(["tab", "scenario"], () => {
+    byId("hint").textContent = HINTS[/** @type {keyof HINTS} */ (state.tab)];
     byId("zoom").hidden = state.tab !== "platforms";
+  });
+}
+
+/** Choosing a tab also focuses its panel, so that the arrow keys work there at once. @type {(key: "tab" | "list", names: string[]) => void} */
+function showGroup(key, names) {
+  const draw = () => {
+    for (const name of names) {
+      byId(name).hidden = name !== state[key];
+      byId(`tab-${name}`).ariaSelected = String(name === state[key]);
+    }
   };
-  for (const tab of TABS) byId(`tab-${tab}`).onclick = () => update({ tab });
-  watch(["tab"], draw);
+  for (const name of names) {
+    byId(`tab-${name}`).onclick = () => {
+      update({ [key]: name });
+      draw();
+      (byId(name).querySelector("canvas") ?? byId(name)).focus();
+    };
+  }
+  watch([key], draw);
   draw();
 }

@@ -1,16 +1,21 @@
 // What changes on the schematic: trains, their reservations, outages, conflicts and highlights.
 import { labelWidth, tooltip } from "./dom.js";
-import { short } from "./format.js";
+import { count, short } from "./format.js";
 import { course, position } from "./geometry.js";
-import { fill, ink, start } from "./model.js";
+import { Labels, overlap } from "./labels.js";
+import { lateness, nameOf, plus, routeTint, tint } from "./lateness.js";
+import { start } from "./model.js";
 import { isChanged, isSelected, select, selectedTrain, state } from "./store.js";
 
+/** @import { Box } from "./labels.js" */
 /** @import { Sheet } from "./schematic.js" */
 /** @import { Train } from "./types.js" */
 /** @typedef {{kind: string, path: string, colour?: string}} Stroke */
 /** @typedef {{train: Train, label: string, x: number, y: number, heading: number, queued: boolean, note: string}} Marker */
 
 const NOSE = 6;
+/** The pixels of each step by which a marker slides out of the way. */
+const SLIDE = 8;
 
 /** @type {(label: string) => number} */
 const widthOf = (label) => 7 + labelWidth(label);
@@ -62,7 +67,7 @@ export function drawTraffic(sheet) {
   clashes.forEach((now, segment) =>
     strokes.push({ kind: `mark conflict${now ? "" : " ahead"}`, path: sheet.segments[segment] }),
   );
-  for (const { segments, from } of model.picture.outages.filter((outage) => time < outage.until)) {
+  for (const { segments, from } of model.outages.filter((outage) => time < outage.until)) {
     strokes.push({
       kind: `mark blocked${from <= time ? "" : " ahead"}`,
       path: segments.map((segment) => sheet.segments[segment]).join(""),
@@ -73,15 +78,41 @@ export function drawTraffic(sheet) {
     strokes.push({
       kind: "hold",
       path: held.map(([segment]) => sheet.segments[segment]).join(""),
-      colour: fill(train),
+      colour: routeTint(train),
     });
   }
   drawStrokes(sheet.layer("holds"), strokes);
-  drawMarkers(sheet, [...onTrack(sheet, present), ...queued(sheet, present)]);
+  drawMarkers(sheet, apart(sheet, [...onTrack(sheet, present), ...queued(sheet, present)]));
+}
+
+/** @param {Sheet} sheet */
+const heightOf = (sheet) => Math.max(13, Math.min(17, sheet.pitch));
+
+/**
+ * Slides each marker along its track until it covers no label. One that finds no room loses its text, and the signals'
+ * names under a marker are hidden.
+ * @type {(sheet: Sheet, markers: Marker[]) => Marker[]}
+ */
+function apart(sheet, markers) {
+  const labels = new Labels(sheet.fixed);
+  const placed = d3
+    .sort(markers, (marker) => !isSelected("train", marker.train.id))
+    .map((marker) => {
+      const size = { width: widthOf(marker.label) + 2, height: heightOf(sheet) - 0.5 };
+      const slides = d3.range(0, 3 * size.width, SLIDE).flatMap((by) => [-by, by]);
+      return labels.place(slides.map((by) => ({ ...marker, ...size, x: marker.x + by }))) ?? { ...marker, label: "" };
+    });
+  const covering = labels.taken.slice(sheet.fixed.length);
+  sheet
+    .layer("flags")
+    .selectAll("text")
+    .classed("covered", (/** @type {Box} */ box) => covering.some((other) => overlap(box, other)));
+  return placed;
 }
 
 /** @type {(train: Train) => string} */
-const labelOf = (train) => (isChanged(train.id) ? "◆ " : "") + short(train.id);
+const labelOf = (train) =>
+  (isChanged(train.id) ? "◆ " : "") + `${short(nameOf(train))} ${plus(lateness(train))}`.trim();
 
 /** @type {(sheet: Sheet, present: Train[]) => Marker[]} */
 function onTrack(sheet, present) {
@@ -94,11 +125,11 @@ function onTrack(sheet, present) {
     const entering = train.entry !== null && state.time < start(train) + train.moves[0].runTime;
     const inside = entering ? Math.abs(front - sheet.portal(Number(train.entry)).x) : Infinity;
     const x = front + place.heading * (widthOf(label) / 2 - Math.min(inside, widthOf(label)));
-    return [{ train, label, x, y: sheet.y(place.at.y), heading: place.heading, queued: false, note: train.id }];
+    return [{ train, label, x, y: sheet.y(place.at.y), heading: place.heading, queued: false, note: nameOf(train) }];
   });
 }
 
-/** The first train of each queue stands beside its portal, with the number behind it. @type {(sheet: Sheet, present: Train[]) => Marker[]} */
+/** A queue stands beside its portal: the name of its one train, or the number of them. @type {(sheet: Sheet, present: Train[]) => Marker[]} */
 function queued(sheet, present) {
   const waiting = d3.sort(
     present.filter((train) => train.entry !== null && state.time < start(train)),
@@ -108,15 +139,15 @@ function queued(sheet, present) {
     .groups(waiting, (train) => Number(train.entry))
     .map((/** @type {[number, Train[]]} */ [entry, queue]) => {
       const { x, y, side, room } = sheet.portal(entry);
-      const label = queue.length > 1 ? `${short(queue[0].id, 5)}+${queue.length - 1}` : short(queue[0].id, 6);
-      const note = `Waiting outside: ${queue.map((train) => train.id).join(", ")}`;
+      const label = queue.length > 1 ? count(queue.length, "train") : short(nameOf(queue[0]), 9);
+      const note = `Waiting outside: ${queue.map(nameOf).join(", ")}`;
       return { train: queue[0], label, x: x + side * (room + widthOf(label) / 2), y, heading: 0, queued: true, note };
     });
 }
 
 /** @type {(sheet: Sheet, markers: Marker[]) => void} */
 function drawMarkers(sheet, markers) {
-  const half = Math.max(11, Math.min(17, sheet.pitch)) / 2;
+  const half = heightOf(sheet) / 2;
   /** @param {Marker} marker */
   const outline = ({ label, heading }) => {
     const [front, nose] = [((heading || 1) * widthOf(label)) / 2, heading * NOSE];
@@ -144,9 +175,6 @@ function drawMarkers(sheet, markers) {
   groups
     .select("path")
     .attr("d", outline)
-    .style("fill", (/** @type {Marker} */ d) => fill(d.train));
-  groups
-    .select("text")
-    .text((/** @type {Marker} */ d) => d.label)
-    .style("fill", (/** @type {Marker} */ d) => ink(d.train));
+    .style("fill", (/** @type {Marker} */ d) => tint(d.train));
+  groups.select("text").text((/** @type {Marker} */ d) => d.label);
 }

@@ -5,12 +5,13 @@
  * @typedef {{id: string, from: number, to: number, segments: number[], runTime: number}} Itinerary
  * @typedef {object} Station
  * @property {string} name
+ * @property {?string} attribution
  * @property {boolean} automatic
  * @property {number} overlapTime
  * @property {{id: string, lines: Point[][]}[]} segments
  * @property {{id: string, at: Point}[]} flags
  * @property {{id: string, entry: boolean, flag: number}[]} portals
- * @property {{id: string, segments: number[], flags: number[]}[]} platforms
+ * @property {{id: string, segments: number[], flags: number[], partOf: ?number, length: ?number}[]} platforms
  * @property {Itinerary[]} itineraries
  */
 
@@ -19,6 +20,8 @@
  * @typedef {{where: string, from: number, until: number, cause: string, train: ?string, segment: ?number}} Wait
  * @typedef {object} Train
  * @property {string} id
+ * @property {?string} name
+ * @property {?string} line
  * @property {string} type
  * @property {string} status
  * @property {number} colour
@@ -26,7 +29,8 @@
  * @property {?number} exit
  * @property {number} earliest
  * @property {number} minDwell
- * @property {?string} formedBy
+ * @property {string[]} stock
+ * @property {?number} length
  * @property {boolean} fromYard
  * @property {number[]} platforms
  * @property {?number} plannedPlatform
@@ -34,6 +38,11 @@
  * @property {?number} stop
  * @property {?number} arrival
  * @property {?number} departure
+ * @property {?number} bookedArrival
+ * @property {?number} bookedDeparture
+ * @property {?number} arrivalLateness
+ * @property {?number} departureLateness
+ * @property {?{delay: ?number, platform: ?number, arrived: ?number, departed: ?number}} reported
  * @property {?number} end
  * @property {?number} delay
  * @property {Move[]} moves
@@ -43,15 +52,20 @@
  */
 
 /**
- * @typedef {{train: number, platform: number, from: number, until: number, standing: boolean, forms: ?number}} Occupation
+ * @typedef {{train: number, platform: number, from: number, until: number, standing: boolean, forms: ?number, lane: number, lanes: number}} Occupation
  * @typedef {{trains: string[], segment: ?number, from: ?number, until: ?number, message: string}} Violation
  * @typedef {{id: string, change: string, oldPlatform: ?string, newPlatform: ?string, addedDelay: ?number, cause: string}} Change
+ * @typedef {{subject: string, segments: number[], from: number, until: number}} Outage
+ * @typedef {{trainsLate: number, lateness: number, platformChanges: number, cancelled: number, brokenConnections: number}} Punctuality
+ * @typedef {Punctuality & {status: string, stated: boolean, objective: string, cost: number, ideal: number, bound: ?number, makespan: number, millis: ?number}} Summary
  * @typedef {object} Picture
  * @property {Station} station
- * @property {{status: string, stated: boolean, objective: string, cost: number, ideal: number, bound: ?number, makespan: number, millis: ?number}} summary
+ * @property {Summary} summary
  * @property {Train[]} trains
+ * @property {Train[]} cancelled
+ * @property {{from: string, to: string, minTime: number, broken: boolean}[]} connections
  * @property {Occupation[]} occupations
- * @property {{subject: string, segments: number[], from: number, until: number}[]} outages
+ * @property {Outage[]} outages
  * @property {Violation[]} violations
  * @property {Change[]} changes
  * @property {?number} now
@@ -64,7 +78,24 @@
  * @typedef {{id: string, essential: boolean, trainsUnserved: number, addedDelay: number}} Loss
  * @typedef {{segments: Loss[], platforms: Loss[]}} Criticality
  * @typedef {{millis: number, value: number, bound: number}} Step
- * @typedef {{now?: number, blocked?: object[], trains?: Record<string, any>[], cancel?: string[], held?: object[]}} Disruption
+ * @typedef {{blocked?: object[], trains?: object[], cancel?: string[], held?: object[], reports?: object[]}} Disruption
+ */
+
+/**
+ * @typedef {{id: number, kind: string, content: any, source: string, at: ?number, lifted: boolean, liftedAt: ?number}} Incident
+ * @typedef {Picture & {version: number, day: number, name: string, incidents: Incident[], canUndo: boolean, canRedo: boolean}} DeskPicture
+ * @typedef {{kind: string, name: string, stale: boolean, age: ?number, problem: ?string, notes: string[]}} FeedStatus
+ * @typedef {{version: number, now: ?number, speed: number, improving: boolean, stored: boolean, feed: ?FeedStatus}} DeskStatus
+ * @typedef {{id: number, aims: string[], summary: Summary, changes: Change[], lost: string[], warnings: string[]}} Proposal
+ * @typedef {{train: string, platform: ?string, segment: string, from: number, until: number}} Clash
+ * @typedef {{disruption: Disruption, trains: Train[], stands: Occupation[], clashes: Clash[]}} TrialResult
+ * @typedef {object} Trial a train that is being moved
+ * @property {string} train
+ * @property {?string[]} reachable null until the server has answered
+ * @property {?string} platform null to keep the one that it has
+ * @property {number} shift
+ * @property {?TrialResult} result the latest answer, which may be for the position before this one
+ * @property {string} problem
  */
 
 export {};

@@ -1,4 +1,5 @@
 // Starts the views that the live page and the report share.
+import { showBoard } from "./board.js";
 import { showDetails } from "./details.js";
 import { byId } from "./dom.js";
 import { showFinder } from "./finder.js";
@@ -6,7 +7,9 @@ import { listenToKeys } from "./keys.js";
 import { showLog } from "./log.js";
 import { showOccupation } from "./occupation.js";
 import { showPlayback } from "./playback.js";
+import { showPrinting } from "./print.js";
 import { showSchematic } from "./schematic.js";
+import { showSplitters } from "./splitters.js";
 import { showStairway } from "./stairway.js";
 import { state, update, watch } from "./store.js";
 import { showSummary } from "./summary.js";
@@ -23,6 +26,9 @@ export function showViews() {
   showPlayback();
   showDetails();
   showLog();
+  showBoard();
+  showPrinting();
+  showSplitters();
   showTables();
   showSchematic();
   showOccupation();
@@ -34,16 +40,20 @@ export function showViews() {
   });
 }
 
-/** Shows the first plan of a scenario: at its first conflict, if it has one. @param {Model} model */
-export function openScenario(model) {
+/** Shows the first plan of a scenario: at its first conflict, or else at now. @param {Model} model @param {?number} now @param {?number} [opening] another time to show */
+export function openScenario(model, now, opening) {
   const { violations } = model.picture;
   const clash = d3.min(violations, (/** @type {{from: ?number}} */ fault) => fault.from);
-  const time = Math.max(model.first, clash ?? model.picture.now ?? model.livelyMoment());
+  const chosen = opening ?? clash;
+  const time = chosen === undefined ? (now ?? model.livelyMoment()) : Math.max(model.first, chosen);
   update({
     model,
     after: model,
     before: null,
     time,
+    now,
+    following: chosen === undefined,
+    trial: null,
     scenario: state.scenario + 1,
     playing: false,
     selection: null,

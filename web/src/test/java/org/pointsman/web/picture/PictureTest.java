@@ -63,7 +63,7 @@ class PictureTest {
         assertThat(picture.trains().get(arrival.train()).id()).isEqualTo("S404");
         assertThat(stands)
                 .contains(new Occupation(
-                        arrival.forms(), arrival.platform(), arrival.until(), 8 * 3600 + 11 * 60, true, null));
+                        arrival.forms(), arrival.platform(), arrival.until(), 8 * 3600 + 11 * 60, true, null, 0, 1));
         assertThat(picture.trains().get(arrival.forms()).colour())
                 .isEqualTo(picture.trains().get(arrival.train()).colour());
     }
@@ -138,6 +138,6 @@ class PictureTest {
         Picture picture = picture(scenario, RecordJson.of(Map.of("trains", runs)));
         assertThat(picture.summary().status()).isEqualTo("invalid");
         assertThat(picture.occupations()).allMatch(bar -> bar.from() <= bar.until());
-        assertThat(OccupationSvg.of(picture)).endsWith("</svg>\n");
+        assertThat(OccupationSvg.of(picture, TimeWindow.WHOLE_DAY)).endsWith("</svg>\n");
     }
 }

@@ -146,7 +146,7 @@ class ApiTest {
     void aPortInUseIsBadInput() {
         ServerSettings same = new ServerSettings(
                 "127.0.0.1", URI.create(served.server.url()).getPort(), List.of(), 1, Duration.ofSeconds(1), 1);
-        assertThatThrownBy(() -> new WebServer(same, List.of(), fault -> {}))
+        assertThatThrownBy(() -> new WebServer(same, List.of(), new DeskService(served.desk, null), fault -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--port");
     }
@@ -155,12 +155,22 @@ class ApiTest {
     void theOpenApiFileDescribesTheRoutesAndThePicture() throws Exception {
         JsonNode description = served.get("api/openapi.json").json(200);
         for (Map.Entry<String, JsonNode> path : description.get("paths").properties()) {
+            if (path.getKey().startsWith("/api/desk")) {
+                continue;
+            }
             String route = path.getKey().substring("/api/".length());
             Served.Answer answer = path.getValue().has("post")
                     ? served.post(route, "{}")
                     : served.get("api/" + route + "?name=five-platforms/small");
             assertThat(answer.status()).as(route).isEqualTo(path.getValue().has("post") ? 400 : 200);
         }
+        assertThat(served.get("api/desk").json(200).fieldNames())
+                .toIterable()
+                .filteredOn(field -> !description
+                        .at("/components/schemas/Picture/properties")
+                        .has(field))
+                .containsExactlyInAnyOrderElementsOf(
+                        description.at("/components/schemas/DeskPicture/allOf/1/properties")::fieldNames);
         JsonNode picture = served.post("plan", order()).json(200);
         Map.of(
                         "Picture",

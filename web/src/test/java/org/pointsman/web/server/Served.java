@@ -14,8 +14,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.web.desk.Desk;
 import org.pointsman.web.picture.RecordJson;
+import org.pointsman.web.testing.Morning;
 
 /** A server on a free port of the loopback address, and a client of it. */
 final class Served implements AutoCloseable {
@@ -23,6 +27,10 @@ final class Served implements AutoCloseable {
     static final String STRANGE = "</script><img src=x onerror=alert(1)>";
 
     final WebServer server;
+    final Desk desk;
+    /** The real time, as the desk sees it. */
+    final AtomicLong millis;
+
     private final List<String> faults = new CopyOnWriteArrayList<>();
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -35,9 +43,20 @@ final class Served implements AutoCloseable {
     }
 
     Served(int jobs, List<BundledExample> examples) {
+        this(jobs, examples, desk -> new DeskService(desk, null));
+    }
+
+    Served(int jobs, List<BundledExample> examples, Function<Desk, DeskService> service) {
+        this(new AtomicLong(), jobs, examples, service);
+    }
+
+    Served(AtomicLong millis, int jobs, List<BundledExample> examples, Function<Desk, DeskService> service) {
+        this.millis = millis;
+        desk = Morning.desk(null, millis, faults::add);
         server = new WebServer(
                 new ServerSettings("127.0.0.1", 0, List.of(), jobs, Duration.ofMinutes(5), 1 << 20),
                 examples,
+                service.apply(desk),
                 faults::add);
     }
 
@@ -74,7 +93,7 @@ final class Served implements AutoCloseable {
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
-    private Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {
         HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
         return new Answer(response.statusCode(), response.body());
     }
@@ -92,6 +111,7 @@ final class Served implements AutoCloseable {
     @Override
     public void close() {
         server.close();
+        desk.close();
         assertThat(faults).isEmpty();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -45,6 +46,9 @@ public final class Browser implements AutoCloseable {
                         .usingDriverExecutable(chromedriver)
                         .build(),
                 options);
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 1440, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     }
 
     /** The first match, once there is one. */
@@ -64,6 +68,26 @@ public final class Browser implements AutoCloseable {
         find(selector).click();
     }
 
+    /** Replaces what a field holds, and presses any further keys. */
+    public void type(String selector, CharSequence... keys) {
+        await(
+                selector + " to be usable",
+                () -> find(selector).isDisplayed()
+                        && Boolean.FALSE.equals(driver.executeScript(
+                                "return !!document.querySelector(arguments[0]).closest('[inert]')", selector)));
+        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), String.join("", keys));
+    }
+
+    /** Presses keys wherever the focus is. */
+    public void press(CharSequence... keys) {
+        driver.switchTo().activeElement().sendKeys(keys);
+    }
+
+    /** Waits for the frame in which the views are told of a change. */
+    public void awaitFrame() {
+        driver.executeScript("return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    }
+
     public String text(String selector) {
         return String.valueOf(driver.executeScript("return document.querySelector(arguments[0])?.innerText", selector));
     }
@@ -73,11 +97,20 @@ public final class Browser implements AutoCloseable {
     }
 
     public void await(String what, BooleanSupplier condition) {
-        Limits patience = Limits.none().within(Duration.ofSeconds(60));
+        Limits patience = Limits.none().within(Duration.ofSeconds(Long.getLong("pointsman.patience", 60)));
         while (!holds(condition)) {
-            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
             if (patience.expired()) {
-                throw new AssertionError("waited in vain for " + what + "; the page says: " + text("body") + errors());
+                throw new AssertionError("waited in vain for " + what + "; the page says: "
+                        + String.join(
+                                        " | ",
+                                        text("#message"),
+                                        text("#details"),
+                                        text("#trial-clashes"),
+                                        text("#proposals"),
+                                        text("#lists"))
+                                .replaceAll("\\s+", " ")
+                        + errors());
             }
         }
     }
@@ -94,7 +127,7 @@ public final class Browser implements AutoCloseable {
     public List<String> errors() {
         return driver.manage().logs().get("browser").getAll().stream()
                 .map(LogEntry::getMessage)
-                .filter(message -> !message.contains("responded with a status of 400"))
+                .filter(message -> !message.matches(".*responded with a status of 4\\d\\d.*"))
                 .toList();
     }
 
