@@ -3,6 +3,7 @@ package org.pointsman.benchmarks.launch;
 import org.pointsman.benchmarks.micro.JmhCommand;
 import org.pointsman.benchmarks.periodic.RobustSuite;
 import org.pointsman.benchmarks.scopes.ScopesSuite;
+import org.pointsman.benchmarks.serve.DeskSuite;
 import org.pointsman.benchmarks.serve.ServeSuite;
 import org.pointsman.benchmarks.suite.AidsSuite;
 import org.pointsman.benchmarks.suite.CpSatSuite;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Command;
             GeneralSuite.class,
             AidsSuite.class,
             ServeSuite.class,
+            DeskSuite.class,
             OptimiseSuite.class,
             CpSatSuite.class,
             DaysSuite.class,

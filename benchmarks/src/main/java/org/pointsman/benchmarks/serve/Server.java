@@ -11,6 +11,8 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pointsman.benchmarks.harness.PointsmanProcess;
@@ -27,8 +29,10 @@ final class Server implements AutoCloseable {
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    Server(PointsmanProcess product) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(product.launcher(), "serve", "--port", "0", "--max-body", "2");
+    Server(PointsmanProcess product, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(product.launcher(), "serve", "--port", "0", "--max-body", "2"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("JAVA_OPTS", product.javaOptions());
         process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         String line = process.inputReader(StandardCharsets.UTF_8).readLine();
@@ -72,6 +76,11 @@ final class Server implements AutoCloseable {
             throw new IOException("jcmd cannot measure the server's heap");
         }
         return Long.parseLong(total.group(1)) / 1e6;
+    }
+
+    /** As {@code kill -9} does: the server gets no chance to finish anything. */
+    void kill() {
+        process.destroyForcibly().onExit().join();
     }
 
     @Override

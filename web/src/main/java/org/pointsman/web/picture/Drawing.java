@@ -1,8 +1,8 @@
 package org.pointsman.web.picture;
 
 import java.util.List;
-import org.pointsman.infrastructure.schematic.Schematic;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.infrastructure.schematic.Schematic;
 import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Point;
 import org.pointsman.station.model.Segment;
