@@ -7,6 +7,8 @@ import java.util.Map;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.PlanWriter;
 import org.pointsman.station.model.Solution;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.rules.Figures;
 
 /** A plan that has passed the rule checker. It is immutable. */
 public final class Plan {
@@ -20,10 +22,30 @@ public final class Plan {
 
     /** {@return whether it is proven that no plan costs less} */
     public boolean isOptimal() {
+        return solution.lowerBound() >= solution.cost();
+    }
+
+    /** {@return whether it is proven that no plan has a lower cost plus penalty for the trains that a repair changes} */
+    public boolean isBestRepair() {
         return solution.optimal();
     }
 
-    /** {@return the weighted time in station, plus the penalties for changes of platform} */
+    /** {@return how many trains miss their booked arrival or departure} */
+    public int trainsLate() {
+        return Figures.of(situation.scenario(), solution.plan()).trainsLate();
+    }
+
+    /** {@return the seconds by which they do so, counting for each train the greater of the two} */
+    public long lateness() {
+        return Figures.of(situation.scenario(), solution.plan()).lateness();
+    }
+
+    /** {@return the ids of the trains that the planner has cancelled, in the order of the timetable} */
+    public List<String> cancelled() {
+        return solution.plan().cancelled().stream().map(Train::id).toList();
+    }
+
+    /** {@return the weighted time in station, plus all penalties that the timetable sets} */
     public long cost() {
         return solution.cost();
     }

@@ -11,12 +11,12 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.api.RepairResult;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.infrastructure.files.Stations;
-import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.PlanFile;
@@ -75,7 +75,7 @@ public final class Pointsman {
     public Plan plan(Stop stop) {
         return guarded(() -> new Plan(
                 timetabled,
-                new Dispatcher(timetabled.scenario()).plan(StationDomain.standard(), SearchAids.ALL, stop.limits())));
+                new Dispatcher(timetabled.scenario()).plan(EngineChoice.AUTO, SearchAids.ALL, stop.limits())));
     }
 
     /**
@@ -97,7 +97,8 @@ public final class Pointsman {
 
     /**
      * Mends a plan after a disruption, changing few trains and nothing in the past. The result carries the disruption,
-     * so it can be checked and repaired in its turn.
+     * so it can be checked and repaired in its turn. A first plan is improved until it is proven best, the search
+     * stagnates, or the stop comes.
      *
      * @param planJson the text of a valid plan file, such as {@link Plan#json()}
      * @param disruptionJson the text of a disruption file
@@ -106,15 +107,32 @@ public final class Pointsman {
      * @throws PointsmanException if a text has faults, there is no plan, or the search stops without one
      */
     public Plan repair(String planJson, String disruptionJson, Stop stop) {
+        return repair(planJson, disruptionJson, stop, better -> {});
+    }
+
+    /**
+     * Mends a plan as {@link #repair(String, String, Stop)} does, and tells of each plan on the way.
+     *
+     * @param planJson the text of a valid plan file, such as {@link Plan#json()}
+     * @param disruptionJson the text of a disruption file
+     * @param stop when to settle for the best plan so far
+     * @param listener gets a safe plan as soon as there is one, and then better ones, on the calling thread
+     * @return the best plan found
+     * @throws PointsmanException if a text has faults, there is no plan, or the search stops without one
+     */
+    public Plan repair(String planJson, String disruptionJson, Stop stop, Consumer<Plan> listener) {
         return guarded(() -> {
             PlanFile old = read(planJson);
             Scenario before = old.situation().scenario();
-            DisruptedScenario after = old.situation()
-                    .then(
-                            DisruptionReader.read(source("disruption", disruptionJson), before.station(), warnings),
-                            warnings);
-            RepairResult repair =
-                    new Dispatcher(after.scenario()).repair(before, old.plan(), RepairOptions.DEFAULT, stop.limits());
+            DisruptedScenario after = old.after(
+                    DisruptionReader.read(source("disruption", disruptionJson), before.station(), warnings), warnings);
+            RepairResult repair = new Dispatcher(after.scenario())
+                    .repair(
+                            before,
+                            old.plan(),
+                            RepairOptions.DEFAULT,
+                            stop.limits(),
+                            better -> listener.accept(new Plan(after, better.solution())));
             return new Plan(after, repair.solution());
         });
     }

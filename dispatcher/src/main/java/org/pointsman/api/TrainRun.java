@@ -3,6 +3,7 @@ package org.pointsman.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Run;
 
@@ -29,6 +30,30 @@ public final class TrainRun {
         return run.moves().stream()
                 .map(move -> new Move(move.itinerary().id(), move.start()))
                 .toList();
+    }
+
+    /** {@return when it arrives at its platform; empty if it does not} */
+    public OptionalInt arrival() {
+        return optional(run.arrival());
+    }
+
+    /** {@return when it leaves its platform; empty if it does not} */
+    public OptionalInt departure() {
+        return optional(run.departure());
+    }
+
+    /** {@return the seconds by which it misses its booked arrival; empty if it has none} */
+    public OptionalInt arrivalLateness() {
+        return optional(run.arrivalLateness());
+    }
+
+    /** {@return the seconds by which it misses its booked departure; empty if it has none} */
+    public OptionalInt departureLateness() {
+        return optional(run.departureLateness());
+    }
+
+    private static OptionalInt optional(@Nullable Integer seconds) {
+        return seconds == null ? OptionalInt.empty() : OptionalInt.of(seconds);
     }
 
     /** {@return when its last move is complete, and a destination has also dwelt; empty if it is stranded} */

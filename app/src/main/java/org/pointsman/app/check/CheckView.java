@@ -56,8 +56,8 @@ public final class CheckView implements View {
         return "valid: " + Wording.count(plan.runs().size() - stranded(), "train")
                 + (plan.unserved().isEmpty() ? "" : ", " + plan.unserved().size() + " unserved")
                 + (stranded() == 0 ? "" : ", " + stranded() + " stranded")
-                + ", cost " + sums.cost() + ", time in station " + sums.timeInStation() + ", "
-                + Wording.count(sums.platformChanges(), "platform change") + ", makespan "
+                + ", " + sums.punctuality() + ", cost " + sums.cost() + ", time in station " + sums.timeInStation()
+                + ", makespan "
                 + Times.clock(sums.makespan()) + (buffer == 0 ? "" : ", buffer " + buffer + " s") + "\n";
     }
 
@@ -73,6 +73,12 @@ public final class CheckView implements View {
             json.writeNumberField("cost", sums.cost());
             json.writeNumberField("timeInStation", sums.timeInStation());
             json.writeNumberField("platformChanges", sums.platformChanges());
+            json.writeNumberField("trainsLate", sums.trainsLate());
+            json.writeNumberField("lateness", sums.lateness());
+            json.writeNumberField("arrivalLateness", sums.arrivalLateness());
+            json.writeNumberField("departureLateness", sums.departureLateness());
+            json.writeNumberField("brokenConnections", sums.brokenConnections().size());
+            json.writeNumberField("cancelled", sums.cancelled());
             json.writeNumberField("makespan", sums.makespan());
             if (buffer > 0) {
                 json.writeNumberField("buffer", buffer);

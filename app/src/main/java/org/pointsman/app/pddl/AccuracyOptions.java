@@ -23,7 +23,6 @@ import org.pointsman.planner.validation.EpsilonSeparation;
 import org.pointsman.planner.validation.Integration;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
-import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Solution;
 import org.pointsman.web.view.View;
 import picocli.CommandLine.Option;
@@ -127,9 +126,9 @@ final class AccuracyOptions {
     }
 
     /** Separates a station's plan, if that is asked, as a plan of the task that {@code encode} writes. */
-    void separate(Dispatcher dispatcher, StationDomain rules, Solution solution, Limits limits, Console console) {
+    void separate(Dispatcher dispatcher, Solution solution, Limits limits, Console console) {
         if (gap != null) {
-            TaskFiles files = dispatcher.encode(rules, limits);
+            TaskFiles files = dispatcher.encode(dispatcher.domain(), limits);
             LiftedTask task = PddlReader.task(
                     new Source("domain.pddl", files.domain()),
                     new Source("problem.pddl", files.problem()),

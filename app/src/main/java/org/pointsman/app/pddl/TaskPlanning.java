@@ -18,7 +18,6 @@ import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.driver.TaskPlanner;
 import org.pointsman.planner.search.SearchStatistics;
-import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Solution;
 import org.pointsman.web.view.View;
 import picocli.CommandLine.Mixin;
@@ -98,9 +97,8 @@ public final class TaskPlanning {
     }
 
     /** Applies {@code --separate}, if it was given, to a station's plan. {@link #form} then shows the outcome. */
-    public void separate(
-            Dispatcher dispatcher, StationDomain rules, Solution solution, Limits limits, Console console) {
-        accuracy.separate(dispatcher, rules, solution, limits, console);
+    public void separate(Dispatcher dispatcher, Solution solution, Limits limits, Console console) {
+        accuracy.separate(dispatcher, solution, limits, console);
     }
 
     public View form(View stationPlan) {

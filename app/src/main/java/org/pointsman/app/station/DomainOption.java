@@ -1,7 +1,7 @@
 package org.pointsman.app.station;
 
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
@@ -11,6 +11,9 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --domain}. */
 final class DomainOption {
+    /** Only a guess at which engine will plan: a wrong one costs a tenth of a second. */
+    private static final int SHORT_TIMETABLE_BYTES = 60_000;
+
     @Option(
             names = "--domain",
             paramLabel = "FILE",
@@ -24,14 +27,14 @@ final class DomainOption {
     }
 
     /**
-     * The edited domain, or else the one that comes with the product. That one is parsed on another thread while the
-     * caller reads the station; it draws no warning, so the order of messages stays fixed.
+     * The edited domain, or null. For a timetable that is short enough for the PDDL+ engine, the built-in domain is parsed on
+     * another thread while the caller reads the station.
      */
-    Supplier<StationDomain> startReading(Warnings warnings) {
+    Supplier<@Nullable StationDomain> startReading(Warnings warnings, List<Path> inputs) {
         Path edited = file;
-        if (edited != null) {
-            return () -> StationDomain.read(Source.read(edited, warnings), warnings);
+        if (edited == null && inputs.get(inputs.size() - 1).toFile().length() < SHORT_TIMETABLE_BYTES) {
+            new Thread(StationDomain::standard, "domain").start();
         }
-        return CompletableFuture.supplyAsync(StationDomain::standard, task -> new Thread(task, "domain").start())::join;
+        return () -> edited == null ? null : StationDomain.read(Source.read(edited, warnings), warnings);
     }
 }

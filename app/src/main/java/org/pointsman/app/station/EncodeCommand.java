@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.input.SheetFlags;
@@ -45,6 +46,9 @@ public final class EncodeCommand extends Subcommand {
     @Mixin
     final DomainOption domain = new DomainOption();
 
+    @Mixin
+    final BufferOption buffer = new BufferOption();
+
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Path folder = common.output();
@@ -52,11 +56,12 @@ public final class EncodeCommand extends Subcommand {
             throw new InputException("", "encode needs a folder to write to", "Add -o DIR.");
         }
         TaskFolder target = new TaskFolder(folder, disruption.besides(files), domain.file());
-        Supplier<StationDomain> reading = domain.startReading(console);
-        DisruptedScenario situation =
-                disruption.apply(new DisruptedScenario(ProblemFiles.read(files).scenario(sheets, console)), console);
-        Dispatcher dispatcher = new Dispatcher(situation.scenario());
-        target.write(dispatcher.encode(reading.get(), limits));
+        Supplier<@Nullable StationDomain> reading = domain.startReading(console, files);
+        DisruptedScenario situation = disruption
+                .apply(ProblemFiles.read(files).scenario(sheets, console), console)
+                .withBuffer(buffer.orElse(0));
+        Dispatcher dispatcher = new Dispatcher(situation.scenario(), reading.get());
+        target.write(dispatcher.encode(dispatcher.domain(), limits));
         EncodingView view =
                 new EncodingView(target.domain(), target.problem(), target.heuristic(), dispatcher.unserved());
         console.result(common.json() ? view.json() : view.readable());

@@ -1,9 +1,9 @@
 package org.pointsman.app.station;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.input.SheetFlags;
@@ -14,15 +14,16 @@ import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.SearchMeter;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
+import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
-import org.pointsman.common.progress.Progress;
-import org.pointsman.common.text.Wording;
-import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.files.PlanReader;
 import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
 import org.pointsman.web.view.SolutionView;
 import picocli.CommandLine.Command;
@@ -36,10 +37,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "pointsman optimise STATION TIMETABLE [OPTIONS]",
         footer = {"%nExample:", "  pointsman optimise instances/five-platforms/{station,busy}.json -o plan.json"})
 public final class OptimiseCommand extends Subcommand {
-    /** So many better plans are printed as they come. Later ones wait for the interval, so as not to flood the terminal. */
-    private static final int IMMEDIATE_PLANS = 10;
 
-    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(300);
     private static final double DEFAULT_SECONDS = 60;
 
     @Parameters(
@@ -65,6 +63,13 @@ public final class OptimiseCommand extends Subcommand {
     @Option(names = "--objective", paramLabel = "NAME", description = "cost (default) or makespan.")
     String objectiveName = "cost";
 
+    @Option(
+            names = "--from",
+            paramLabel = "PLAN",
+            description = "Start from this plan, and keep its past, its disruption and its buffer.")
+    @Nullable
+    Path from;
+
     @Mixin
     final BufferOption buffer = new BufferOption();
 
@@ -82,26 +87,31 @@ public final class OptimiseCommand extends Subcommand {
     protected ExitCode run(Console console, Limits limits) {
         Strategy strategy = EnumConverter.of("strategy", strategyName, Strategy.values());
         Objective objective = EnumConverter.of("objective", objectiveName, Objective.values());
-        Output output = new Output(console, common, disruption.besides(files));
-        DisruptedScenario situation = disruption
-                .apply(new DisruptedScenario(ProblemFiles.read(files).scenario(sheets, console)), console)
-                .withBuffer(buffer.orElse(0));
+        Output output = new Output(console, common, disruption.besides(files), from);
+        Scenario undisturbed = ProblemFiles.read(files).scenario(sheets, console);
+        PlanFile old = from == null ? null : PlanReader.read(Source.read(from, console), undisturbed, console);
+        DisruptedScenario disrupted =
+                old == null ? disruption.apply(undisturbed, console) : disruption.apply(old, console);
+        DisruptedScenario situation =
+                disrupted.withBuffer(buffer.orElse(disrupted.scenario().buffer()));
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age()));
         SolutionView view;
-        Progress<Solution> progress = new Progress<>(
-                this::age, Solution::value, IMMEDIATE_PLANS, (time, best) -> console.note(time, describe(best)));
+
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());
             Solution best;
-            try (progress) {
-                best = dispatcher.optimise(
-                        strategy, objective, common.seed(), searching, progress.every(PROGRESS_INTERVAL));
-            }
-            if (stats) {
-                console.note("stats: plans=" + progress.solutions() + " firstPlanMillis="
-                        + progress.firstSolution().toMillis() + " bestPlanMillis="
-                        + progress.bestSolution().toMillis());
+            try (SearchProgress progress = new SearchProgress(console, this::age, stats)) {
+                best = old == null
+                        ? dispatcher.optimise(strategy, objective, common.seed(), searching, progress)
+                        : dispatcher.optimise(
+                                old.situation().scenario(),
+                                old.plan(),
+                                strategy,
+                                objective,
+                                common.seed(),
+                                searching,
+                                progress);
             }
             view = new SolutionView(situation, dispatcher, best, meter.summary());
         } catch (NoPlanException noPlan) {
@@ -112,18 +122,5 @@ public final class OptimiseCommand extends Subcommand {
         }
         output.present(view);
         return view.servesAll() ? ExitCode.DONE : ExitCode.NO_PLAN;
-    }
-
-    /** A makespan is a time of day, so its gap is in seconds: a percentage would depend on when the day starts. */
-    private static String describe(Solution solution) {
-        long gap = solution.value() - solution.lowerBound();
-        if (solution.objective() == Objective.MAKESPAN) {
-            return "makespan " + Times.clock(solution.makespan()) + ", cost " + solution.cost() + ", bound "
-                    + Times.clock((int) solution.lowerBound()) + ", gap " + gap + " s";
-        }
-        // Rounded up, so that only a proof shows no gap.
-        double percent = gap == 0 ? 0 : Math.ceil(1e4 * gap / solution.cost()) / 100;
-        return "cost " + solution.cost() + ", bound " + solution.lowerBound() + ", gap " + Wording.decimal(percent, 2)
-                + "%";
     }
 }

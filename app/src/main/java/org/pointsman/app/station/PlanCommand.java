@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.input.SheetFlags;
@@ -15,6 +16,7 @@ import org.pointsman.app.shell.SearchMeter;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
@@ -52,6 +54,13 @@ public final class PlanCommand extends Subcommand {
     @Mixin
     final TaskPlanning pddl = new TaskPlanning(common, this::age);
 
+    @Option(names = "--engine", paramLabel = "NAME", description = "For a station: auto (default), pddl or moves.")
+    @Nullable
+    EngineChoice engine;
+
+    @Mixin
+    final BufferOption buffer = new BufferOption();
+
     @Option(names = "--no-delta-queue", description = "Make a node of every step of time.")
     boolean noDeltaQueue;
 
@@ -70,6 +79,8 @@ public final class PlanCommand extends Subcommand {
         ProblemFiles problem = ProblemFiles.read(files);
         if (problem.isPddl()) {
             refuse(domain.file(), "--domain", "a PDDL+ task");
+            refuse(engine, "--engine", "a PDDL+ task");
+            refuse(buffer.given, "--buffer", "a PDDL+ task");
             disruption.refuseForPddl();
             output.present(pddl.plan(problem.task(console), aids(), stats, console, limits));
             return pddl.exit();
@@ -81,17 +92,25 @@ public final class PlanCommand extends Subcommand {
 
     private SolutionView planStation(ProblemFiles problem, Console console, Limits limits) {
         pddl.refuseForStation();
-        Supplier<StationDomain> reading = domain.startReading(console);
+        Supplier<@Nullable StationDomain> reading = domain.startReading(console, files);
         DisruptedScenario situation =
-                disruption.apply(new DisruptedScenario(problem.scenario(sheets, console)), console);
-        StationDomain rules = reading.get();
+                disruption.apply(problem.scenario(sheets, console), console).withBuffer(buffer.orElse(0));
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
-            Dispatcher dispatcher = new Dispatcher(situation.scenario());
+            Dispatcher dispatcher = new Dispatcher(situation.scenario(), reading.get());
             meter.watch(dispatcher.effort());
-            Solution solution = dispatcher.plan(rules, aids(), limits);
-            pddl.separate(dispatcher, rules, solution, limits, console);
+            Solution solution = dispatcher.plan(engine(), aids(), limits);
+            pddl.separate(dispatcher, solution, limits, console);
             return new SolutionView(situation, dispatcher, solution, meter.summary());
         }
+    }
+
+    /** The aids belong to the PDDL+ engine, so switching one off asks for that engine. */
+    private EngineChoice engine() {
+        if (aids().equals(SearchAids.ALL)) {
+            return engine == null ? EngineChoice.AUTO : engine;
+        }
+        refuse(engine == EngineChoice.MOVES ? engine : null, "switching off an aid", "the move engine");
+        return EngineChoice.PDDL;
     }
 
     private SearchAids aids() {

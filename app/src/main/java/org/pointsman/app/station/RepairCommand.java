@@ -15,16 +15,19 @@ import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.SearchMeter;
+import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.api.RepairResult;
 import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
 import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.driver.TaskPlanner;
@@ -42,7 +45,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code pointsman repair}. */
 @Command(
-        description = "Repairs a plan after a disruption, changing few trains.",
+        description = {
+            "Repairs a plan after a disruption, changing few trains.",
+            "A safe plan comes at once. It is improved until a proof or stagnation, or with --time-limit until then."
+        },
         customSynopsis = {
             "pointsman repair STATION TIMETABLE PLAN [OPTIONS]",
             "       pointsman repair DOMAIN PROBLEM PLAN --keep REGEX [OPTIONS]"
@@ -52,6 +58,9 @@ import picocli.CommandLine.Parameters;
             "  pointsman repair instances/five-platforms/{station,small}.json plan.json --block-platform 4 -o new.json"
         })
 public final class RepairCommand extends Subcommand {
+    /** Without a time limit a repair ends when it stagnates, and at the latest after so many seconds. */
+    private static final double DEFAULT_SECONDS = 60;
+
     @Parameters(
             arity = "2..3",
             index = "0..2",
@@ -72,8 +81,12 @@ public final class RepairCommand extends Subcommand {
             description = "anchor (default) keeps what it can; replan keeps only the past.")
     RepairOptions.@Nullable Method method;
 
-    @Option(names = "--engine", paramLabel = "NAME", description = "pddl (default) or moves.")
-    RepairOptions.@Nullable EngineKind engine;
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "auto (default), moves, or pddl for the action-to-event repair alone.")
+    @Nullable
+    EngineChoice engine;
 
     @Option(
             names = "--change-penalty",
@@ -99,6 +112,9 @@ public final class RepairCommand extends Subcommand {
             description = "For a published in-station task: its train guidance.")
     @Nullable
     Path heuristicFile;
+
+    @Mixin
+    final BufferOption buffer = new BufferOption();
 
     @Mixin
     final StepOption step = new StepOption();
@@ -127,11 +143,22 @@ public final class RepairCommand extends Subcommand {
         RepairOptions options = options();
         TaskFolder folder = taskFolder == null ? null : new TaskFolder(taskFolder, disruption.besides(files), null);
         PlanFile old = PlanReader.read(plan, undisturbed, console);
-        DisruptedScenario situation = disruption.apply(old.situation(), console);
+        DisruptedScenario situation = disruption
+                .apply(old, console)
+                .withBuffer(buffer.orElse(old.situation().scenario().buffer()));
+        Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age()));
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario());
             meter.watch(dispatcher.effort());
-            RepairResult repair = dispatcher.repair(old.situation().scenario(), old.plan(), options, limits);
+            RepairResult repair;
+            try (SearchProgress progress = new SearchProgress(console, this::age, stats)) {
+                repair = dispatcher.repair(
+                        old.situation().scenario(),
+                        old.plan(),
+                        options,
+                        common.hasTimeLimit() || options.engine() != EngineChoice.PDDL ? searching : limits,
+                        better -> progress.accept(better.solution()));
+            }
             RepairView view =
                     new RepairView(new SolutionView(situation, dispatcher, repair.solution(), meter.summary()), repair);
             if (folder != null) {
@@ -150,13 +177,16 @@ public final class RepairCommand extends Subcommand {
         return new RepairOptions(
                 method == null ? usual.method() : method,
                 engine == null ? usual.engine() : engine,
-                changePenalty == null ? usual.changePenalty() : changePenalty);
+                changePenalty == null ? usual.changePenalty() : changePenalty,
+                common.hasTimeLimit() ? Patience.UNTIL_LIMIT : usual.patience(),
+                common.seed());
     }
 
     private TaskPlanView repairTask(LiftedTask task, Source plan, Console console, Limits limits) {
         disruption.refuseForPddl();
         refuse(method, "--strategy", "a PDDL+ task");
         refuse(engine, "--engine", "a PDDL+ task");
+        refuse(buffer.given, "--buffer", "a PDDL+ task");
         refuse(changePenalty, "--change-penalty", "a PDDL+ task");
         refuse(taskFolder, "--emit-pddl", "a PDDL+ task");
         Pattern kept = keptActions();

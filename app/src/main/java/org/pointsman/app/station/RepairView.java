@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.json.JsonText;
 import org.pointsman.common.text.Table;
 import org.pointsman.common.text.Wording;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.RepairResult;
 import org.pointsman.dispatcher.repair.TrainChange;
 import org.pointsman.grammar.text.PddlPrinter;
@@ -23,12 +25,14 @@ import org.pointsman.web.view.View;
 record RepairView(SolutionView plan, RepairResult repair) implements View {
     @Override
     public String readable() {
-        Table table = new Table("Train", "Change", "Platform", "Route", "Added delay", "Cause");
+        Table table = new Table("Train", "Change", "Platform", "Arrival", "Departure", "Route", "Added delay", "Cause");
         for (TrainChange change : repair.changes()) {
             table.add(
-                    change.train().id(),
+                    change.train().label(),
                     Wording.lowerCase(change.kind()),
                     arrow(platform(change.before()), platform(change.after())),
+                    time(change.after(), Run::arrival, Run::arrivalLateness),
+                    time(change.after(), Run::departure, Run::departureLateness),
                     arrow(route(change.before()), route(change.after())),
                     change.addedDelay(),
                     change.cause());
@@ -88,6 +92,15 @@ record RepairView(SolutionView plan, RepairResult repair) implements View {
 
     private static @Nullable String platform(@Nullable Run run) {
         return run == null || run.platform() == null ? null : run.platform().id();
+    }
+
+    /** The new time, and how late that is against the booked one. */
+    private static @Nullable String time(
+            @Nullable Run run, Function<Run, @Nullable Integer> event, Function<Run, @Nullable Integer> lateness) {
+        Integer time = run == null ? null : event.apply(run);
+        return run == null || time == null
+                ? null
+                : (Times.clock(time) + " " + TrainRows.late(lateness.apply(run))).strip();
     }
 
     private static @Nullable String route(@Nullable Run run) {

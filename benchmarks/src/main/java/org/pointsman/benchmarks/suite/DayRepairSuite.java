@@ -22,6 +22,7 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.api.RepairResult;
 import org.pointsman.station.files.DisruptionReader;
@@ -126,7 +127,7 @@ public final class DayRepairSuite extends Suite {
                         new Source("disruption", file(each)), scenario.station(), Warnings.ignored())
                 .applyTo(scenario, Warnings.ignored());
         RepairOptions options = new RepairOptions(
-                RepairOptions.Method.ANCHOR, RepairOptions.EngineKind.MOVES, RepairOptions.DEFAULT.changePenalty());
+                RepairOptions.Method.ANCHOR, EngineChoice.MOVES, RepairOptions.DEFAULT.changePenalty());
         RepairResult repair = new Dispatcher(after).repair(scenario, plan, options, Limits.none());
         double seconds = (System.nanoTime() - start) / 1e9;
         int last = repair.changes().stream()

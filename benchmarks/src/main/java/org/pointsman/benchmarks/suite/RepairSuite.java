@@ -23,6 +23,7 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.api.RepairResult;
 import org.pointsman.dispatcher.guidance.SearchAids;
@@ -44,8 +45,7 @@ import picocli.CommandLine.Option;
 public final class RepairSuite extends Suite {
     private static final int MAX_TRAINS = 30;
     private static final int BAND = 5;
-    private static final RepairOptions REPLAN =
-            new RepairOptions(RepairOptions.Method.REPLAN, RepairOptions.EngineKind.PDDL, 0);
+    private static final RepairOptions REPLAN = new RepairOptions(RepairOptions.Method.REPLAN, EngineChoice.PDDL, 0);
 
     @Option(names = "--per-size", paramLabel = "N", description = "Timetables for each number of trains (default 1).")
     int perSize = 1;

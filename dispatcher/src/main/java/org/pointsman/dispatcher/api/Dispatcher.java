@@ -2,10 +2,9 @@ package org.pointsman.dispatcher.api;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
@@ -20,6 +19,7 @@ import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.guidance.TaskScope;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.optimise.Optimiser;
+import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.dispatcher.pddl.PddlEngine;
 import org.pointsman.dispatcher.repair.ChangeAnalysis;
@@ -27,7 +27,6 @@ import org.pointsman.dispatcher.repair.OldPlan;
 import org.pointsman.dispatcher.repair.Repairer;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.DeadlockException;
-import org.pointsman.dispatcher.schedule.IdealCost;
 import org.pointsman.dispatcher.schedule.RollingWindow;
 import org.pointsman.dispatcher.schedule.SolutionBuilder;
 import org.pointsman.dispatcher.state.CompiledStation;
@@ -58,9 +57,16 @@ public final class Dispatcher {
     private final Scenario scenario;
     private final CompiledStation compiled;
     private final SearchStatistics effort = new SearchStatistics();
+    private final @Nullable StationDomain edited;
     private @Nullable Admission admission;
 
     public Dispatcher(Scenario scenario) {
+        this(scenario, null);
+    }
+
+    /** {@code domain} replaces the built-in one for the PDDL+ engine; null keeps that. */
+    public Dispatcher(Scenario scenario, @Nullable StationDomain domain) {
+        edited = domain == null || domain.builtIn() ? null : domain;
         this.scenario = scenario;
         this.compiled = new CompiledStation(scenario);
     }
@@ -70,18 +76,36 @@ public final class Dispatcher {
         return effort;
     }
 
+    /** The domain that the PDDL+ engine plans with. */
+    public StationDomain domain() {
+        return edited == null ? StationDomain.standard() : edited;
+    }
+
+    /** Finds a good plan quickly. The move engine improves its first plan briefly. */
+    public Solution plan(EngineChoice engine, SearchAids aids, Limits limits) {
+        return serving(new Admission(compiled), admitted -> {
+            if (engine.usesPddl(admitted.jobs().size(), edited != null)) {
+                return planOnPddl(admitted, domain(), aids, limits);
+            }
+            Optimiser optimiser = new Optimiser(admitted, Objective.COST, effort, better -> {});
+            return optimiser.exact(optimiser.firstPlan(limits), Patience.BRIEF, 0, limits);
+        });
+    }
+
     /** Plans with the PDDL+ engine. */
     public Solution plan(StationDomain domain, SearchAids aids, Limits limits) {
-        return serving(new Admission(compiled), admitted -> {
-            SearchOutcome outcome = RollingWindow.plan(
-                    new CancellingEngine(new PddlEngine(domain, aids, effort)), admitted, Objective.COST, limits);
-            List<Violation> violations =
-                    domain.builtIn() ? List.of() : RuleChecker.check(scenario, admitted.plan(outcome.plan()));
-            if (!violations.isEmpty()) {
-                throw new RuleViolationException(domain.file(), violations);
-            }
-            return new SolutionBuilder(admitted, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
-        });
+        return serving(new Admission(compiled), admitted -> planOnPddl(admitted, domain, aids, limits));
+    }
+
+    private Solution planOnPddl(Admission admitted, StationDomain domain, SearchAids aids, Limits limits) {
+        SearchOutcome outcome = RollingWindow.plan(
+                new CancellingEngine(new PddlEngine(domain, aids, effort)), admitted, Objective.COST, limits);
+        List<Violation> violations =
+                domain.builtIn() ? List.of() : RuleChecker.check(scenario, admitted.plan(outcome.plan()));
+        if (!violations.isEmpty()) {
+            throw new RuleViolationException(domain.file(), violations);
+        }
+        return new SolutionBuilder(admitted, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
     }
 
     /**
@@ -92,37 +116,78 @@ public final class Dispatcher {
     public Solution optimise(
             Strategy strategy, Objective objective, long seed, Limits limits, Consumer<Solution> listener) {
 
-        return serving(new Admission(compiled), admitted -> new Optimiser(admitted, objective, effort, listener)
-                .run(strategy, seed, limits));
+        return serving(
+                new Admission(compiled),
+                admitted -> improve(admitted, null, strategy, objective, seed, limits, listener));
     }
 
-    /** Repairs a plan that was valid in the scenario {@code before} the disruption. */
+    /** The same from a plan that was valid in the scenario {@code before}. Its past is kept, and nothing else of it need be. */
+    public Solution optimise(
+            Scenario before,
+            Plan plan,
+            Strategy strategy,
+            Objective objective,
+            long seed,
+            Limits limits,
+            Consumer<Solution> listener) {
+        OldPlan old = new OldPlan(before, plan, scenario);
+        return serving(new Admission(compiled, old.plan(), 0), admitted -> {
+            List<Working> workings = Repairer.repair(admitted, old, new MoveEngine(effort), effort, limits);
+            return improve(admitted, unproven(workings), strategy, objective, seed, limits, listener);
+        });
+    }
+
+    private Solution improve(
+            Admission admitted,
+            @Nullable SearchOutcome first,
+            Strategy strategy,
+            Objective objective,
+            long seed,
+            Limits limits,
+            Consumer<Solution> listener) {
+        Optimiser optimiser = new Optimiser(admitted, objective, effort, listener);
+        return strategy == Strategy.EXACT
+                ? optimiser.exact(
+                        first == null ? optimiser.firstPlan(limits) : first, Patience.UNTIL_LIMIT, seed, limits)
+                : optimiser.onPddl(strategy, domain(), first, limits);
+    }
+
+    private static SearchOutcome unproven(List<Working> workings) {
+        return new SearchOutcome(workings, Working.cost(workings), -Engine.Search.NO_BOUND, false);
+    }
+
     public RepairResult repair(Scenario before, Plan plan, RepairOptions options, Limits limits) {
-        Supplier<Engine> engine =
-                options.engine() == RepairOptions.EngineKind.PDDL ? pddlEngine() : () -> new MoveEngine(effort);
+        return repair(before, plan, options, limits, better -> {});
+    }
+
+    /**
+     * Repairs a plan that was valid in the scenario {@code before} the disruption: a safe plan at once, then better ones.
+     *
+     * @param listener gets the first plan, and then better plans and bounds, on the calling thread. Their changes are worked
+     *     out only if it asks for them.
+     */
+    public RepairResult repair(
+            Scenario before, Plan plan, RepairOptions options, Limits limits, Consumer<RepairResult> listener) {
         OldPlan old = new OldPlan(before, plan, scenario);
         boolean anchors = options.method() == RepairOptions.Method.ANCHOR;
-        Solution solution =
+        Function<Solution, RepairResult> result =
+                solution -> new RepairResult(solution, () -> ChangeAnalysis.of(scenario, plan, old, solution.plan()));
+        return result.apply(
                 serving(new Admission(compiled, old.plan(), anchors ? options.changePenalty() : 0), admitted -> {
-                    SolutionBuilder builder = new SolutionBuilder(admitted, Objective.COST);
-                    CompletableFuture<IdealCost> ideal = CompletableFuture.supplyAsync(admitted::ideal);
-                    if (anchors) {
-                        List<Working> workings = Repairer.repair(admitted, old, engine.get(), effort, limits);
-                        ideal.join();
-                        return builder.solution(workings, 0);
-                    }
-                    SearchOutcome outcome =
-                            RollingWindow.plan(new CancellingEngine(engine.get()), admitted, Objective.COST, limits);
-                    ideal.join();
-                    return builder.solution(outcome.plan(), outcome.lowerBound());
-                });
-        return new RepairResult(solution, ChangeAnalysis.of(scenario, plan, old, solution.plan()));
-    }
-
-    /** Parses the domain on another thread meanwhile. */
-    private Supplier<Engine> pddlEngine() {
-        CompletableFuture<StationDomain> domain = CompletableFuture.supplyAsync(StationDomain::standard);
-        return () -> new PddlEngine(domain.join(), SearchAids.ALL, effort);
+                    // The ideal is needed only for the figures, so another core works it out meanwhile.
+                    ForkJoinPool.commonPool().execute(admitted::ideal);
+                    boolean pddl = options.engine().usesPddl(admitted.jobs().size(), edited != null);
+                    Engine engine = pddl ? new PddlEngine(domain(), SearchAids.ALL, effort) : new MoveEngine(effort);
+                    SearchOutcome first = anchors
+                            ? unproven(Repairer.repair(admitted, old, engine, effort, limits))
+                            : RollingWindow.plan(new CancellingEngine(engine), admitted, Objective.COST, limits);
+                    Patience patience = options.engine() == EngineChoice.PDDL || edited != null
+                            ? Patience.NONE
+                            : options.patience();
+                    return new Optimiser(
+                                    admitted, Objective.COST, effort, better -> listener.accept(result.apply(better)))
+                            .exact(first, patience, options.seed(), limits);
+                }));
     }
 
     /** Where only some trains can slip past before track is lost for good, the last of them is given up. */
@@ -160,7 +225,7 @@ public final class Dispatcher {
 
     /** The task of the last repair: the trains that it changed are free, and the moves of all others are timed events. */
     public TaskFiles encode(RepairResult repair, Limits limits) {
-        return encode(anchored(repair), StationDomain.standard(), limits);
+        return encode(anchored(repair), domain(), limits);
     }
 
     private Subproblem anchored(RepairResult repair) {

@@ -61,7 +61,7 @@ final class ExactStrategy implements ImprovementMethod {
         }
     }
 
-    ExactStrategy(Incumbent incumbent, SearchStatistics effort, long seed, Limits limits) {
+    ExactStrategy(Incumbent incumbent, SearchStatistics effort, boolean proves, long seed, Limits limits) {
         this.incumbent = incumbent;
         this.effort = effort;
         boolean small = incumbent.admission().jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
@@ -73,7 +73,9 @@ final class ExactStrategy implements ImprovementMethod {
             runners.add(new Runner(own -> new MakespanTail(incumbent, new MoveEngine(own)), 0));
         } else {
             runners.add(new Runner(own -> new LargeNeighbourhoodSearch(incumbent, own, seed), small ? HEAD_START : 0));
-            runners.add(new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0));
+            if (proves) {
+                runners.add(new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0));
+            }
         }
     }
 

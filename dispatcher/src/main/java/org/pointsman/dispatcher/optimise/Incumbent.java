@@ -19,6 +19,7 @@ final class Incumbent {
     private final Map<Integer, Job> jobsByRank = new HashMap<>();
     private final long obstacleCost;
     private long lowerBound;
+    private long costBound;
     private long highestBound = Long.MAX_VALUE;
 
     Incumbent(Admission admission, Objective objective, SearchOutcome first) {
@@ -72,6 +73,18 @@ final class Incumbent {
 
     void raiseBound(long bound) {
         lowerBound = Math.min(highestBound, Math.max(lowerBound, bound));
+    }
+
+    /** A lower bound on the cost without change penalties. */
+    long costBound() {
+        int trains = admission.jobs().stream()
+                .mapToInt(job -> job.constraints().earlier().size())
+                .sum();
+        return Math.max(costBound, lowerBound - (long) admission.changePenalty() * trains);
+    }
+
+    void raiseCostBound(long bound) {
+        costBound = Math.max(costBound, bound);
     }
 
     /** For methods that cancel nothing: their bounds hold only up to the least value of a plan that does. */

@@ -3,12 +3,14 @@ package org.pointsman.dispatcher.optimise;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.pddl.PddlEngine;
@@ -22,43 +24,106 @@ import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Solution;
 
-/** Runs a strategy from a first plan until it has a proof, runs dry or meets a limit. */
+/** Improves a first plan until it has a proof, runs dry, loses patience or meets a limit. */
 public final class Optimiser {
     /** A narrow beam gives the first plan sooner and worse. The methods that follow improve it. */
     private static final int FIRST_WIDTH = 3;
 
+    /** The nodes for each job that a brief optimisation may evaluate. More give better plans, later. */
+    private static final int BRIEF_NODES = 150;
+
+    /** A run is stagnant once it has gone this many nodes, and half as many as before, without real progress. */
+    private static final int STAGNANT_NODES = 400_000;
+
+    /** Progress is real if it closes one part in so many of the gap between plan and bound, or of the delay. */
+    private static final int REAL_PROGRESS = 50;
+
+    /** Checking a plan takes about as long as so many nodes for each job. Reports are spaced so that checks cost a tenth. */
+    private static final int NODES_BETWEEN_REPORTS = 50;
+
     private final Admission admission;
     private final Objective objective;
-    private final SearchStatistics effort;
+    private final SearchStatistics statistics;
     private final Consumer<Solution> listener;
     private @Nullable Solution best;
     private long reportedValue;
     private long reportedBound;
+    private long reportedAt;
 
-    /** The listener gets each better plan and each better bound, on the calling thread. */
-    public Optimiser(Admission admission, Objective objective, SearchStatistics effort, Consumer<Solution> listener) {
+    /** The listener gets better plans and better bounds, on the calling thread. The last that it gets is the result. */
+    public Optimiser(
+            Admission admission, Objective objective, SearchStatistics statistics, Consumer<Solution> listener) {
         this.admission = admission;
         this.objective = objective;
-        this.effort = effort;
+        this.statistics = statistics;
         this.listener = listener;
     }
 
-    /** The best plan. It throws {@link LimitException} only if a limit runs out before the first one. */
-    public Solution run(Strategy strategy, long seed, Limits limits) {
-        Engine engine = strategy == Strategy.EXACT
-                ? new CancellingEngine(new MoveEngine(FIRST_WIDTH, true, effort))
-                : groundingWholeOnce();
-        Incumbent incumbent =
-                new Incumbent(admission, objective, RollingWindow.plan(engine, admission, objective, limits));
-        if (strategy != Strategy.EXACT && admission.jobs().stream().anyMatch(Job::mayBeCancelled)) {
+    /** A first plan by the move engine. */
+    public SearchOutcome firstPlan(Limits limits) {
+        return RollingWindow.plan(
+                new CancellingEngine(new MoveEngine(FIRST_WIDTH, true, statistics)), admission, objective, limits);
+    }
+
+    /** The best plan that the strategy {@code exact} reaches from a first one. */
+    public Solution exact(SearchOutcome first, Patience patience, long seed, Limits limits) {
+        Incumbent incumbent = new Incumbent(admission, objective, first);
+        return run(
+                incumbent,
+                () -> new ExactStrategy(incumbent, statistics, patience != Patience.BRIEF, seed, limits),
+                patience,
+                limits);
+    }
+
+    /**
+     * The best plan that one of the strategies on the PDDL+ engine reaches.
+     *
+     * @param first null to start from the engine's own plan
+     * @throws LimitException if a limit runs out before the first plan
+     */
+    public Solution onPddl(Strategy strategy, StationDomain domain, @Nullable SearchOutcome first, Limits limits) {
+        Engine engine = groundingWholeOnce(domain);
+        Incumbent incumbent = new Incumbent(
+                admission, objective, first == null ? RollingWindow.plan(engine, admission, objective, limits) : first);
+        if (admission.jobs().stream().anyMatch(Job::mayBeCancelled)) {
             incumbent.capBounds(CancellingEngine.leastWithCancellation(admission.whole(objective)));
         }
+        return run(
+                incumbent,
+                () -> {
+                    PddlSearch search = (PddlSearch) engine.prepare(admission.whole(objective), limits);
+                    return strategy == Strategy.GRADIENT || strategy == Strategy.COMBINED
+                            ? new GradientStrategy(incumbent, search, strategy)
+                            : new BoundTightening(incumbent, search, strategy);
+                },
+                Patience.UNTIL_LIMIT,
+                limits);
+    }
+
+    private Solution run(Incumbent incumbent, Supplier<ImprovementMethod> setUp, Patience patience, Limits limits) {
         report(incumbent);
+        long start = statistics.evaluated();
+        long lastProgress = start;
+        long gap = incumbent.value() - incumbent.lowerBound();
         try {
             ImprovementMethod method =
-                    incumbent.isProven() ? unused -> false : method(strategy, incumbent, engine, seed, limits);
+                    incumbent.isProven() || patience == Patience.NONE ? unused -> false : setUp.get();
             while (!incumbent.isProven() && !limits.expired() && method.round(limits)) {
-                report(incumbent);
+                long nodes = statistics.evaluated();
+                if (nodes - reportedAt
+                        >= (long) NODES_BETWEEN_REPORTS * admission.jobs().size()) {
+                    report(incumbent);
+                }
+                if (gap - (incumbent.value() - incumbent.lowerBound()) > gap / REAL_PROGRESS) {
+                    gap = incumbent.value() - incumbent.lowerBound();
+                    lastProgress = nodes;
+                }
+                boolean spent =
+                        nodes - start > (long) BRIEF_NODES * admission.jobs().size();
+                boolean stagnant = nodes - lastProgress > Math.max(STAGNANT_NODES, (lastProgress - start) / 2);
+                if ((patience == Patience.BRIEF && spent) || (patience == Patience.UNTIL_STAGNANT && stagnant)) {
+                    break;
+                }
             }
         } catch (LimitException | OutOfMemoryError | InputException limit) {
             // The input has given a plan, so only a limit of grounding can refuse it now.
@@ -67,19 +132,9 @@ public final class Optimiser {
         return report(incumbent);
     }
 
-    private ImprovementMethod method(Strategy strategy, Incumbent incumbent, Engine engine, long seed, Limits limits) {
-        if (strategy == Strategy.EXACT) {
-            return new ExactStrategy(incumbent, effort, seed, limits);
-        }
-        PddlSearch search = (PddlSearch) engine.prepare(admission.whole(objective), limits);
-        return strategy == Strategy.GRADIENT || strategy == Strategy.COMBINED
-                ? new GradientStrategy(incumbent, search, strategy)
-                : new BoundTightening(incumbent, search, strategy);
-    }
-
     /** The PDDL+ engine, sharing one grounding of the whole problem between the first plan and all iterations. */
-    private Engine groundingWholeOnce() {
-        PddlEngine engine = new PddlEngine(StationDomain.standard(), SearchAids.ALL, effort);
+    private Engine groundingWholeOnce(StationDomain domain) {
+        PddlEngine engine = new PddlEngine(domain, SearchAids.ALL, statistics);
         Map<Integer, PddlSearch> whole = new HashMap<>();
         return (problem, limits) -> problem.jobs().size() == admission.jobs().size() && problem.objective() == objective
                 ? whole.computeIfAbsent(0, key -> engine.prepare(problem, limits))
@@ -90,7 +145,9 @@ public final class Optimiser {
         if (best == null || incumbent.value() < reportedValue || incumbent.lowerBound() > reportedBound) {
             reportedValue = incumbent.value();
             reportedBound = incumbent.lowerBound();
-            best = new SolutionBuilder(admission, objective).solution(incumbent.workings(), reportedBound);
+            reportedAt = statistics.evaluated();
+            best = new SolutionBuilder(admission, objective)
+                    .solution(incumbent.workings(), reportedBound, incumbent.costBound());
             listener.accept(best);
         }
         return best;

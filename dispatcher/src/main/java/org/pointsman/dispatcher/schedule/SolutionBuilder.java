@@ -22,8 +22,16 @@ public final class SolutionBuilder {
         this.objective = objective;
     }
 
-    /** {@code lowerBound} is proven for the jobs, over the routes that the engines know. */
+    /** {@code lowerBound} is proven for the jobs, over the routes that the engines know. It includes any change penalties. */
     public Solution solution(Collection<Working> workings, long lowerBound) {
+        int trains = admission.jobs().stream()
+                .mapToInt(job -> job.constraints().earlier().size())
+                .sum();
+        return solution(workings, lowerBound, lowerBound - (long) admission.changePenalty() * trains);
+    }
+
+    /** {@code costBound} is proven for the jobs' cost without the change penalties. */
+    public Solution solution(Collection<Working> workings, long lowerBound, long costBound) {
         Scenario scenario = admission.compiled().scenario();
         Plan plan = admission.plan(workings);
         List<Violation> violations = RuleChecker.check(scenario, plan);
@@ -37,13 +45,23 @@ public final class SolutionBuilder {
         // A train that is reported early may cost less than its ideal.
         boolean idealIsBound =
                 scenario.restrictions().reports().values().stream().noneMatch(TrainStatus::isSeen);
+        long fixed = Working.cost(admission.obstacles());
         long bound = byCost
-                ? Math.max(idealIsBound ? ideal : 0, lowerBound + Working.cost(admission.obstacles()))
+                ? Math.max(idealIsBound ? ideal : 0, costBound + fixed)
                 : Math.max(lowerBound, Working.makespan(admission.obstacles()));
         // With routes left out, a better plan might use one of them.
-        bound = admission.compiled().routes().isComplete() ? bound : 0;
+        boolean complete = admission.compiled().routes().isComplete();
         long value = byCost ? figures.cost() : figures.makespan();
-        return new Solution(
-                plan, objective, bound >= value, figures.cost(), ideal, Math.min(bound, value), figures.makespan());
+        bound = complete ? Math.min(bound, value) : Math.min(0, value);
+        Solution.Stability stability = null;
+        if (admission.changePenalty() > 0) {
+            long penalised = Working.cost(workings, admission.obstaclesInTheWay()) + fixed;
+            stability = new Solution.Stability(
+                    admission.changePenalty(),
+                    penalised,
+                    complete ? Math.min(penalised, Math.max(bound, lowerBound + fixed)) : bound);
+        }
+        boolean optimal = stability == null ? bound >= value : stability.lowerBound() >= stability.value();
+        return new Solution(plan, objective, optimal, figures.cost(), ideal, bound, figures.makespan(), stability);
     }
 }

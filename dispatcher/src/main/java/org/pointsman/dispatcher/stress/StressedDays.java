@@ -15,7 +15,9 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
+import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Scenario;
@@ -27,7 +29,8 @@ import org.pointsman.station.rules.Violation;
 /** The stressed days of one valid plan. It does not change, so days may run on any thread. */
 final class StressedDays {
     private static final RepairOptions REPAIR = new RepairOptions(
-            RepairOptions.Method.ANCHOR, RepairOptions.EngineKind.MOVES, RepairOptions.DEFAULT.changePenalty());
+                    RepairOptions.Method.ANCHOR, EngineChoice.MOVES, RepairOptions.DEFAULT.changePenalty())
+            .with(Patience.NONE);
 
     private final Scenario scenario;
     private final Plan plan;

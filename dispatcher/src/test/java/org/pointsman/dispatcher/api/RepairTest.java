@@ -48,8 +48,7 @@ import org.pointsman.station.testing.RandomScenarios;
 
 class RepairTest {
     private static final String STOP = "'type': 'stop', 'entry': 'W+', 'exit': 'E-', 'minDwell': 5";
-    private static final RepairOptions REPLAN =
-            new RepairOptions(RepairOptions.Method.REPLAN, RepairOptions.EngineKind.MOVES, 0);
+    private static final RepairOptions REPLAN = new RepairOptions(RepairOptions.Method.REPLAN, EngineChoice.MOVES, 0);
 
     private final Scenario halt =
             Halt.scenario("'id': 'A', 'entryTime': 0, " + STOP, "'id': 'B', 'entryTime': 100, " + STOP);
@@ -67,7 +66,7 @@ class RepairTest {
                 .repair(halt, plan, options, Limits.none());
     }
 
-    private static RepairOptions anchoring(RepairOptions.EngineKind engine, int penalty) {
+    private static RepairOptions anchoring(EngineChoice engine, int penalty) {
         return new RepairOptions(RepairOptions.Method.ANCHOR, engine, penalty);
     }
 
@@ -80,7 +79,7 @@ class RepairTest {
 
     @ParameterizedTest
     @EnumSource
-    void onlyTheTrainThatIsHitChanges(RepairOptions.EngineKind engine) {
+    void onlyTheTrainThatIsHitChanges(EngineChoice engine) {
         RepairResult repair = repair("{'blocked': [{'platform': 1, 'from': 60}]}", anchoring(engine, 30));
         assertThat(repair.solution().plan())
                 .isEqualTo(Halt.plan(halt, "A 1 app@0 in1@10 out1@35", "B 2 app@100 in2@110 out2@140"));
@@ -89,18 +88,18 @@ class RepairTest {
     }
 
     @Test
-    void anUntouchedPlanComesBackEvenIfItIsPoor() {
+    void thePddlEngineLeavesAnUntouchedPlanEvenIfItIsPoor() {
         Plan slow = Halt.plan(halt, "A 2 app@5 in2@20 out2@90", "B 2 app@100 in2@110 out2@340");
         RepairResult repair = new Dispatcher(after(new DisruptedScenario(halt), "{'blocked': [{'segment': 'w'}]}")
                         .scenario())
-                .repair(halt, slow, RepairOptions.DEFAULT, Limits.none());
+                .repair(halt, slow, anchoring(EngineChoice.PDDL, 30), Limits.none());
         assertThat(repair.solution().plan()).isEqualTo(slow);
         assertThat(repair.changes()).isEmpty();
     }
 
     @ParameterizedTest
     @EnumSource
-    void theChangePenaltyDecidesWhoGivesWay(RepairOptions.EngineKind engine) {
+    void theChangePenaltyDecidesWhoGivesWay(EngineChoice engine) {
         // Left alone, B keeps the exit from 135 to 145 and A leaves at 145; if B yields, A leaves at 136 and B at 146.
         String held = "{'now': 20, 'held': [{'train': 'A', 'until': 136}], 'trains': [{'id': 'A', 'weight': 9}]}";
         Plan apart = Halt.plan(halt, "A 2 app@0 in2@10 out2@40", "B 1 app@100 in1@110 out1@135");
@@ -157,7 +156,7 @@ class RepairTest {
 
     @ParameterizedTest
     @EnumSource
-    void aYardTrainThatIsAlreadyPlacedKeepsItsPlatformWhenItIsPutBack(RepairOptions.EngineKind engine) {
+    void aYardTrainThatIsAlreadyPlacedKeepsItsPlatformWhenItIsPutBack(EngineChoice engine) {
         Scenario yard = Halt.scenario(
                 "'id': 'Y', 'type': 'origin', 'exit': 'E-', 'departure': 50, 'fromYard': true, 'minDwell': 30, 'plannedPlatform': 1");
         Scenario later = after(new DisruptedScenario(yard), "{'now': 30, 'trains': [{'id': 'Y', 'departure': 90}]}")
@@ -178,7 +177,7 @@ class RepairTest {
     /** Two disruptions in a row, through the plan file, on every engine. */
     @Property(tries = 300, seed = "1")
     void repairsWheneverReplanningCanAndKeepsThePast(
-            @ForAll @LongRange(max = 1_000_000) long seed, @ForAll RepairOptions.EngineKind engine) {
+            @ForAll @LongRange(max = 1_000_000) long seed, @ForAll EngineChoice engine) {
         Random random = new Random(seed);
         Scenario undisturbed = seed % 2 == 0 ? RandomScenarios.of(seed, 6) : solvable(seed, 6);
         DisruptedScenario situation = new DisruptedScenario(undisturbed);

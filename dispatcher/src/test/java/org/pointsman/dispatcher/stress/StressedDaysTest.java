@@ -16,6 +16,7 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.station.files.StationReader;
@@ -125,7 +126,7 @@ class StressedDaysTest {
                 .get(random.nextInt(before.station().segments().size()))
                 .id();
         Scenario after = Halt.blocked(before, now, segment, from, seed % 3 == 0 ? Times.NEVER : from + 60);
-        RepairOptions options = new RepairOptions(RepairOptions.Method.ANCHOR, RepairOptions.EngineKind.MOVES, 30);
+        RepairOptions options = new RepairOptions(RepairOptions.Method.ANCHOR, EngineChoice.MOVES, 30);
         try {
             plan = new Dispatcher(after)
                     .repair(before, plan, options, Limits.none())

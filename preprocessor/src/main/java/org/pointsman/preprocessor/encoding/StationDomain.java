@@ -22,6 +22,15 @@ public record StationDomain(Domain domain, String file, boolean builtIn) {
 
     /** The domain that comes with the product. */
     public static StationDomain standard() {
+        return Standard.DOMAIN;
+    }
+
+    /** Parsed at first use, once. */
+    private static final class Standard {
+        static final StationDomain DOMAIN = parseStandard();
+    }
+
+    private static StationDomain parseStandard() {
         try (InputStream text =
                 requireNonNull(StationDomain.class.getResourceAsStream("/org/pointsman/domains/" + FILE))) {
             return new StationDomain(

@@ -1,5 +1,6 @@
 package org.pointsman.station.files;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,6 +69,11 @@ public final class Disruption {
     /** The loss of a platform for good. */
     public static Disruption of(Platform platform) {
         return new Builder().block(platform, null, null).build();
+    }
+
+    /** The ids of the trains that it cancels. */
+    public Set<String> cancelledTrains() {
+        return Collections.unmodifiableSet(cancelled.keySet());
     }
 
     public boolean isEmpty() {

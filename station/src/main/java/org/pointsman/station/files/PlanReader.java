@@ -30,6 +30,8 @@ public final class PlanReader {
             "makespan",
             "buffer",
             "changePenalty",
+            "penalisedCost",
+            "penalisedBound",
             "trainsLate",
             "lateness",
             "platformChanges",

@@ -94,6 +94,12 @@ public final class PlanWriter {
         json.writeNumberField("quality", Math.round(solution.quality() * 1e4) / 1e4);
         json.writeNumberField("lowerBound", solution.lowerBound());
         json.writeNumberField("makespan", solution.makespan());
+        Solution.Stability stability = solution.stability();
+        if (stability != null) {
+            json.writeNumberField("changePenalty", stability.changePenalty());
+            json.writeNumberField("penalisedCost", stability.value());
+            json.writeNumberField("penalisedBound", stability.lowerBound());
+        }
     }
 
     private static void writeIfKnown(JsonGenerator json, String field, @Nullable Integer value) throws IOException {

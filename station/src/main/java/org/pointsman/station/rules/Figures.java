@@ -89,9 +89,14 @@ public record Figures(
 
     /** What people judge a plan by, such as {@code 3 trains late by 12.5 min in all, 1 platform change, 0 cancelled}. */
     public String punctuality() {
+        return punctuality(0);
+    }
+
+    /** The same, counting also so many trains that a disruption has cancelled. */
+    public String punctuality(int alsoCancelled) {
         return Wording.count(trainsLate, "train") + " late"
                 + (trainsLate == 0 ? "" : " by " + Wording.decimal(lateness / 60.0, 1) + " min in all") + ", "
-                + Wording.count(platformChanges, "platform change") + ", " + cancelled + " cancelled"
+                + Wording.count(platformChanges, "platform change") + ", " + (cancelled + alsoCancelled) + " cancelled"
                 + (brokenConnections.isEmpty()
                         ? ""
                         : ", " + Wording.count(brokenConnections.size(), "connection") + " broken");

@@ -35,7 +35,7 @@ final class JobRequest {
         root.checkFields(Stream.concat(COMMON.stream(), fields.stream()).toList(), this::warn);
     }
 
-    private void warn(Diagnostic warning) {
+    void warn(Diagnostic warning) {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.add(warning.toString());
         }

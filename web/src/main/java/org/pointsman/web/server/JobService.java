@@ -4,13 +4,14 @@ import java.util.List;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.api.RepairResult;
 import org.pointsman.dispatcher.criticality.Criticality;
 import org.pointsman.dispatcher.criticality.CriticalityStudy;
 import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.dispatcher.optimise.Strategy;
-import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.model.Objective;
@@ -27,8 +28,6 @@ import org.pointsman.web.view.CriticalityView;
 
 /** Does the work of the stateless routes: planning, optimising, repairing, checking and reporting. It knows no HTTP. */
 final class JobService {
-    /** Beyond this the PDDL+ engine keeps a dispatcher waiting, so the move search's first plan is the default. */
-    private static final int MOST_TRAINS_FOR_PDDL = 60;
 
     /** The forms of a report. */
     enum Format {
@@ -48,14 +47,10 @@ final class JobService {
 
     static Picture plan(JobRequest request, Limits limits) {
         DisruptedScenario situation = request.disrupt(new DisruptedScenario(request.scenario()));
-        boolean few = situation.scenario().trains().size() <= MOST_TRAINS_FOR_PDDL;
-        RepairOptions.EngineKind engine =
-                request.choice("engine", few ? RepairOptions.EngineKind.PDDL : RepairOptions.EngineKind.MOVES);
+        EngineChoice engine = request.choice("engine", EngineChoice.AUTO);
         long start = System.nanoTime();
         Dispatcher dispatcher = new Dispatcher(situation.scenario());
-        Solution solution = engine == RepairOptions.EngineKind.PDDL
-                ? dispatcher.plan(StationDomain.standard(), SearchAids.ALL, limits)
-                : dispatcher.optimise(Strategy.EXACT, Objective.COST, 0, limits, first -> limits.cancel());
+        Solution solution = dispatcher.plan(engine, SearchAids.ALL, limits);
         long millis = millisSince(start);
         return new PictureBuilder(situation, dispatcher.idealEnds(), request.warnings())
                 .solved(solution, List.of(), millis);
@@ -83,11 +78,13 @@ final class JobService {
 
     static Picture repair(JobRequest request, Limits limits) {
         RepairOptions options = new RepairOptions(
-                request.choice("strategy", RepairOptions.Method.ANCHOR),
-                request.choice("engine", RepairOptions.EngineKind.MOVES),
-                RepairOptions.DEFAULT.changePenalty());
+                        request.choice("strategy", RepairOptions.Method.ANCHOR),
+                        request.choice("engine", EngineChoice.AUTO),
+                        RepairOptions.DEFAULT.changePenalty())
+                .with(Patience.BRIEF);
         PlanFile old = request.plan().file();
-        DisruptedScenario situation = request.disrupt(old.situation());
+        DisruptedScenario situation =
+                request.disrupt(old.situation()).reconciled(old.situation().scenario(), old.plan(), request::warn);
         long start = System.nanoTime();
         Dispatcher dispatcher = new Dispatcher(situation.scenario());
         RepairResult repair = dispatcher.repair(old.situation().scenario(), old.plan(), options, limits);

@@ -9,6 +9,7 @@ import org.pointsman.station.files.PlanWriter;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Solution;
+import org.pointsman.station.rules.Figures;
 
 /**
  * A station's plan.
@@ -17,9 +18,10 @@ import org.pointsman.station.model.Solution;
  */
 public record SolutionView(DisruptedScenario situation, Dispatcher dispatcher, Solution solution, String work)
         implements View {
-    /** Whether no train is unserved or stranded. */
+    /** Whether no train is unserved or stranded. A train that the plan cancels is a result, not a failure. */
     public boolean servesAll() {
-        return served() == situation.scenario().trains().size();
+        return served() + solution.plan().cancelled().size()
+                == situation.scenario().trains().size();
     }
 
     @Override
@@ -49,6 +51,11 @@ public record SolutionView(DisruptedScenario situation, Dispatcher dispatcher, S
         return new TrainRows(situation.scenario(), solution.plan(), dispatcher.idealEnds());
     }
 
+    /** Rounded up, so that only a proof shows no gap. */
+    public static String gap(Solution solution) {
+        return "gap " + Wording.decimal(Math.ceil(1000 * solution.gap()) / 10, 1) + "% of the delay";
+    }
+
     private int served() {
         int served = 0;
         for (Run run : solution.plan().runs()) {
@@ -57,18 +64,25 @@ public record SolutionView(DisruptedScenario situation, Dispatcher dispatcher, S
         return served;
     }
 
+    /** Two lines: what passengers notice, then the figures of the search. */
     public String summary() {
-        String trains = (servesAll() ? "" : served() + " of ")
+        int lost = situation.disruption().cancelledTrains().size();
+        String punctuality = Figures.of(situation.scenario(), solution.plan()).punctuality(lost);
+        String trains = (served() == situation.scenario().trains().size() ? "" : served() + " of ")
                 + Wording.count(situation.scenario().trains().size(), "train");
         String bound = solution.objective() == Objective.COST
                 ? Long.toString(solution.lowerBound())
                 : Times.clock((int) solution.lowerBound());
         int buffer = situation.scenario().buffer();
-        return (solution.optimal() ? "optimal" : "feasible")
+        Solution.Stability stability = solution.stability();
+        boolean qualified = stability != null && solution.optimal() && solution.lowerBound() < solution.cost();
+        return punctuality + "\n" + (solution.optimal() ? "optimal" : "feasible")
+                + (stability != null && qualified ? " with a change penalty of " + stability.changePenalty() : "")
                 + (buffer == 0 ? "" : " among plans with a buffer of " + buffer + " s") + ": " + trains + ", cost "
                 + solution.cost()
                 + ", ideal " + solution.ideal() + ", delay " + solution.delay()
                 + ", quality " + Wording.decimal(solution.quality(), 3) + ", bound " + bound
+                + (solution.optimal() || solution.objective() != Objective.COST ? "" : ", " + gap(solution))
                 + ", makespan " + Times.clock(solution.makespan()) + ", " + work;
     }
 }
