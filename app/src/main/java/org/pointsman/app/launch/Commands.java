@@ -1,5 +1,6 @@
 package org.pointsman.app.launch;
 
+import org.pointsman.app.station.ClashesCommand;
 import java.util.List;
 import org.pointsman.app.feeds.ExportCommand;
 import org.pointsman.app.feeds.ImportCommand;
@@ -28,6 +29,7 @@ final class Commands {
             "optimise",
             "encode",
             "validate",
+"clashes",
             "repair",
             "criticality",
             "init",
@@ -48,7 +50,8 @@ final class Commands {
             case "optimise" -> new OptimiseCommand();
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();
-            case "repair" -> new RepairCommand();
+            case "clashes" -> new ClashesCommand();
+case "repair" -> new RepairCommand();
             case "criticality" -> new CriticalityCommand();
             case "init" -> new InitCommand();
             case "import" -> new ImportCommand();

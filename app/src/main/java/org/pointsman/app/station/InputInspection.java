@@ -1,5 +1,9 @@
 package org.pointsman.app.station;
 
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.clash.Clash;
+import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.clash.ClashFinder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,16 +30,20 @@ import org.pointsman.station.route.DeadEnds;
 
 /** {@code validate} without a plan: reads on past each fault, so that one run names them all. */
 final class InputInspection {
-    private final List<Diagnostic> errors = new ArrayList<>();
+    private static final int MOST_CLASHES = 10;
+
+private final Limits limits;
+private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final List<String> contents = new ArrayList<>();
     private final DisruptionOptions disruption;
     private final SheetFlags sheets;
     private List<Plan.Unserved> unserved = List.of();
 
-    InputInspection(DisruptionOptions disruption, SheetFlags sheets) {
+    InputInspection(Limits limits, DisruptionOptions disruption, SheetFlags sheets) {
         this.sheets = sheets;
         this.disruption = disruption;
+this.limits = limits;
     }
 
     /** The second file is the timetable or the PDDL+ problem, if one is given. */
@@ -94,5 +102,17 @@ final class InputInspection {
                 : scenario;
         contents.add(Wording.count(disturbed.trains().size(), errors.isEmpty() ? "train" : "sound train"));
         unserved = new Dispatcher(disturbed).unserved();
-    }
+warnOfDoubleBookings(scenario);
+}
+
+private void warnOfDoubleBookings(Scenario scenario) {
+if (scenario.trains().stream().allMatch(train -> train.arrival() == null && train.departure() == null)) {
+return;
+}
+List<Clash> clashes = new ClashFinder(scenario, limits).onOnePlatform();
+for (Clash clash : clashes.subList(0, Math.min(MOST_CLASHES, clashes.size()))) {
+warnings.add(Diagnostic.of("", "trains " + clash.first().id() + " and " + clash.second().id() + " are booked on one platform, and cannot both keep their times: they meet on " + clash.where() + " at " + Times.clock(clash.time()),
+(clash.mends().isEmpty() ? "" : "To mend it, " + clash.mends().get(0).describe() + ". ") + "`pointsman clashes` lists all " + (clashes.size() > MOST_CLASHES ? clashes.size() + " such pairs, and other " : "") + "clashes."));
+}
+}
 }

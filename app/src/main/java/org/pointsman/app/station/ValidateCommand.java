@@ -66,7 +66,7 @@ public final class ValidateCommand extends Subcommand {
         if (files.size() == 1 || (files.size() == 2 && !first.isBenchmark())) {
             refuse(step.given(), "--step", "files without a plan");
             refuse(buffer.given, "--buffer", "files without a plan");
-            return new InputInspection(disruption, sheets)
+            return new InputInspection(limits, disruption, sheets)
                     .run(first, files.size() == 1 ? null : files.get(1), output, console);
         }
         replay.check(files, common.output());

@@ -29,7 +29,7 @@ class OptimiseCommandTest {
         assertThat(call.json().get("cost").asInt()).isEqualTo(114);
         assertThat(call.err().lines())
                 .isNotEmpty()
-                .allMatch(line -> line.matches("[\\d.]+ s: cost 114, bound \\d+, gap [\\d.]+%"));
+                .allMatch(line -> line.matches("[\\d.]+ s: cost 114, bound \\d+, gap [\\d.]+% of the delay"));
     }
 
     @Test
@@ -50,7 +50,7 @@ class OptimiseCommandTest {
         assertThat(file).hasContent(call.out());
         assertThat(call.json().get("status").asText()).isEqualTo("optimal");
         assertThat(call.err())
-                .contains("cost 1557, bound 1557, gap 0.00%")
+                .contains("cost 1557, bound 1557, gap 0.0% of the delay")
                 .containsPattern("firstPlanMillis=\\d+")
                 .containsPattern("solveMillis=\\d+");
         Call.of("validate", Call.STATION, Call.SMALL, file).expect(0);

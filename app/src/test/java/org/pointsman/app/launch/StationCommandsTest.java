@@ -32,10 +32,11 @@ class StationCommandsTest {
         assertThat(call.out())
                 .startsWith(
                         """
-                Train  Platform  Itineraries  Start     Arrival   Departure  End       Delay  Waited for
-                A      1         W-1 1-E      00:00:00  00:00:10  00:00:30   00:00:40      0
-                B      1         W-1 1-E      00:00:35  00:00:45  00:01:05   00:01:15     34  A (34 s at portal in)
+                Train  Platform  Arrival   Departure  Itineraries  Start     End       Delay  Waited for
+                A      1         00:00:10  00:00:30   W-1 1-E      00:00:00  00:00:40      0
+                B      1         00:00:45  00:01:05   W-1 1-E      00:00:35  00:01:15     34  A (34 s at portal in)
 
+                0 trains late, 0 platform changes, 0 cancelled
                 optimal: 2 trains, cost 114, ideal 80, delay 34, quality 1.425, bound 114, makespan 00:01:15,""");
     }
 
@@ -181,7 +182,7 @@ class StationCommandsTest {
 
         assertThat(call.out()).contains("=1+1,\"Zürich\"", "x\\u001b[2J\\u000a\\u009b");
         assertThat(Files.readAllLines(csv).get(1))
-                .isEqualTo("\"'=1+1,\"\"Zürich\"\"\",served,1,W-1 1-E,00:00:00,00:00:10,00:00:30,00:00:40,0,,");
+                .isEqualTo("\"'=1+1,\"\"Zürich\"\"\",served,1,W-1 1-E,00:00:00,00:00:10,00:00:30,00:00:40,0,,,,,,,,,");
         assertThat(Call.of("plan", halt, trains, "--json")
                         .json()
                         .at("/trains/1/id")

@@ -77,9 +77,6 @@ class StressCommandsTest {
                 .contains("is missing");
         assertThat(Call.of("optimise", STATION, SMALL, "--buffer", -1).expect(2).err())
                 .contains("--buffer is -1");
-        assertThat(Call.of("optimise", STATION, SMALL, "--buffer", 5, "--strategy", "goals")
-                        .expect(2)
-                        .err())
-                .contains("only the strategy exact");
+        Call.of("optimise", STATION, SMALL, "--buffer", 5, "--strategy", "goals", "--time-limit", 60).expect(0);
     }
 }

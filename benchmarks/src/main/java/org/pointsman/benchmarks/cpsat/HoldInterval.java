@@ -16,7 +16,7 @@ record HoldInterval(Segment segment, int stage, Until until, int amount) {
         ELAPSED,
         /** The next move has started, and the overlap time has passed. */
         MOVED_ON,
-        /** The train that this one forms has started. */
+        /** The last of the trains that this one forms has started. */
         TURNED_ROUND,
         NEVER
     }

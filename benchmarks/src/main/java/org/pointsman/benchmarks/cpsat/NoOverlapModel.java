@@ -28,20 +28,30 @@ final class NoOverlapModel {
     /** A hold that lasts into the overlap time, in which moves from the {@code near} nodes may start. */
     private record Trail(Segment segment, LinearArgument end, Literal present, Set<RouteNode> near) {}
 
-    private final CpModel model;
+    /** A hold of a train. It is {@code parked} if it is that of a portion which others may draw up to. */
+private record Held(TrainModel train, IntervalVar interval, Literal present, boolean parked) {}
+
+private final CpModel model;
     private final int overlapTime;
     private final Horizon horizon;
-    private final Map<Segment, List<IntervalVar>> intervals = new LinkedHashMap<>();
+
+/** By the id of a destination: the trains that it forms. */
+private final Map<String, List<TrainModel>> formed;
+
+    private final Map<Segment, List<Held>> intervals = new LinkedHashMap<>();
     private final Map<List<BoolVar>, BoolVar> unions = new HashMap<>();
 
-    NoOverlapModel(CpModel model, Station station, Horizon horizon) {
+    NoOverlapModel(CpModel model, Station station, Horizon horizon, Map<String, List<TrainModel>> formed) {
+this.formed = formed;
         this.model = model;
         this.overlapTime = station.overlapTime();
         this.horizon = horizon;
     }
 
-    /** Takes the train that this one forms, if any. */
-    void add(TrainModel train, @Nullable TrainModel onward) {
+    void add(TrainModel train) {
+List<TrainModel> forms = formedFrom(train);
+IntVar onward = forms.isEmpty() ? null : forms.size() == 1 ? forms.get(0).start(0) : latestStart(forms);
+boolean portion = forms.size() > 1 || forms.stream().anyMatch(each -> each.train().stock().size() > 1);
         addPlatform(train);
         Map<HoldInterval, List<TrainModel.Choice>> holds = new LinkedHashMap<>();
         train.choices().stream()
@@ -57,11 +67,8 @@ final class NoOverlapModel {
                     .filter(trail -> trail.segment.equals(hold.segment())
                             && choices.stream().anyMatch(choice -> trail.near.contains(choice.from())))
                     .toList();
-            put(
-                    hold.segment(),
-                    own.isEmpty()
-                            ? plain(hold, train, choices, end, present)
-                            : after(own, train.start(hold.stage()), end, present));
+            IntervalVar interval = own.isEmpty() ? plain(hold, train, choices, end, present) : after(own, train.start(hold.stage()), end, present);
+put(hold.segment(), new Held(train, interval, present, portion && hold.until() == HoldInterval.Until.TURNED_ROUND));
             if (hold.until() == HoldInterval.Until.MOVED_ON) {
                 Set<RouteNode> near = new HashSet<>();
                 choices.forEach(choice -> near.addAll(
@@ -71,9 +78,37 @@ final class NoOverlapModel {
         });
     }
 
-    void forbidOverlaps() {
-        intervals.values().forEach(model::addNoOverlap);
-    }
+    private List<TrainModel> formedFrom(TrainModel stock) {
+return formed.getOrDefault(stock.train().id(), List.of());
+}
+
+private IntVar latestStart(List<TrainModel> trains) {
+IntVar latest = newTime();
+model.addMaxEquality(latest, trains.stream().map(train -> train.start(0)).toList());
+return latest;
+}
+
+/** A parked portion may overlap some holds, so it stays out of the no-overlap constraint and gets a disjunction with each. */
+void forbidOverlaps() {
+for (List<Held> holds : intervals.values()) {
+model.addNoOverlap(holds.stream().filter(hold -> !hold.parked).map(Held::interval).toList());
+for (int at = 0; at < holds.size(); at++) {
+for (Held other : holds.subList(0, at)) {
+if ((holds.get(at).parked || other.parked) && other.train != holds.get(at).train) {
+model.addBoolOr(List.of(other.present.not(), holds.get(at).present.not(), precedes(other, holds.get(at)), precedes(holds.get(at), other)));
+}
+}
+}
+}
+}
+
+/** A parked portion hinders the trains that it forms, and those that join it, only until it has arrived. */
+private Literal precedes(Held first, Held second) {
+boolean coupled = first.parked && formedFrom(first.train).stream().anyMatch(onward -> onward == second.train || formedFrom(second.train).contains(onward));
+BoolVar precedes = model.newBoolVar("");
+model.addLessOrEqual(coupled ? first.train.arrival() : first.interval.getEndExpr(), second.interval.getStartExpr()).onlyEnforceIf(precedes);
+return precedes;
+}
 
     private void addPlatform(TrainModel origin) {
         Train train = origin.train();
@@ -89,16 +124,16 @@ final class NoOverlapModel {
                                 leaves,
                                 used,
                                 "");
-                platform.segments().forEach(segment -> put(segment, standing));
+                platform.segments().forEach(segment -> put(segment, new Held(origin, standing, used, false)));
             });
         }
     }
 
-    private LinearArgument end(HoldInterval hold, TrainModel train, @Nullable TrainModel onward) {
-        return switch (hold.until()) {
+    private LinearArgument end(HoldInterval hold, TrainModel train, @Nullable IntVar onward) {
+return switch (hold.until()) {
             case ELAPSED -> LinearExpr.affine(train.start(hold.stage()), 1, hold.amount());
             case MOVED_ON -> LinearExpr.affine(train.start(hold.amount()), 1, overlapTime);
-            case TURNED_ROUND -> requireNonNull(onward).start(0);
+            case TURNED_ROUND -> requireNonNull(onward);
             case NEVER -> LinearExpr.constant(horizon.last());
         };
     }
@@ -153,7 +188,7 @@ final class NoOverlapModel {
         return model.newIntVar(horizon.first(), horizon.last(), "");
     }
 
-    private void put(Segment segment, IntervalVar interval) {
-        intervals.computeIfAbsent(segment, unused -> new ArrayList<>()).add(interval);
+    private void put(Segment segment, Held hold) {
+        intervals.computeIfAbsent(segment, unused -> new ArrayList<>()).add(hold);
     }
 }

@@ -1,5 +1,8 @@
 package org.pointsman.benchmarks.cpsat;
 
+import org.pointsman.station.model.TrainType;
+import org.jspecify.annotations.Nullable;
+import com.google.ortools.sat.Literal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.ortools.sat.BoolVar;
@@ -26,17 +29,24 @@ final class TrainModel {
 
     private final CpModel model;
     private final Stages stages;
+private final Literal runs;
+private final Horizon horizon;
+private @Nullable IntVar arrival;
+private @Nullable IntVar departure;
     private final List<Choice> choices = new ArrayList<>();
     private final Map<Platform, BoolVar> platforms = new LinkedHashMap<>();
 
     /** By stage, and then the train's end. A stage that its route skips takes no time. */
     private final List<IntVar> times = new ArrayList<>();
 
-    TrainModel(CpModel model, Stages stages, Horizon horizon) {
+    /** {@code runs} is false if the train is cancelled, and {@code due} is its earliest start. */
+TrainModel(CpModel model, Stages stages, Horizon horizon, Literal runs, int due) {
+this.runs = runs;
+this.horizon = horizon;
         this.model = model;
         this.stages = stages;
         for (int stage = stages.count(); stage >= 0; stage--) {
-            times.add(model.newIntVar(stages.train().earliest(), horizon.last() - 1, ""));
+            times.add(model.newIntVar(due, horizon.last() - 1, ""));
         }
         for (RouteNode node : stages.nodes()) {
             node.steps().forEach(step -> choices.add(new Choice(node, stages.of(node), step, model.newBoolVar(""))));
@@ -51,7 +61,7 @@ final class TrainModel {
         Map<Platform, LinearExprBuilder> stops = new LinkedHashMap<>();
         for (Stages.Root root : stages.roots()) {
             Platform platform = root.platform();
-            requireNonNull(balance.get(root.node())).add(platform == null ? model.trueLiteral() : choose(platform));
+            requireNonNull(balance.get(root.node())).add(platform == null ? runs : choose(platform));
         }
         for (Choice choice : choices) {
             requireNonNull(balance.get(choice.from)).addTerm(choice.taken, -1);
@@ -66,7 +76,9 @@ final class TrainModel {
         balance.values().forEach(flow -> model.addEquality(flow, 0));
         stops.forEach((platform, arrivals) -> model.addEquality(arrivals, choose(platform)));
         if (!platforms.isEmpty()) {
-            model.addExactlyOne(new ArrayList<>(platforms.values()));
+            List<Literal> options = new ArrayList<>(platforms.values());
+options.add(runs.not());
+model.addExactlyOne(options);
         }
     }
 
@@ -103,7 +115,44 @@ final class TrainModel {
         return stages.train();
     }
 
-    Stages stages() {
+    Literal runs() {
+return runs;
+}
+
+/** When it arrives at its platform, for a train that does. */
+IntVar arrival() {
+if (arrival == null) {
+arrival = model.newIntVar(horizon.first(), horizon.last(), "");
+for (Choice choice : choices) {
+if (choice.step.stop() != null) {
+model.addEquality(arrival, LinearExpr.affine(start(choice.stage), 1, stages.runTime(choice.step))).onlyEnforceIf(choice.taken);
+}
+}
+}
+return arrival;
+}
+
+/** When it leaves its platform, for a train that does. */
+IntVar departure() {
+if (train().type() == TrainType.ORIGIN) {
+return start(0);
+} else if (departure == null) {
+departure = model.newIntVar(horizon.first(), horizon.last(), "");
+for (Choice choice : choices) {
+if (choice.step.stop() != null) {
+model.addEquality(departure, start(stages.of(requireNonNull(choice.step.next())))).onlyEnforceIf(choice.taken);
+}
+}
+}
+return departure;
+}
+
+/** The moves with which an origin may begin. */
+List<Choice> firstMoves() {
+return choices.stream().filter(choice -> stages.roots().stream().anyMatch(root -> root.node() == choice.from)).toList();
+}
+
+Stages stages() {
         return stages;
     }
 

@@ -1,5 +1,7 @@
 package org.pointsman.benchmarks.cpsat;
 
+import org.pointsman.station.testing.RandomOperations;
+import org.pointsman.common.limits.NoPlanException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,4 +32,24 @@ class CpSatBaselineTest {
             assertThat(peer.optimal()).as("proof for seed %d", seed).isEqualTo(ours.optimal());
         }
     }
+
+@ParameterizedTest
+@EnumSource(Objective.class)
+void agreesOnPortionsConnectionsAndCancellations(Objective objective) {
+    CpSatBaseline baseline = new CpSatBaseline();
+    int compared = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+        Scenario scenario = RandomOperations.of(seed, 3 + seed % 3).withBuffer(0);
+        Solution ours;
+        try {
+            ours = new Dispatcher(scenario).optimise(Strategy.EXACT, objective, 0, Limits.none(), plan -> {});
+        } catch (NoPlanException none) {
+            continue;
+        }
+        CpSatBaseline.Result peer = baseline.solve(scenario, objective, 600);
+        assertThat(peer.value()).as("value for seed %d", seed).isEqualTo(ours.value());
+        compared++;
+    }
+    assertThat(compared).isGreaterThan(SEEDS / 2);
+}
 }

@@ -33,6 +33,7 @@ public final class CompiledStation {
 
     private final Scenario scenario;
     private final Routes routes;
+private final boolean queues;
     private final List<TimedItinerary> timedItineraries = new ArrayList<>();
     private final Map<List<Segment>, StandingSegments> stands = new HashMap<>();
     /** By itinerary: its timed itinerary, and those of the categories that have their own timing. */
@@ -50,6 +51,12 @@ public final class CompiledStation {
     private final Map<String, IntArrayList> connections = new HashMap<>();
 
     public CompiledStation(Scenario scenario) {
+this(scenario, true);
+}
+
+/** Without {@code queues}, trains may pass one another at a portal, as they would if their entry times were changed. */
+public CompiledStation(Scenario scenario, boolean queues) {
+this.queues = queues;
         this.scenario = scenario;
         buffer = scenario.buffer();
         this.routes = new Routes(scenario);
@@ -183,7 +190,7 @@ public final class CompiledStation {
 
     /** The portal at which a train must keep its turn; null if it does not enter, or has been seen inside. */
     public @Nullable Portal queue(Train train) {
-        return scenario.restrictions().report(train).isSeen() ? null : train.entry();
+        return !queues || scenario.restrictions().report(train).isSeen() ? null : train.entry();
     }
 
     /** The trains of the timetable that leave with this one's stock. */

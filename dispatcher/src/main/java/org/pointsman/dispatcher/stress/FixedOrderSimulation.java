@@ -16,7 +16,8 @@ final class FixedOrderSimulation {
 
     private final Precedences graph;
     private final List<PrimaryDelay> delays;
-    private final int[] starts;
+    private final Restrictions restrictions;
+private final int[] starts;
 
     /** By move: the run whose own delay makes it late, and the last segment by which that was passed on. */
     private final int[] source;
@@ -33,6 +34,7 @@ final class FixedOrderSimulation {
     FixedOrderSimulation(Precedences graph, int[] order, Restrictions restrictions, List<PrimaryDelay> delays) {
         this.graph = graph;
         this.delays = delays;
+this.restrictions = restrictions;
         starts = graph.planned.clone();
         source = graph.runOf.clone();
         via = new int[starts.length];
@@ -58,9 +60,9 @@ final class FixedOrderSimulation {
     }
 
     private int ownStart(int run) {
-        return Math.max(
-                graph.planned[graph.firstMove[run]],
-                graph.runs.get(run).train().earliest() + delays.get(run).start());
+        int late = delays.get(run).start();
+int planned = graph.planned[graph.firstMove[run]];
+return late == 0 ? planned : Math.max(planned, restrictions.due(graph.runs.get(run).train()) + late);
     }
 
     /** Every wait is for a move planned no later. Those planned for one instant may wait for one another in a circle. */

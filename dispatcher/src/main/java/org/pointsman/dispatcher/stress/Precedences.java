@@ -1,5 +1,8 @@
 package org.pointsman.dispatcher.stress;
 
+import org.pointsman.station.model.Connection;
+import java.util.Iterator;
+import org.pointsman.station.model.Flag;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -56,8 +59,8 @@ final class Precedences {
     private final Scenario scenario;
     private final Map<String, Integer> numbers = new HashMap<>();
 
-    /** By the id of a destination: the train that it forms. */
-    private final Map<String, String> onward = new HashMap<>();
+    /** By the id of a destination: the trains that it forms. */
+private final Map<String, List<Train>> onward = new HashMap<>();
 
     Precedences(Scenario scenario, Plan plan) {
         this.scenario = scenario;
@@ -79,15 +82,15 @@ final class Precedences {
         int segments = scenario.station().segments().size();
         Stream.generate(ArrayList<Hold>::new).limit(segments).forEach(holds::add);
         Stream.generate(ArrayList<Hold>::new).limit(segments).forEach(crossings::add);
-        scenario.trains().stream()
-                .filter(train -> (train.isFormed() ? train.stock().get(0) : null) != null)
-                .forEach(train -> onward.put((train.isFormed() ? train.stock().get(0) : null), train.id()));
+        scenario.trains().forEach(train -> train.stock().forEach(stock -> onward.computeIfAbsent(stock, id -> new ArrayList<>()).add(train)));
         for (int run = 0; run < runs.size(); run++) {
             addRun(run);
         }
         holds.forEach(this::keepOrder);
         keepQueues();
-    }
+onward.values().forEach(this::keepPortionOrder);
+scenario.timetable().connections().forEach(this::keepConnection);
+}
 
     /** The number of a train's run; null if it is unserved. */
     @Nullable
@@ -105,17 +108,18 @@ final class Precedences {
                 .timing(run.train().category())
                 .runTime();
         boolean stops = run.stopAfter(index) != null;
-        return new Moment(move, runTime + (stops ? run.train().minDwell() : 0), stops);
+        boolean dwells = stops && scenario.restrictions().report(run.train()).departed() == null;
+return new Moment(move, runTime + (dwells ? run.train().minDwell() : 0), dwells);
     }
 
     private void addRun(int number) {
         Run run = runs.get(number);
         Train train = run.train();
         int first = firstMove[number];
-        if ((train.isFormed() ? train.stock().get(0) : null) != null) {
-            int stock =
-                    requireNonNull(numbers.get((train.isFormed() ? train.stock().get(0) : null)));
-            waits.get(first).add(new Wait(ready(firstMove[stock + 1] - 1), 0, NONE));
+        if (train.isFormed()) {
+for (String stock : scenario.restrictions().report(train).isSeen() ? List.<String>of() : train.stock()) {
+waits.get(first).add(new Wait(ready(firstMove[requireNonNull(numbers.get(stock)) + 1] - 1), 0, NONE));
+}
         } else if (train.standsFromStart() || (train.fromYard() && train.minDwell() > 0)) {
             int lead = train.fromYard() ? train.minDwell() : Times.NEVER;
             for (Segment segment : requireNonNull(run.platform()).segments()) {
@@ -135,47 +139,92 @@ final class Precedences {
         for (int place = 0; place < itinerary.segments().size(); place++) {
             int segment = itinerary.segments().get(place).index();
             boolean stands = place >= releases.size();
-            Moment until = stands ? movesOn(move) : new Moment(move, Math.max(1, releases.get(place)), false);
-            (stands || releases.get(place) > 0 ? holds : crossings).get(segment).add(new Hold(segment, move, 0, until));
-        }
+            List<@Nullable Moment> ends = stands ? movesOn(move) : List.of(new Moment(move, Math.max(1, releases.get(place)), false));
+for (Moment until : ends) {
+(stands || releases.get(place) > 0 ? holds : crossings).get(segment).add(new Hold(segment, move, 0, until));
+}
+}
     }
 
-    /** When a train frees the segments that it stands on after a move. */
-    private @Nullable Moment movesOn(int move) {
-        Run run = runs.get(runOf[move]);
-        if (move + 1 < firstMove[runOf[move] + 1]) {
-            return new Moment(move + 1, scenario.station().overlapTime(), false);
-        } else if (run.stranded() || run.train().stays()) {
-            return null;
-        }
-        String formed = onward.get(run.train().id());
-        if (formed == null) {
-            return ready(move);
-        }
-        Integer next = numbers.get(formed);
-        return next == null ? null : new Moment(firstMove[next], 0, false);
-    }
+    /** When a train frees the segments that it stands on after a move: after all of these moments. Null stands for never. */
+private List<@Nullable Moment> movesOn(int move) {
+Run run = runs.get(runOf[move]);
+List<@Nullable Moment> ends = new ArrayList<>();
+if (move + 1 < firstMove[runOf[move] + 1]) {
+ends.add(new Moment(move + 1, scenario.station().overlapTime(), false));
+} else if (run.stranded() || run.train().stays()) {
+ends.add(null);
+} else if (!onward.containsKey(run.train().id())) {
+ends.add(ready(move));
+} else {
+for (Train formed : onward.get(run.train().id())) {
+Integer next = number(formed);
+ends.add(next == null ? null : new Moment(firstMove[next], 0, false));
+}
+}
+return ends;
+}
 
-    /** A train may have several holds in a row, and the next train waits for them all. */
-    private void keepOrder(List<Hold> onSegment) {
-        onSegment.sort(Comparator.comparingInt(hold -> planned[hold.move] - hold.lead));
-        int since = 0;
-        for (int at = 1; at < onSegment.size(); at++) {
-            Hold next = onSegment.get(at);
-            if (runOf[next.move] != runOf[onSegment.get(since).move]) {
-                for (Hold before : onSegment.subList(since, at)) {
-                    waits.get(next.move).add(new Wait(requireNonNull(before.until), next.lead, next.segment));
-                }
-                since = at;
-            }
-        }
-    }
+/**
+ * Each hold waits for the earlier ones of other trains to end. Where two overlap in the plan, they are portions of one
+ * train, or of a reported past: the later one then waits only until the earlier has arrived.
+ */
+private void keepOrder(List<Hold> onSegment) {
+onSegment.sort(Comparator.comparingInt(hold -> planned[hold.move] - hold.lead));
+List<Hold> open = new ArrayList<>();
+for (Hold next : onSegment) {
+int from = planned[next.move] - next.lead;
+for (Iterator<Hold> earlier = open.iterator(); earlier.hasNext(); ) {
+Hold before = earlier.next();
+if (runOf[before.move] == runOf[next.move]) {
+continue;
+}
+Moment until = before.until;
+if (until != null && planned[until.move] + until.offset <= from) {
+waits.get(next.move).add(new Wait(until, next.lead, next.segment));
+earlier.remove();
+} else if (from >= scenario.restrictions().pastUntil(runs.get(runOf[next.move]).train())) {
+waits.get(next.move).add(new Wait(arrival(before.move), 0, next.segment));
+}
+}
+open.add(next);
+}
+}
 
-    private void keepQueues() {
+private Moment arrival(int move) {
+Run run = runs.get(runOf[move]);
+return new Moment(move, run.moves().get(move - firstMove[runOf[move]]).itinerary().timing(run.train().category()).runTime(), false);
+}
+
+private void keepPortionOrder(List<Train> portions) {
+Map<Flag, Integer> lastOut = new HashMap<>();
+for (Train train : portions.stream().sorted(Comparator.comparingInt(Train::earliest)).toList()) {
+Integer run = number(train);
+Integer ahead = run == null ? null : lastOut.put(runs.get(run).moves().get(0).itinerary().from(), run);
+if (run != null && ahead != null) {
+waits.get(firstMove[run]).add(new Wait(new Moment(firstMove[ahead], 0, false), 0, NONE));
+}
+}
+}
+
+/** A connection that the plan keeps is kept on every day, even if it could be broken at a price. */
+private void keepConnection(Connection connection) {
+Integer feeder = numbers.get(connection.from());
+Integer waiting = numbers.get(connection.to());
+if (feeder != null && waiting != null && !runs.get(feeder).stranded() && !runs.get(waiting).stranded()) {
+Moment arrival = arrival(firstMove[feeder] + runs.get(feeder).stopMove());
+int departure = firstMove[waiting] + runs.get(waiting).stopMove() + 1;
+if (planned[arrival.move] + arrival.offset + connection.minTime() <= planned[departure]) {
+waits.get(departure).add(new Wait(arrival, connection.minTime(), NONE));
+}
+}
+}
+
+private void keepQueues() {
         Map<Portal, Integer> lastIn = new HashMap<>();
         for (Train train : inEntryOrder(scenario)) {
             Integer run = number(train);
-            Integer ahead = run == null || train.entry() == null ? null : lastIn.put(train.entry(), run);
+            Integer ahead = run == null || train.entry() == null || scenario.restrictions().report(train).isSeen() ? null : lastIn.put(train.entry(), run);
             if (run != null && ahead != null) {
                 waits.get(firstMove[run]).add(new Wait(new Moment(firstMove[ahead], 0, false), 0, NONE));
             }
@@ -184,7 +233,6 @@ final class Precedences {
 
     static List<Train> inEntryOrder(Scenario scenario) {
         return scenario.trains().stream()
-                .sorted(Comparator.comparingInt(Train::earliest))
-                .toList();
-    }
+                .sorted(Comparator.comparingInt(train -> train.isFormed() ? train.earliest() : scenario.restrictions().due(train))).toList();
+}
 }

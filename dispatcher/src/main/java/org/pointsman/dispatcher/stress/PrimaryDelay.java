@@ -12,13 +12,5 @@ import org.pointsman.station.model.TrainType;
 record PrimaryDelay(int start, int dwell) {
     static final PrimaryDelay NONE = new PrimaryDelay(0, 0);
 
-    /** The delayed train. One ahead of it on its line may keep it from its portal until {@code notBefore}. */
-    Train applyTo(Train train, int notBefore) {
-        int earliest = Math.max(train.earliest() + start, notBefore);
-        return train.toBuilder()
-                .earliest(earliest)
-                .departure(train.type() == TrainType.ORIGIN ? Integer.valueOf(earliest) : train.departure())
-                .minDwell(train.minDwell() + dwell)
-                .build(train.platforms());
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.pointsman.dispatcher.stress;
 
+import org.pointsman.station.model.TrainStatus;
+import org.pointsman.station.model.Restrictions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -40,7 +42,8 @@ final class StressedDays {
     private final int threshold;
 
     StressedDays(Scenario scenario, Plan plan, int threshold) {
-        this.scenario = scenario;
+        // A buffer is there to be used up by delays, so a stressed day need not keep it.
+this.scenario = scenario.withBuffer(0);
         this.plan = plan;
         this.threshold = threshold;
         graph = new Precedences(scenario, plan);
@@ -58,7 +61,7 @@ final class StressedDays {
                 .map(run -> {
                     int begins =
                             run.start() - (run.train().fromYard() ? run.train().minDwell() : 0);
-                    return begins < scenario.restrictions().now() ? PrimaryDelay.NONE : model.draw(day, run.train());
+                    return begins < scenario.restrictions().pastUntil(run.train()) ? PrimaryDelay.NONE : model.draw(day, run.train());
                 })
                 .toList();
     }
@@ -69,29 +72,30 @@ final class StressedDays {
 
     /** The day as a problem of its own. No train overtakes on its way in, and the order of the list settles ties. */
     Scenario scenario(List<PrimaryDelay> delays) {
-        Map<Portal, Integer> lastAt = new HashMap<>();
-        List<Train> trains = new ArrayList<>();
-        for (Train train : inEntryOrder) {
-            Integer run = graph.number(train);
-            Train late = run == null
-                    ? train
-                    : delays.get(run).applyTo(train, lastAt.getOrDefault(train.entry(), Times.BEGINNING));
-            if (run != null && train.entry() != null) {
-                lastAt.put(train.entry(), late.earliest());
-            }
-            trains.add(late);
-        }
-        return new Scenario(
-                scenario.station(),
-                new Timetable(trains, scenario.timetable().platformChangePenalty()),
-                scenario.restrictions());
-    }
+        Restrictions old = scenario.restrictions();
+Map<String, TrainStatus> reports = new HashMap<>(old.reports());
+Map<Portal, Integer> lastAt = new HashMap<>();
+List<Train> trains = new ArrayList<>();
+for (Train train : inEntryOrder) {
+Integer run = graph.number(train);
+PrimaryDelay delay = run == null ? PrimaryDelay.NONE : delays.get(run);
+trains.add(delay.dwell() == 0 ? train : train.toBuilder().minDwell(train.minDwell() + delay.dwell()).build(train.platforms()));
+if (run != null && !old.report(train).isSeen()) {
+int due = old.due(train) + delay.start();
+due = train.entry() == null ? due : lastAt.merge(train.entry(), due, Math::max);
+if (due > old.due(train)) {
+reports.put(train.id(), TrainStatus.delayed(due - train.earliest()).at(old.report(train).platform()));
+}
+}
+}
+return new Scenario(scenario.station(), scenario.timetable().withTrains(trains), new Restrictions(old.now(), old.outages(), old.heldUntil(), 0, reports));
+}
 
     /** Puts a day that is not stuck to the rule checker. */
     void check(List<PrimaryDelay> delays, FixedOrderSimulation day) {
         Scenario delayed = scenario(delays);
         List<Violation> violations =
-                RuleChecker.check(delayed, new Plan(day.runs(), plan.unserved()).under(delayed.timetable()));
+                RuleChecker.check(delayed, new Plan(day.runs(), plan.unserved(), plan.cancelled()).under(delayed.timetable()));
         if (!violations.isEmpty()) {
             throw new IllegalStateException(
                     "a stressed day breaks a rule: " + violations.get(0).message());
