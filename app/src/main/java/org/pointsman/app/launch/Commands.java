@@ -1,6 +1,5 @@
 package org.pointsman.app.launch;
 
-import org.pointsman.app.station.ClashesCommand;
 import java.util.List;
 import org.pointsman.app.feeds.ExportCommand;
 import org.pointsman.app.feeds.ImportCommand;
@@ -11,6 +10,7 @@ import org.pointsman.app.pages.ReportCommand;
 import org.pointsman.app.pages.ServeCommand;
 import org.pointsman.app.robust.RobustCommand;
 import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.station.ClashesCommand;
 import org.pointsman.app.station.CriticalityCommand;
 import org.pointsman.app.station.EncodeCommand;
 import org.pointsman.app.station.InitCommand;
@@ -29,7 +29,7 @@ final class Commands {
             "optimise",
             "encode",
             "validate",
-"clashes",
+            "clashes",
             "repair",
             "criticality",
             "init",
@@ -51,7 +51,7 @@ final class Commands {
             case "encode" -> new EncodeCommand();
             case "validate" -> new ValidateCommand();
             case "clashes" -> new ClashesCommand();
-case "repair" -> new RepairCommand();
+            case "repair" -> new RepairCommand();
             case "criticality" -> new CriticalityCommand();
             case "init" -> new InitCommand();
             case "import" -> new ImportCommand();

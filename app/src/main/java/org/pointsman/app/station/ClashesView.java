@@ -1,19 +1,19 @@
 package org.pointsman.app.station;
 
-import org.pointsman.common.text.Printable;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.pointsman.dispatcher.clash.Clash;
-import org.pointsman.common.text.Wording;
-import java.math.BigDecimal;
-import org.pointsman.web.view.View;
-import org.pointsman.common.text.Table;
-import org.pointsman.common.time.Times;
-import org.pointsman.common.json.JsonText;
-import java.util.List;
-import org.pointsman.station.model.Train;
-import org.pointsman.station.model.Platform;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pointsman.common.json.JsonText;
+import org.pointsman.common.text.Printable;
+import org.pointsman.common.text.Table;
+import org.pointsman.common.text.Wording;
+import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.clash.Clash;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Train;
+import org.pointsman.web.view.View;
 
 /**
  * The clashes of a timetable as it is written.
@@ -26,9 +26,17 @@ record ClashesView(List<Clash> clashes, List<String> notes, int trains) implemen
     @Override
     public String readable() {
         Table table = new Table("Time", "Train", "Against", "Where", "Seconds", "Least change", "Or");
-        clashes.forEach(clash -> table.add(Times.clock(clash.time()), clash.first().label(), clash.second().label(), clash.where(), clash.seconds(), least(clash), others(clash)));
+        clashes.forEach(clash -> table.add(
+                Times.clock(clash.time()),
+                clash.first().label(),
+                clash.second().label(),
+                clash.where(),
+                clash.seconds(),
+                least(clash),
+                others(clash)));
         String remarks = notes.stream().map(note -> Printable.line(note) + "\n").collect(Collectors.joining());
-        return (clashes.isEmpty() ? "" : table.text() + "\n") + remarks + clashes.size() + (clashes.size() == 1 ? " clash" : " clashes") + " among " + Wording.count(trains, "train") + "\n";
+        return (clashes.isEmpty() ? "" : table.text() + "\n") + remarks + clashes.size()
+                + (clashes.size() == 1 ? " clash" : " clashes") + " among " + Wording.count(trains, "train") + "\n";
     }
 
     private static String least(Clash clash) {
@@ -42,7 +50,14 @@ record ClashesView(List<Clash> clashes, List<String> notes, int trains) implemen
     @Override
     public String csv() {
         Table table = new Table("time", "train", "against", "where", "seconds", "leastChange", "otherChanges");
-        clashes.forEach(clash -> table.add(Times.clock(clash.time()), clash.first().id(), clash.second().id(), clash.where(), clash.seconds(), least(clash), others(clash)));
+        clashes.forEach(clash -> table.add(
+                Times.clock(clash.time()),
+                clash.first().id(),
+                clash.second().id(),
+                clash.where(),
+                clash.seconds(),
+                least(clash),
+                others(clash)));
         return table.csv();
     }
 

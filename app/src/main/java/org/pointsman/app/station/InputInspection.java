@@ -1,9 +1,5 @@
 package org.pointsman.app.station;
 
-import org.pointsman.common.limits.Limits;
-import org.pointsman.dispatcher.clash.Clash;
-import org.pointsman.common.time.Times;
-import org.pointsman.dispatcher.clash.ClashFinder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +13,12 @@ import org.pointsman.app.shell.Output;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
+import org.pointsman.common.limits.Limits;
 import org.pointsman.common.text.Wording;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.clash.Clash;
+import org.pointsman.dispatcher.clash.ClashFinder;
 import org.pointsman.infrastructure.files.Stations;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.TimetableFiles;
@@ -32,8 +32,8 @@ import org.pointsman.station.route.DeadEnds;
 final class InputInspection {
     private static final int MOST_CLASHES = 10;
 
-private final Limits limits;
-private final List<Diagnostic> errors = new ArrayList<>();
+    private final Limits limits;
+    private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final List<String> contents = new ArrayList<>();
     private final DisruptionOptions disruption;
@@ -43,7 +43,7 @@ private final List<Diagnostic> errors = new ArrayList<>();
     InputInspection(Limits limits, DisruptionOptions disruption, SheetFlags sheets) {
         this.sheets = sheets;
         this.disruption = disruption;
-this.limits = limits;
+        this.limits = limits;
     }
 
     /** The second file is the timetable or the PDDL+ problem, if one is given. */
@@ -102,17 +102,26 @@ this.limits = limits;
                 : scenario;
         contents.add(Wording.count(disturbed.trains().size(), errors.isEmpty() ? "train" : "sound train"));
         unserved = new Dispatcher(disturbed).unserved();
-warnOfDoubleBookings(scenario);
-}
+        warnOfDoubleBookings(scenario);
+    }
 
-private void warnOfDoubleBookings(Scenario scenario) {
-if (scenario.trains().stream().allMatch(train -> train.arrival() == null && train.departure() == null)) {
-return;
-}
-List<Clash> clashes = new ClashFinder(scenario, limits).onOnePlatform();
-for (Clash clash : clashes.subList(0, Math.min(MOST_CLASHES, clashes.size()))) {
-warnings.add(Diagnostic.of("", "trains " + clash.first().id() + " and " + clash.second().id() + " are booked on one platform, and cannot both keep their times: they meet on " + clash.where() + " at " + Times.clock(clash.time()),
-(clash.mends().isEmpty() ? "" : "To mend it, " + clash.mends().get(0).describe() + ". ") + "`pointsman clashes` lists all " + (clashes.size() > MOST_CLASHES ? clashes.size() + " such pairs, and other " : "") + "clashes."));
-}
-}
+    private void warnOfDoubleBookings(Scenario scenario) {
+        if (scenario.trains().stream().allMatch(train -> train.arrival() == null && train.departure() == null)) {
+            return;
+        }
+        List<Clash> clashes = new ClashFinder(scenario, limits).onOnePlatform();
+        for (Clash clash : clashes.subList(0, Math.min(MOST_CLASHES, clashes.size()))) {
+            warnings.add(Diagnostic.of(
+                    "",
+                    "trains " + clash.first().id() + " and " + clash.second().id()
+                            + " are booked on one platform, and cannot both keep their times: they meet on "
+                            + clash.where() + " at " + Times.clock(clash.time()),
+                    (clash.mends().isEmpty()
+                                    ? ""
+                                    : "To mend it, " + clash.mends().get(0).describe() + ". ")
+                            + "`pointsman clashes` lists all "
+                            + (clashes.size() > MOST_CLASHES ? clashes.size() + " such pairs, and other " : "")
+                            + "clashes."));
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.pointsman.app.station;
 
-import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -77,6 +77,7 @@ class StressCommandsTest {
                 .contains("is missing");
         assertThat(Call.of("optimise", STATION, SMALL, "--buffer", -1).expect(2).err())
                 .contains("--buffer is -1");
-        Call.of("optimise", STATION, SMALL, "--buffer", 5, "--strategy", "goals", "--time-limit", 60).expect(0);
+        Call.of("optimise", STATION, SMALL, "--buffer", 5, "--strategy", "goals", "--time-limit", 60)
+                .expect(0);
     }
 }

@@ -29,29 +29,31 @@ final class NoOverlapModel {
     private record Trail(Segment segment, LinearArgument end, Literal present, Set<RouteNode> near) {}
 
     /** A hold of a train. It is {@code parked} if it is that of a portion which others may draw up to. */
-private record Held(TrainModel train, IntervalVar interval, Literal present, boolean parked) {}
+    private record Held(TrainModel train, IntervalVar interval, Literal present, boolean parked) {}
 
-private final CpModel model;
+    private final CpModel model;
     private final int overlapTime;
     private final Horizon horizon;
 
-/** By the id of a destination: the trains that it forms. */
-private final Map<String, List<TrainModel>> formed;
+    /** By the id of a destination: the trains that it forms. */
+    private final Map<String, List<TrainModel>> formed;
 
     private final Map<Segment, List<Held>> intervals = new LinkedHashMap<>();
     private final Map<List<BoolVar>, BoolVar> unions = new HashMap<>();
 
     NoOverlapModel(CpModel model, Station station, Horizon horizon, Map<String, List<TrainModel>> formed) {
-this.formed = formed;
+        this.formed = formed;
         this.model = model;
         this.overlapTime = station.overlapTime();
         this.horizon = horizon;
     }
 
     void add(TrainModel train) {
-List<TrainModel> forms = formedFrom(train);
-IntVar onward = forms.isEmpty() ? null : forms.size() == 1 ? forms.get(0).start(0) : latestStart(forms);
-boolean portion = forms.size() > 1 || forms.stream().anyMatch(each -> each.train().stock().size() > 1);
+        List<TrainModel> forms = formedFrom(train);
+        IntVar onward =
+                forms.isEmpty() ? null : forms.size() == 1 ? forms.get(0).start(0) : latestStart(forms);
+        boolean portion = forms.size() > 1
+                || forms.stream().anyMatch(each -> each.train().stock().size() > 1);
         addPlatform(train);
         Map<HoldInterval, List<TrainModel.Choice>> holds = new LinkedHashMap<>();
         train.choices().stream()
@@ -67,8 +69,12 @@ boolean portion = forms.size() > 1 || forms.stream().anyMatch(each -> each.train
                     .filter(trail -> trail.segment.equals(hold.segment())
                             && choices.stream().anyMatch(choice -> trail.near.contains(choice.from())))
                     .toList();
-            IntervalVar interval = own.isEmpty() ? plain(hold, train, choices, end, present) : after(own, train.start(hold.stage()), end, present);
-put(hold.segment(), new Held(train, interval, present, portion && hold.until() == HoldInterval.Until.TURNED_ROUND));
+            IntervalVar interval = own.isEmpty()
+                    ? plain(hold, train, choices, end, present)
+                    : after(own, train.start(hold.stage()), end, present);
+            put(
+                    hold.segment(),
+                    new Held(train, interval, present, portion && hold.until() == HoldInterval.Until.TURNED_ROUND));
             if (hold.until() == HoldInterval.Until.MOVED_ON) {
                 Set<RouteNode> near = new HashSet<>();
                 choices.forEach(choice -> near.addAll(
@@ -79,36 +85,49 @@ put(hold.segment(), new Held(train, interval, present, portion && hold.until() =
     }
 
     private List<TrainModel> formedFrom(TrainModel stock) {
-return formed.getOrDefault(stock.train().id(), List.of());
-}
+        return formed.getOrDefault(stock.train().id(), List.of());
+    }
 
-private IntVar latestStart(List<TrainModel> trains) {
-IntVar latest = newTime();
-model.addMaxEquality(latest, trains.stream().map(train -> train.start(0)).toList());
-return latest;
-}
+    private IntVar latestStart(List<TrainModel> trains) {
+        IntVar latest = newTime();
+        model.addMaxEquality(
+                latest, trains.stream().map(train -> train.start(0)).toList());
+        return latest;
+    }
 
-/** A parked portion may overlap some holds, so it stays out of the no-overlap constraint and gets a disjunction with each. */
-void forbidOverlaps() {
-for (List<Held> holds : intervals.values()) {
-model.addNoOverlap(holds.stream().filter(hold -> !hold.parked).map(Held::interval).toList());
-for (int at = 0; at < holds.size(); at++) {
-for (Held other : holds.subList(0, at)) {
-if ((holds.get(at).parked || other.parked) && other.train != holds.get(at).train) {
-model.addBoolOr(List.of(other.present.not(), holds.get(at).present.not(), precedes(other, holds.get(at)), precedes(holds.get(at), other)));
-}
-}
-}
-}
-}
+    /** A parked portion may overlap some holds, so it stays out of the no-overlap constraint and gets a disjunction with each. */
+    void forbidOverlaps() {
+        for (List<Held> holds : intervals.values()) {
+            model.addNoOverlap(holds.stream()
+                    .filter(hold -> !hold.parked)
+                    .map(Held::interval)
+                    .toList());
+            for (int at = 0; at < holds.size(); at++) {
+                for (Held other : holds.subList(0, at)) {
+                    if ((holds.get(at).parked || other.parked) && other.train != holds.get(at).train) {
+                        model.addBoolOr(List.of(
+                                other.present.not(),
+                                holds.get(at).present.not(),
+                                precedes(other, holds.get(at)),
+                                precedes(holds.get(at), other)));
+                    }
+                }
+            }
+        }
+    }
 
-/** A parked portion hinders the trains that it forms, and those that join it, only until it has arrived. */
-private Literal precedes(Held first, Held second) {
-boolean coupled = first.parked && formedFrom(first.train).stream().anyMatch(onward -> onward == second.train || formedFrom(second.train).contains(onward));
-BoolVar precedes = model.newBoolVar("");
-model.addLessOrEqual(coupled ? first.train.arrival() : first.interval.getEndExpr(), second.interval.getStartExpr()).onlyEnforceIf(precedes);
-return precedes;
-}
+    /** A parked portion hinders the trains that it forms, and those that join it, only until it has arrived. */
+    private Literal precedes(Held first, Held second) {
+        boolean coupled = first.parked
+                && formedFrom(first.train).stream()
+                        .anyMatch(onward -> onward == second.train
+                                || formedFrom(second.train).contains(onward));
+        BoolVar precedes = model.newBoolVar("");
+        model.addLessOrEqual(
+                        coupled ? first.train.arrival() : first.interval.getEndExpr(), second.interval.getStartExpr())
+                .onlyEnforceIf(precedes);
+        return precedes;
+    }
 
     private void addPlatform(TrainModel origin) {
         Train train = origin.train();
@@ -130,7 +149,7 @@ return precedes;
     }
 
     private LinearArgument end(HoldInterval hold, TrainModel train, @Nullable IntVar onward) {
-return switch (hold.until()) {
+        return switch (hold.until()) {
             case ELAPSED -> LinearExpr.affine(train.start(hold.stage()), 1, hold.amount());
             case MOVED_ON -> LinearExpr.affine(train.start(hold.amount()), 1, overlapTime);
             case TURNED_ROUND -> requireNonNull(onward);

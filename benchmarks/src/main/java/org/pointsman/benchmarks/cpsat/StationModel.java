@@ -1,31 +1,32 @@
 package org.pointsman.benchmarks.cpsat;
 
-import java.util.stream.Collectors;
-import com.google.ortools.sat.LinearExprBuilder;
-import java.util.ArrayList;
-import org.pointsman.station.model.Plan;
-import com.google.ortools.sat.CpModel;
-import org.pointsman.station.model.Connection;
-import org.pointsman.station.model.Train;
-import org.pointsman.station.model.Objective;
-import com.google.ortools.sat.CpSolver;
-import java.util.HashMap;
-import org.pointsman.station.model.Platform;
-import org.pointsman.station.model.Restrictions;
-import com.google.ortools.sat.IntVar;
-import org.pointsman.station.route.Routes;
-import com.google.ortools.sat.LinearExpr;
-import java.util.List;
-import com.google.ortools.sat.Literal;
-import java.util.LinkedHashMap;
-import org.pointsman.station.model.Timetable;
-import java.util.Map;
-import org.pointsman.common.time.Times;
-import org.pointsman.station.model.Scenario;
-import java.util.Comparator;
-import org.pointsman.station.model.Portal;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Connection;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Restrictions;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.route.Routes;
 
 /** The whole model: the trains, what ties them together, and the objective. */
 final class StationModel {
@@ -38,19 +39,25 @@ final class StationModel {
     StationModel(Scenario scenario, Routes routes, Objective objective) {
         this.scenario = scenario;
         Restrictions restrictions = scenario.restrictions();
-        if (restrictions.now() != Times.BEGINNING || !restrictions.outages().isEmpty() || !restrictions.heldUntil().isEmpty() || restrictions.buffer() > 0) {
-            throw new IllegalArgumentException("the CP-SAT model covers no buffer, and of disruptions only reported delays");
+        if (restrictions.now() != Times.BEGINNING
+                || !restrictions.outages().isEmpty()
+                || !restrictions.heldUntil().isEmpty()
+                || restrictions.buffer() > 0) {
+            throw new IllegalArgumentException(
+                    "the CP-SAT model covers no buffer, and of disruptions only reported delays");
         }
         Map<String, Stages> stages = new LinkedHashMap<>();
         scenario.trains().forEach(train -> stages.put(train.id(), new Stages(train, routes)));
         horizon = Horizon.of(List.copyOf(stages.values()), scenario);
         Map<String, Literal> runs = new HashMap<>();
         for (List<Train> stock : scenario.timetable().stockGroups()) {
-            boolean optional = objective == Objective.COST && stock.stream().allMatch(train -> scenario.timetable().cancelCost(train) != null);
+            boolean optional = objective == Objective.COST
+                    && stock.stream().allMatch(train -> scenario.timetable().cancelCost(train) != null);
             Literal together = optional ? model.newBoolVar("") : model.trueLiteral();
             stock.forEach(train -> runs.put(train.id(), together));
         }
-        stages.forEach((id, own) -> trains.put(id, new TrainModel(model, own, horizon, requireNonNull(runs.get(id)), restrictions.due(own.train()))));
+        stages.forEach((id, own) -> trains.put(
+                id, new TrainModel(model, own, horizon, requireNonNull(runs.get(id)), restrictions.due(own.train()))));
         Map<String, List<TrainModel>> onward = addStock();
         onward.values().forEach(this::addPortionOrder);
         addEntryOrder();
@@ -73,8 +80,16 @@ final class StationModel {
     }
 
     Plan plan(CpSolver solver) {
-        Map<Boolean, List<TrainModel>> running = trains.values().stream().collect(Collectors.partitioningBy(train -> solver.booleanValue(train.runs())));
-        return new Plan(requireNonNull(running.get(true)).stream().map(train -> train.run(solver)).toList(), List.of(), requireNonNull(running.get(false)).stream().map(TrainModel::train).toList());
+        Map<Boolean, List<TrainModel>> running =
+                trains.values().stream().collect(Collectors.partitioningBy(train -> solver.booleanValue(train.runs())));
+        return new Plan(
+                requireNonNull(running.get(true)).stream()
+                        .map(train -> train.run(solver))
+                        .toList(),
+                List.of(),
+                requireNonNull(running.get(false)).stream()
+                        .map(TrainModel::train)
+                        .toList());
     }
 
     /** Returns the formed trains by the id of their stock. */
@@ -94,13 +109,20 @@ final class StationModel {
     }
 
     private void addPortionOrder(List<TrainModel> portions) {
-        List<TrainModel> inOrder = portions.stream().sorted(Comparator.comparingInt(each -> each.train().earliest())).toList();
+        List<TrainModel> inOrder = portions.stream()
+                .sorted(Comparator.comparingInt(each -> each.train().earliest()))
+                .toList();
         for (int later = 1; later < inOrder.size(); later++) {
             TrainModel second = inOrder.get(later);
             for (TrainModel first : inOrder.subList(0, later)) {
                 for (TrainModel.Choice one : first.firstMoves()) {
-                    second.firstMoves().stream().filter(other -> other.step().itinerary().from().equals(one.step().itinerary().from()))
-                            .forEach(other -> model.addLessOrEqual(first.start(0), second.start(0)).onlyEnforceIf(new Literal[] {one.taken(), other.taken()}));
+                    second.firstMoves().stream()
+                            .filter(other -> other.step()
+                                    .itinerary()
+                                    .from()
+                                    .equals(one.step().itinerary().from()))
+                            .forEach(other -> model.addLessOrEqual(first.start(0), second.start(0))
+                                    .onlyEnforceIf(new Literal[] {one.taken(), other.taken()}));
                 }
             }
         }
@@ -124,7 +146,8 @@ final class StationModel {
         TrainModel feeder = requireNonNull(trains.get(connection.from()));
         TrainModel onward = requireNonNull(trains.get(connection.to()));
         Literal kept = connection.penalty() == null ? model.trueLiteral() : model.newBoolVar("");
-        model.addGreaterOrEqual(onward.departure(), LinearExpr.affine(feeder.arrival(), 1, connection.minTime())).onlyEnforceIf(new Literal[] {kept, feeder.runs(), onward.runs()});
+        model.addGreaterOrEqual(onward.departure(), LinearExpr.affine(feeder.arrival(), 1, connection.minTime()))
+                .onlyEnforceIf(new Literal[] {kept, feeder.runs(), onward.runs()});
         cost.addTerm(kept.not(), requireNonNullElse(connection.penalty(), 0));
     }
 
@@ -139,7 +162,9 @@ final class StationModel {
             cost.addTerm(each.uses(platform), timetable.penalty(train, platform));
         }
         if (timetable.lateArrivalRate(train) > 0) {
-            cost.addTerm(ifItRuns(each, LinearExpr.affine(each.arrival(), 1, -requireNonNull(train.arrival()))), timetable.lateArrivalRate(train));
+            cost.addTerm(
+                    ifItRuns(each, LinearExpr.affine(each.arrival(), 1, -requireNonNull(train.arrival()))),
+                    timetable.lateArrivalRate(train));
         }
     }
 

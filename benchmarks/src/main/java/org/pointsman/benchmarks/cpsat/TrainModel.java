@@ -1,8 +1,5 @@
 package org.pointsman.benchmarks.cpsat;
 
-import org.pointsman.station.model.TrainType;
-import org.jspecify.annotations.Nullable;
-import com.google.ortools.sat.Literal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.ortools.sat.BoolVar;
@@ -11,15 +8,18 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.station.model.Move;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
 import org.pointsman.station.route.RouteNode;
 
 /** One train: a unit of flow through its route graph, and a start time for each stage. */
@@ -29,10 +29,10 @@ final class TrainModel {
 
     private final CpModel model;
     private final Stages stages;
-private final Literal runs;
-private final Horizon horizon;
-private @Nullable IntVar arrival;
-private @Nullable IntVar departure;
+    private final Literal runs;
+    private final Horizon horizon;
+    private @Nullable IntVar arrival;
+    private @Nullable IntVar departure;
     private final List<Choice> choices = new ArrayList<>();
     private final Map<Platform, BoolVar> platforms = new LinkedHashMap<>();
 
@@ -40,9 +40,9 @@ private @Nullable IntVar departure;
     private final List<IntVar> times = new ArrayList<>();
 
     /** {@code runs} is false if the train is cancelled, and {@code due} is its earliest start. */
-TrainModel(CpModel model, Stages stages, Horizon horizon, Literal runs, int due) {
-this.runs = runs;
-this.horizon = horizon;
+    TrainModel(CpModel model, Stages stages, Horizon horizon, Literal runs, int due) {
+        this.runs = runs;
+        this.horizon = horizon;
         this.model = model;
         this.stages = stages;
         for (int stage = stages.count(); stage >= 0; stage--) {
@@ -77,8 +77,8 @@ this.horizon = horizon;
         stops.forEach((platform, arrivals) -> model.addEquality(arrivals, choose(platform)));
         if (!platforms.isEmpty()) {
             List<Literal> options = new ArrayList<>(platforms.values());
-options.add(runs.not());
-model.addExactlyOne(options);
+            options.add(runs.not());
+            model.addExactlyOne(options);
         }
     }
 
@@ -116,43 +116,47 @@ model.addExactlyOne(options);
     }
 
     Literal runs() {
-return runs;
-}
+        return runs;
+    }
 
-/** When it arrives at its platform, for a train that does. */
-IntVar arrival() {
-if (arrival == null) {
-arrival = model.newIntVar(horizon.first(), horizon.last(), "");
-for (Choice choice : choices) {
-if (choice.step.stop() != null) {
-model.addEquality(arrival, LinearExpr.affine(start(choice.stage), 1, stages.runTime(choice.step))).onlyEnforceIf(choice.taken);
-}
-}
-}
-return arrival;
-}
+    /** When it arrives at its platform, for a train that does. */
+    IntVar arrival() {
+        if (arrival == null) {
+            arrival = model.newIntVar(horizon.first(), horizon.last(), "");
+            for (Choice choice : choices) {
+                if (choice.step.stop() != null) {
+                    model.addEquality(arrival, LinearExpr.affine(start(choice.stage), 1, stages.runTime(choice.step)))
+                            .onlyEnforceIf(choice.taken);
+                }
+            }
+        }
+        return arrival;
+    }
 
-/** When it leaves its platform, for a train that does. */
-IntVar departure() {
-if (train().type() == TrainType.ORIGIN) {
-return start(0);
-} else if (departure == null) {
-departure = model.newIntVar(horizon.first(), horizon.last(), "");
-for (Choice choice : choices) {
-if (choice.step.stop() != null) {
-model.addEquality(departure, start(stages.of(requireNonNull(choice.step.next())))).onlyEnforceIf(choice.taken);
-}
-}
-}
-return departure;
-}
+    /** When it leaves its platform, for a train that does. */
+    IntVar departure() {
+        if (train().type() == TrainType.ORIGIN) {
+            return start(0);
+        } else if (departure == null) {
+            departure = model.newIntVar(horizon.first(), horizon.last(), "");
+            for (Choice choice : choices) {
+                if (choice.step.stop() != null) {
+                    model.addEquality(departure, start(stages.of(requireNonNull(choice.step.next()))))
+                            .onlyEnforceIf(choice.taken);
+                }
+            }
+        }
+        return departure;
+    }
 
-/** The moves with which an origin may begin. */
-List<Choice> firstMoves() {
-return choices.stream().filter(choice -> stages.roots().stream().anyMatch(root -> root.node() == choice.from)).toList();
-}
+    /** The moves with which an origin may begin. */
+    List<Choice> firstMoves() {
+        return choices.stream()
+                .filter(choice -> stages.roots().stream().anyMatch(root -> root.node() == choice.from))
+                .toList();
+    }
 
-Stages stages() {
+    Stages stages() {
         return stages;
     }
 

@@ -1,20 +1,20 @@
 package org.pointsman.dispatcher.clash;
 
-import java.util.stream.Collectors;
-import org.pointsman.station.model.TrainType;
-import org.pointsman.station.model.Train;
-import org.pointsman.station.model.Run;
 import java.util.HashMap;
-import java.util.Set;
-import org.pointsman.station.model.Platform;
-import org.pointsman.dispatcher.state.Service;
-import org.jspecify.annotations.Nullable;
-import org.pointsman.dispatcher.state.JobConstraints;
 import java.util.List;
-import org.pointsman.station.model.Timetable;
 import java.util.Map;
-import org.pointsman.dispatcher.state.Working;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.state.JobConstraints;
+import org.pointsman.dispatcher.state.Service;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainType;
 
 /**
  * A service as it is booked.
@@ -26,7 +26,9 @@ import org.pointsman.common.time.Times;
 record BookedService(Service pinned, Service free, Working alone) {
     /** The train kept to its booked platform and that platform's sections, as far as it fits any. */
     static Train pin(Train train) {
-        List<Platform> booked = train.platforms().stream().filter(platform -> !Timetable.isPlatformChange(train, platform)).toList();
+        List<Platform> booked = train.platforms().stream()
+                .filter(platform -> !Timetable.isPlatformChange(train, platform))
+                .toList();
         return booked.isEmpty() ? train : train.toBuilder().build(booked);
     }
 
@@ -34,7 +36,8 @@ record BookedService(Service pinned, Service free, Working alone) {
     @Nullable
     Platform platform() {
         for (Train train : pinned.trains()) {
-            Set<Platform> wholes = train.platforms().stream().map(Platform::whole).collect(Collectors.toSet());
+            Set<Platform> wholes =
+                    train.platforms().stream().map(Platform::whole).collect(Collectors.toSet());
             if (wholes.size() == 1 && train.type() != TrainType.TRANSIT) {
                 return wholes.iterator().next();
             }
@@ -51,7 +54,12 @@ record BookedService(Service pinned, Service free, Working alone) {
         for (Run run : alone.runs()) {
             Train train = run.train();
             boolean endIsBooked = (train.type() == TrainType.DESTINATION ? train.arrival() : train.departure()) != null;
-            deadlines.put(train.id(), new JobConstraints.Deadline(deadline(train.arrival(), run.arrival(), later), deadline(train.departure(), run.departure(), later), endIsBooked ? Times.NEVER : run.end() + later));
+            deadlines.put(
+                    train.id(),
+                    new JobConstraints.Deadline(
+                            deadline(train.arrival(), run.arrival(), later),
+                            deadline(train.departure(), run.departure(), later),
+                            endIsBooked ? Times.NEVER : run.end() + later));
         }
         return new JobConstraints(List.of(), 0, deadlines);
     }

@@ -1,9 +1,9 @@
 package org.pointsman.dispatcher.clash;
 
-import org.pointsman.station.model.Train;
 import java.util.List;
-import org.pointsman.station.model.Platform;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Train;
 
 /**
  * Two services that cannot both keep their booked platforms and times.
@@ -23,7 +23,9 @@ public record Clash(Train first, Train second, String where, int time, @Nullable
      */
     public record Mend(Train train, int seconds, @Nullable Platform platform) {
         public String describe() {
-            return platform == null ? "delay " + train.id() + " by " + seconds + " s" : "move " + train.id() + " to platform " + platform.id();
+            return platform == null
+                    ? "delay " + train.id() + " by " + seconds + " s"
+                    : "move " + train.id() + " to platform " + platform.id();
         }
     }
 }

@@ -33,7 +33,7 @@ public final class CompiledStation {
 
     private final Scenario scenario;
     private final Routes routes;
-private final boolean queues;
+    private final boolean queues;
     private final List<TimedItinerary> timedItineraries = new ArrayList<>();
     private final Map<List<Segment>, StandingSegments> stands = new HashMap<>();
     /** By itinerary: its timed itinerary, and those of the categories that have their own timing. */
@@ -51,12 +51,12 @@ private final boolean queues;
     private final Map<String, IntArrayList> connections = new HashMap<>();
 
     public CompiledStation(Scenario scenario) {
-this(scenario, true);
-}
+        this(scenario, true);
+    }
 
-/** Without {@code queues}, trains may pass one another at a portal, as they would if their entry times were changed. */
-public CompiledStation(Scenario scenario, boolean queues) {
-this.queues = queues;
+    /** Without {@code queues}, trains may pass one another at a portal, as they would if their entry times were changed. */
+    public CompiledStation(Scenario scenario, boolean queues) {
+        this.queues = queues;
         this.scenario = scenario;
         buffer = scenario.buffer();
         this.routes = new Routes(scenario);

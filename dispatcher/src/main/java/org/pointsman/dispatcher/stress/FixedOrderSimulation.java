@@ -17,7 +17,7 @@ final class FixedOrderSimulation {
     private final Precedences graph;
     private final List<PrimaryDelay> delays;
     private final Restrictions restrictions;
-private final int[] starts;
+    private final int[] starts;
 
     /** By move: the run whose own delay makes it late, and the last segment by which that was passed on. */
     private final int[] source;
@@ -34,7 +34,7 @@ private final int[] starts;
     FixedOrderSimulation(Precedences graph, int[] order, Restrictions restrictions, List<PrimaryDelay> delays) {
         this.graph = graph;
         this.delays = delays;
-this.restrictions = restrictions;
+        this.restrictions = restrictions;
         starts = graph.planned.clone();
         source = graph.runOf.clone();
         via = new int[starts.length];
@@ -61,8 +61,10 @@ this.restrictions = restrictions;
 
     private int ownStart(int run) {
         int late = delays.get(run).start();
-int planned = graph.planned[graph.firstMove[run]];
-return late == 0 ? planned : Math.max(planned, restrictions.due(graph.runs.get(run).train()) + late);
+        int planned = graph.planned[graph.firstMove[run]];
+        return late == 0
+                ? planned
+                : Math.max(planned, restrictions.due(graph.runs.get(run).train()) + late);
     }
 
     /** Every wait is for a move planned no later. Those planned for one instant may wait for one another in a circle. */

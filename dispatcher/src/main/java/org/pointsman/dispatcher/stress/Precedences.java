@@ -1,19 +1,19 @@
 package org.pointsman.dispatcher.stress;
 
-import org.pointsman.station.model.Connection;
-import java.util.Iterator;
-import org.pointsman.station.model.Flag;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Connection;
+import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Move;
 import org.pointsman.station.model.Plan;
@@ -60,7 +60,7 @@ final class Precedences {
     private final Map<String, Integer> numbers = new HashMap<>();
 
     /** By the id of a destination: the trains that it forms. */
-private final Map<String, List<Train>> onward = new HashMap<>();
+    private final Map<String, List<Train>> onward = new HashMap<>();
 
     Precedences(Scenario scenario, Plan plan) {
         this.scenario = scenario;
@@ -82,15 +82,17 @@ private final Map<String, List<Train>> onward = new HashMap<>();
         int segments = scenario.station().segments().size();
         Stream.generate(ArrayList<Hold>::new).limit(segments).forEach(holds::add);
         Stream.generate(ArrayList<Hold>::new).limit(segments).forEach(crossings::add);
-        scenario.trains().forEach(train -> train.stock().forEach(stock -> onward.computeIfAbsent(stock, id -> new ArrayList<>()).add(train)));
+        scenario.trains()
+                .forEach(train -> train.stock().forEach(stock -> onward.computeIfAbsent(stock, id -> new ArrayList<>())
+                        .add(train)));
         for (int run = 0; run < runs.size(); run++) {
             addRun(run);
         }
         holds.forEach(this::keepOrder);
         keepQueues();
-onward.values().forEach(this::keepPortionOrder);
-scenario.timetable().connections().forEach(this::keepConnection);
-}
+        onward.values().forEach(this::keepPortionOrder);
+        scenario.timetable().connections().forEach(this::keepConnection);
+    }
 
     /** The number of a train's run; null if it is unserved. */
     @Nullable
@@ -109,7 +111,7 @@ scenario.timetable().connections().forEach(this::keepConnection);
                 .runTime();
         boolean stops = run.stopAfter(index) != null;
         boolean dwells = stops && scenario.restrictions().report(run.train()).departed() == null;
-return new Moment(move, runTime + (dwells ? run.train().minDwell() : 0), dwells);
+        return new Moment(move, runTime + (dwells ? run.train().minDwell() : 0), dwells);
     }
 
     private void addRun(int number) {
@@ -117,9 +119,9 @@ return new Moment(move, runTime + (dwells ? run.train().minDwell() : 0), dwells)
         Train train = run.train();
         int first = firstMove[number];
         if (train.isFormed()) {
-for (String stock : scenario.restrictions().report(train).isSeen() ? List.<String>of() : train.stock()) {
-waits.get(first).add(new Wait(ready(firstMove[requireNonNull(numbers.get(stock)) + 1] - 1), 0, NONE));
-}
+            for (String stock : scenario.restrictions().report(train).isSeen() ? List.<String>of() : train.stock()) {
+                waits.get(first).add(new Wait(ready(firstMove[requireNonNull(numbers.get(stock)) + 1] - 1), 0, NONE));
+            }
         } else if (train.standsFromStart() || (train.fromYard() && train.minDwell() > 0)) {
             int lead = train.fromYard() ? train.minDwell() : Times.NEVER;
             for (Segment segment : requireNonNull(run.platform()).segments()) {
@@ -139,92 +141,115 @@ waits.get(first).add(new Wait(ready(firstMove[requireNonNull(numbers.get(stock))
         for (int place = 0; place < itinerary.segments().size(); place++) {
             int segment = itinerary.segments().get(place).index();
             boolean stands = place >= releases.size();
-            List<@Nullable Moment> ends = stands ? movesOn(move) : List.of(new Moment(move, Math.max(1, releases.get(place)), false));
-for (Moment until : ends) {
-(stands || releases.get(place) > 0 ? holds : crossings).get(segment).add(new Hold(segment, move, 0, until));
-}
-}
+            List<@Nullable Moment> ends =
+                    stands ? movesOn(move) : List.of(new Moment(move, Math.max(1, releases.get(place)), false));
+            for (Moment until : ends) {
+                (stands || releases.get(place) > 0 ? holds : crossings)
+                        .get(segment)
+                        .add(new Hold(segment, move, 0, until));
+            }
+        }
     }
 
     /** When a train frees the segments that it stands on after a move: after all of these moments. Null stands for never. */
-private List<@Nullable Moment> movesOn(int move) {
-Run run = runs.get(runOf[move]);
-List<@Nullable Moment> ends = new ArrayList<>();
-if (move + 1 < firstMove[runOf[move] + 1]) {
-ends.add(new Moment(move + 1, scenario.station().overlapTime(), false));
-} else if (run.stranded() || run.train().stays()) {
-ends.add(null);
-} else if (!onward.containsKey(run.train().id())) {
-ends.add(ready(move));
-} else {
-for (Train formed : onward.get(run.train().id())) {
-Integer next = number(formed);
-ends.add(next == null ? null : new Moment(firstMove[next], 0, false));
-}
-}
-return ends;
-}
+    private List<@Nullable Moment> movesOn(int move) {
+        Run run = runs.get(runOf[move]);
+        List<@Nullable Moment> ends = new ArrayList<>();
+        if (move + 1 < firstMove[runOf[move] + 1]) {
+            ends.add(new Moment(move + 1, scenario.station().overlapTime(), false));
+        } else if (run.stranded() || run.train().stays()) {
+            ends.add(null);
+        } else if (!onward.containsKey(run.train().id())) {
+            ends.add(ready(move));
+        } else {
+            for (Train formed : onward.get(run.train().id())) {
+                Integer next = number(formed);
+                ends.add(next == null ? null : new Moment(firstMove[next], 0, false));
+            }
+        }
+        return ends;
+    }
 
-/**
- * Each hold waits for the earlier ones of other trains to end. Where two overlap in the plan, they are portions of one
- * train, or of a reported past: the later one then waits only until the earlier has arrived.
- */
-private void keepOrder(List<Hold> onSegment) {
-onSegment.sort(Comparator.comparingInt(hold -> planned[hold.move] - hold.lead));
-List<Hold> open = new ArrayList<>();
-for (Hold next : onSegment) {
-int from = planned[next.move] - next.lead;
-for (Iterator<Hold> earlier = open.iterator(); earlier.hasNext(); ) {
-Hold before = earlier.next();
-if (runOf[before.move] == runOf[next.move]) {
-continue;
-}
-Moment until = before.until;
-if (until != null && planned[until.move] + until.offset <= from) {
-waits.get(next.move).add(new Wait(until, next.lead, next.segment));
-earlier.remove();
-} else if (from >= scenario.restrictions().pastUntil(runs.get(runOf[next.move]).train())) {
-waits.get(next.move).add(new Wait(arrival(before.move), 0, next.segment));
-}
-}
-open.add(next);
-}
-}
+    /**
+     * Each hold waits for the earlier ones of other trains to end. Where two overlap in the plan, they are portions of one
+     * train, or of a reported past: the later one then waits only until the earlier has arrived.
+     */
+    private void keepOrder(List<Hold> onSegment) {
+        onSegment.sort(Comparator.comparingInt(hold -> planned[hold.move] - hold.lead));
+        List<Hold> open = new ArrayList<>();
+        for (Hold next : onSegment) {
+            int from = planned[next.move] - next.lead;
+            for (Iterator<Hold> earlier = open.iterator(); earlier.hasNext(); ) {
+                Hold before = earlier.next();
+                if (runOf[before.move] == runOf[next.move]) {
+                    continue;
+                }
+                Moment until = before.until;
+                if (until != null && planned[until.move] + until.offset <= from) {
+                    waits.get(next.move).add(new Wait(until, next.lead, next.segment));
+                    earlier.remove();
+                } else if (from
+                        >= scenario.restrictions()
+                                .pastUntil(runs.get(runOf[next.move]).train())) {
+                    waits.get(next.move).add(new Wait(arrival(before.move), 0, next.segment));
+                }
+            }
+            open.add(next);
+        }
+    }
 
-private Moment arrival(int move) {
-Run run = runs.get(runOf[move]);
-return new Moment(move, run.moves().get(move - firstMove[runOf[move]]).itinerary().timing(run.train().category()).runTime(), false);
-}
+    private Moment arrival(int move) {
+        Run run = runs.get(runOf[move]);
+        return new Moment(
+                move,
+                run.moves()
+                        .get(move - firstMove[runOf[move]])
+                        .itinerary()
+                        .timing(run.train().category())
+                        .runTime(),
+                false);
+    }
 
-private void keepPortionOrder(List<Train> portions) {
-Map<Flag, Integer> lastOut = new HashMap<>();
-for (Train train : portions.stream().sorted(Comparator.comparingInt(Train::earliest)).toList()) {
-Integer run = number(train);
-Integer ahead = run == null ? null : lastOut.put(runs.get(run).moves().get(0).itinerary().from(), run);
-if (run != null && ahead != null) {
-waits.get(firstMove[run]).add(new Wait(new Moment(firstMove[ahead], 0, false), 0, NONE));
-}
-}
-}
+    private void keepPortionOrder(List<Train> portions) {
+        Map<Flag, Integer> lastOut = new HashMap<>();
+        for (Train train : portions.stream()
+                .sorted(Comparator.comparingInt(Train::earliest))
+                .toList()) {
+            Integer run = number(train);
+            Integer ahead = run == null
+                    ? null
+                    : lastOut.put(runs.get(run).moves().get(0).itinerary().from(), run);
+            if (run != null && ahead != null) {
+                waits.get(firstMove[run]).add(new Wait(new Moment(firstMove[ahead], 0, false), 0, NONE));
+            }
+        }
+    }
 
-/** A connection that the plan keeps is kept on every day, even if it could be broken at a price. */
-private void keepConnection(Connection connection) {
-Integer feeder = numbers.get(connection.from());
-Integer waiting = numbers.get(connection.to());
-if (feeder != null && waiting != null && !runs.get(feeder).stranded() && !runs.get(waiting).stranded()) {
-Moment arrival = arrival(firstMove[feeder] + runs.get(feeder).stopMove());
-int departure = firstMove[waiting] + runs.get(waiting).stopMove() + 1;
-if (planned[arrival.move] + arrival.offset + connection.minTime() <= planned[departure]) {
-waits.get(departure).add(new Wait(arrival, connection.minTime(), NONE));
-}
-}
-}
+    /** A connection that the plan keeps is kept on every day, even if it could be broken at a price. */
+    private void keepConnection(Connection connection) {
+        Integer feeder = numbers.get(connection.from());
+        Integer waiting = numbers.get(connection.to());
+        if (feeder != null
+                && waiting != null
+                && !runs.get(feeder).stranded()
+                && !runs.get(waiting).stranded()) {
+            Moment arrival = arrival(firstMove[feeder] + runs.get(feeder).stopMove());
+            int departure = firstMove[waiting] + runs.get(waiting).stopMove() + 1;
+            if (planned[arrival.move] + arrival.offset + connection.minTime() <= planned[departure]) {
+                waits.get(departure).add(new Wait(arrival, connection.minTime(), NONE));
+            }
+        }
+    }
 
-private void keepQueues() {
+    private void keepQueues() {
         Map<Portal, Integer> lastIn = new HashMap<>();
         for (Train train : inEntryOrder(scenario)) {
             Integer run = number(train);
-            Integer ahead = run == null || train.entry() == null || scenario.restrictions().report(train).isSeen() ? null : lastIn.put(train.entry(), run);
+            Integer ahead = run == null
+                            || train.entry() == null
+                            || scenario.restrictions().report(train).isSeen()
+                    ? null
+                    : lastIn.put(train.entry(), run);
             if (run != null && ahead != null) {
                 waits.get(firstMove[run]).add(new Wait(new Moment(firstMove[ahead], 0, false), 0, NONE));
             }
@@ -233,6 +258,9 @@ private void keepQueues() {
 
     static List<Train> inEntryOrder(Scenario scenario) {
         return scenario.trains().stream()
-                .sorted(Comparator.comparingInt(train -> train.isFormed() ? train.earliest() : scenario.restrictions().due(train))).toList();
-}
+                .sorted(Comparator.comparingInt(train -> train.isFormed()
+                        ? train.earliest()
+                        : scenario.restrictions().due(train)))
+                .toList();
+    }
 }

@@ -1,8 +1,5 @@
 package org.pointsman.dispatcher.stress;
 
-import org.pointsman.station.model.Train;
-import org.pointsman.station.model.TrainType;
-
 /**
  * One train's own bad luck, in seconds.
  *
@@ -11,6 +8,4 @@ import org.pointsman.station.model.TrainType;
  */
 record PrimaryDelay(int start, int dwell) {
     static final PrimaryDelay NONE = new PrimaryDelay(0, 0);
-
-    
 }

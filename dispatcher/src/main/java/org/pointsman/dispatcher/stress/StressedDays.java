@@ -1,7 +1,5 @@
 package org.pointsman.dispatcher.stress;
 
-import org.pointsman.station.model.TrainStatus;
-import org.pointsman.station.model.Restrictions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,16 +13,16 @@ import java.util.stream.IntStream;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
-import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Scenario;
-import org.pointsman.station.model.Timetable;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
 import org.pointsman.station.rules.RuleChecker;
 import org.pointsman.station.rules.Violation;
 
@@ -43,7 +41,7 @@ final class StressedDays {
 
     StressedDays(Scenario scenario, Plan plan, int threshold) {
         // A buffer is there to be used up by delays, so a stressed day need not keep it.
-this.scenario = scenario.withBuffer(0);
+        this.scenario = scenario.withBuffer(0);
         this.plan = plan;
         this.threshold = threshold;
         graph = new Precedences(scenario, plan);
@@ -61,7 +59,9 @@ this.scenario = scenario.withBuffer(0);
                 .map(run -> {
                     int begins =
                             run.start() - (run.train().fromYard() ? run.train().minDwell() : 0);
-                    return begins < scenario.restrictions().pastUntil(run.train()) ? PrimaryDelay.NONE : model.draw(day, run.train());
+                    return begins < scenario.restrictions().pastUntil(run.train())
+                            ? PrimaryDelay.NONE
+                            : model.draw(day, run.train());
                 })
                 .toList();
     }
@@ -73,29 +73,40 @@ this.scenario = scenario.withBuffer(0);
     /** The day as a problem of its own. No train overtakes on its way in, and the order of the list settles ties. */
     Scenario scenario(List<PrimaryDelay> delays) {
         Restrictions old = scenario.restrictions();
-Map<String, TrainStatus> reports = new HashMap<>(old.reports());
-Map<Portal, Integer> lastAt = new HashMap<>();
-List<Train> trains = new ArrayList<>();
-for (Train train : inEntryOrder) {
-Integer run = graph.number(train);
-PrimaryDelay delay = run == null ? PrimaryDelay.NONE : delays.get(run);
-trains.add(delay.dwell() == 0 ? train : train.toBuilder().minDwell(train.minDwell() + delay.dwell()).build(train.platforms()));
-if (run != null && !old.report(train).isSeen()) {
-int due = old.due(train) + delay.start();
-due = train.entry() == null ? due : lastAt.merge(train.entry(), due, Math::max);
-if (due > old.due(train)) {
-reports.put(train.id(), TrainStatus.delayed(due - train.earliest()).at(old.report(train).platform()));
-}
-}
-}
-return new Scenario(scenario.station(), scenario.timetable().withTrains(trains), new Restrictions(old.now(), old.outages(), old.heldUntil(), 0, reports));
-}
+        Map<String, TrainStatus> reports = new HashMap<>(old.reports());
+        Map<Portal, Integer> lastAt = new HashMap<>();
+        List<Train> trains = new ArrayList<>();
+        for (Train train : inEntryOrder) {
+            Integer run = graph.number(train);
+            PrimaryDelay delay = run == null ? PrimaryDelay.NONE : delays.get(run);
+            trains.add(
+                    delay.dwell() == 0
+                            ? train
+                            : train.toBuilder()
+                                    .minDwell(train.minDwell() + delay.dwell())
+                                    .build(train.platforms()));
+            if (run != null && !old.report(train).isSeen()) {
+                int due = old.due(train) + delay.start();
+                due = train.entry() == null ? due : lastAt.merge(train.entry(), due, Math::max);
+                if (due > old.due(train)) {
+                    reports.put(
+                            train.id(),
+                            TrainStatus.delayed(due - train.earliest())
+                                    .at(old.report(train).platform()));
+                }
+            }
+        }
+        return new Scenario(
+                scenario.station(),
+                scenario.timetable().withTrains(trains),
+                new Restrictions(old.now(), old.outages(), old.heldUntil(), 0, reports));
+    }
 
     /** Puts a day that is not stuck to the rule checker. */
     void check(List<PrimaryDelay> delays, FixedOrderSimulation day) {
         Scenario delayed = scenario(delays);
-        List<Violation> violations =
-                RuleChecker.check(delayed, new Plan(day.runs(), plan.unserved(), plan.cancelled()).under(delayed.timetable()));
+        List<Violation> violations = RuleChecker.check(
+                delayed, new Plan(day.runs(), plan.unserved(), plan.cancelled()).under(delayed.timetable()));
         if (!violations.isEmpty()) {
             throw new IllegalStateException(
                     "a stressed day breaks a rule: " + violations.get(0).message());

@@ -95,7 +95,11 @@ public record Figures(
     /** The same, counting also so many trains that a disruption has cancelled. */
     public String punctuality(int alsoCancelled) {
         return Wording.count(trainsLate, "train") + " late"
-                + (trainsLate == 0 ? "" : " by " + (lateness < 60 ? lateness + " s" : Wording.decimal(lateness / 60.0, 1) + " min") + " in all") + ", "
+                + (trainsLate == 0
+                        ? ""
+                        : " by " + (lateness < 60 ? lateness + " s" : Wording.decimal(lateness / 60.0, 1) + " min")
+                                + " in all")
+                + ", "
                 + Wording.count(platformChanges, "platform change") + ", " + (cancelled + alsoCancelled) + " cancelled"
                 + (brokenConnections.isEmpty()
                         ? ""
