@@ -11,7 +11,9 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.text.Wording;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
+import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.dispatcher.repair.ChangeAnalysis;
 import org.pointsman.dispatcher.repair.OldPlan;
 import org.pointsman.station.files.DisruptedScenario;
@@ -99,7 +101,7 @@ record Amendment(Outcome base, IncidentList incidents, DisruptedScenario situati
     /** Repairs the base plan for a situation, which is this one or differs from it only in what things cost. */
     PlanSearch.Task repair(DisruptedScenario weighed, int changePenalty) {
         RepairOptions options =
-                new RepairOptions(RepairOptions.Method.ANCHOR, RepairOptions.EngineKind.MOVES, changePenalty);
+                new RepairOptions(RepairOptions.Method.ANCHOR, EngineChoice.MOVES, changePenalty, Patience.NONE, 0);
         return (limits, listener) -> new Dispatcher(weighed.scenario())
                 .repair(base.situation().scenario(), base.plan(), options, limits)
                 .solution();

@@ -17,7 +17,9 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
+import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.model.Move;
 import org.pointsman.station.model.Plan;
@@ -177,7 +179,8 @@ public final class Placement {
                 timetable.withTrains(pinned),
                 new Restrictions(past, outages, held, old.buffer(), old.reports()));
         try {
-            RepairOptions replan = new RepairOptions(RepairOptions.Method.REPLAN, RepairOptions.EngineKind.MOVES, 0);
+            RepairOptions replan =
+                    new RepairOptions(RepairOptions.Method.REPLAN, EngineChoice.MOVES, 0, Patience.NONE, 0);
             Plan plan = new Dispatcher(after)
                     .repair(before, own, replan, Limits.none().within(LIMIT))
                     .solution()
