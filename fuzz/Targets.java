@@ -68,6 +68,15 @@ public final class Targets {
         if (TARGET.equals("csv")) {
             return bytes -> admit(new Scenario(STATION, TimetableFiles.read("input.csv", bytes, STATION, WARNINGS)));
         }
+        Consumer<byte[]> archive = switch (TARGET) {
+            case "xlsx" -> FeedTargets.workbook(STATION);
+            case "gtfs" -> FeedTargets.feed(STATION);
+            case "gtfs-rt" -> FeedTargets.updates(STATION);
+            default -> null;
+        };
+        if (archive != null) {
+            return archive;
+        }
         Consumer<Source> reader = textReader();
         return bytes -> reader.accept(Source.decode("input", bytes));
     }

@@ -136,7 +136,6 @@ class ImportCommandsTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair follows reports")
     void tripUpdatesBecomeADisruptionThatRepairTakes() throws IOException {
         importDay("2025-03-03", "--portals", portals, "-o", timetable).expect(0);
         Path plan = folder.resolve("plan.json");

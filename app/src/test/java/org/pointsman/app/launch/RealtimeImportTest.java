@@ -44,8 +44,8 @@ class RealtimeImportTest {
             rt-platform-change/assigned.json | reports | [{train:t1,platform:2}]
             rt-platform-change/with-sequence.json | reports | [{train:t1,platform:2}]
             rt-platform-change/other-stop.json | reports | [{train:t1,delay:115,platform:2}]
-            rt-platform-change-2/assigned.json | reports | [{train:T1,delay:900,platform:2}]
-            rt-platform-change-2/sibling.json | reports | [{train:T1,delay:900,platform:2}]
+            rt-platform-change-2/assigned.json | reports | [{train:T1,delay:905,platform:2}]
+            rt-platform-change-2/sibling.json | reports | [{train:T1,delay:905,platform:2}]
             rt-replacement-2/u.json | cancel | [T1]
             rt-short-turn/ends-before.json | cancel | [t1]
             """)
@@ -67,7 +67,7 @@ class RealtimeImportTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair follows reports")
+    @org.junit.jupiter.api.Disabled("until repair gives time back")
     void aForecastCanImprove() throws IOException {
         FeedCase day = FeedCase.of("rt-hold-never-shrinks", folder).planned();
 
@@ -88,7 +88,7 @@ class RealtimeImportTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair follows reports")
+    @org.junit.jupiter.api.Disabled("until repair gives time back")
     void anythingAnnouncedCanBeWithdrawnButWhatPeopleEnteredStays() throws IOException {
         FeedCase day = midton().planned();
         String extra =
@@ -111,7 +111,6 @@ class RealtimeImportTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair follows reports")
     void aTrainThatHasNotTurnedUpHoldsNoPlatform() throws IOException {
         FeedCase day = midton().withTrips("t1,r, W=8:05 M1=8:10-8:11 E=8:16", "t2,r, W=8:15 M1=8:20-8:21 E=8:26")
                 .planned();

@@ -31,7 +31,12 @@ final class Xlsx {
                 sheet.value(0, column, header.get(column));
                 sheet.style(0, column).bold().set();
                 for (int row = 0; row < rows.size(); row++) {
-                    write(sheet, row + 1, column, rows.get(row).get(column), TIME_COLUMNS.contains(header.get(column)));
+                    write(
+                            sheet,
+                            row + 1,
+                            column,
+                            column < rows.get(row).size() ? rows.get(row).get(column) : null,
+                            TIME_COLUMNS.contains(header.get(column)));
                 }
             }
         } catch (IOException e) {

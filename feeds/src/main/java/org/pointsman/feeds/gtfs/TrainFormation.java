@@ -59,17 +59,16 @@ final class TrainFormation {
         return formation.trains();
     }
 
-    /** Two trips that leave one stop together and reach the next together are one train. */
+    /**
+     * Two railway trips that leave one stop together and reach the next together are one train. Metro trains that do so
+     * run side by side, for a change across the platform.
+     */
     private static List<Object> run(StationCall call, Trip.StopTime from, Trip.StopTime to) {
-        boolean exact = !from.estimated() && !to.estimated() && call.trip().headway() == 0;
-        return exact
-                ? List.of(
-                        from.stop().id(),
-                        from.departure(),
-                        to.stop().id(),
-                        to.arrival(),
-                        String.valueOf(call.trip().info().mode()))
-                : List.of(call);
+        boolean exact = !from.estimated()
+                && !to.estimated()
+                && call.trip().headway() == 0
+                && call.trip().info().mode() == TransitMode.RAIL;
+        return exact ? List.of(from.stop().id(), from.departure(), to.stop().id(), to.arrival()) : List.of(call);
     }
 
     private Map<StationCall, List<StationCall>> coupled(

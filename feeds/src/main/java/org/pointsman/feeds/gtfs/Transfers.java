@@ -19,8 +19,14 @@ final class Transfers {
     private static final int TIMED = 1;
     private static final int FIRST_LINK_TYPE = 4;
 
-    /** A timed transfer that names no pair of trips applies only to trains that are booked to meet within this time. */
-    private static final int LONGEST_MEETING = 600;
+    /**
+     * A timed transfer that names only a stop applies to trains that meet there: the wait may exceed the time to change
+     * by this much. With more, trains at a busy stop would wait for every arrival of the last minutes.
+     */
+    private static final int LONGEST_WAIT_AT_STOP = 120;
+
+    /** The same for one that names a route or one trip, and so says which trains are meant. */
+    private static final int LONGEST_WAIT_FOR_ROUTE = 900;
 
     /** The time to change where the feed gives none, unless less is booked. */
     private static final int USUAL_CHANGE_TIME = 60;
@@ -139,7 +145,7 @@ final class Transfers {
                 if (rule != null
                         && rule.type == TIMED
                         && (rule.namesBothTrips()
-                                || (meets(in, out)
+                                || (meets(in, out, rule)
                                         && served.add(List.of(
                                                 out.trip().info().route().id(),
                                                 out.next().stop().parent()))))) {
@@ -151,8 +157,9 @@ final class Transfers {
     }
 
     /** Nobody changes to go back, or to a later train of the route that they are on. */
-    private static boolean meets(StationCall in, StationCall out) {
-        return out.departure() - in.arrival() <= LONGEST_MEETING
+    private static boolean meets(StationCall in, StationCall out, Rule rule) {
+        return out.departure() - in.arrival() - rule.minTime
+                        <= (rule.specificity() == 0 ? LONGEST_WAIT_AT_STOP : LONGEST_WAIT_FOR_ROUTE)
                 && !out.next().stop().parent().equals(in.previous().stop().parent())
                 && !(in.leaves()
                         && in.trip().info().route().equals(out.trip().info().route()));

@@ -118,10 +118,11 @@ final class TrainReports {
         if (run != null && Objects.equals(run.arrival(), clamp(arrival.time()))) {
             // The plan agrees with the feed, though its way from the portal may be slower than the booked one.
             delay = Math.min(delay, (long) run.start() - train.earliest());
-        } else if (assigned != null) {
+        } else if (assigned != null && delay > 0) {
+            // The way to its new platform may be longer or shorter than the booked one.
             long approach = quickest.to(List.of(assigned), requireNonNull(train.entry()), train.category())
                     .orElse(0);
-            delay = Math.min(delay, arrival.time() - approach - train.earliest());
+            delay = arrival.time() - approach - train.earliest();
         }
         int plannedEntry = run == null ? train.earliest() : run.start();
         Integer plannedDeparture = run == null ? train.departure() : run.departure();

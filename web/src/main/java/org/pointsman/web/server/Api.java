@@ -19,6 +19,7 @@ final class Api {
     private final ServerSettings settings;
     private final List<BundledExample> examples;
     private final JobRunner jobs;
+    private final MemoryBudget memory = new MemoryBudget(Runtime.getRuntime().maxMemory());
 
     Api(ServerSettings settings, List<BundledExample> examples, JobRunner jobs) {
         this.settings = settings;
@@ -109,7 +110,7 @@ final class Api {
         }
     }
 
-    /** Parsing is part of the job, so that the bound on jobs also bounds the memory that it takes. */
+    /** Reading is part of the job, so that it counts against the job's time and memory. */
     private <T> T run(
             Client client, List<String> fields, BiFunction<JobRequest, Limits, T> work, BooleanSupplier keepWaiting)
             throws InterruptedException {
@@ -117,8 +118,10 @@ final class Api {
         return jobs.run(
                 settings.jobTime(),
                 limits -> {
-                    JobRequest request = new JobRequest(body, fields);
-                    return work.apply(request, limits.within(request.time(settings.jobTime())));
+                    try (MemoryBudget.Reservation reservation = memory.open()) {
+                        JobRequest request = new JobRequest(body, fields, limits, reservation);
+                        return work.apply(request, request.limits());
+                    }
                 },
                 keepWaiting);
     }

@@ -47,6 +47,10 @@ public final class WarmUp {
     }
 
     private static JobRequest requestOf(Map<String, Object> request) {
-        return new JobRequest(new Source("warm-up", RecordJson.of(request)), List.copyOf(request.keySet()));
+        return new JobRequest(
+                new Source("warm-up", RecordJson.of(request)),
+                List.copyOf(request.keySet()),
+                Limits.none(),
+                new MemoryBudget(Long.MAX_VALUE).open());
     }
 }
