@@ -5,17 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.feeds.portals.ClassByName;
 import org.pointsman.infrastructure.dynamics.TrainClass;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Station;
 
 /** Guesses a train's class from its name, and its length from its class and its platform. */
 final class TrainKinds {
-    private static final Set<String> SUBURBAN = Set.of("S", "SB", "RER", "SPR", "SPRINTER");
-    private static final Set<String> LONG_DISTANCE = Set.of(
-            "ICE", "IC", "EC", "ECE", "EN", "NJ", "RJ", "RJX", "TGV", "EST", "THA", "FLX", "FR", "FA", "FB", "AVE",
-            "ICN", "ICD", "EIC", "EIP", "D");
-
     private TrainKinds() {}
 
     /** The letters before the number, such as "RE". */
@@ -27,9 +23,7 @@ final class TrainKinds {
         String product = product(row).isEmpty()
                 ? row.line().replaceFirst("(?s)\\P{L}.*", "").toUpperCase(Locale.ROOT)
                 : product(row);
-        return SUBURBAN.contains(product)
-                ? TrainClass.SUBURBAN
-                : LONG_DISTANCE.contains(product) ? TrainClass.INTERCITY : TrainClass.REGIONAL;
+        return ClassByName.of(product);
     }
 
     /** Its own class, or a longer one if its tail would otherwise be taken to clear too early; null if the station has none. */

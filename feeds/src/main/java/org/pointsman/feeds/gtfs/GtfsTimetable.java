@@ -1,17 +1,22 @@
 package org.pointsman.feeds.gtfs;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.text.Wording;
-import org.pointsman.station.files.QuickestRuns;
+import org.pointsman.common.time.Times;
+import org.pointsman.feeds.portals.ClassByName;
+import org.pointsman.feeds.portals.PortalChooser;
+import org.pointsman.infrastructure.dynamics.TrainClass;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Station;
@@ -33,11 +38,15 @@ public final class GtfsTimetable {
     public record Options(int minDwell, int minTurnround, int maxTurnround, int connectionPenalty) {}
 
     private final Station station;
-    private final QuickestRuns runs;
+    private final PortalChooser ways;
+    private final Set<String> categories;
 
     public GtfsTimetable(Station station) {
         this.station = station;
-        runs = new QuickestRuns(station);
+        ways = new PortalChooser(station);
+        categories = station.itineraries().stream()
+                .flatMap(itinerary -> itinerary.categories().keySet().stream())
+                .collect(Collectors.toSet());
     }
 
     /** The map must have no {@link PortalMap#gaps}. */
@@ -66,8 +75,13 @@ public final class GtfsTimetable {
             if (!stock.isEmpty()) {
                 builder.fromYard(false).minDwell(0).stock(stock).guessed(turnrounds.isGuessed(train));
             }
-            trains.add(builder.build(station));
+            Train made = builder.build(station);
+            trains.add(made);
             note(train, notes);
+            portals.byCoordinates(train).forEach(stop -> notes.add(ImportNotes.Kind.PORTAL_BY_DIRECTION, stop));
+            if (made.length() != null) {
+                notes.add(ImportNotes.Kind.LENGTH, made.id());
+            }
         }
         List<String> modes = day.trains().stream()
                 .map(train -> Wording.lowerCase(requireNonNull(train.info().mode())))
@@ -92,10 +106,19 @@ public final class GtfsTimetable {
         boolean halts = type != TrainType.TRANSIT;
         Platform planned = halts ? train.stop().platform(station) : null;
         TripInfo trip = train.info();
+        TrainClass kind = ClassByName.of(trip.trainClass());
+        boolean built = station.location() != null && categories.contains(kind.id());
+        String category = !built
+                ? null
+                : halts || !categories.contains(kind.id() + "-nonstop") ? kind.id() : kind.id() + "-nonstop";
+        Double length = built ? Double.valueOf(Math.min(kind.length(), room(planned))) : null;
         return Train.builder(train.id(), type)
+                .category(category)
+                .length(length)
                 .entry(entry)
                 .exit(exit)
-                .earliest((int) Math.max(0, train.time() - (entry == null ? 0 : approach(entry, planned))))
+                .earliest((int)
+                        Math.max(0, train.time() - (entry == null ? 0 : approach(entry, planned, length, category))))
                 .arrival(halts && entry != null ? Integer.valueOf(Math.max(0, train.time())) : null)
                 .departure(
                         halts && exit != null
@@ -120,9 +143,19 @@ public final class GtfsTimetable {
     }
 
     /** The least running time from a portal to a platform, or to any if that one cannot be reached. */
-    public long approach(Portal entry, @Nullable Platform planned) {
-        long toAny = runs.to(station.platforms(), entry, null).orElse(0);
-        return planned == null ? toAny : runs.to(List.of(planned), entry, null).orElse(toAny);
+    private int approach(Portal entry, @Nullable Platform planned, @Nullable Double length, @Nullable String category) {
+        int run = ways.runTime(entry, planned, length, category);
+        run = run < Times.NEVER ? run : ways.runTime(entry, null, length, category);
+        return run < Times.NEVER ? run : 0;
+    }
+
+    /** The length of a platform, or of the longest. */
+    private double room(@Nullable Platform planned) {
+        return (planned == null ? station.platforms() : List.of(planned))
+                .stream()
+                        .mapToDouble(platform -> requireNonNullElse(platform.length(), Double.POSITIVE_INFINITY))
+                        .max()
+                        .orElse(Double.POSITIVE_INFINITY);
     }
 
     private void note(FeedTrain train, ImportNotes notes) {

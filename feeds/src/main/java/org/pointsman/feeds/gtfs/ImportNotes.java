@@ -28,6 +28,12 @@ final class ImportNotes {
         UNKNOWN_PLATFORM(
                 "the station has no platform for these codes, so their trains have no planned platform",
                 "Give the station's platforms the feed's codes as their ids."),
+        PORTAL_BY_DIRECTION(
+                "the portals for these stops are chosen by the direction in which they lie",
+                "Where a line curves, name its portals with --portals."),
+        LENGTH(
+                "a feed gives no lengths, so these trains are as long as their class and platform allow",
+                "Correct \"length\" and \"category\" where you know better."),
         ESTIMATED("the feed gives no exact time here for these trains, so theirs are estimates", ""),
         MIXED_MODES("the stop serves several modes, which may not share the station's tracks", "Choose with --modes.");
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
@@ -16,6 +17,9 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.common.sheets.CellText;
 import org.pointsman.common.sheets.Row;
 import org.pointsman.common.sheets.Sheet;
+import org.pointsman.feeds.portals.PortalChooser;
+import org.pointsman.infrastructure.dynamics.TrainClass;
+import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Station;
 
@@ -26,6 +30,8 @@ public final class PortalMap {
 
     private final Side entries;
     private final Side exits;
+    private final Station station;
+    private final PortalChooser chooser;
 
     /** The portals of one kind. */
     private record Side(String column, List<Portal> portals, Map<String, Portal> byStop) {
@@ -60,8 +66,10 @@ public final class PortalMap {
         }
     }
 
-    /** An empty map, which will do where the station has only one portal of a kind. */
+    /** An empty map, which will do where the station has only one portal of a kind, or knows where its lines lead. */
     public PortalMap(Station station) {
+        this.station = station;
+        chooser = new PortalChooser(station);
         entries = Side.of(station, true);
         exits = Side.of(station, false);
     }
@@ -84,11 +92,41 @@ public final class PortalMap {
     }
 
     public @Nullable Portal entry(FeedStop from) {
-        return entries.find(from);
+        return portal(from, true, null);
     }
 
     public @Nullable Portal exit(FeedStop to) {
-        return exits.find(to);
+        return portal(to, false, null);
+    }
+
+    /** The user's choice, or else the best way to the platform among the portals that lead towards the stop. */
+    public @Nullable Portal portal(FeedStop stop, boolean entry, @Nullable Platform platform) {
+        Portal named = (entry ? entries : exits).find(stop);
+        if (named != null) {
+            return named;
+        }
+        List<Portal> towards = chooser.beyond(stop.name(), entry);
+        if (towards.isEmpty() && Double.isFinite(stop.latitude() + stop.longitude())) {
+            towards = chooser.towards(stop.latitude(), stop.longitude(), entry);
+        }
+        Double length = platform == null ? null : platform.length();
+        Portal best =
+                chooser.best(towards, platform, length == null ? null : Math.min(length, TrainClass.REGIONAL.length()));
+        return best == null ? chooser.best(towards, null, TrainClass.SUBURBAN.length()) : best;
+    }
+
+    /** The names of those of a train's neighbouring stops whose portals follow only from their coordinates. */
+    Stream<String> byCoordinates(FeedTrain train) {
+        return Stream.concat(
+                        train.arriving().stream()
+                                .map(call -> call.previous().stop())
+                                .filter(stop -> entries.find(stop) == null
+                                        && chooser.beyond(stop.name(), true).isEmpty()),
+                        train.leaving().stream()
+                                .map(call -> call.next().stop())
+                                .filter(stop -> exits.find(stop) == null
+                                        && chooser.beyond(stop.name(), false).isEmpty()))
+                .map(stop -> stop.name().isEmpty() ? stop.id() : stop.name());
     }
 
     /** Null for an origin, and where the map has a gap. */
@@ -96,7 +134,10 @@ public final class PortalMap {
     Portal entry(FeedTrain train) {
         return train.arriving().isEmpty()
                 ? null
-                : entry(train.arriving().get(0).previous().stop());
+                : portal(
+                        train.arriving().get(0).previous().stop(),
+                        true,
+                        train.stop().platform(station));
     }
 
     /** Null for a destination, and where the map has a gap. */
@@ -104,7 +145,10 @@ public final class PortalMap {
     Portal exit(FeedTrain train) {
         return train.leaving().isEmpty()
                 ? null
-                : exit(train.leaving().get(0).next().stop());
+                : portal(
+                        train.leaving().get(0).next().stop(),
+                        false,
+                        train.stop().platform(station));
     }
 
     /** What the day's trains need and this lacks, such as {@code entry from belmont}. */

@@ -35,7 +35,7 @@ public record TripInfo(String id, String service, Route route, String direction,
     }
 
     /** The letters with which its route's name starts, or else its number. */
-    private String trainClass() {
+    String trainClass() {
         String ofRoute = route.name.replaceFirst("(?s)\\P{L}.*", "");
         return ofRoute.isEmpty() ? number.replaceFirst("(?s)\\P{L}.*", "") : ofRoute;
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
 import org.pointsman.feeds.gtfs.FeedTrain;
 import org.pointsman.feeds.gtfs.GtfsTimetable;
+import org.pointsman.feeds.gtfs.PortalMap;
 import org.pointsman.feeds.gtfs.ServiceDay;
 import org.pointsman.feeds.gtfs.StationCall;
 import org.pointsman.feeds.gtfs.Trip;
@@ -164,16 +165,14 @@ final class ExtraTrains {
         return Optional.of(train.build(undisturbed.station()));
     }
 
-    /** The portal of the nearest of the stops that has one, or the station's only portal of the kind. */
+    /** The portal of the nearest of the stops that the timetable's trips serve, or else the one towards the nearest. */
     private @Nullable Portal portal(Map<String, Portal> known, List<Trip.StopTime> nearestFirst, boolean entry) {
-        List<Portal> all = undisturbed.station().portals().stream()
-                .filter(portal -> portal.entry() == entry)
-                .toList();
         return nearestFirst.stream()
                 .map(time -> known.get(time.stop().parent()))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse(all.size() == 1 ? all.get(0) : null);
+                .orElseGet(() -> new PortalMap(undisturbed.station())
+                        .portal(nearestFirst.get(0).stop(), entry, null));
     }
 
     /** The entry of the timetable's trains that take this exit, if they all have one and the same. */
