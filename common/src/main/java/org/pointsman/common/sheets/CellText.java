@@ -38,6 +38,7 @@ public final class CellText {
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "falsch", "nein", "faux", "non", "falso");
     private static final Pattern AMOUNT = Pattern.compile(
             "(?i)(\\d{1,9}(?:[.,]\\d{1,2})?)\\h*(?:s|secs?|sek|seconds?|sekunden?|secondes?|second[io]|(min|mins|mn|minutes?|minuten|minut[io]|')|(h|hrs?|hours?|std))?\\.?");
+    private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,15})?[eE][-+]\\d\\d?");
     private static final Pattern SPAN = Pattern.compile("(\\d{1,4}):([0-5]\\d):([0-5]\\d)");
     private static final Pattern CONVERTED = Pattern.compile("\\d[.,]\\d+E\\+\\d+|\\d{4}-\\d\\d-\\d\\d 00:00");
 
@@ -71,13 +72,21 @@ public final class CellText {
                     + 60 * Long.parseLong(span.group(2))
                     + Long.parseLong(span.group(3));
         }
-        Matcher amount = AMOUNT.matcher(narrow(text));
+        Matcher amount = AMOUNT.matcher(plainNumber(text));
         if (!amount.matches()) {
             return null;
         }
         BigDecimal seconds = new BigDecimal(amount.group(1).replace(',', '.'))
                 .multiply(BigDecimal.valueOf(amount.group(2) != null ? 60 : amount.group(3) != null ? 3600 : 1));
         return seconds.stripTrailingZeros().scale() > 0 ? null : seconds.longValue();
+    }
+
+    /** The text in ordinary digits, with a number such as {@code 2.4E+02} written out. */
+    public static String plainNumber(String text) {
+        String narrow = narrow(text);
+        return EXPONENT.matcher(narrow).matches()
+                ? new BigDecimal(narrow.replace(',', '.')).stripTrailingZeros().toPlainString()
+                : narrow;
     }
 
     /** The items of {@code I|II}; other separators count where every item is then one of the ids. */

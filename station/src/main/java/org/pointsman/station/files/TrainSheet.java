@@ -212,7 +212,9 @@ final class TrainSheet {
             case "platforms" -> cell.texts(CellText.list(text, platforms));
             case "formedBy", WAITS_FOR -> cell.texts(trainList(text));
             case "length" ->
-                cell.text(text.replaceFirst("[\\s\\h]*m$", "").replaceFirst("^(\\d+),(\\d\\d?)$", "$1.$2"));
+                cell.text(CellText.plainNumber(text)
+                        .replaceFirst("[\\s\\h]*m$", "")
+                        .replaceFirst("^(\\d+),(\\d\\d?)$", "$1.$2"));
             case "cancelPenalty" -> cell.number(seconds(raw));
             case CONNECTION_TIME, CONNECTION_PENALTY ->
                 cell.texts(Stream.of(text.split("\\|", -1))
@@ -222,7 +224,7 @@ final class TrainSheet {
                 noteSetting(field, raw, TimetableReader.date(cell.text(text.replaceFirst(" 00:00(:00)?$", ""))));
             case ZONE -> noteSetting(field, raw, TimetableReader.timeZone(raw));
             case "stays", "fromYard", "guessed" -> cell.bool(bool(raw));
-            case "weight" -> cell.text(text.replaceFirst(",(00?)$", ".$1"));
+            case "weight" -> cell.text(CellText.plainNumber(text).replaceFirst(",(00?)$", ".$1"));
             // A column filled with the default must not offend the types that have no dwell.
             case "minDwell" -> seconds(raw) == 0 ? null : cell.number(seconds(raw));
             case PENALTY -> noteSetting(field, raw, TimeField.duration(cell.number(seconds(raw))));

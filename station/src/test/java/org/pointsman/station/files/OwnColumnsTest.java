@@ -49,7 +49,7 @@ class OwnColumnsTest {
                 a|1,destination,W+,,7:59,8:00,,,,,,2025-03-03,Europe/Berlin,007
                 A;'-1,destination,W+,,8:04,8:05,,,,,,,,
                 c,origin,,W-,,,8:08,a|1|A;'-1,,,,,,
-                d,stop,W+,E-,8:09,8:10,8:11,,a|1|A;'-1,60|2 min,300,,,
+                d,stop,W+,E-,8:09,8:10,8:11,,a|1|A;'-1,6.0E+01|2 min,300,,,
                 """);
         Table table = TimetableTable.of(timetable);
 
