@@ -114,7 +114,7 @@ public final class CellText {
     }
 
     private static String plain(String text) {
-        return narrow(text).replaceFirst("^(\\d+)\\.0$", "$1");
+        return plainNumber(text).replaceFirst("^(\\d+)\\.0$", "$1");
     }
 
     /** With composed accents, and ordinary digits and spaces for wide ones. */

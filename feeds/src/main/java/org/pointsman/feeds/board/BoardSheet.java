@@ -170,7 +170,7 @@ final class BoardSheet {
     /** Also for "Gleis 4", "04" and "4.0". */
     private @Nullable Platform find(String text) {
         String bare = WORD_BEFORE
-                .matcher(text)
+                .matcher(CellText.plainNumber(text))
                 .replaceFirst("")
                 .replaceFirst("^0+(?=\\d)", "")
                 .replaceFirst("[.,]0$", "");
@@ -186,7 +186,7 @@ final class BoardSheet {
         if (text.isEmpty()) {
             return null;
         }
-        Matcher metres = METRES.matcher(text);
+        Matcher metres = METRES.matcher(CellText.plainNumber(text));
         double length = metres.matches() ? Double.parseDouble(metres.group(1).replace(',', '.')) : 0;
         if (length < 1) {
             throw new InputException(sheet.at(
