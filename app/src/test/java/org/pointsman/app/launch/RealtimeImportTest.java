@@ -67,7 +67,6 @@ class RealtimeImportTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair gives time back")
     void aForecastCanImprove() throws IOException {
         FeedCase day = FeedCase.of("rt-hold-never-shrinks", folder).planned();
 
@@ -88,7 +87,6 @@ class RealtimeImportTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair gives time back")
     void anythingAnnouncedCanBeWithdrawnButWhatPeopleEnteredStays() throws IOException {
         FeedCase day = midton().planned();
         String extra =
