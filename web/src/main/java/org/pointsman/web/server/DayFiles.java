@@ -13,8 +13,16 @@ import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.json.JsonValue;
+import org.pointsman.common.sheets.SheetOptions;
+import org.pointsman.common.text.Wording;
+import org.pointsman.feeds.board.BoardImport;
+import org.pointsman.feeds.portals.StopDirections;
+import org.pointsman.infrastructure.build.StationBuilder;
+import org.pointsman.infrastructure.files.Stations;
+import org.pointsman.infrastructure.layout.Layout;
+import org.pointsman.infrastructure.osm.MapStation;
+import org.pointsman.infrastructure.osm.OsmImport;
 import org.pointsman.station.files.DznReader;
-import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.TimetableFiles;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Station;
@@ -31,15 +39,23 @@ final class DayFiles {
         }
 
         boolean isStation() {
-            String text = new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "");
-            return STATION.matcher(text).find();
+            return OsmImport.recognises(name, bytes) || holds(STATION);
+        }
+
+        /** Works for UTF-16 too, because the patterns are ASCII. */
+        boolean holds(Pattern pattern) {
+            return pattern.matcher(new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", ""))
+                    .find();
         }
     }
 
     private static final int MOST_FILES = 3;
     private static final int MOST_WARNINGS = 20;
     /** Looks without parsing, so that a broken station file is still read as one, and its own fault is named. */
-    private static final Pattern STATION = Pattern.compile("\"pointsman-(station|layout)/|\"itineraries\"\\s*:");
+    private static final Pattern STATION =
+            Pattern.compile("\"pointsman-(station|layout)/|\"itineraries\"\\s*:|\"tracks\"\\s*:");
+    /** The header of a board's table of portals. */
+    private static final Pattern PORTALS = Pattern.compile("(?i)\\A\\W{0,4}stop\\W{1,4}via\\W");
 
     private final List<String> warnings = new ArrayList<>();
     private List<Choice> choices = List.of();
@@ -64,7 +80,8 @@ final class DayFiles {
         List<Upload> uploads =
                 new ArrayList<>(files.items().stream().map(DayFiles::decode).toList());
         name = uploads.stream().map(Upload::name).collect(Collectors.joining(", "));
-        read(uploads);
+        JsonValue station = request.find("station");
+        read(uploads, station == null ? null : station.text());
     }
 
     private static Upload decode(JsonValue file) {
@@ -77,7 +94,7 @@ final class DayFiles {
         }
     }
 
-    private void read(List<Upload> uploads) {
+    private void read(List<Upload> uploads, @Nullable String chosen) {
         Upload dzn = take(uploads, "benchmark file", upload -> upload.name
                 .toLowerCase(Locale.ROOT)
                 .endsWith(".dzn"));
@@ -87,16 +104,56 @@ final class DayFiles {
             return;
         }
         Upload track = take(uploads, "station", Upload::isStation);
-        Station station = track == null ? scenario.station() : StationReader.read(track.text(), this::warn);
-        Upload trains = take(uploads, "timetable", upload -> true);
-        if (trains == null) {
-            warnings.add("The station has no trains yet. Open a timetable, a spreadsheet or a departure board for it.");
+        Station station = track == null ? scenario.station() : station(track, chosen);
+        if (station == null) {
+            return;
         }
-        scenario = new Scenario(
-                station,
-                trains == null
-                        ? new Timetable(List.of(), 0)
-                        : TimetableFiles.read(trains.name, trains.bytes, station, this::warn));
+        Upload portals = take(uploads, "table of portals", upload -> upload.holds(PORTALS));
+        Upload trains = take(uploads, "timetable", upload -> true);
+        if (trains != null) {
+            scenario = new Scenario(station, timetable(trains, portals, station));
+        } else if (track == null) {
+            throw new InputException(name, "a table of portals is no day", "Choose it together with its board.");
+        } else {
+            warnings.add("The station has no trains yet. Open a timetable, a spreadsheet or a departure board for it.");
+            scenario = new Scenario(station, new Timetable(List.of(), 0));
+        }
+    }
+
+    /** Null if the file is a map with several stations, of which none has been chosen yet. */
+    private @Nullable Station station(Upload file, @Nullable String chosen) {
+        if (!OsmImport.recognises(file.name, file.bytes)) {
+            return Stations.read(file.text(), this::warn);
+        }
+        OsmImport map = OsmImport.read(file.name, file.bytes);
+        List<MapStation> stations = map.stations();
+        if (stations.isEmpty()) {
+            throw new InputException(file.name, "the map has no railway station", "Choose a map that covers one.");
+        } else if (chosen == null && stations.size() > 1) {
+            choices = stations.stream()
+                    .map(one -> new Choice(
+                            one.name(),
+                            one.kind().replace('_', ' ') + ", " + Wording.count(one.platforms(), "platform")))
+                    .toList();
+            return null;
+        }
+        return build(file, map.layout(chosen == null ? stations.get(0).name() : chosen, null, null, this::warn));
+    }
+
+    private Station build(Upload file, Layout layout) {
+        return StationBuilder.build(file.name, layout, this::warn).station();
+    }
+
+    private Timetable timetable(Upload trains, @Nullable Upload portals, Station station) {
+        if (BoardImport.recognises(trains.name, trains.bytes)) {
+            StopDirections directions = portals == null
+                    ? StopDirections.NONE
+                    : StopDirections.read(portals.name, portals.bytes, this::warn);
+            return BoardImport.read(trains.name, trains.bytes, SheetOptions.DEFAULT, station, directions, this::warn);
+        } else if (portals != null) {
+            warnings.add(portals.name + " is ignored: " + trains.name + " is no departure board.");
+        }
+        return TimetableFiles.read(trains.name, trains.bytes, station, this::warn);
     }
 
     /** Takes the one file of a kind out of the list. */

@@ -6,6 +6,7 @@ import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.HeapGuard;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.json.JsonValue;
@@ -164,9 +165,12 @@ final class DeskApi {
                         seen(context)));
     }
 
-    private void open(Context context) {
+    /** One at a time, because reading a map takes much memory. */
+    private synchronized void open(Context context) {
         JsonValue body = body(context, "example", "files", "station");
-        DayFiles files = new DayFiles(body, examples, desk.state().day().scenario());
+        DayFiles files = HeapGuard.reading(
+                "the files",
+                () -> new DayFiles(body, examples, desk.state().day().scenario()));
         if (files.choices().isEmpty()) {
             send(context, desk.open(files.name(), files.scenario(), files.warnings(), seen(context)));
         } else {

@@ -55,7 +55,12 @@ export function showBoard() {
         title: "Train",
         key: ({ train }) => nameOf(train),
         show: ({ train }) =>
-          element("span", {}, nameOf(train), train.line && element("small", { className: "muted" }, ` ${train.line}`)),
+          element(
+            "span",
+            {},
+            nameOf(train),
+            train.line && element("small", { className: "muted" }, ` · ${train.line}`),
+          ),
       },
       {
         title: "Plat.",

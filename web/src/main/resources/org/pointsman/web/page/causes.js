@@ -1,6 +1,6 @@
 // Why a train waits: the chain of trains that wait for one another, back to its cause.
 import { element } from "./dom.js";
-import { duration, timeOfDay } from "./format.js";
+import { duration, plainly, timeOfDay } from "./format.js";
 import { lateness } from "./lateness.js";
 import { state, visit } from "./store.js";
 /** @import { Train, Wait } from "./types.js" */
@@ -53,7 +53,7 @@ export function chain(train) {
     seen.add(wait);
     sentences.push([
       link(current.id),
-      ` waits ${duration(length(wait))} at ${wait.where}, from ${timeOfDay(wait.from)}, `,
+      ` waits ${duration(length(wait))} at ${plainly(wait.where)}, from ${timeOfDay(wait.from)}, `,
       ...reason(wait),
       ".",
     ]);

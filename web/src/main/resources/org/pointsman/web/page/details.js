@@ -1,7 +1,7 @@
 // What is known of the selection.
 import { chain, isHeldUp, link } from "./causes.js";
 import { byId, element, swatch, terms } from "./dom.js";
-import { count, duration, span, timeOfDay } from "./format.js";
+import { count, duration, minute, plainly, span, timeOfDay } from "./format.js";
 import { expectedTime, fate, nameOf, platformNode, tint } from "./lateness.js";
 import { harm } from "./schematic.js";
 import { selectedTrain, state, watch } from "./store.js";
@@ -23,7 +23,7 @@ export function showDetails() {
     const train = selectedTrain();
     const facts = train ? ofTrain(train) : selection ? ofTrack(selection) : ofStation();
     const title = train
-      ? [`Train ${nameOf(train)}`, train.line].filter(Boolean).join(" · ")
+      ? [`Train ${nameOf(train)}`, train.line && `line ${train.line}`].filter(Boolean).join(" · ")
       : selection && `${KINDS[selection.kind]} ${selection.id}`;
     const wasOpen = byId("why")?.parentElement.open ?? false;
     const hadFocus = document.activeElement === byId("why");
@@ -79,7 +79,7 @@ function ofTrain(train) {
       booked !== null && `booked ${timeOfDay(booked)}`,
       booked !== null && expected !== null && ", ",
       expected !== null && (typeof reported === "number" ? "reported " : "expected "),
-      expectedTime(expected, late),
+      expectedTime(expected, late, minute),
     );
   return [
     [
@@ -111,7 +111,7 @@ function ofTrain(train) {
         ),
       ])
     ),
-    ["Last change", change && `${change.change}: ${change.cause}`],
+    ["Change", change && `${change.change}: ${plainly(change.cause)}`],
   ];
 }
 

@@ -29,6 +29,10 @@ export const duration = (seconds) =>
     .filter(Boolean)
     .join(" ");
 
+/** A text of the server's in a dispatcher's words: minutes for seconds, and signals for flags. @param {string} text */
+export const plainly = (text) =>
+  text.replace(/\b(\d{2,}) s\b/g, (_, seconds) => duration(Number(seconds))).replace(/\bflag /g, "signal ");
+
 /** @type {(from: number, until: number) => string} */
 export const span = (from, until) =>
   `from ${from <= -NEVER ? "the start" : timeOfDay(from)} ${until >= NEVER ? "until further notice" : `to ${timeOfDay(until)}`}`;

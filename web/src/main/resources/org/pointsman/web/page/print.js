@@ -89,7 +89,7 @@ const table = (id, titles, rows) =>
   );
 
 /** @param {Train} train */
-const heading = (train) => element("span", {}, element("b", {}, nameOf(train)), train.line && ` ${train.line}`);
+const heading = (train) => element("span", {}, element("b", {}, nameOf(train)), train.line && ` · ${train.line}`);
 
 /** @param {Train[]} trains */
 function workingSheet(trains) {
@@ -113,6 +113,7 @@ function workingSheet(trains) {
         train.type === "transit" && `passes at ${minute(timeOf(calls(train)[0]))}`,
         model.stockWorking(train),
         train.fromYard && "from the yard",
+        train.type === "destination" && !model.formed.has(train.id) && "terminates",
       ]
         .filter(Boolean)
         .join("; "),

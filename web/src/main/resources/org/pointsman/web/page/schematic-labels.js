@@ -60,20 +60,27 @@ function drawPlatforms({ layer, x, y, pitch }, labels, edge) {
   }
 }
 
-/** @type {(sheet: Sheet, labels: Labels) => void} */
+/** The entry "E1-in" and the exit "E1-out" of one track share the label "E1". @type {(sheet: Sheet, labels: Labels) => void} */
 function drawPortals({ layer, portal }, labels) {
+  const { portals } = state.model.station;
   layer("portals").text("");
-  state.model.station.portals.forEach(({ id, entry }, k) => {
+  /** @param {number} k */
+  const line = (k) => portals[k].id.replace(/[-_ ](in|out)$/, "");
+  for (const together of d3.group(portals.keys(), (k) => `${portal(k).x} ${portal(k).y} ${line(k)}`).values()) {
+    const [k] = together;
     const at = portal(k);
-    const arrow = entry === at.side < 0 ? "→" : "←";
-    const text = at.side < 0 ? `${short(id)} ${arrow}` : `${arrow} ${short(id)}`;
+    const [name, arrow] =
+      together.length > 1 ? [line(k), "↔"] : [portals[k].id, portals[k].entry === at.side < 0 ? "→" : "←"];
+    const text = at.side < 0 ? `${short(name)} ${arrow}` : `${arrow} ${short(name)}`;
     const width = labelWidth(text);
-    const centre = at.x + at.side * (7 + width / 2);
-    const box = labels.place([
-      ...[0, 4, -4].map((down) => ({ x: centre, y: at.y + down, width, height: LINE })),
-      { x: centre + at.side * (width + 8), y: at.y, width, height: LINE },
-      { x: centre, y: at.y + LINE, width, height: LINE },
-    ]);
+    const box = labels.place(
+      [0, 4, -4, LINE, -LINE].map((down) => ({
+        x: at.x + at.side * (7 + width / 2),
+        y: at.y + down,
+        width,
+        height: LINE,
+      })),
+    );
     if (box)
       layer("portals")
         .append("text")
@@ -82,7 +89,7 @@ function drawPortals({ layer, portal }, labels) {
         .attr("y", box.y)
         .attr("text-anchor", "middle")
         .text(text);
-  });
+  }
 }
 
 /** A signal's name has its box as its datum, so that it can be hidden while a train covers it. @type {(sheet: Sheet, labels: Labels) => void} */

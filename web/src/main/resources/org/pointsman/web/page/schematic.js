@@ -83,7 +83,7 @@ function measure(node, layer) {
     Math.max(side < 0 ? 70 : 36, ...rooms.filter((_, k) => sides[k] === side).map((room) => room + 64));
   const rows = d3.sort(new Set(state.model.rows.map((k) => berth(station, k).y)));
   const gap = d3.min(d3.pairs(rows, (/** @type {number} */ a, /** @type {number} */ b) => b - a)) ?? 1;
-  const height = Math.min(node.clientHeight - 26, (MOST_PITCH * (ys[1] - ys[0])) / gap);
+  const height = Math.min(node.clientHeight - 32, (MOST_PITCH * (ys[1] - ys[0])) / gap);
   const zoomed = d3.zoomTransform(node);
   const x = zoomed.rescaleX(d3.scaleLinear(xs, [margin(-1), node.clientWidth - margin(1)]));
   const y = zoomed.rescaleY(d3.scaleLinear(ys, [(node.clientHeight - height) / 2, (node.clientHeight + height) / 2]));

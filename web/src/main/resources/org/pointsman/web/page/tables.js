@@ -1,6 +1,6 @@
 // The tables of trains, of a repair's changes and of broken rules.
 import { byId, element, swatch } from "./dom.js";
-import { duration, NEVER, timeOfDay } from "./format.js";
+import { duration, NEVER, plainly, timeOfDay } from "./format.js";
 import { expectedTime, fate, lateness, platformNode, tint } from "./lateness.js";
 import { start } from "./model.js";
 import { isChanged, isSelected, seek, select, selectedTrain, state, visit, watch } from "./store.js";
@@ -26,7 +26,7 @@ function waits(train) {
   if (train.status !== "served")
     return element("span", { className: "bad" }, fate(train), train.reason && `: ${train.reason}`);
   return train.waits
-    .map((wait) => `${state.model.waitedFor(wait)} (${duration(wait.until - wait.from)} at ${wait.where})`)
+    .map((wait) => `${state.model.waitedFor(wait)} (${duration(wait.until - wait.from)} at ${plainly(wait.where)})`)
     .join(", ");
 }
 
@@ -88,7 +88,7 @@ export function showTables() {
         key: (change) => change.addedDelay,
         show: (change) => minutes(change.addedDelay),
       },
-      { title: "Cause", key: (change) => change.cause },
+      { title: "Cause", key: (change) => plainly(change.cause) },
     ],
     empty: "No repair has changed a train.",
     pick: (change) => visit(change.id),

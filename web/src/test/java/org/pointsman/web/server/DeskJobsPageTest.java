@@ -32,7 +32,7 @@ class DeskJobsPageTest {
         desk.find("RE 1");
         page.type("#controls [name=minutes]", "10.5", Keys.ENTER);
         desk.accept();
-        assertThat(page.text("#board tr.chosen")).containsPattern("08:25 arr\\s08:35\\+10\\sRE 1 Coast\\s3 2");
+        assertThat(page.text("#board tr.chosen")).containsPattern("08:25 arr\\s08:35\\+10\\sRE 1 · Coast\\s3 2");
         assertThat(page.text("#details")).contains("booked 08:25, expected 08:35");
         assertThat(page.count("#board tr.chosen .badge.late-2")).isEqualTo(1);
         assertThat(page.text("#summary")).containsPattern("Over 5 min\\s1");
