@@ -100,10 +100,15 @@ record Amendment(Outcome base, IncidentList incidents, DisruptedScenario situati
 
     /** Repairs the base plan for a situation, which is this one or differs from it only in what things cost. */
     PlanSearch.Task repair(DisruptedScenario weighed, int changePenalty) {
-        RepairOptions options =
-                new RepairOptions(RepairOptions.Method.ANCHOR, EngineChoice.MOVES, changePenalty, Patience.NONE, 0);
+        RepairOptions options = new RepairOptions(
+                RepairOptions.Method.ANCHOR, EngineChoice.MOVES, changePenalty, Patience.UNTIL_STAGNANT, 0);
         return (limits, listener) -> new Dispatcher(weighed.scenario())
-                .repair(base.situation().scenario(), base.plan(), options, limits)
+                .repair(
+                        base.situation().scenario(),
+                        base.plan(),
+                        options,
+                        limits,
+                        better -> listener.accept(better.solution()))
                 .solution();
     }
 

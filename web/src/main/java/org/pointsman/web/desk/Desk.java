@@ -241,8 +241,10 @@ public final class Desk implements AutoCloseable {
                 stopImproving();
             }
             Solution best = running.search.await(Duration.ZERO);
-            if (!best.equals(present.outcome.solution())
-                    && present.outcome.agreesWith(best.plan(), present.outcome.now(), journal.endOfPast())) {
+            Solution shown = present.outcome.solution();
+            // A better bound alone is not worth a new picture for every client, unless it is a proof.
+            boolean better = !best.plan().equals(shown.plan()) || (best.optimal() && !shown.optimal());
+            if (better && present.outcome.agreesWith(best.plan(), present.outcome.now(), journal.endOfPast())) {
                 journal.improve(
                         present,
                         running.describe.apply(best, running.search.age().toMillis()));

@@ -26,9 +26,17 @@ public final class DeskState {
 
     final Outcome outcome;
     final UndoHistory history;
+    /** Written once, so that the store and every picture have the very same text. */
+    final String planFile;
+
     private byte @Nullable [] document;
 
     DeskState(long version, long lastEvent, Outcome outcome, UndoHistory history) {
+        this(version, lastEvent, outcome, history, outcome.planFile());
+    }
+
+    DeskState(long version, long lastEvent, Outcome outcome, UndoHistory history, String planFile) {
+        this.planFile = planFile;
         this.version = version;
         this.lastEvent = lastEvent;
         this.outcome = outcome;
@@ -61,7 +69,7 @@ public final class DeskState {
                     outcome.incidents().all(),
                     !history.undo().isEmpty(),
                     !history.redo().isEmpty(),
-                    outcome.picture())));
+                    outcome.picture(planFile))));
         }
         return document;
     }

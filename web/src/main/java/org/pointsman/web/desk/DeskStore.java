@@ -10,7 +10,6 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.files.PlanReader;
-import org.pointsman.station.files.PlanWriter;
 import org.pointsman.station.files.StationReader;
 import org.pointsman.station.files.StationWriter;
 import org.pointsman.station.files.TimetableReader;
@@ -134,7 +133,7 @@ public final class DeskStore implements AutoCloseable {
                         RecordJson.of(detail),
                         day.id(),
                         Gzip.pack(RecordJson.of(memo)),
-                        Gzip.pack(PlanWriter.json(outcome.situation(), solution, json -> {})))));
+                        Gzip.pack(state.planFile))));
         database.write(writes);
     }
 
@@ -181,7 +180,7 @@ public final class DeskStore implements AutoCloseable {
                 memo.changes,
                 memo.warnings,
                 memo.millis);
-        return new DeskState(version, memo.lastEvent, outcome, memo.history);
+        return new DeskState(version, memo.lastEvent, outcome, memo.history, row.plan);
     }
 
     @Override

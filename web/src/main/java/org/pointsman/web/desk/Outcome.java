@@ -40,9 +40,13 @@ record Outcome(
         return PictureBuilder.summary(situation, solution, millis);
     }
 
-    Picture picture() {
+    String planFile() {
+        return PictureBuilder.planFile(situation, solution);
+    }
+
+    Picture picture(String planFile) {
         return new PictureBuilder(situation, day.drawing(), day.idealEnds(), warnings)
-                .described(solution, changes, millis);
+                .described(solution, changes, millis, planFile);
     }
 
     /** Whether both plans start the same moves over {@code [from, until)}. */

@@ -233,7 +233,8 @@ public final class Proposals {
     }
 
     public Picture picture(long id) {
-        return find(id).outcome.picture();
+        Outcome outcome = find(id).outcome;
+        return outcome.picture(outcome.planFile());
     }
 
     /** Adopts exactly this plan, with its incidents. */

@@ -49,11 +49,16 @@ public final class PictureBuilder {
 
     /** A plan that the dispatcher has found, with the changes if it is a repair. */
     public Picture solved(Solution solution, List<TrainChange> changes, long millis) {
-        return described(solution, changed(changes), millis);
+        return described(solution, changed(changes), millis, planFile(situation, solution));
     }
 
-    public Picture described(Solution solution, List<Picture.ChangedTrain> changes, long millis) {
-        return picture(solution, summary(situation, solution, millis), List.of(), changes);
+    public static String planFile(DisruptedScenario situation, Solution solution) {
+        return PlanWriter.json(situation, solution, json -> {});
+    }
+
+    /** For a caller that has described the changes and written the plan file already. */
+    public Picture described(Solution solution, List<Picture.ChangedTrain> changes, long millis, String planFile) {
+        return picture(solution, summary(situation, solution, millis), List.of(), changes, planFile);
     }
 
     public static Picture.Summary summary(DisruptedScenario situation, Solution solution, long millis) {
@@ -78,7 +83,8 @@ public final class PictureBuilder {
             Solution solution,
             Picture.Summary summary,
             List<Picture.Fault> faults,
-            List<Picture.ChangedTrain> changes) {
+            List<Picture.ChangedTrain> changes,
+            String planFile) {
         List<TrainPicture> trains = trains(solution.plan());
         int now = scenario.restrictions().now();
         return new Picture(
@@ -98,7 +104,7 @@ public final class PictureBuilder {
                 faults,
                 changes,
                 now == Times.BEGINNING ? null : now,
-                PlanWriter.json(situation, solution, json -> {}),
+                planFile,
                 warnings);
     }
 

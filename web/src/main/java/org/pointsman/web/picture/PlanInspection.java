@@ -61,7 +61,7 @@ public final class PlanInspection {
                 valid ? given.bound() : null,
                 null);
         return new PictureBuilder(given.situation(), admission.ideal().ends(), warnings)
-                .picture(solution, summary, faults, List.of());
+                .picture(solution, summary, faults, List.of(), PictureBuilder.planFile(given.situation(), solution));
     }
 
     /** The table that {@code plan} writes. */

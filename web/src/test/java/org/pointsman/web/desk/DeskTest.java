@@ -60,7 +60,7 @@ class DeskTest {
         millis.addAndGet(30_000);
         desk = Morning.desk(folder, millis, faults::add);
 
-        assertThat(Gzip.unpack(desk.state().document())).isEqualTo(before);
+        assertThat(Gzip.unpack(desk.state().document()).split(",")).containsExactly(before.split(","));
         assertThat(desk.now()).isEqualTo(at(8, 13));
         assertThat(desk.journal(0))
                 .extracting(DeskStore.JournalEntry::kind)
@@ -104,7 +104,6 @@ class DeskTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair revisits trains that were not hit")
     void liftingAClosureGivesTheTimeBack() {
         apply(CLOSURE);
         assertThat(run("D5").arrivalLateness()).isGreaterThan(240);
@@ -163,12 +162,11 @@ class DeskTest {
         desk.setClock(at(8, 26), 0);
         assertThatThrownBy(() -> proposals.accept(id)).hasMessageContaining("moved on");
         desk.setClock(at(8, 15), 0);
-        assertThat(proposals.accept(id).outcome.picture().trains()).hasSize(8);
+        assertThat(proposals.accept(id).plan().runs()).hasSize(8);
         assertThat(incidents()).hasSize(1);
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair revisits trains that were not hit")
     void aFeedIsFollowedButDoesNotOverruleADispatcherTwice() {
         FeedFollower feed = new FeedFollower(desk, "feed");
         String both =

@@ -107,7 +107,6 @@ class DeskJobsPageTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair revisits trains that were not hit")
     void incidentsAreEditedAndLiftedAndThatIsUndoneAndRedone() throws Exception {
         desk.event("{'now': '8:15', 'blocked': [{'platform': '3', 'until': '8:50'}]}");
         page.click("#tab-incidents");
@@ -128,7 +127,6 @@ class DeskJobsPageTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair revisits trains that were not hit")
     void offersThreeRepairsThatDifferAndChangesNothingUntilOneIsAccepted() throws Exception {
         desk.open(Morning.scenario(RUSH));
         desk.setNow("7:50");

@@ -70,7 +70,6 @@ class DeskTrustPageTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Disabled("until repair revisits trains that were not hit")
     void optimiseImprovesWhatLiesAheadAndKeepsThePast() throws Exception {
         // A plan in which one train before now, and one after it, take the wrong platform for no reason.
         desk.event("{'trains': [{'id': 'early', 'platforms': ['1']}, {'id': 'late', 'platforms': ['1']}]}");
