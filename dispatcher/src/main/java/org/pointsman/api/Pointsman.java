@@ -22,6 +22,7 @@ import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.files.PlanReader;
 import org.pointsman.station.files.TimetableFiles;
+import org.pointsman.station.files.TimetableWriter;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
@@ -43,7 +44,7 @@ public final class Pointsman {
     private final DisruptedScenario timetabled;
     private final Warnings warnings;
 
-    private Pointsman(Scenario scenario, Warnings warnings) {
+    Pointsman(Scenario scenario, Warnings warnings) {
         this.timetabled = new DisruptedScenario(scenario);
         this.warnings = warnings;
     }
@@ -51,7 +52,7 @@ public final class Pointsman {
     /**
      * Reads a station and a timetable.
      *
-     * @param station a station file
+     * @param station a station file or a layout file
      * @param timetable a timetable file, in any form that the command line takes
      * @param warnings gets what is doubtful in these files, and in the plans and disruptions of later calls
      * @return the station with its trains
@@ -63,6 +64,11 @@ public final class Pointsman {
             Station track = Stations.read(Source.read(station, sink), sink);
             return new Pointsman(new Scenario(track, TimetableFiles.read(timetable, track, sink)), sink);
         });
+    }
+
+    /** {@return the text of the timetable file, such as that of the trains that were read from a board} */
+    public String timetableJson() {
+        return TimetableWriter.write(timetabled.scenario().timetable());
     }
 
     /**
@@ -171,7 +177,7 @@ public final class Pointsman {
         return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
     }
 
-    private static <T> T guarded(Supplier<T> work) {
+    static <T> T guarded(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {

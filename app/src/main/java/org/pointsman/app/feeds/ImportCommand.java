@@ -1,6 +1,7 @@
 package org.pointsman.app.feeds;
 
 import org.pointsman.app.layout.ImportOsmCommand;
+import org.pointsman.app.layout.ImportRailmlCommand;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Subcommand;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Command;
         customSynopsis = "pointsman import osm|railml|board|gtfs|gtfs-rt FILE [OPTIONS]",
         subcommands = {
             ImportOsmCommand.class,
+            ImportRailmlCommand.class,
             ImportBoardCommand.class,
             ImportGtfsCommand.class,
             ImportUpdatesCommand.class

@@ -30,7 +30,7 @@ record LayoutView(Layout layout) implements View {
                         portal.stops().stream().limit(3).collect(Collectors.joining("; "))));
         int corrections = Corrections.count(layout);
         return summary
-                + "Platforms: "
+                + (layout.platforms().isEmpty() ? "No platforms" : "Platforms: ")
                 + layout.platforms().stream()
                         .map(platform -> platform.id() + " (" + Math.round(platform.to() - platform.from()) + " m)")
                         .collect(Collectors.joining(", "))

@@ -17,6 +17,10 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.json.JsonText;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
+import org.pointsman.infrastructure.build.StationBuilder;
+import org.pointsman.infrastructure.layout.Layout;
+import org.pointsman.infrastructure.layout.LayoutWriter;
+import org.pointsman.infrastructure.starter.StarterLayout;
 import org.pointsman.station.template.StarterFiles;
 import org.pointsman.station.template.TemplateShape;
 import picocli.CommandLine.Command;
@@ -25,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code pointsman init}. */
 @Command(
-        description = "Writes a working station, a sample timetable and a disruption, to edit from there.",
+        description = "Writes a working station, its layout, a sample timetable and a disruption, to edit from there.",
         customSynopsis = "pointsman init [DIR] [--kind through|terminus] [--platforms N] [--lines N]",
         footer = {"%nExample:", "  pointsman init my-station --kind terminus --platforms 6 --lines 2"})
 public final class InitCommand extends Subcommand {
@@ -47,8 +51,11 @@ public final class InitCommand extends Subcommand {
     @Option(names = "--platforms", paramLabel = "N", description = "Default: 4.")
     int platforms = 4;
 
-    @Option(names = "--lines", paramLabel = "N", description = "Double-track lines at each end. Default: 1.")
+    @Option(names = "--lines", paramLabel = "N", description = "Lines at each end. Default: 1.")
     int lines = 1;
+
+    @Option(names = "--single-track", description = "Each line has one track for both directions, not two.")
+    boolean singleTrack;
 
     @Option(names = "--name", paramLabel = "TEXT", description = "The station's name.")
     String name = "My station";
@@ -60,8 +67,14 @@ public final class InitCommand extends Subcommand {
         }
         Path target = folder != null ? folder : Objects.requireNonNullElse(common.output(), Path.of(""));
         Map<Path, String> files = new LinkedHashMap<>();
-        StarterFiles.files(name, new TemplateShape(kind == Kind.TERMINUS, platforms, lines))
-                .forEach((file, text) -> files.put(target.resolve(file), text));
+        TemplateShape shape = new TemplateShape(kind == Kind.TERMINUS, platforms, lines);
+        Layout layout = StarterLayout.of(name.isBlank() ? "Station" : name, shape, singleTrack);
+        Map<String, String> texts = singleTrack
+                ? StarterFiles.files(
+                        StationBuilder.build("layout.json", layout, console).station(), shape)
+                : StarterFiles.files(name, shape);
+        texts.forEach((file, text) -> files.put(target.resolve(file), text));
+        files.put(target.resolve("layout.json"), StarterFiles.withSchema("layout", LayoutWriter.write(layout)));
         for (Path file : files.keySet()) {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                 throw new InputException(

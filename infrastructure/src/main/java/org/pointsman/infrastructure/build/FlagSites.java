@@ -41,18 +41,13 @@ final class FlagSites {
             int inwards = graph.leaving(portal.node()).get(0);
             if (!portal.oneWay() || portal.usual().includes(true)) {
                 portals.put(
-                        add(
-                                Names.unique(portal.id() + "-in", ids),
-                                FlagSite.Kind.ENTRY,
-                                inwards,
-                                0,
-                                Double.POSITIVE_INFINITY),
+                        add(portalId(portal, "-in"), FlagSite.Kind.ENTRY, inwards, 0, Double.POSITIVE_INFINITY),
                         portal);
             }
             if (!portal.oneWay() || portal.usual().includes(false)) {
                 portals.put(
                         add(
-                                Names.unique(portal.id() + "-out", ids),
+                                portalId(portal, "-out"),
                                 FlagSite.Kind.EXIT,
                                 inwards ^ 1,
                                 graph.length(inwards),
@@ -82,6 +77,11 @@ final class FlagSites {
                 add(signal.id(), FlagSite.Kind.SIGNAL, arc, position, Math.floor(room));
             }
         }
+    }
+
+    /** A one-way portal may have its ending in the layout already. */
+    private String portalId(LineEnd portal, String ending) {
+        return Names.unique(portal.id() + (portal.oneWay() && portal.id().endsWith(ending) ? "" : ending), ids);
     }
 
     private PlatformTrack betweenFlags(PlatformEdge platform) {

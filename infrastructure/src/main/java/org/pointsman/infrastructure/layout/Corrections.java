@@ -50,6 +50,11 @@ public final class Corrections {
         return earlier == null ? plain : new Corrections(file, earlier, plain, warnings).merge();
     }
 
+    /** Refuses a layout that an importer has put together from a faulty source, with the fault in the layout's terms. */
+    public static Layout checked(String file, Layout layout) {
+        return reread(file, LayoutTree.of(layout), Map.of());
+    }
+
     /** How many elements of an imported layout have been changed, added or removed since. */
     public static int count(Layout layout) {
         Map<String, String> now = fingerprints(LayoutTree.of(layout));

@@ -85,6 +85,9 @@ public final class PlatformPlacer {
     private static @Nullable PlatformEdge place(
             TrackGraph graph, Clue clue, Set<String> occupied, double least, double most) {
         PlatformTrack line = new PlatformTrack(graph, List.of(graph.forward(clue.track())), clue.stop(), clue.stop());
+        for (int side = 0; side < 2; side++) {
+            line = overPlainJoints(line, occupied).reversed();
+        }
         for (int round = 0; round < 4 && line.clearUntil() - clearFrom(line) < CRAMPED; round++) {
             line = lengthened(line, occupied);
         }
@@ -108,8 +111,10 @@ public final class PlatformPlacer {
             from = Math.max(stop - behind, clearFrom(line));
             to = Math.min(stop + ahead, line.clearUntil());
         }
-        from = Math.ceil(Math.max(from, least + shift));
-        to = Math.floor(Math.min(to, most + shift));
+        from = Math.max(from, least + shift);
+        double length = Math.min(to, most + shift) - from;
+        from = Math.rint(from);
+        to = Math.min(from + Math.rint(length), Math.floor(line.length()));
         if (!LayoutCheck.isLongEnough(new PlatformTrack(graph, line.arcs(), from, to))) {
             return null;
         }
@@ -124,6 +129,25 @@ public final class PlatformPlacer {
                 line.arcs().stream().map(arc -> graph.track(arc).id()).toList();
         return new PlatformEdge(
                 clue.id(), tracks, from, to, divider == null ? null : Double.valueOf(Math.rint(divider)), guessed);
+    }
+
+    /** With the tracks that follow without a switch, as far as the platform or its signal could reach. */
+    private static PlatformTrack overPlainJoints(PlatformTrack line, Set<String> occupied) {
+        TrackGraph graph = line.graph();
+        List<Integer> arcs = new ArrayList<>(line.arcs());
+        double length = line.length();
+        for (int arc = line.lastArc();
+                length - line.from() < LONGEST / 2
+                        && graph.switchAtEnd(arc) == null
+                        && !graph.next(arc).isEmpty(); ) {
+            arc = graph.next(arc).get(0).arc();
+            if (arcs.contains(arc) || occupied.contains(graph.track(arc).id())) {
+                break;
+            }
+            arcs.add(arc);
+            length += graph.length(arc);
+        }
+        return new PlatformTrack(graph, arcs, line.from(), line.to());
     }
 
     /** The position nearest to the middle that leaves two sections of some use, or null. */

@@ -180,8 +180,8 @@ final class Approach {
                     next - 30, Math.max(last + MARGIN, homeSignal(last, Math.min(next, last + 2 * MARGIN)) + 80));
             if (border >= Math.max(MARGIN, last + 30)) {
                 double score = tracksAcross(border)
-                        + last / 400
-                        - Math.min(next - last, 300) / 100
+                        + last / 500
+                        - Math.min(next - Math.max(last, MARGIN - 50), 300) / 100
                         + (last > nextStation ? 2 : 0);
                 if (score < leastScore) {
                     leastScore = score;

@@ -18,7 +18,7 @@ import org.pointsman.station.model.Timetable;
 
 /** The files of a first station. */
 public final class StarterFiles {
-    public static final List<String> SCHEMAS = List.of("station", "timetable", "plan", "disruption");
+    public static final List<String> SCHEMAS = List.of("station", "timetable", "plan", "disruption", "layout");
 
     private static final String THROUGH =
             """
@@ -53,9 +53,13 @@ public final class StarterFiles {
 
     private StarterFiles() {}
 
-    /** The text of each file, by its path in the folder. */
+    /** The text of each file for the template station of this shape, by its path in the folder. */
     public static Map<String, String> files(String name, TemplateShape layout) {
-        Station station = StationTemplate.of(name, layout);
+        return files(StationTemplate.of(name, layout), layout);
+    }
+
+    /** The same for another station, which has the portals and platforms of this shape. */
+    public static Map<String, String> files(Station station, TemplateShape layout) {
         String sheet = (layout.terminus() ? TERMINUS : THROUGH)
                 .replace("{first}", "1")
                 .replace("{last}", Integer.toString(layout.platforms()));
@@ -73,7 +77,8 @@ public final class StarterFiles {
         return files;
     }
 
-    private static String withSchema(String kind, String json) {
+    /** The JSON with a first field that names the schema of its kind. */
+    public static String withSchema(String kind, String json) {
         return "{\n  \"$schema\": \"" + schemaPath(kind) + "\"," + json.substring(1);
     }
 

@@ -30,7 +30,7 @@ public record TemplateShape(boolean terminus, int platforms, int lines) {
     }
 
     /** Such as {@code West}, or {@code West2} where there are several. Lines count from 0. */
-    String line(String end, int line) {
+    public String line(String end, int line) {
         return lines == 1 ? end : end + (line % lines + 1);
     }
 }

@@ -6,7 +6,7 @@ import { extent, lastOf } from "./numbers.js";
 /** @import { Place } from "./layout-model.js" */
 
 const points = station.segments.flatMap((segment) => segment.lines.flat());
-const [width, height] = [d3.max(points, (at) => at.x), d3.max(points, (at) => at.y)];
+const [width, height] = [extent(points.map((at) => at.x))[1], extent(points.map((at) => at.y))[1]];
 
 /** The portals at each place, under their common name. */
 const borders = [...d3.group(station.portals, (portal) => portal.id.replace(/-(in|out)$/, ""))];

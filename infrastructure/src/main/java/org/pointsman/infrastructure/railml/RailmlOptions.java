@@ -1,0 +1,20 @@
+package org.pointsman.infrastructure.railml;
+
+import java.util.List;
+import org.pointsman.common.input.InputException;
+
+/**
+ * What a railML file often lacks.
+ *
+ * @param platforms each as NUMBER=TRACK or NUMBER=TRACK:FROM-TO, with the file's id or name of the track
+ * @param speed in km/h, for the track that has none
+ */
+public record RailmlOptions(List<String> platforms, int speed) {
+    public static final RailmlOptions DEFAULT = new RailmlOptions(List.of(), 60);
+
+    public RailmlOptions {
+        if (speed < 1 || speed > 500) {
+            throw new InputException("", "a speed of " + speed + " km/h is out of range", "Give 1 to 500.");
+        }
+    }
+}
