@@ -109,6 +109,34 @@ class RealtimeImportTest {
     }
 
     @Test
+    void aTrainCanBeCancelledOrPutOffAfterThePlanHasLetItIn() throws IOException {
+        FeedCase day = midton().planned();
+        String extra =
+                "{trip:{trip_id:'n',schedule_relationship:'NEW'},stop_time_update:[{stop_id:'W',departure:{time:1749535200}},{stop_id:'M2',arrival:{time:%d}}]}";
+        day.repair(snapshot(day, 0, extra.formatted(EIGHT + 600)));
+
+        assertThat(day.repair(snapshot(
+                        day,
+                        620,
+                        "{trip:{trip_id:'t1',schedule_relationship:'CANCELED'}}",
+                        extra.formatted(EIGHT + 900))))
+                .containsExactly(T2, "n 2 08:15:00 -");
+    }
+
+    @Test
+    void aDepartureBeforeItsStockHasArrivedShowsThatTheStockWasSwapped() throws IOException {
+        FeedCase day = midton().withTrips("a,r,k W=8:05 M1=8:10", "b,r,k M1=8:30 W=8:40")
+                .planned();
+
+        assertThat(day.repair(snapshot(
+                        day,
+                        1900,
+                        "{trip:{trip_id:'a'},delay:1800}",
+                        "{trip:{trip_id:'b'},stop_time_update:[{stop_sequence:1,departure:{delay:60}}]}")))
+                .containsExactly("a 1 08:40:00 -", "b 1 - 08:31:00");
+    }
+
+    @Test
     void aTrainThatHasNotTurnedUpHoldsNoPlatform() throws IOException {
         FeedCase day = midton().withTrips("t1,r, W=8:05 M1=8:10-8:11 E=8:16", "t2,r, W=8:15 M1=8:20-8:21 E=8:26")
                 .planned();

@@ -73,7 +73,9 @@ public final class OldPlan {
                     && !scenario.restrictions().report(train).equals(before.report(train))
                     && (scenario.restrictions().report(train).delay() != null
                             || before.report(train).isSeen());
-            if (run.start() >= now || corrected) {
+            boolean neverCame =
+                    train == null && scenario.restrictions().report(run.train()).delay() != null;
+            if (run.start() >= now || corrected || neverCame) {
                 continue;
             }
             String moved = "train " + run.train().id() + " has moved at " + Times.clock(run.start()) + ", before now ("

@@ -87,7 +87,7 @@ public final class RealtimeImport {
 
     private void reshapeTrains() {
         undisturbed.trains().forEach(train -> running.put(train.id(), train));
-        running.putAll(reading.extras);
+        reading.extras.forEach((id, train) -> running.put(id, reports.asFirstAnnounced(train)));
         List.copyOf(running.values()).forEach(train -> running.compute(train.id(), (id, old) -> shortened(train)));
         running.replaceAll((id, train) -> withStockThatComes(train));
     }

@@ -47,6 +47,25 @@ final class TrainReports {
         return reported;
     }
 
+    /**
+     * An extra train's times are only its latest forecast. It keeps those with which the plan knows it, so that a later
+     * forecast is a delay like any other, and the moves that it has made stay valid.
+     */
+    Train asFirstAnnounced(Train extra) {
+        Run run = runs.get(extra.id());
+        if (run == null
+                || run.train().type() != extra.type()
+                || (run.start() >= now && run.train().earliest() > extra.earliest())) {
+            return extra;
+        }
+        Train known = run.train();
+        return extra.toBuilder()
+                .earliest(known.earliest())
+                .arrival(known.arrival())
+                .departure(known.departure())
+                .build(extra.platforms());
+    }
+
     boolean canReach(Train train, Platform platform) {
         return train.entry() == null
                 || quickest.to(List.of(platform), train.entry(), train.category())

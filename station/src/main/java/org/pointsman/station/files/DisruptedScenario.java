@@ -3,13 +3,18 @@ package org.pointsman.station.files;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.json.JsonValue;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Train;
 import org.pointsman.station.model.TrainStatus;
@@ -64,21 +69,43 @@ public record DisruptedScenario(Scenario undisturbed, Disruption disruption, Sce
     public DisruptedScenario reconciled(Scenario before, Plan plan, Warnings warnings) {
         DisruptedScenario situation = this;
         while (true) {
-            Implications found = new Implications(before, plan, situation.scenario, warnings);
+            Implications found =
+                    new Implications(before, plan, situation.scenario, disruption.snapshot != null, warnings);
             if (found.reports().isEmpty() && found.fromYard().isEmpty()) {
                 found.warnOfOverlaps();
-                return situation;
+                return disruption.snapshot == null ? situation : situation.withTrainsThatNeverCame(plan);
             }
             Disruption.Builder implied = new Disruption.Builder().add(situation.disruption);
             found.reports().forEach(implied::report);
             found.fromYard().forEach(implied::fromYard);
             if (implied.snapshot != null) {
-                // A delay that only follows from the feed's reports must go when they do.
+                // What only follows from the feed's reports must go when they do.
                 implied.markAsSnapshot((part, id) -> implied.isFromSnapshot(part, id)
-                        || (part == SnapshotPart.REPORTS && found.reports().containsKey(id)));
+                        || (part == SnapshotPart.REPORTS && found.reports().containsKey(id))
+                        || (part == SnapshotPart.TRAINS && found.fromYard().contains(id)));
             }
             situation = of(undisturbed, implied.build(), Warnings.ignored());
         }
+    }
+
+    /** A feed may cancel a train after the plan has let it in. Such a train is reported as not having entered. */
+    private DisruptedScenario withTrainsThatNeverCame(Plan plan) {
+        Set<String> gone = new HashSet<>();
+        plan.runs().forEach(run -> gone.add(run.train().id()));
+        scenario.trains().forEach(train -> gone.remove(train.id()));
+        gone.removeIf(id -> disruption.cancelled.containsKey(id)
+                && !requireNonNull(requireNonNull(disruption.snapshot).get(SnapshotPart.CANCEL))
+                        .contains(id));
+        Restrictions old = scenario.restrictions();
+        Map<String, TrainStatus> reports = new HashMap<>(old.reports());
+        gone.forEach(id -> reports.put(id, TrainStatus.delayed(0)));
+        return new DisruptedScenario(
+                undisturbed,
+                disruption,
+                new Scenario(
+                        scenario.station(),
+                        scenario.timetable(),
+                        new Restrictions(old.now(), old.outages(), old.heldUntil(), old.buffer(), reports)));
     }
 
     private static Disruption withNowAfterReports(Disruption merged, Warnings warnings) {

@@ -19,11 +19,13 @@ final class SnapshotMerge {
     /** Returns the ids of the entries that are now the feed's. */
     static Map<SnapshotPart, Set<String>> merge(
             Disruption.Builder merged, Disruption later, Map<SnapshotPart, Set<String>> fromFeed) {
+        Map<SnapshotPart, Set<String>> owned = SnapshotPart.none();
         if (merged.snapshot != null) {
             withdraw(merged, merged.snapshot, later);
+            owned.forEach((part, ids) -> merged.entries(part).keySet().stream()
+                    .filter(id -> merged.isFromSnapshot(part, id))
+                    .forEach(ids::add));
         }
-
-        Map<SnapshotPart, Set<String>> owned = SnapshotPart.none();
         owned.forEach((part, ids) -> requireNonNull(fromFeed.get(part)).stream()
                 .filter(id ->
                         part == SnapshotPart.REPORTS || !merged.entries(part).containsKey(id))
@@ -52,9 +54,11 @@ final class SnapshotMerge {
         for (String id : requireNonNull(earlier.get(SnapshotPart.TRAINS))) {
             TrainFields fields = merged.trains.get(id);
             Disruption.Report report = merged.reports.get(id);
-            boolean reshaped = fields != null && fields.find("type") != null && !later.trains.containsKey(id);
-            // Feeds drop a trip once it is over, and an extra train that was seen has still been here.
-            if (!reshaped || report == null || !report.status().isSeen()) {
+            boolean silent = fields != null && !later.trains.containsKey(id) && !later.reports.containsKey(id);
+            boolean reshaped = silent && fields != null && fields.find("type") != null;
+            boolean restocked = silent && fields != null && fields.find("fromYard") != null;
+            // Feeds drop a trip once it is over, and a train that was seen has still been here, as what it was then.
+            if (!(reshaped || restocked) || report == null || !report.status().isSeen()) {
                 merged.trains.remove(id);
                 if (reshaped) {
                     Stream.of(merged.held, merged.reports, merged.cancelled).forEach(entries -> entries.remove(id));

@@ -43,12 +43,19 @@ public final class Implications {
     private final Scenario scenario;
     private final Restrictions restrictions;
     private final Warnings warnings;
+
     private final Map<String, Run> runs = new HashMap<>();
     private final Map<String, TrainStatus> reports = new LinkedHashMap<>();
     private final List<String> fromYard = new ArrayList<>();
 
-    /** The plan held in the scenario {@code before}. */
-    public Implications(Scenario before, Plan plan, Scenario scenario, Warnings warnings) {
+    /**
+     * The plan held in the scenario {@code before}.
+     *
+     * @param live whether reports come from a feed. Nobody can correct those, so where they contradict a turnround, the
+     *     stock is taken to have been swapped.
+     */
+    public Implications(Scenario before, Plan plan, Scenario scenario, boolean live, Warnings warnings) {
+
         this.before = before;
         this.scenario = scenario;
         this.restrictions = scenario.restrictions();
@@ -60,7 +67,11 @@ public final class Implications {
         if (hasNews && fromYard.isEmpty()) {
             scenario.timetable().stockGroups().stream()
                     .filter(group -> group.size() > 1)
-                    .forEach(this::followStock);
+                    .forEach(group -> {
+                        if (!live || !findSwappedStock(group)) {
+                            followStock(group);
+                        }
+                    });
         }
         if (hasNews && fromYard.isEmpty() && reports.isEmpty()) {
             findImpossibleMoves();
@@ -75,7 +86,7 @@ public final class Implications {
         return reports;
     }
 
-    /** The ids of the origins whose guessed stock will not come. */
+    /** The ids of the origins whose guessed stock will not come, or that a feed shows to have other stock. */
     public List<String> fromYard() {
         return fromYard;
     }
@@ -127,6 +138,19 @@ public final class Implications {
         }
     }
 
+    private boolean findSwappedStock(List<Train> group) {
+        List<Train> swapped = SwappedStock.among(group, restrictions, runs);
+        for (Train train : swapped) {
+            fromYard.add(train.id());
+            warnings.warn(Diagnostic.of(
+                    "",
+                    "by the feed, train " + train.id() + " cannot have the stock of "
+                            + String.join(" and ", train.stock()) + ", so it comes from the yard",
+                    ""));
+        }
+        return !swapped.isEmpty();
+    }
+
     private void followStock(List<Train> group) {
         Run seen = group.stream()
                 .filter(train -> restrictions.report(train).isSeen())
@@ -169,6 +193,8 @@ public final class Implications {
                     && !report.isSeen()
                     && !train.stock().stream().allMatch(id -> hasEnded(id, run.start()))) {
                 imply(train, notYetMoved(train), "cannot have left, because its stock had not arrived");
+            } else if (run != null && !report.isSeen() && group.stream().anyMatch(other -> isStillAhead(other, run))) {
+                imply(train, notYetMoved(train), "cannot have left, because the portion ahead of it had not");
             }
         }
     }
@@ -197,6 +223,21 @@ public final class Implications {
                         "must have left, because " + departed.id() + ", the portion behind it, has");
             }
         }
+    }
+
+    /** Whether a portion is due to leave first from the same signal, and has not by the start of the run. */
+    private boolean isStillAhead(Train portion, Run run) {
+        Run own = runs.get(portion.id());
+        return portion.earliest() < run.train().earliest()
+                && !Collections.disjoint(portion.stock(), run.train().stock())
+                && (own == null
+                        ? Objects.equals(portion.exit(), run.train().exit())
+                        : own.start() > run.start()
+                                && own.moves()
+                                        .get(0)
+                                        .itinerary()
+                                        .from()
+                                        .equals(run.moves().get(0).itinerary().from()));
     }
 
     private boolean hasEnded(String id, int time) {

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
@@ -53,7 +55,16 @@ public final class ReportedRuns {
 
     /** The runs of a plan that held under the restrictions {@code before}, for the trains of the scenario. */
     public static List<Run> of(Restrictions before, Plan plan, Scenario scenario) {
-        List<Run> old = plan.under(scenario.timetable()).runs();
+        List<Run> old = new ArrayList<>(plan.under(scenario.timetable()).runs());
+        // A train that was to start here and now comes in, or the reverse, has no use for the moves that it has yet to
+        // make.
+        Set<String> origins = plan.runs().stream()
+                .map(Run::train)
+                .filter(train -> train.entry() == null)
+                .map(Train::id)
+                .collect(Collectors.toSet());
+        old.removeIf(run -> origins.contains(run.train().id()) != (run.train().entry() == null)
+                && run.start() >= scenario.restrictions().now());
         if (scenario.restrictions().reports().isEmpty() && before.reports().isEmpty()) {
             return old;
         }
