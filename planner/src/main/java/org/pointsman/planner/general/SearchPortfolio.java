@@ -1,6 +1,8 @@
 package org.pointsman.planner.general;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -17,9 +19,9 @@ import org.pointsman.planner.search.GreedySearch;
 import org.pointsman.planner.task.GroundPlan;
 
 /**
- * Runs a portfolio of searches on two threads. Each thread interleaves its searches in slices of equal work, and the
- * plan that was found with the least work wins. Work is counted, not timed, so thread scheduling cannot change the
- * result.
+ * Runs a portfolio of searches on two threads. Each thread interleaves its searches, giving more turns to those that
+ * make progress, and the plan that was found with the least work wins. Work is counted, not timed, so thread scheduling
+ * cannot change the result.
  */
 final class SearchPortfolio {
     /**
@@ -34,6 +36,9 @@ final class SearchPortfolio {
      */
     private static final int SLICE = 20_000;
 
+    /** The share of its work that a search is not charged for if it has led to progress. More favours a search that advances steadily, even towards a dead end. */
+    private static final double PROGRESS_DISCOUNT = 0.75;
+
     private final Limits limits;
     private final long budget;
     private final AtomicLong winningWork = new AtomicLong(Long.MAX_VALUE);
@@ -42,19 +47,20 @@ final class SearchPortfolio {
     private record Outcome(@Nullable GroundPlan plan, long work) {}
 
     private final class Worker {
-        private final Deque<Supplier<GreedySearch>> searches;
+        private final Deque<Supplier<GreedySearch>> unstarted;
+        private final List<GreedySearch> searches = new ArrayList<>();
         private long work;
         private boolean stopped;
 
         Worker(List<Supplier<GreedySearch>> searches, long initialWork) {
-            this.searches = new ArrayDeque<>(searches);
+            this.unstarted = new ArrayDeque<>(searches);
             this.work = initialWork;
         }
 
         Optional<Outcome> run(long until) {
-            while (!searches.isEmpty() && work < until && work <= winningWork.get()) {
+            while (!(searches.isEmpty() && unstarted.isEmpty()) && work < until && work <= winningWork.get()) {
                 LimitException.check(limits);
-                GreedySearch search = searches.remove().get();
+                GreedySearch search = next();
                 long before = search.work();
                 while (search.plan() == null && !search.isExhausted() && search.work() - before < SLICE) {
                     search.advance();
@@ -63,11 +69,26 @@ final class SearchPortfolio {
                 if (search.plan() != null || (search.isExhausted() && search.isComplete())) {
                     winningWork.accumulateAndGet(work, Math::min);
                     return Optional.of(new Outcome(search.plan(), work));
-                } else if (!search.isExhausted()) {
-                    searches.add(() -> search);
+                } else if (search.isExhausted()) {
+                    searches.remove(search);
                 }
             }
             return Optional.empty();
+        }
+
+        /** The search that has been charged least. One that has not started has been charged nothing. */
+        private GreedySearch next() {
+            GreedySearch next =
+                    searches.isEmpty() ? null : Collections.min(searches, Comparator.comparingDouble(Worker::charge));
+            if (next == null || !unstarted.isEmpty()) {
+                next = unstarted.remove().get();
+                searches.add(next);
+            }
+            return next;
+        }
+
+        private static double charge(GreedySearch search) {
+            return search.work() - PROGRESS_DISCOUNT * search.workAtProgress();
         }
     }
 
@@ -117,6 +138,7 @@ final class SearchPortfolio {
             return worker.run(budget);
         } catch (LimitException | OutOfMemoryError limit) {
             worker.searches.clear();
+            worker.unstarted.clear();
             worker.stopped = true;
             return Optional.empty();
         }

@@ -42,7 +42,7 @@ public final class SubgoalGraph {
     private static final int SPARE_INEQUALITIES = 200;
 
     /** With more pairs of an inequality and an effect on it, the graph is linked coarsely: less informed, but quick. */
-    private static final int MAX_LINKS = 1_000_000;
+    private static final int MAX_LINKS = 300_000;
 
     /**
      * An effect that leads to a subgoal.

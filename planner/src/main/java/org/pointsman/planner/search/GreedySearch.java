@@ -50,6 +50,9 @@ public final class GreedySearch {
     private final IntArrayList applicable = new IntArrayList();
     private double bestEstimate = Heuristic.DEAD_END;
     private long work;
+    private long workAtProgress;
+    private int goalsReached;
+    private int mostGoalsReached;
     private long sinceLastGoal;
     private double patience;
     private @Nullable GroundPlan plan;
@@ -101,6 +104,11 @@ public final class GreedySearch {
         return work + (dominance == null ? 0 : dominance.work());
     }
 
+    /** The work that it had done when it last came nearer to the goal than ever before. */
+    public long workAtProgress() {
+        return workAtProgress;
+    }
+
     /**
      * Expands one node, of a search that is neither done nor exhausted.
      *
@@ -129,6 +137,9 @@ public final class GreedySearch {
             if (!evaluator.extendAgenda(state)) {
                 return;
             }
+            goalsReached = node == 0 ? 0 : goalsReached + 1;
+            workAtProgress = goalsReached > mostGoalsReached ? work() : workAtProgress;
+            mostGoalsReached = Math.max(mostGoalsReached, goalsReached);
             startAfresh();
             estimate = evaluate(labels.getInt(node));
         }
@@ -160,6 +171,7 @@ public final class GreedySearch {
         if (estimate < bestEstimate) {
             bestEstimate = estimate;
             open.boostHelpful();
+            workAtProgress = configuration.has(GreedyFeature.AGENDA) ? workAtProgress : work();
         }
         return estimate + configuration.timeWeight() * makespan;
     }
