@@ -30,6 +30,7 @@ import org.pointsman.planner.search.SearchStatistics;
 public final class EnhspMode {
     private final Console console;
     private final PlannerSettings settings;
+    private final TaskPlanner.Options options;
     private final @Nullable Path planFile;
     private final boolean withEnd;
     private final SearchStatistics effort = new SearchStatistics();
@@ -39,6 +40,8 @@ public final class EnhspMode {
         this.console = console;
         this.planFile = planFile;
         settings = SearchFlags.settings(flags);
+        TaskPlanner.Options usual = new TaskPlanner.Options(null, settings);
+        options = flags.isSet("-no-self-overlap") ? usual.withoutSelfOverlap() : usual;
         withEnd = !flags.isSet("-npm");
     }
 
@@ -103,7 +106,7 @@ public final class EnhspMode {
     private ExitCode plan(LiftedTask task, Limits limits) {
         ResultLines lines = new ResultLines(task);
         boolean anytime = settings.mode() == PlannerSettings.Mode.ANYTIME;
-        TaskPlanner.Options options = new TaskPlanner.Options(null, settings);
+
         TaskPlanner.Result best;
         try {
             best = TaskPlanner.plan(task, options, limits, effort, console, better -> {

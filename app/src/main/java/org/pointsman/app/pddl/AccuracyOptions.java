@@ -52,9 +52,7 @@ final class AccuracyOptions {
             Limits limits,
             Console console,
             BiFunction<TaskPlanner.Options, Warnings, TaskPlanner.Result> planner) {
-        TaskPlanner.Options spaced = gap == null
-                ? options
-                : new TaskPlanner.Options(options.guide(), options.settings(), gap, options.mayShrinkStep());
+        TaskPlanner.Options spaced = gap == null ? options : options.withGap(gap);
         TaskPlanner.Result result =
                 refine ? refined(task, spaced, limits, console, planner) : planner.apply(spaced, console);
         if (gap == null) {
@@ -80,8 +78,7 @@ final class AccuracyOptions {
         StepRefinement.Refined refined = StepRefinement.refine(
                 options.settings(),
                 settings -> planner.apply(
-                        new TaskPlanner.Options(options.guide(), settings, options.gap(), false),
-                        settings.equals(options.settings()) ? console : Warnings.ignored()),
+                        options.fixedTo(settings), settings.equals(options.settings()) ? console : Warnings.ignored()),
                 found -> separator != null
                         ? separator.separate(found.plan()).verdict()
                         : Validator.validate(

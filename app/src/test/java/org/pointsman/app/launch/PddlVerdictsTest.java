@@ -45,6 +45,7 @@ class PddlVerdictsTest {
             rounded-duration    | validate domain.pddl problem.pddl popf.plan                | 0 | valid: 1 action
             rounded-duration    | validate domain.pddl problem.pddl popf.plan --tolerance 1e-6 | 1 | step 1, (fly) at time 0: the duration must be 3.333333333, not 3.333
             self-overlap        | plan domain.pddl problem.pddl                              | 0 | 2 actions, makespan 4
+            self-overlap        | -o opt-domain.pddl -f opt-problem.pddl -no-self-overlap    | 0 | Elapsed Time: 8.01
             self-overlap        | validate domain.pddl problem.pddl a.plan                   | 0 | makespan 5
             self-overlap        | plan opt-domain.pddl opt-problem.pddl --optimal            | 0 | if no action overlaps itself or lasts 0: 2 actions, makespan 4
             self-overlap        | -o opt-domain.pddl -f opt-problem.pddl -planner opt-blind  | 4 | only if no action overlaps itself

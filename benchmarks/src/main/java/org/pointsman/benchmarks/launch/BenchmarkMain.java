@@ -1,6 +1,9 @@
 package org.pointsman.benchmarks.launch;
 
 import org.pointsman.benchmarks.micro.JmhCommand;
+import org.pointsman.benchmarks.pddl.GeneralSuite;
+import org.pointsman.benchmarks.pddl.NumericSuite;
+import org.pointsman.benchmarks.pddl.TemporalSuite;
 import org.pointsman.benchmarks.periodic.RobustSuite;
 import org.pointsman.benchmarks.scopes.ScopesSuite;
 import org.pointsman.benchmarks.serve.DeskSuite;
@@ -9,7 +12,6 @@ import org.pointsman.benchmarks.suite.AidsSuite;
 import org.pointsman.benchmarks.suite.CpSatSuite;
 import org.pointsman.benchmarks.suite.DayRepairSuite;
 import org.pointsman.benchmarks.suite.DaysSuite;
-import org.pointsman.benchmarks.suite.GeneralSuite;
 import org.pointsman.benchmarks.suite.OptimiseSuite;
 import org.pointsman.benchmarks.suite.PlanSuite;
 import org.pointsman.benchmarks.suite.PublishedSuite;
@@ -34,6 +36,8 @@ import picocli.CommandLine.Command;
             PlanSuite.class,
             PublishedSuite.class,
             GeneralSuite.class,
+            NumericSuite.class,
+            TemporalSuite.class,
             AidsSuite.class,
             ServeSuite.class,
             DeskSuite.class,

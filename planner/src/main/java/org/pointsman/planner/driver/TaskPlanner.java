@@ -15,6 +15,7 @@ import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.general.PlannerSettings;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.scheduling.DurativePlanner;
+import org.pointsman.planner.scheduling.SchedulingRules;
 import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.task.DurativeTask;
 import org.pointsman.planner.task.GroundTask;
@@ -35,10 +36,29 @@ public final class TaskPlanner {
      * @param guide null for the general search alone
      * @param gap see {@link #DEFAULT_GAP}
      * @param mayShrinkStep whether smaller time steps are tried when the given one has no plan
+     * @param selfOverlap whether a durative action may run twice at once, as PDDL allows
      */
-    public record Options(@Nullable GuidedSearch guide, PlannerSettings settings, double gap, boolean mayShrinkStep) {
+    public record Options(
+            @Nullable GuidedSearch guide,
+            PlannerSettings settings,
+            double gap,
+            boolean mayShrinkStep,
+            boolean selfOverlap) {
         public Options(@Nullable GuidedSearch guide, PlannerSettings settings) {
-            this(guide, settings, DEFAULT_GAP, guide == null);
+            this(guide, settings, DEFAULT_GAP, guide == null, true);
+        }
+
+        public Options withGap(double other) {
+            return new Options(guide, settings, other, mayShrinkStep, selfOverlap);
+        }
+
+        /** These options with the given settings, whose time step is kept whatever comes. */
+        public Options fixedTo(PlannerSettings other) {
+            return new Options(guide, other, gap, false, selfOverlap);
+        }
+
+        public Options withoutSelfOverlap() {
+            return new Options(guide, settings, gap, mayShrinkStep, false);
         }
     }
 
@@ -84,7 +104,13 @@ public final class TaskPlanner {
                 || !lifted.problem().timedEffects().isEmpty();
         try {
             if (compiles && options.guide == null && DurativePlanner.suits(task)) {
-                new DurativePlanner(lifted.domain(), task, options.settings, options.gap, limits, statistics)
+                new DurativePlanner(
+                                lifted.domain(),
+                                task,
+                                options.settings,
+                                new SchedulingRules(options.gap, options.selfOverlap),
+                                limits,
+                                statistics)
                         .plan(plan -> incumbent.offer(plan, options.settings) instanceof Verdict.Valid);
             }
             if (incumbent.isEmpty() || options.settings.mode() != PlannerSettings.Mode.FIRST) {

@@ -63,7 +63,7 @@ public final class TaskRepairer {
         GroundTask anchored = ActionToEvent.anchor(task, anchors, true, matches.negate());
         GroundPlan plan;
         try {
-            TaskPlanner.Options onGrid = new TaskPlanner.Options(guide, options.settings(), options.gap(), false);
+            TaskPlanner.Options onGrid = options.fixedTo(options.settings());
             plan = new DiscretisedSearch(lifted.domain(), anchored, onGrid, limits, statistics, warnings)
                     .first(found -> Optional.empty());
         } catch (NoPlanException noPlan) {

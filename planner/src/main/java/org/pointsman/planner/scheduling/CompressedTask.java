@@ -28,6 +28,7 @@ import org.pointsman.planner.task.Term;
 final class CompressedTask {
     private final DurativeTask source;
     private final double gap;
+    private final boolean selfOverlap;
     private final TimeWindows windows;
     private final Couplings couplings;
     private final List<GroundOperator> operators = new ArrayList<>();
@@ -44,10 +45,12 @@ final class CompressedTask {
     private double earliestEnd;
     private int timedCount;
 
-    /** {@code keepApart} says which actions are not to be compressed. Happenings that interfere will lie {@code gap} apart. */
-    CompressedTask(DurativeTask source, Predicate<GroundDurativeAction> keepApart, double gap, Limits limits) {
+    /** {@code keepApart} says which actions are not to be compressed. */
+    CompressedTask(
+            DurativeTask source, Predicate<GroundDurativeAction> keepApart, SchedulingRules rules, Limits limits) {
         this.source = source;
-        this.gap = gap;
+        gap = rules.gap();
+        selfOverlap = rules.selfOverlap();
         GroundTask base = source.base();
         windows = new TimeWindows(source, gap);
         couplings = new Couplings(source);
@@ -243,6 +246,10 @@ final class CompressedTask {
 
     Couplings couplings() {
         return couplings;
+    }
+
+    boolean allowsSelfOverlap() {
+        return selfOverlap;
     }
 
     double gap() {

@@ -34,24 +34,25 @@ public final class DurativePlanner {
 
     private final DurativeTask task;
     private final PlannerSettings settings;
+    private final SchedulingRules rules;
     private final double gap;
     private final Limits limits;
     private final SearchStatistics statistics;
     private final long budget;
     private final SyntacticMutexes mutexes;
 
-    /** Happenings that interfere will lie {@code gap} apart. */
     public DurativePlanner(
             Domain domain,
             DurativeTask task,
             PlannerSettings settings,
-            double gap,
+            SchedulingRules rules,
             Limits limits,
             SearchStatistics statistics) {
         this.task = task;
         mutexes = new SyntacticMutexes(domain);
         this.settings = settings;
-        this.gap = gap;
+        this.rules = rules;
+        gap = rules.gap();
         this.limits = limits;
         this.statistics = statistics;
         boolean fixed = task.durativeActions().stream()
@@ -95,7 +96,7 @@ public final class DurativePlanner {
             Predicate<GroundDurativeAction> keepApart,
             List<PddlPlan.Step> fixed,
             Predicate<PddlPlan> accept) {
-        CompressedTask compressed = new CompressedTask(part, keepApart, gap, limits);
+        CompressedTask compressed = new CompressedTask(part, keepApart, rules, limits);
         FirstPlanSearch search = new FirstPlanSearch(compressed.task(), settings, limits, statistics);
         double best = Double.POSITIVE_INFINITY;
         do {

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.planner.task.Footprint;
 import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.State;
+import org.pointsman.planner.task.Symbol;
 
 /** The earliest times of a sequence of activities. Only happenings that interfere keep the order of the sequence. */
 final class Schedule {
@@ -37,6 +39,7 @@ final class Schedule {
     private final History[] histories;
     private final int fluents;
     private final List<Pending> pending = new ArrayList<>();
+    private final Map<Symbol, Integer> lastEnds = new HashMap<>();
     private boolean consistent = true;
     private int lastPoint;
 
@@ -93,6 +96,9 @@ final class Schedule {
             int end = network.addEndOf(start);
             order(start, end, duration);
             order(end, start, -duration);
+            if (!task.allowsSelfOverlap()) {
+                followItself(activity.symbol(), start, end);
+            }
             if (activity.kind() == Activity.Kind.COMPRESSED) {
                 readThroughout(activity.invariant(), start, end);
                 happen(activity.end(), end);
@@ -123,6 +129,15 @@ final class Schedule {
             }
         }
         return true;
+    }
+
+    private void followItself(Symbol action, int start, int end) {
+        int earlier = lastEnds.getOrDefault(action, -1);
+        lastEnds.put(action, end);
+        trail.onUndo(() -> lastEnds.put(action, earlier));
+        if (earlier >= 0) {
+            order(earlier, start, task.gap());
+        }
     }
 
     private int reach(Activity activity) {

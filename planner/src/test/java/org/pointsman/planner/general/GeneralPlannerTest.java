@@ -46,7 +46,7 @@ class GeneralPlannerTest {
         try {
             return Optional.of(TaskPlanner.plan(
                     task,
-                    new TaskPlanner.Options(null, settings, TaskPlanner.DEFAULT_GAP, false),
+                    new TaskPlanner.Options(null, settings).fixedTo(settings),
                     Limits.none(),
                     new SearchStatistics(),
                     Warnings.ignored()));

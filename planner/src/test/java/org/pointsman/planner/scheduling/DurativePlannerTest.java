@@ -26,17 +26,24 @@ class DurativePlannerTest {
     private static List<PddlPlan> plans(LiftedTask lifted) {
         DurativeTask task = Grounder.keepingDurations(lifted, Limits.none()).durativeTask();
         List<PddlPlan> plans = new ArrayList<>();
-        new DurativePlanner(lifted.domain(), task, SETTINGS, 0.01, Limits.none(), new SearchStatistics()).plan(plan -> {
-            assertThat(Validator.validate(
-                            task, plan, 1, Validator.Interference.REFUSE, Limits.none(), Warnings.ignored()))
-                    .as(
-                            "%s%s%s",
-                            PddlPrinter.print(lifted.domain()),
-                            PddlPrinter.print(lifted.problem()),
-                            PddlPrinter.print(plan))
-                    .isInstanceOf(Verdict.Valid.class);
-            return plans.add(plan);
-        });
+        new DurativePlanner(
+                        lifted.domain(),
+                        task,
+                        SETTINGS,
+                        new SchedulingRules(0.01, true),
+                        Limits.none(),
+                        new SearchStatistics())
+                .plan(plan -> {
+                    assertThat(Validator.validate(
+                                    task, plan, 1, Validator.Interference.REFUSE, Limits.none(), Warnings.ignored()))
+                            .as(
+                                    "%s%s%s",
+                                    PddlPrinter.print(lifted.domain()),
+                                    PddlPrinter.print(lifted.problem()),
+                                    PddlPrinter.print(plan))
+                            .isInstanceOf(Verdict.Valid.class);
+                    return plans.add(plan);
+                });
         return plans;
     }
 
