@@ -64,7 +64,8 @@ public final class Implications {
                 .forEach(run -> runs.put(run.train().id(), run));
         findFailedGuesses();
         boolean hasNews = !restrictions.reports().equals(before.restrictions().reports());
-        if (hasNews && fromYard.isEmpty()) {
+        // A feed may also bring back a train that it had cancelled, without any report.
+        if ((hasNews || live) && fromYard.isEmpty()) {
             scenario.timetable().stockGroups().stream()
                     .filter(group -> group.size() > 1)
                     .forEach(group -> {
