@@ -13,6 +13,7 @@ import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Output;
 import org.pointsman.app.shell.SearchMeter;
+import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
@@ -98,7 +99,8 @@ public final class PlanCommand extends Subcommand {
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario(), reading.get());
             meter.watch(dispatcher.effort());
-            Solution solution = dispatcher.plan(engine(), aids(), limits);
+            Limits searching = common.hasTimeLimit() ? limits.within(SearchTime.of(common, 0, age())) : limits;
+            Solution solution = dispatcher.plan(engine(), aids(), searching);
             pddl.separate(dispatcher, solution, limits, console);
             return new SolutionView(situation, dispatcher, solution, meter.summary());
         }

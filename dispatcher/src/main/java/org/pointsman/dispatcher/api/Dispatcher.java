@@ -83,7 +83,7 @@ public final class Dispatcher {
 
     /** Finds a good plan quickly. The move engine improves its first plan briefly. */
     public Solution plan(EngineChoice engine, SearchAids aids, Limits limits) {
-        return serving(new Admission(compiled), admitted -> {
+        return serving(new Admission(compiled, limits), admitted -> {
             if (engine.usesPddl(admitted.jobs().size(), edited != null)) {
                 return planOnPddl(admitted, domain(), aids, limits);
             }
@@ -94,7 +94,7 @@ public final class Dispatcher {
 
     /** Plans with the PDDL+ engine. */
     public Solution plan(StationDomain domain, SearchAids aids, Limits limits) {
-        return serving(new Admission(compiled), admitted -> planOnPddl(admitted, domain, aids, limits));
+        return serving(new Admission(compiled, limits), admitted -> planOnPddl(admitted, domain, aids, limits));
     }
 
     private Solution planOnPddl(Admission admitted, StationDomain domain, SearchAids aids, Limits limits) {
@@ -117,7 +117,7 @@ public final class Dispatcher {
             Strategy strategy, Objective objective, long seed, Limits limits, Consumer<Solution> listener) {
 
         return serving(
-                new Admission(compiled),
+                new Admission(compiled, limits),
                 admitted -> improve(admitted, null, strategy, objective, seed, limits, listener));
     }
 

@@ -17,6 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.state.CompiledStation;
 import org.pointsman.dispatcher.state.Job;
@@ -38,6 +40,9 @@ import org.pointsman.station.reports.ReportedRuns;
  * if it has no route even with the station to itself.
  */
 public final class Admission {
+    /** More than a real day has, so that only a timetable whose admission takes seconds is ever cut short. */
+    private static final int SERVICES_PER_CHECK = 4096;
+
     private final CompiledStation compiled;
     private final Restrictions restrictions;
     private final Plan earlierPlan;
@@ -58,20 +63,28 @@ public final class Admission {
 
     /** Admits a timetable that had no plan. Only the trains that have been reported at a platform have a past. */
     public Admission(CompiledStation compiled) {
+        this(compiled, Limits.none());
+    }
+
+    /** The same, but a very long timetable ends in a {@link LimitException} once a limit has run out. */
+    public Admission(CompiledStation compiled, Limits limits) {
         this(
                 compiled,
                 new Plan(
                         ReportedRuns.of(Restrictions.NONE, new Plan(List.of(), List.of()), compiled.scenario()),
                         List.of()),
-                0);
+                0,
+                Set.of(),
+                limits);
     }
 
     /** Admits a timetable that had a plan, whose runs agree with the reports. */
     public Admission(CompiledStation compiled, Plan earlierPlan, int changePenalty) {
-        this(compiled, earlierPlan, changePenalty, Set.of());
+        this(compiled, earlierPlan, changePenalty, Set.of(), Limits.none());
     }
 
-    private Admission(CompiledStation compiled, Plan earlierPlan, int changePenalty, Set<String> tooLate) {
+    private Admission(
+            CompiledStation compiled, Plan earlierPlan, int changePenalty, Set<String> tooLate, Limits limits) {
         this.compiled = compiled;
         this.earlierPlan = earlierPlan;
         this.changePenalty = changePenalty;
@@ -81,7 +94,11 @@ public final class Admission {
         earlierPlan.runs().forEach(run -> earlier.put(run.train().id(), run));
         earlierPlan.cancelled().forEach(train -> cancelledEarlier.add(train.id()));
         Set<String> known = compiled.scenario().trains().stream().map(Train::id).collect(Collectors.toSet());
+        int count = 0;
         for (Service service : Service.of(compiled)) {
+            if (++count % SERVICES_PER_CHECK == 0) {
+                LimitException.check(limits);
+            }
             if (!service.trains().stream().allMatch(train -> known.containsAll(train.stock())) || !admit(service)) {
                 admitInPart(service, known);
             }
@@ -105,7 +122,8 @@ public final class Admission {
                         Stream.concat(
                                         tooLate.stream(),
                                         job.service().trains().stream().map(Train::id))
-                                .collect(Collectors.toSet())));
+                                .collect(Collectors.toSet()),
+                        Limits.none()));
     }
 
     /** Returns false if the service has no route as a whole. */
