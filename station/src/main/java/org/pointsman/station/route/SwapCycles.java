@@ -2,10 +2,12 @@ package org.pointsman.station.route;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
@@ -24,23 +26,15 @@ final class SwapCycles {
 
     private static final long MAX_WORK = 30_000_000;
 
-    private static final int WORK_OF_A_SHIFT = 50;
-
-    /** A train stands on some segments, and its next move takes others. */
-    private record Shift(BitSet stands, BitSet takes) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Shift shift && stands.equals(shift.stands) && takes.equals(shift.takes);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * stands.hashCode() + takes.hashCode();
-        }
-    }
-
     private final Topology topology;
-    private final Set<Shift> shifts = new LinkedHashSet<>();
+    /**
+     * In a shift, a train stands on some segments and its next move takes others. They are grouped by the former, because
+     * most groups cannot be in a given train's way, and are then passed over at once.
+     */
+    private final Map<BitSet, Set<BitSet>> shifts = new LinkedHashMap<>();
+
+    private final Map<Flag, Set<BitSet>> takenFrom = new HashMap<>();
+    private int shiftCount;
     private long work;
 
     private SwapCycles(Topology topology) {
@@ -56,21 +50,39 @@ final class SwapCycles {
     /** What is left when no shift can be removed waits in a circle. */
     private boolean remain() {
         for (boolean removed = true; removed && !isTooLarge(); ) {
-            List<Shift> before = List.copyOf(shifts);
-            removed = shifts.removeIf(shift -> before.stream().noneMatch(other -> waitsFor(shift, other)));
+            removed = false;
+            Map<BitSet, List<BitSet>> inTheWay = new HashMap<>();
+            for (Map.Entry<BitSet, Set<BitSet>> group : shifts.entrySet()) {
+                removed |= group.getValue()
+                        .removeIf(takes -> !isTooLarge()
+                                && !waits(group.getKey(), takes, inTheWay.computeIfAbsent(takes, this::standsOn)));
+            }
+            shifts.values().removeIf(Set::isEmpty);
         }
         return isTooLarge() || !shifts.isEmpty();
     }
 
     private boolean isTooLarge() {
-        return shifts.size() > MAX_SHIFTS || work > MAX_WORK;
+        return shiftCount > MAX_SHIFTS || work > MAX_WORK;
     }
 
-    private boolean waitsFor(Shift shift, Shift other) {
-        work++;
-        return shift.takes.intersects(other.stands)
-                && !shift.takes.intersects(other.takes)
-                && !shift.stands.intersects(other.stands);
+    private List<BitSet> standsOn(BitSet segments) {
+        work += shifts.size();
+        return shifts.keySet().stream().filter(segments::intersects).toList();
+    }
+
+    /** Whether another train could stand in this shift's way, and leave by track that this shift does not take. */
+    private boolean waits(BitSet stands, BitSet takes, List<BitSet> inTheWay) {
+        for (BitSet other : inTheWay) {
+            work++;
+            for (BitSet leaving : stands.intersects(other) ? Set.<BitSet>of() : shifts.getOrDefault(other, Set.of())) {
+                work++;
+                if (!takes.intersects(leaving)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void findShifts() {
@@ -92,23 +104,30 @@ final class SwapCycles {
     }
 
     private void add(BitSet stands, List<Flag> flags) {
-        if (isTooLarge()) {
-            return;
-        }
-        for (Flag flag : flags) {
-            for (Itinerary next : topology.from(flag)) {
-                for (Timing timing : timings(next)) {
-                    work += WORK_OF_A_SHIFT;
-                    BitSet takes = bits(next.segments());
-                    for (int place = 0; place < timing.releases().size(); place++) {
-                        takes.set(
-                                next.segments().get(place).index(),
-                                timing.releases().get(place) > 0);
-                    }
-                    shifts.add(new Shift(stands, takes));
-                }
+        for (Flag flag : isTooLarge() ? List.<Flag>of() : flags) {
+            Set<BitSet> group = shifts.computeIfAbsent(stands, unused -> new LinkedHashSet<>());
+            for (BitSet takes : takenFrom.computeIfAbsent(flag, this::moves)) {
+                work++;
+                shiftCount += group.add(takes) ? 1 : 0;
             }
         }
+    }
+
+    /** The segments that each move from a flag takes. One that is released at once is not taken. */
+    private Set<BitSet> moves(Flag flag) {
+        Set<BitSet> moves = new LinkedHashSet<>();
+        for (Itinerary next : topology.from(flag)) {
+            for (Timing timing : timings(next)) {
+                BitSet takes = bits(next.segments());
+                for (int place = 0; place < timing.releases().size(); place++) {
+                    takes.set(
+                            next.segments().get(place).index(),
+                            timing.releases().get(place) > 0);
+                }
+                moves.add(takes);
+            }
+        }
+        return moves;
     }
 
     private static List<Timing> timings(Itinerary itinerary) {
