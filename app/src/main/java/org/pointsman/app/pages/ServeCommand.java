@@ -16,6 +16,7 @@ import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.web.desk.Desk;
+import org.pointsman.web.desk.WarmUp;
 import org.pointsman.web.live.FeedTrips;
 import org.pointsman.web.live.LiveSource;
 import org.pointsman.web.picture.RecordJson;
@@ -23,7 +24,6 @@ import org.pointsman.web.server.BundledExample;
 import org.pointsman.web.server.DeskService;
 import org.pointsman.web.server.DeskToken;
 import org.pointsman.web.server.ServerSettings;
-import org.pointsman.web.server.WarmUp;
 import org.pointsman.web.server.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -129,7 +129,7 @@ public final class ServeCommand extends Subcommand {
             if (source != null) {
                 source.start();
             }
-            WarmUp.run(examples.get(0), limits);
+            WarmUp.run(service.desk(), limits);
             while (!limits.expired()) {
                 Thread.sleep(POLL_MILLIS);
             }

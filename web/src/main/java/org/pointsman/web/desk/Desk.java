@@ -12,8 +12,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.progress.Ticker;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
@@ -44,6 +46,8 @@ public final class Desk implements AutoCloseable {
     private final ReentrantLock lock = new ReentrantLock(true);
     private final Ticker ticker = new Ticker();
     private volatile @Nullable Improvement improvement;
+    /** Why the first day has no plan, so that it is not searched again for every poll. */
+    private @Nullable RuntimeException hopeless;
 
     /**
      * Carries on with the stored day. An empty desk opens {@code firstDay}, a name with its scenario, when it is first
@@ -77,8 +81,16 @@ public final class Desk implements AutoCloseable {
                     if (opened != null) {
                         return opened;
                     }
+                    if (hopeless != null) {
+                        throw hopeless;
+                    }
                     Map.Entry<String, Scenario> day = firstDay.get();
-                    return plan(day.getKey(), day.getValue(), List.of(), UndoHistory.EMPTY);
+                    try {
+                        return plan(day.getKey(), day.getValue(), List.of(), UndoHistory.EMPTY);
+                    } catch (NoPlanException | InputException failure) {
+                        hopeless = failure;
+                        throw failure;
+                    }
                 });
     }
 

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -48,6 +49,7 @@ public final class LiveFeed implements LiveSource {
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile Health health = new Health(null, 0, 0, null, List.of());
     private long lastTimestamp = Long.MIN_VALUE;
+    private long lastChecksum;
 
     public LiveFeed(
             Desk desk,
@@ -103,12 +105,15 @@ public final class LiveFeed implements LiveSource {
         Warnings warnings = warning -> notes.add(warning.cause());
         RealtimeSnapshot snapshot = RealtimeSnapshot.read(address.name(), bytes, warnings);
         Health last = health;
-        if (snapshot.hasTimestamp() && snapshot.timestamp() < lastTimestamp) {
-            // One of several servers behind an address may lag.
+        DeskState state = desk.state();
+        long checksum = 31L * Arrays.hashCode(bytes) + state.day().id();
+        // One of several servers behind an address may lag. And an old forecast must not become news as time passes.
+        if (snapshot.hasTimestamp()
+                && (snapshot.timestamp() < lastTimestamp
+                        || (snapshot.timestamp() == lastTimestamp && checksum == lastChecksum))) {
             health = new Health(last.fresh, last.time, 0, null, last.notes);
             return;
         }
-        DeskState state = desk.state();
         ServiceDay day = trips.of(state.day(), snapshot);
         Integer clock = desk.now();
         int time = snapshot.hasTimestamp() || clock == null ? snapshot.now(day.clock()) : clock;
@@ -119,6 +124,7 @@ public final class LiveFeed implements LiveSource {
         int now = Objects.requireNonNullElse(desk.now(), time);
         RealtimeImport read = RealtimeImport.of(snapshot, day, state.day().scenario(), state.plan(), now, warnings);
         notes.addAll(follower.follow(read.disruption(), now));
+        lastChecksum = checksum;
         lastTimestamp = snapshot.hasTimestamp() ? snapshot.timestamp() : lastTimestamp;
         health = new Health(
                 fresh ? realTime.instant() : last.fresh,

@@ -22,6 +22,8 @@ import org.pointsman.infrastructure.files.Stations;
 import org.pointsman.infrastructure.layout.Layout;
 import org.pointsman.infrastructure.osm.MapStation;
 import org.pointsman.infrastructure.osm.OsmImport;
+import org.pointsman.infrastructure.railml.RailmlImport;
+import org.pointsman.infrastructure.railml.RailmlOptions;
 import org.pointsman.station.files.DznReader;
 import org.pointsman.station.files.TimetableFiles;
 import org.pointsman.station.model.Scenario;
@@ -39,7 +41,7 @@ final class DayFiles {
         }
 
         boolean isStation() {
-            return OsmImport.recognises(name, bytes) || holds(STATION);
+            return OsmImport.recognises(name, bytes) || RailmlImport.recognises(bytes) || holds(STATION);
         }
 
         /** Works for UTF-16 too, because the patterns are ASCII. */
@@ -122,7 +124,12 @@ final class DayFiles {
 
     /** Null if the file is a map with several stations, of which none has been chosen yet. */
     private @Nullable Station station(Upload file, @Nullable String chosen) {
-        if (!OsmImport.recognises(file.name, file.bytes)) {
+        if (RailmlImport.recognises(file.bytes)) {
+            return build(
+                    file,
+                    RailmlImport.read(file.name, file.bytes, RailmlOptions.DEFAULT, null, this::warn)
+                            .layout());
+        } else if (!OsmImport.recognises(file.name, file.bytes)) {
             return Stations.read(file.text(), this::warn);
         }
         OsmImport map = OsmImport.read(file.name, file.bytes);

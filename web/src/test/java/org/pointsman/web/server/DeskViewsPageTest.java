@@ -34,6 +34,9 @@ class DeskViewsPageTest {
         page = desk.page;
     }
 
+    private static final Path OAKMERE =
+            Path.of("../instances/oakmere").toAbsolutePath().normalize();
+
     /** Every pair of labels that overlap, on the schematic and in the diagram. */
     private static final String OVERLAPS =
             """
@@ -169,6 +172,30 @@ class DeskViewsPageTest {
         page.click("#open");
         page.click("#open-example");
         page.awaitText("#station-name", "Wrenfield");
+    }
+
+    @Test
+    void opensAMapAsksForItsStationAndThenTakesABoard() {
+        upload(OAKMERE.resolve("map.osm"));
+        page.click("#stations [value=Oakmere]");
+        page.click("#choose-station");
+        page.awaitText("#message", "no trains yet");
+        assertThat(page.text("#station-name")).isEqualTo("Oakmere");
+        assertThat(page.count("#schematic [data-platform]")).isGreaterThan(1);
+
+        upload(OAKMERE.resolve("board.csv"));
+        page.find("#board tr.row");
+        assertThat(page.text("#status")).isEqualTo("No conflicts");
+    }
+
+    @Test
+    void opensALayoutWithItsBoardAndARailmlFile() {
+        upload(OAKMERE.resolve("layout.json"), OAKMERE.resolve("board.csv"));
+        page.awaitText("#station-name", "Oakmere");
+        page.find("#board tr.row");
+        upload(OAKMERE.resolve("infrastructure.railml"));
+        page.awaitText("#summary", "0 of 0");
+        assertThat(page.count("#schematic .rail")).isGreaterThan(3);
     }
 
     private void upload(Path... files) {
