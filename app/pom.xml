@@ -84,7 +84,7 @@
               <arguments>
                 <argument>${project.build.outputDirectory}/META-INF/THIRD-PARTY-NOTICES.txt</argument>
                 <argument>${settings.localRepository}</argument>
-                <argument>${project.basedir}/src/dist/copyright-holders.properties</argument>
+                <argument>${project.basedir}/src/main/notices/copyright-holders.properties</argument>
                 <argument>org/codehaus/mojo/license-maven-plugin/2.7.1/license-maven-plugin-2.7.1.jar</argument>
               </arguments>
             </configuration>

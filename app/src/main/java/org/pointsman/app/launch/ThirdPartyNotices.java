@@ -143,7 +143,7 @@ public final class ThirdPartyNotices {
         if (template == null) {
             throw new IllegalStateException(
                     library + " (" + licences
-                            + ") has no licence text in its jar. If it is under a BSD or MIT licence, name its copyright holder in app/src/dist/copyright-holders.properties.");
+                            + ") has no licence text in its jar. If it is under a BSD or MIT licence, name its copyright holder in app/src/main/notices/copyright-holders.properties.");
         }
         try (ZipFile zip = new ZipFile(templates.toFile())) {
             return read(zip.getInputStream(zip.getEntry("META-INF/licenses/" + template)))
