@@ -18,7 +18,6 @@ import org.pointsman.common.time.Times;
 import org.pointsman.feeds.gtfs.FeedStop;
 import org.pointsman.feeds.gtfs.FeedTrain;
 import org.pointsman.feeds.gtfs.ServiceDay;
-import org.pointsman.feeds.gtfs.StationCall;
 import org.pointsman.station.files.Disruption;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Platform;
@@ -88,7 +87,9 @@ public final class RealtimeImport {
     private void reshapeTrains() {
         undisturbed.trains().forEach(train -> running.put(train.id(), train));
         reading.extras.forEach((id, train) -> running.put(id, reports.asFirstAnnounced(train)));
-        List.copyOf(running.values()).forEach(train -> running.compute(train.id(), (id, old) -> shortened(train)));
+        List.copyOf(running.values())
+                .forEach(train -> running.compute(
+                        train.id(), (id, old) -> ShortWorking.of(train, reading, undisturbed.station())));
         running.replaceAll((id, train) -> withStockThatComes(train));
     }
 
@@ -106,52 +107,6 @@ public final class RealtimeImport {
         }
         extra.values().forEach(train -> disruption.change(null, train));
         added = extra.size();
-    }
-
-    /** The train without the parts of its run that none of its trips serves any more. Null if nothing is left. */
-    private @Nullable Train shortened(Train train) {
-        FeedTrain trips = reading.trips.get(train.id());
-        if (trips == null || trips.calls().noneMatch(reading.forecasts::containsKey)) {
-            return train;
-        }
-        boolean arrives = train.entry() != null
-                && (trips.arriving().isEmpty()
-                        || forecasts(trips.arriving())
-                                .anyMatch(each -> each.arrives() && (each.stops() || each.leaves())));
-        boolean leaves = train.exit() != null
-                && (trips.leaving().isEmpty()
-                        || forecasts(trips.leaving())
-                                .anyMatch(each -> each.leaves() && (each.stops() || each.arrives())));
-        boolean passes = train.type() == TrainType.TRANSIT
-                || forecasts(trips.calls().toList()).noneMatch(Forecast::stops);
-        if (!arrives && !leaves) {
-            return null;
-        }
-        TrainType type = !arrives
-                ? TrainType.ORIGIN
-                : !leaves ? TrainType.DESTINATION : passes ? TrainType.TRANSIT : TrainType.STOP;
-        if (type == train.type()) {
-            return train;
-        }
-        boolean halts = type != TrainType.TRANSIT;
-        int departure = requireNonNullElse(train.departure(), Math.max(0, trips.time()));
-        return Train.builder(train.id(), type)
-                .entry(arrives ? train.entry() : null)
-                .exit(leaves ? train.exit() : null)
-                .earliest(arrives ? train.earliest() : departure)
-                .arrival(arrives && halts ? requireNonNullElse(train.arrival(), Math.max(0, trips.time())) : null)
-                .departure(leaves && halts ? Integer.valueOf(departure) : null)
-                .minDwell(halts ? train.minDwell() : 0)
-                .namedPlatforms(halts ? train.namedPlatforms() : List.of())
-                .plannedPlatform(halts ? train.plannedPlatform() : null)
-                .fromYard(!arrives)
-                .weight(train.weight())
-                .category(train.category())
-                .length(train.length())
-                .cancelPenalty(train.cancelPenalty())
-                .name(train.name())
-                .line(train.line())
-                .build(undisturbed.station());
     }
 
     /** The feed says that the departure runs, so it gets other stock if its own does not come. */
@@ -173,10 +128,6 @@ public final class RealtimeImport {
                 .build(undisturbed.station());
     }
 
-    private Stream<Forecast> forecasts(List<StationCall> calls) {
-        return calls.stream().map(call -> reading.forecasts.getOrDefault(call, Forecast.unknown(call)));
-    }
-
     private void report() {
         // Arrivals come first, since a departure has to leave from the platform of its stock.
         running.values().stream()
@@ -190,10 +141,12 @@ public final class RealtimeImport {
                                 requireNonNullElse(train.arrival(), trips.time()),
                                 train.entry() == null
                                         ? null
-                                        : latest(forecasts(trips.arriving()).map(Forecast::arrival)),
+                                        : latest(reading.forecasts(trips.arriving())
+                                                .map(Forecast::arrival)),
                                 train.exit() == null
                                         ? null
-                                        : latest(forecasts(trips.leaving()).map(Forecast::departure)),
+                                        : latest(reading.forecasts(trips.leaving())
+                                                .map(Forecast::departure)),
                                 platform(train, trips));
                         running.put(train.id(), train.toBuilder().minDwell(stay).build(train.platforms()));
                     }
@@ -209,7 +162,7 @@ public final class RealtimeImport {
     }
 
     private @Nullable Platform platform(Train train, FeedTrain trips) {
-        FeedStop stop = forecasts(trips.calls().toList())
+        FeedStop stop = reading.forecasts(trips.calls().toList())
                 .map(Forecast::assigned)
                 .filter(Objects::nonNull)
                 .findFirst()

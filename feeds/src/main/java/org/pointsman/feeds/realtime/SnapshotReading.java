@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.sheets.CellTime;
@@ -91,6 +92,10 @@ final class SnapshotReading {
                     "Give the --feed, --stop and --date that the timetable was imported with.");
         }
         return trips;
+    }
+
+    Stream<Forecast> forecasts(List<StationCall> calls) {
+        return calls.stream().map(call -> forecasts.getOrDefault(call, Forecast.unknown(call)));
     }
 
     private static String relationship(ProtoMessage update) {

@@ -33,18 +33,19 @@ final class TrainSheet {
     private static final String PENALTY = "platformChangePenalty";
     private static final String LATE_WEIGHT = "lateArrivalWeight";
 
-    /** A connection stands in the row of the train that waits: its feeders, the time to change, and any penalty. */
-    private static final String WAITS_FOR = "waitsFor";
-
-    private static final String CONNECTION_TIME = "connectionTime";
-    private static final String CONNECTION_PENALTY = "connectionPenalty";
-
     private static final String DATE = "serviceDate";
     private static final String ZONE = "timeZone";
 
     static final Columns COLUMNS = Columns.of(Stream.concat(
                             TrainFields.NAMES.stream(),
-                            Stream.of(WAITS_FOR, CONNECTION_TIME, CONNECTION_PENALTY, PENALTY, LATE_WEIGHT, DATE, ZONE))
+                            Stream.of(
+                                    SheetConnections.WAITS_FOR,
+                                    SheetConnections.CONNECTION_TIME,
+                                    SheetConnections.CONNECTION_PENALTY,
+                                    PENALTY,
+                                    LATE_WEIGHT,
+                                    DATE,
+                                    ZONE))
                     .toList())
             .alias("id", Vocabulary.TRAIN)
             .alias("entry", Vocabulary.FROM)
@@ -65,7 +66,7 @@ final class TrainSheet {
     private final List<String> platforms;
     private final Set<String> ids = new HashSet<>();
     private final List<String> trains = new ArrayList<>();
-    private final List<JsonValue> connections = new ArrayList<>();
+    private final SheetConnections connections;
 
     /** By column: the values that hold for the whole timetable. */
     private final Map<String, Object> settings = new HashMap<>();
@@ -81,6 +82,7 @@ final class TrainSheet {
         }
         this.sheets = sheets;
         this.problems = problems;
+        connections = new SheetConnections(problems);
         inference = new TrainTypeInference(station, problems);
         times = new SheetTimes(sheets, List.of("entryTime", "arrival", "departure"), warnings);
         portals = station.portals().stream().map(Portal::id).toList();
@@ -109,50 +111,15 @@ final class TrainSheet {
             }
             if (!values.isEmpty()) {
                 JsonCells cells = new JsonCells(sheet.source(), row.line(), "row " + row.number());
-                takeConnections(values, cells);
+                connections.take(values, cells);
                 sound.accept(TrainFields.of(cells.object(values)));
             }
         });
     }
 
-    private void takeConnections(Map<String, JsonValue> values, JsonCells cells) {
-        JsonValue feeders = values.remove(WAITS_FOR);
-        JsonValue time = values.remove(CONNECTION_TIME);
-        JsonValue penalty = values.remove(CONNECTION_PENALTY);
-        JsonValue id = values.get("id");
-        if (feeders == null || id == null) {
-            return;
-        } else if (time == null) {
-            problems.warnOnce(
-                    feeders,
-                    "a connection has no " + CONNECTION_TIME + ", so the train waits only until its feeder has arrived",
-                    "Give the seconds that passengers need to change.");
-        }
-        for (int at = 0; at < feeders.items().size(); at++) {
-            Map<String, JsonValue> fields =
-                    new LinkedHashMap<>(Map.of("from", feeders.items().get(at), "to", id));
-            fields.put("minTime", time == null ? cells.number(0) : ofFeeder(time, at, feeders));
-            if (penalty != null) {
-                fields.put("penalty", ofFeeder(penalty, at, feeders));
-            }
-            connections.add(cells.object(fields));
-        }
-    }
-
-    /** A cell has one value for all feeders, or one for each. */
-    private static JsonValue ofFeeder(JsonValue values, int feeder, JsonValue feeders) {
-        int count = values.items().size();
-        if (count != 1 && count != feeders.items().size()) {
-            throw values.error(
-                    "there are " + count + " values for " + feeders.items().size() + " feeders",
-                    "Give one for all, or one for each.");
-        }
-        return values.items().get(count == 1 ? 0 : feeder);
-    }
-
     /** Known once the rows are read. */
     List<JsonValue> connections() {
-        return connections;
+        return connections.all();
     }
 
     /** A timetable without trains, with the prices that the rows give. Known once they are read. */
@@ -210,13 +177,13 @@ final class TrainSheet {
             case "entry", "exit" -> cell.text(CellText.id(text, portals));
             case "plannedPlatform" -> cell.text(CellText.id(text, platforms));
             case "platforms" -> cell.texts(CellText.list(text, platforms));
-            case "formedBy", WAITS_FOR -> cell.texts(trainList(text));
+            case "formedBy", SheetConnections.WAITS_FOR -> cell.texts(trainList(text));
             case "length" ->
                 cell.text(CellText.plainNumber(text)
                         .replaceFirst("[\\s\\h]*m$", "")
                         .replaceFirst("^(\\d+),(\\d\\d?)$", "$1.$2"));
             case "cancelPenalty" -> cell.number(seconds(raw));
-            case CONNECTION_TIME, CONNECTION_PENALTY ->
+            case SheetConnections.CONNECTION_TIME, SheetConnections.CONNECTION_PENALTY ->
                 cell.texts(Stream.of(text.split("\\|", -1))
                         .map(part -> Long.toString(seconds(cell.text(part))))
                         .toList());
