@@ -53,9 +53,9 @@ final class LineRepairCommand extends Subcommand {
      * The least wait for a better repair, and the same for each train if that is longer. A longer wait finds cheaper
      * repairs, and delays every answer that has no proof.
      */
-    private static final Duration STALL = Duration.ofMillis(1500);
+    private static final Duration STALL = Duration.ofSeconds(3);
 
-    private static final Duration STALL_PER_TRAIN = Duration.ofMillis(20);
+    private static final Duration STALL_PER_TRAIN = Duration.ofMillis(30);
     private static final int MOST_WEIGHT = 1_000_000;
 
     @Parameters(index = "0", paramLabel = "PROBLEM", description = LineFormatOptions.PROBLEM)

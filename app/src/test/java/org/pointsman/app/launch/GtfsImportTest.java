@@ -71,7 +71,9 @@ class GtfsImportTest {
     void lastNightsTrainMeetsTheMorningsFirst() throws IOException {
         FeedCase day = FeedCase.of("gtfs-previous-day", folder).planned();
 
-        assertThat(day.run("validate @station.json @day.csv").err()).isEmpty();
+        assertThat(day.run("validate @station.json @day.csv").err())
+                .contains("they meet on platform 1")
+                .doesNotContain("is read as");
         assertThat(day.timetable().trains().get(0).arrival()).isEqualTo(20 * 60);
         assertThat(day.plan()).doesNotContain("early 1 00:25:00 00:26:00");
     }

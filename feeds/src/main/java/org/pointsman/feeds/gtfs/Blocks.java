@@ -46,9 +46,12 @@ final class Blocks {
 
     /** Takes a row of {@code stop_times.txt}. */
     void note(FeedTable row) {
-        Member member = byTrip.get(row.optional("trip_id"));
+        Member member = byTrip.isEmpty() ? null : byTrip.get(row.optional("trip_id"));
+        if (member == null) {
+            return;
+        }
         String column = row.optional("departure_time").isEmpty() ? "arrival_time" : "departure_time";
-        if (member != null && !row.optional(column).isEmpty() && row.number("stop_sequence") < member.sequence) {
+        if (!row.optional(column).isEmpty() && row.number("stop_sequence") < member.sequence) {
             member.sequence = row.number("stop_sequence");
             member.start = row.time(column);
         }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Warnings;
@@ -22,6 +23,9 @@ import org.pointsman.common.time.Times;
 
 /** Finds the rail trips that call at a station, and their blocks, in two passes over the stop times. */
 final class Trips {
+    /** From 4:00 to 22:59. A time in the small hours may be one that has restarted at midnight. */
+    private static final Pattern DAYTIME = Pattern.compile("(0?[4-9]|1\\d|2[0-2]):.*");
+
     private final Feed feed;
     private final FeedStops stops;
     private final LocalDate date;
@@ -30,6 +34,10 @@ final class Trips {
     private final Map<String, TripInfo> calling = new LinkedHashMap<>();
 
     private final Map<String, Optional<Trip>> timed = new ConcurrentHashMap<>();
+
+    /** The trips whose time here could lie after midnight. Only these are needed of earlier service days. */
+    private final Set<String> nightly = new HashSet<>();
+
     private final Blocks blocks;
     private int otherVehicles;
 
@@ -39,7 +47,8 @@ final class Trips {
         this.date = date;
         select(services);
         List<TripInfo> running = calling.values().stream()
-                .filter(trip -> services.runsOnAnyDate(trip.service()))
+                .filter(trip -> services.runs(trip.service(), date)
+                        || (nightly.contains(trip.id()) && services.runsOnAnyDate(trip.service())))
                 .toList();
         blocks = new Blocks(feed, running, services);
         readTimes(running, blocks::note);
@@ -68,6 +77,9 @@ final class Trips {
             String trip = row.text("trip_id");
             if (stops.isHere(row.optional("stop_id"))) {
                 ids.add(trip);
+                if (!DAYTIME.matcher(row.optional("departure_time")).matches()) {
+                    nightly.add(trip);
+                }
             }
         });
         Map<String, TripInfo.Route> routes = new HashMap<>();
