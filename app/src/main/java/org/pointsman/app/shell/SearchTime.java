@@ -9,6 +9,9 @@ public final class SearchTime {
     /** The largest share of the remaining time that is kept back, so that a short limit still leaves time to search. */
     private static final double MOST_KEPT_BACK = 0.4;
 
+    /** Starting takes no longer than this. Time beyond it is spent on a large input, whose plan takes twice as long to write. */
+    private static final double START_UP_SECONDS = 1;
+
     private SearchTime() {}
 
     /**
@@ -20,7 +23,8 @@ public final class SearchTime {
     public static Duration of(CommonOptions options, double defaultSeconds, Duration age) {
         double spent = age.toNanos() / 1e9;
         double left = Math.max(0, (options.timeLimit != null ? options.timeLimit : defaultSeconds) - spent);
-        double keptBack = Math.min(STOPPING_SECONDS + spent, MOST_KEPT_BACK * left);
+        double keptBack =
+                Math.min(STOPPING_SECONDS + spent + Math.max(0, spent - START_UP_SECONDS), MOST_KEPT_BACK * left);
         return Duration.ofNanos((long) ((left - keptBack) * 1e9));
     }
 }
