@@ -8,7 +8,8 @@
 ; Splits, joins and connections are all links: a train leaves its platform no earlier than some time
 ; after another has arrived at its own.
 ;
-; An edited copy (--domain FILE) must keep the names and parameters of those four actions.
+; An edited copy (--domain FILE) must keep the names and parameters of those four actions. A plan
+; minimises totalCost. platform-toll.patch is an example of an edit.
 
 (define (domain in-station)
   (:requirements :typing :adl :fluents :time)

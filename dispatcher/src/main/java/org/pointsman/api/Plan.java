@@ -20,9 +20,17 @@ public final class Plan {
         this.solution = solution;
     }
 
-    /** {@return whether it is proven that no plan costs less} */
+    /** {@return whether it is proven that no plan costs less or, with an edited domain, has a lower {@link #metric}} */
     public boolean isOptimal() {
-        return solution.lowerBound() >= solution.cost();
+        return solution.metric() == null
+                ? solution.lowerBound() >= solution.cost()
+                : solution.optimal() && solution.stability() == null;
+    }
+
+    /** {@return what an edited domain charges for the plan, which is then what was minimised; otherwise the cost} */
+    public long metric() {
+        Long metric = solution.metric();
+        return metric == null ? solution.cost() : metric;
     }
 
     /** {@return whether it is proven that no plan has a lower cost plus penalty for the trains that a repair changes} */

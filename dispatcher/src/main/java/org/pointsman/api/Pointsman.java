@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
@@ -16,7 +17,9 @@ import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.api.RepairResult;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
+import org.pointsman.dispatcher.schedule.RuleViolationException;
 import org.pointsman.infrastructure.files.Stations;
+import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.PlanFile;
@@ -44,7 +47,14 @@ public final class Pointsman {
     private final DisruptedScenario timetabled;
     private final Warnings warnings;
 
+    private final @Nullable StationDomain domain;
+
     Pointsman(Scenario scenario, Warnings warnings) {
+        this(scenario, null, warnings);
+    }
+
+    private Pointsman(Scenario scenario, @Nullable StationDomain domain, Warnings warnings) {
+        this.domain = domain;
         this.timetabled = new DisruptedScenario(scenario);
         this.warnings = warnings;
     }
@@ -66,6 +76,19 @@ public final class Pointsman {
         });
     }
 
+    /**
+     * Takes the rules from an edited copy of {@code domains/in-station.pddl}, as the option {@code --domain} does. A plan that
+     * such a domain allows but the station's rules forbid is reported as bad input.
+     *
+     * @param file the edited domain
+     * @return this station and timetable under that domain
+     * @throws PointsmanException if the file cannot be read or has faults
+     */
+    public Pointsman withDomain(Path file) {
+        return guarded(() -> new Pointsman(
+                timetabled.scenario(), StationDomain.read(Source.read(file, warnings), warnings), warnings));
+    }
+
     /** {@return the text of the timetable file, such as that of the trains that were read from a board} */
     public String timetableJson() {
         return TimetableWriter.write(timetabled.scenario().timetable());
@@ -81,7 +104,7 @@ public final class Pointsman {
     public Plan plan(Stop stop) {
         return guarded(() -> new Plan(
                 timetabled,
-                new Dispatcher(timetabled.scenario()).plan(EngineChoice.AUTO, SearchAids.ALL, stop.limits())));
+                new Dispatcher(timetabled.scenario(), domain).plan(EngineChoice.AUTO, SearchAids.ALL, stop.limits())));
     }
 
     /**
@@ -97,7 +120,7 @@ public final class Pointsman {
         Consumer<Solution> relay = better -> listener.accept(new Plan(timetabled, better));
         return guarded(() -> new Plan(
                 timetabled,
-                new Dispatcher(timetabled.scenario())
+                new Dispatcher(timetabled.scenario(), domain)
                         .optimise(Strategy.EXACT, Objective.COST, 0, stop.limits(), relay)));
     }
 
@@ -132,7 +155,7 @@ public final class Pointsman {
             Scenario before = old.situation().scenario();
             DisruptedScenario after = old.after(
                     DisruptionReader.read(source("disruption", disruptionJson), before.station(), warnings), warnings);
-            RepairResult repair = new Dispatcher(after.scenario())
+            RepairResult repair = new Dispatcher(after.scenario(), domain)
                     .repair(
                             before,
                             old.plan(),
@@ -180,7 +203,7 @@ public final class Pointsman {
     static <T> T guarded(Supplier<T> work) {
         try {
             return work.get();
-        } catch (InputException e) {
+        } catch (InputException | RuleViolationException e) {
             throw new PointsmanException(PointsmanException.Kind.BAD_INPUT, e);
         } catch (NoPlanException e) {
             throw new PointsmanException(PointsmanException.Kind.NO_PLAN, e);

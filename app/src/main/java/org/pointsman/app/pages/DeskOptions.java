@@ -67,7 +67,7 @@ final class DeskOptions {
             boolean stored = store.lastVersion() > 0;
             desk = new Desk(
                     store,
-                    DeskSettings.usual(server.jobTime()),
+                    DeskSettings.usual(server.jobTime(), server.domain()),
                     InstantSource.system(),
                     () -> Map.entry(first.name(), first.scenario()),
                     console::error);

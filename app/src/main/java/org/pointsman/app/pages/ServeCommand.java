@@ -13,6 +13,7 @@ import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.station.DomainOption;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.web.desk.Desk;
@@ -74,6 +75,9 @@ public final class ServeCommand extends Subcommand {
     int bodyMegabytes = 8;
 
     @Mixin
+    final DomainOption domain = new DomainOption();
+
+    @Mixin
     final DeskOptions deskOptions = new DeskOptions();
 
     @Mixin
@@ -88,7 +92,8 @@ public final class ServeCommand extends Subcommand {
                 allowedHosts,
                 within("--max-jobs", jobs, 1, 256),
                 Duration.ofSeconds(within("--job-time", jobSeconds, 1, 86_400)),
-                within("--max-body", bodyMegabytes, 1, 256) << 20);
+                within("--max-body", bodyMegabytes, 1, 256) << 20,
+                domain.read(console));
         List<BundledExample> examples = new ArrayList<>(BundledExample.bundled());
         if (!files.isEmpty()) {
             String name = String.valueOf(files.get(files.size() - 1).getFileName());

@@ -10,7 +10,7 @@ import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.text.Printable;
-import org.pointsman.dispatcher.api.RuleViolationException;
+import org.pointsman.dispatcher.schedule.RuleViolationException;
 
 /** Turns what a command throws into a message and an exit code. */
 public final class Failures {

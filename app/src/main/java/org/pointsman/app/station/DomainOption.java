@@ -10,7 +10,7 @@ import org.pointsman.preprocessor.encoding.StationDomain;
 import picocli.CommandLine.Option;
 
 /** The option {@code --domain}. */
-final class DomainOption {
+public final class DomainOption {
     /** Only a guess at which engine will plan: a wrong one costs a tenth of a second. */
     private static final int SHORT_TIMETABLE_BYTES = 60_000;
 
@@ -35,6 +35,11 @@ final class DomainOption {
         if (edited == null && inputs.get(inputs.size() - 1).toFile().length() < SHORT_TIMETABLE_BYTES) {
             new Thread(StationDomain::standard, "domain").start();
         }
-        return () -> edited == null ? null : StationDomain.read(Source.read(edited, warnings), warnings);
+        return () -> read(warnings);
+    }
+
+    /** The edited domain, or null. */
+    public @Nullable StationDomain read(Warnings warnings) {
+        return file == null ? null : StationDomain.read(Source.read(file, warnings), warnings);
     }
 }

@@ -18,6 +18,7 @@ import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pointsman encode}. */
@@ -49,6 +50,12 @@ public final class EncodeCommand extends Subcommand {
     @Mixin
     final BufferOption buffer = new BufferOption();
 
+    @Option(
+            names = "--from-first-train",
+            description =
+                    "Start the clock a second before the first train, not at midnight, so that other planners can solve the task.")
+    boolean fromFirstTrain;
+
     @Override
     protected ExitCode run(Console console, Limits limits) {
         Path folder = common.output();
@@ -61,7 +68,10 @@ public final class EncodeCommand extends Subcommand {
                 .apply(ProblemFiles.read(files).scenario(sheets, console), console)
                 .withBuffer(buffer.orElse(0));
         Dispatcher dispatcher = new Dispatcher(situation.scenario(), reading.get());
-        target.write(dispatcher.encode(dispatcher.domain(), limits));
+        target.write(
+                fromFirstTrain
+                        ? dispatcher.encodeFromFirstTrain(limits)
+                        : dispatcher.encode(dispatcher.domain(), limits));
         EncodingView view =
                 new EncodingView(target.domain(), target.problem(), target.heuristic(), dispatcher.unserved());
         console.result(common.json() ? view.json() : view.readable());

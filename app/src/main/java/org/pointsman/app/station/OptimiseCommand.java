@@ -54,6 +54,9 @@ public final class OptimiseCommand extends Subcommand {
     @Mixin
     final DisruptionOptions disruption = new DisruptionOptions();
 
+    @Mixin
+    final DomainOption domain = new DomainOption();
+
     @Option(
             names = "--strategy",
             paramLabel = "NAME",
@@ -87,7 +90,7 @@ public final class OptimiseCommand extends Subcommand {
     protected ExitCode run(Console console, Limits limits) {
         Strategy strategy = EnumConverter.of("strategy", strategyName, Strategy.values());
         Objective objective = EnumConverter.of("objective", objectiveName, Objective.values());
-        Output output = new Output(console, common, disruption.besides(files), from);
+        Output output = new Output(console, common, disruption.besides(files), from, domain.file());
         Scenario undisturbed = ProblemFiles.read(files).scenario(sheets, console);
         PlanFile old = from == null ? null : PlanReader.read(Source.read(from, console), undisturbed, console);
         DisruptedScenario disrupted =
@@ -98,7 +101,7 @@ public final class OptimiseCommand extends Subcommand {
         SolutionView view;
 
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
-            Dispatcher dispatcher = new Dispatcher(situation.scenario());
+            Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain.read(console));
             meter.watch(dispatcher.effort());
             Solution best;
             try (SearchProgress progress = new SearchProgress(console, this::age, stats)) {

@@ -75,6 +75,9 @@ public final class RepairCommand extends Subcommand {
     @Mixin
     final DisruptionOptions disruption = new DisruptionOptions();
 
+    @Mixin
+    final DomainOption domain = new DomainOption();
+
     @Option(
             names = "--strategy",
             paramLabel = "NAME",
@@ -124,7 +127,7 @@ public final class RepairCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        Output output = new Output(console, common, disruption.besides(files), heuristicFile);
+        Output output = new Output(console, common, disruption.besides(files), heuristicFile, domain.file());
         ProblemFiles problem = ProblemFiles.read(files.subList(0, files.size() - 1));
         Source plan = Source.read(files.get(files.size() - 1), console);
         if (problem.isPddl()) {
@@ -141,14 +144,15 @@ public final class RepairCommand extends Subcommand {
         refuse(heuristicFile, "--heuristic-file", "a station");
         refuse(step.given(), "--step", "a station");
         RepairOptions options = options();
-        TaskFolder folder = taskFolder == null ? null : new TaskFolder(taskFolder, disruption.besides(files), null);
+        TaskFolder folder =
+                taskFolder == null ? null : new TaskFolder(taskFolder, disruption.besides(files), domain.file());
         PlanFile old = PlanReader.read(plan, undisturbed, console);
         DisruptedScenario situation = disruption
                 .apply(old, console)
                 .withBuffer(buffer.orElse(old.situation().scenario().buffer()));
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age()));
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
-            Dispatcher dispatcher = new Dispatcher(situation.scenario());
+            Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain.read(console));
             meter.watch(dispatcher.effort());
             RepairResult repair;
             try (SearchProgress progress = new SearchProgress(console, this::age, stats)) {
@@ -184,6 +188,7 @@ public final class RepairCommand extends Subcommand {
 
     private TaskPlanView repairTask(LiftedTask task, Source plan, Console console, Limits limits) {
         disruption.refuseForPddl();
+        refuse(domain.file(), "--domain", "a PDDL+ task");
         refuse(method, "--strategy", "a PDDL+ task");
         refuse(engine, "--engine", "a PDDL+ task");
         refuse(buffer.given, "--buffer", "a PDDL+ task");

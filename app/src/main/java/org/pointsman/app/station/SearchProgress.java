@@ -30,6 +30,10 @@ final class SearchProgress implements Consumer<Solution>, AutoCloseable {
     }
 
     private static long value(Solution solution) {
+        Long metric = solution.metric();
+        if (metric != null) {
+            return metric;
+        }
         Solution.Stability stability = solution.stability();
         return stability == null ? solution.value() : stability.value();
     }
@@ -40,6 +44,9 @@ final class SearchProgress implements Consumer<Solution>, AutoCloseable {
             return "makespan " + Times.clock(solution.makespan()) + ", cost " + solution.cost() + ", bound "
                     + Times.clock((int) solution.lowerBound()) + ", gap " + (solution.value() - solution.lowerBound())
                     + " s";
+        }
+        if (solution.metric() != null) {
+            return "cost " + solution.cost() + ", metric " + solution.metric();
         }
         Solution.Stability stability = solution.stability();
         return "cost " + solution.cost()

@@ -18,6 +18,7 @@ import org.pointsman.dispatcher.guidance.HeuristicFile;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.guidance.TaskScope;
 import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.optimise.EditedDomainOptimiser;
 import org.pointsman.dispatcher.optimise.Optimiser;
 import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.dispatcher.optimise.Strategy;
@@ -45,8 +46,6 @@ import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
-import org.pointsman.station.rules.RuleChecker;
-import org.pointsman.station.rules.Violation;
 
 /**
  * Dispatches the trains of one scenario, on one thread at a time. Every plan that it returns has passed the rule checker.
@@ -98,13 +97,12 @@ public final class Dispatcher {
     }
 
     private Solution planOnPddl(Admission admitted, StationDomain domain, SearchAids aids, Limits limits) {
+        if (!domain.builtIn()) {
+            return new EditedDomainOptimiser(admitted, Objective.COST, domain, aids, effort, better -> {})
+                    .optimise(null, Strategy.EXACT, Patience.BRIEF, limits);
+        }
         SearchOutcome outcome = RollingWindow.plan(
                 new CancellingEngine(new PddlEngine(domain, aids, effort)), admitted, Objective.COST, limits);
-        List<Violation> violations =
-                domain.builtIn() ? List.of() : RuleChecker.check(scenario, admitted.plan(outcome.plan()));
-        if (!violations.isEmpty()) {
-            throw new RuleViolationException(domain.file(), violations);
-        }
         return new SolutionBuilder(admitted, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
     }
 
@@ -118,7 +116,10 @@ public final class Dispatcher {
 
         return serving(
                 new Admission(compiled, limits),
-                admitted -> improve(admitted, null, strategy, objective, seed, limits, listener));
+                admitted -> edited != null
+                        ? underEdit(admitted, objective, listener)
+                                .optimise(null, strategy, Patience.UNTIL_LIMIT, limits)
+                        : improve(admitted, null, strategy, objective, seed, limits, listener));
     }
 
     /** The same from a plan that was valid in the scenario {@code before}. Its past is kept, and nothing else of it need be. */
@@ -132,6 +133,9 @@ public final class Dispatcher {
             Consumer<Solution> listener) {
         OldPlan old = new OldPlan(before, plan, scenario);
         return serving(new Admission(compiled, old.plan(), 0), admitted -> {
+            if (edited != null) {
+                return underEdit(admitted, objective, listener).optimise(old, strategy, Patience.UNTIL_LIMIT, limits);
+            }
             List<Working> workings = Repairer.repair(admitted, old, new MoveEngine(effort), effort, limits);
             return improve(admitted, unproven(workings), strategy, objective, seed, limits, listener);
         });
@@ -150,6 +154,10 @@ public final class Dispatcher {
                 ? optimiser.exact(
                         first == null ? optimiser.firstPlan(limits) : first, Patience.UNTIL_LIMIT, seed, limits)
                 : optimiser.onPddl(strategy, domain(), first, limits);
+    }
+
+    private EditedDomainOptimiser underEdit(Admission admitted, Objective objective, Consumer<Solution> listener) {
+        return new EditedDomainOptimiser(admitted, objective, domain(), SearchAids.ALL, effort, listener);
     }
 
     private static SearchOutcome unproven(List<Working> workings) {
@@ -177,13 +185,15 @@ public final class Dispatcher {
                     // The ideal is needed only for the figures, so another core works it out meanwhile.
                     ForkJoinPool.commonPool().execute(admitted::ideal);
                     boolean pddl = options.engine().usesPddl(admitted.jobs().size(), edited != null);
+                    if (edited != null) {
+                        return underEdit(admitted, Objective.COST, better -> listener.accept(result.apply(better)))
+                                .optimise(anchors ? old : null, Strategy.EXACT, options.patience(), limits);
+                    }
                     Engine engine = pddl ? new PddlEngine(domain(), SearchAids.ALL, effort) : new MoveEngine(effort);
                     SearchOutcome first = anchors
                             ? unproven(Repairer.repair(admitted, old, engine, effort, limits))
                             : RollingWindow.plan(new CancellingEngine(engine), admitted, Objective.COST, limits);
-                    Patience patience = options.engine() == EngineChoice.PDDL || edited != null
-                            ? Patience.NONE
-                            : options.patience();
+                    Patience patience = options.engine() == EngineChoice.PDDL ? Patience.NONE : options.patience();
                     return new Optimiser(
                                     admitted, Objective.COST, effort, better -> listener.accept(result.apply(better)))
                             .exact(first, patience, options.seed(), limits);
@@ -220,12 +230,17 @@ public final class Dispatcher {
 
     /** The grounded task for the trains that can be served. */
     public TaskFiles encode(StationDomain domain, Limits limits) {
-        return encode(admission().whole(Objective.COST), domain, limits);
+        return encode(admission().whole(Objective.COST), domain, false, limits);
+    }
+
+    /** The same task with a clock that starts just before the first train, and not at midnight. */
+    public TaskFiles encodeFromFirstTrain(Limits limits) {
+        return encode(admission().whole(Objective.COST), domain(), true, limits);
     }
 
     /** The task of the last repair: the trains that it changed are free, and the moves of all others are timed events. */
     public TaskFiles encode(RepairResult repair, Limits limits) {
-        return encode(anchored(repair), domain(), limits);
+        return encode(anchored(repair), domain(), false, limits);
     }
 
     private Subproblem anchored(RepairResult repair) {
@@ -235,13 +250,13 @@ public final class Dispatcher {
                         .collect(Collectors.toSet()));
     }
 
-    private TaskFiles encode(Subproblem problem, StationDomain domain, Limits limits) {
-        Encoding encoding = Encoding.of(domain, TaskScope.of(problem), compiled.routes(), limits);
+    private TaskFiles encode(Subproblem problem, StationDomain domain, boolean fromFirstTrain, Limits limits) {
+        Encoding encoding = Encoding.of(domain, TaskScope.of(problem), compiled.routes(), fromFirstTrain, limits);
         LiftedTask grounded = TaskExport.withClosingAction(encoding.task(), "in-station-grounded");
         return new TaskFiles(
                 PddlPrinter.print(grounded.domain()),
                 PddlPrinter.print(grounded.problem()),
-                HeuristicFile.write(problem));
+                HeuristicFile.write(problem, encoding.timeZero()));
     }
 
     /** A plan as a plan of the task that {@link #encode(StationDomain, Limits)} writes. */

@@ -36,18 +36,21 @@ import org.pointsman.station.model.Train;
  */
 public final class HeuristicFile {
     private static final String FORMAT = "pointsman-heuristic/1";
-    private static final List<String> FIELDS =
-            List.of("format", "station", "timetable", "disruption", "earlier", "free", "changePenalty", "staying");
+    private static final List<String> FIELDS = List.of(
+            "format", "station", "timetable", "disruption", "earlier", "free", "changePenalty", "staying", "start");
 
     private HeuristicFile() {}
 
-    /** The file for the task of a subproblem. */
-    public static String write(Subproblem problem) {
+    /** The file for the task of a subproblem, whose clock begins at {@code start}. */
+    public static String write(Subproblem problem, int start) {
         Encoding.Subject subject = TaskScope.of(problem);
         Scenario scenario = subject.scenario();
         return JsonText.write(json -> {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
+            if (start != Encoding.timeZero(scenario)) {
+                json.writeNumberField("start", start);
+            }
             json.writeFieldName("station");
             json.writeRawValue(nested(StationWriter.write(scenario.station())));
             json.writeFieldName("timetable");
@@ -123,7 +126,12 @@ public final class HeuristicFile {
                                 "Use the heuristics file that was written with this domain and problem.");
             }
         }
-        return Guidance.of(problem, task, names, Encoding.timeZero(encoded));
+        JsonValue start = file.find("start");
+        return Guidance.of(
+                problem,
+                task,
+                names,
+                start == null ? Encoding.timeZero(encoded) : start.integer(-Times.MAX, Times.MAX));
     }
 
     private static Subproblem subproblem(JsonValue file, Warnings warnings) {

@@ -18,6 +18,7 @@ import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Term;
 import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.preprocessor.encoding.PddlNames;
+import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Objective;
 
 /**
@@ -30,9 +31,13 @@ final class TrainHeuristic implements Heuristic {
     private static final double TIE_BREAK = 1e7;
 
     private final Subproblem problem;
-    private final GroundTask task;
+
     private final Moves moves;
     private final Term breach;
+
+    /** The part of the metric that the lower bound already counts. With an edited domain the rest is added to it. */
+    private final Term counted;
+
     private final LowerBound lowerBound;
     private final List<SearchState> byNode = new ArrayList<>();
 
@@ -62,9 +67,13 @@ final class TrainHeuristic implements Heuristic {
 
     public TrainHeuristic(Subproblem problem, GroundTask task, Moves moves) {
         this.problem = problem;
-        this.task = task;
+
         this.moves = moves;
         this.breach = MaxTimes.fluent(task.variables(), Symbol.of("breach"));
+        int builtIn = task.variables().fluent(Symbol.of(StationDomain.BUILT_IN_COST));
+        this.counted = builtIn < 0 || problem.objective() != Objective.COST
+                ? requireNonNull(task.metric()).term()
+                : Term.fluent(builtIn);
         this.lowerBound = new LowerBound(problem);
     }
 
@@ -85,7 +94,7 @@ final class TrainHeuristic implements Heuristic {
         double total = problem.objective() == Objective.COST
                 ? (double) lowerBound.cost()
                 : lowerBound.makespan() + lowerBound.cost() / (lowerBound.cost() + TIE_BREAK);
-        return total - requireNonNull(task.metric()).cost(state);
+        return total - counted.value(state.values());
     }
 
     /** Null if the move leads nowhere or runs into a blocked interval. */

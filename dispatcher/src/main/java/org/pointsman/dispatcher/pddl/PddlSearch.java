@@ -1,14 +1,18 @@
 package org.pointsman.dispatcher.pddl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.Guidance;
+import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.guidance.TaskScope;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.state.LowerBound;
@@ -23,6 +27,8 @@ import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.PlanTranslator;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 
@@ -30,7 +36,9 @@ import org.pointsman.station.model.Scenario;
 public final class PddlSearch implements Engine.Search {
     private final PddlEngine engine;
     private final Subproblem problem;
+    private final Encoding.Subject subject;
     private final Scenario scenario;
+    private final @Nullable DomainPricing pricing;
     private final Encoding encoding;
     private final Guidance guidance;
     private final long rootBound;
@@ -38,9 +46,16 @@ public final class PddlSearch implements Engine.Search {
     PddlSearch(PddlEngine engine, Subproblem problem, Limits limits) {
         this.engine = engine;
         this.problem = problem;
-        Encoding.Subject subject = TaskScope.of(problem).withoutCancelling();
+        subject = TaskScope.of(problem).withoutCancelling();
         scenario = subject.scenario();
-        encoding = Encoding.of(engine.domain(), subject, problem.compiled().routes(), limits);
+        encoding = Encoding.of(
+                engine.domain().trackingBuiltInCost(),
+                subject,
+                problem.compiled().routes(),
+                limits);
+        pricing = engine.priced()
+                ? new DomainPricing(problem, encoding.task(), engine.domain().onlyRestricts())
+                : null;
         guidance = Guidance.of(problem, encoding.task(), encoding.names(), encoding.timeZero());
         LowerBound lowerBound = new LowerBound(problem);
         rootBound = lowerBound.assess(problem.start()) ? lowerBound.value() : NO_BOUND;
@@ -70,14 +85,73 @@ public final class PddlSearch implements Engine.Search {
 
     /** Searches the task, or a rewritten one with the same actions. */
     public SearchOutcome run(GroundTask task, SearchSettings settings, Limits limits) {
-        SearchResult result = AStar.search(task, settings, limits, engine.effort());
+        return outcome(AStar.search(task, settings, limits, engine.effort()), settings, limits);
+    }
+
+    private SearchOutcome outcome(SearchResult result, SearchSettings settings, Limits limits) {
         GroundPlan plan = result.plan();
         List<Working> workings = plan == null ? null : problem.workings(runs(plan));
+        if (pricing != null && plan != null && workings != null) {
+            workings = requireNonNull(pricing.priced(workings, plan, limits));
+        }
         long value = workings == null ? Math.min(NO_BOUND, (long) settings.bound()) : problem.value(workings);
         long lowestCut = result.anyCut() ? (long) result.lowestCut() : NO_BOUND;
-        // An edited domain may forbid plans that the station allows, so its search proves nothing about them.
-        long proven = engine.domain().builtIn() ? Math.max(rootBound, lowestCut) : rootBound;
+        // Under an edited domain a move may be worth putting off, which this search does not try, so it proves nothing.
+        long proven =
+                engine.domain().builtIn() ? Math.max(rootBound, lowestCut) : pricing == null ? rootBound : -NO_BOUND;
         return new SearchOutcome(workings, value, Math.min(value, proven), lowestCut >= value);
+    }
+
+    /**
+     * A* without a width or maximum times, for a plan whose value is under the bound. If the edits may lower the cost, the
+     * estimate only orders the nodes, and none is pruned by it.
+     *
+     * @param everySecond whether a move is tried at every second, or only when it has just become possible
+     * @return null if it has evaluated {@code nodes} states without an end
+     */
+    public @Nullable SearchOutcome runCompletely(long bound, boolean everySecond, long nodes, Limits limits) {
+        SearchSettings beam =
+                guidance.settings(new SearchAids(true, true, false), Integer.MAX_VALUE, (double) bound, List.of());
+        Heuristic heuristic = beam.heuristic();
+        long[] left = {nodes};
+        Heuristic counting = (state, node, parent, action) -> {
+            if (--left[0] < 0) {
+                throw new OutOfNodes();
+            }
+            return heuristic.estimate(state, node, parent, action);
+        };
+        TimeDiscretisation time = everySecond ? TimeDiscretisation.complete(1, true) : beam.waiting();
+        SearchSettings bounded = new SearchSettings(counting, List.of(), time, Integer.MAX_VALUE, (double) bound);
+        try {
+            if (engine.domain().onlyRestricts()) {
+                return run(encoding.task(), bounded, limits);
+            }
+            long fixed = problem.objective() == Objective.COST ? DomainPricing.costOfFixed(problem) : 0;
+            return outcome(
+                    AStar.searchWithoutPruning(
+                            encoding.task(),
+                            SearchSettings.of(counting, time),
+                            (double) (bound + fixed - 1),
+                            limits,
+                            engine.effort()),
+                    bounded,
+                    limits);
+        } catch (OutOfNodes spent) {
+            return null;
+        }
+    }
+
+    private static final class OutOfNodes extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Workings of all jobs, from any source, at an edited domain's price. Null if the domain does not allow them. */
+    public @Nullable List<Working> priced(List<Working> workings, Limits limits) {
+        List<Run> runs =
+                workings.stream().flatMap(working -> working.runs().stream()).toList();
+        GroundPlan plan = new PlanTranslator(scenario, encoding.names())
+                .unanchored(new Plan(runs, List.of(), List.of()), subject);
+        return requireNonNull(pricing).priced(problem.workings(runs), plan, limits);
     }
 
     /**

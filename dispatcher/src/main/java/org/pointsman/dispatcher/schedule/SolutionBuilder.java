@@ -62,6 +62,7 @@ public final class SolutionBuilder {
                     complete ? Math.min(penalised, Math.max(bound, lowerBound + fixed)) : bound);
         }
         boolean optimal = stability == null ? bound >= value : stability.lowerBound() >= stability.value();
-        return new Solution(plan, objective, optimal, figures.cost(), ideal, bound, figures.makespan(), stability);
+        return new Solution(
+                plan, objective, optimal, figures.cost(), ideal, bound, figures.makespan(), stability, null);
     }
 }

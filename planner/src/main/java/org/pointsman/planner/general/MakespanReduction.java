@@ -18,6 +18,9 @@ final class MakespanReduction {
     /** The work of all searches together, about 0.2 s. More gives shorter plans, and delays every first plan. */
     private static final long BUDGET = 12_000_000;
 
+    /** The work without a better plan after which it gives up. Many first plans cannot be improved, and they pay only this. */
+    private static final long PATIENCE = 2_000_000;
+
     /** The work of a search in one turn. */
     private static final long SLICE = 20_000;
 
@@ -35,9 +38,10 @@ final class MakespanReduction {
     ActionElimination.Costed reduce(ActionElimination.Costed first) {
         ActionElimination.Costed best = first;
         long work = 0;
+        long deadline = PATIENCE;
         try {
             List<GreedySearch> running = start(best);
-            for (int turn = 0; work < BUDGET && best.plan().end() > 0; turn++) {
+            for (int turn = 0; work < deadline && best.plan().end() > 0; turn++) {
                 GreedySearch search = running.get(turn % running.size());
                 long before = search.work();
                 while (search.plan() == null && !search.isExhausted() && search.work() - before < SLICE) {
@@ -51,6 +55,7 @@ final class MakespanReduction {
                         break;
                     }
                     best = found;
+                    deadline = Math.min(BUDGET, work + 2 * PATIENCE);
                     running = start(best);
                 } else if (search.isExhausted()) {
                     break;

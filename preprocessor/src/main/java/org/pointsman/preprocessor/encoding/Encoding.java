@@ -77,12 +77,31 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
 
     /** Grounds the domain against the subject. */
     public static Encoding of(StationDomain domain, Subject subject, Routes routes, Limits limits) {
+        return of(domain, subject, routes, false, limits);
+    }
+
+    /**
+     * The same, with a choice of when the clock starts.
+     *
+     * @param fromFirstTrain start one second before the first train can move, and so spare other planners the wait. A task
+     *     that has anchored moves keeps the usual start.
+     */
+    public static Encoding of(
+            StationDomain domain, Subject subject, Routes routes, boolean fromFirstTrain, Limits limits) {
         Scenario scenario = subject.scenario;
         PddlNames names = new PddlNames(scenario);
-        Problem problem = new ProblemFacts(subject, names, routes).problem(domain);
+        int start = timeZero(scenario);
+        if (fromFirstTrain && subject.anchored.isEmpty() && subject.earlier.isEmpty()) {
+            int first = scenario.trains().stream()
+                    .mapToInt(train -> train.earliest() - (train.fromYard() ? train.minDwell() : 0))
+                    .min()
+                    .orElse(start);
+            start = Math.max(start, first - 1);
+        }
+        Problem problem = new ProblemFacts(subject, names, routes).problem(domain, start);
         GroundTask task =
                 Grounder.ground(new LiftedTask(domain.domain(), problem, domain.file(), "the timetable"), limits);
-        return new Encoding(anchor(task, subject, names, routes.allowsCircles()), names, timeZero(scenario));
+        return new Encoding(anchor(task, subject, names, routes.allowsCircles()), names, start);
     }
 
     public static int timeZero(Scenario scenario) {

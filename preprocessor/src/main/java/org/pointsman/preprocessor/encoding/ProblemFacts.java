@@ -45,7 +45,10 @@ final class ProblemFacts {
         this.routes = routes;
     }
 
-    Problem problem(StationDomain domain) {
+    /** The clock starts at {@code start}, in the station's time. */
+    Problem problem(StationDomain domain, int start) {
+        init.value("time", start);
+        init.value("startTime", start);
         boolean circles = routes.allowsCircles();
         stateStation();
         stateOutages();
@@ -60,6 +63,7 @@ final class ProblemFacts {
             goals.add(new Condition.Comparison(Relation.AT_MOST, init.fluent("breach"), new Expression.Constant(0)));
         }
         if (!domain.builtIn()) {
+            init.value(StationDomain.BUILT_IN_COST, 0);
             init.keepDeclared(domain.domain());
         }
         return init.problem(
@@ -69,8 +73,7 @@ final class ProblemFacts {
     }
 
     private void stateStation() {
-        init.value("time", Encoding.timeZero(scenario));
-        init.value("startTime", Encoding.timeZero(scenario));
+
         init.value("timeToOverlap", station.overlapTime());
         init.value("now", scenario.restrictions().now());
         List.of("totalCost", "weightInStation", "breach").forEach(function -> init.value(function, 0));

@@ -10,6 +10,7 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.Domain;
+import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Operator;
 
 /**
@@ -18,6 +19,9 @@ import org.pointsman.grammar.tree.Operator;
  * @param builtIn whether it is known to state exactly the station's rules
  */
 public record StationDomain(Domain domain, String file, boolean builtIn) {
+    /** In a domain from {@link #trackingBuiltInCost}: what the built-in domain would have charged so far. */
+    public static final String BUILT_IN_COST = "built-in cost";
+
     private static final String FILE = "in-station.pddl";
 
     /** The domain that comes with the product. */
@@ -55,6 +59,23 @@ public record StationDomain(Domain domain, String file, boolean builtIn) {
                         "Start from a copy of domains/" + FILE + ", and keep the actions that start moves.");
             }
         }
+        if (domain.functions().stream().noneMatch(function -> function.name().equals(Name.of("totalCost")))) {
+            throw new InputException(
+                    source.name(), "the domain has no function totalCost", "Keep it: it is what a plan minimises.");
+        }
         return new StationDomain(domain, source.name(), domain.equals(standard().domain));
+    }
+
+    /** Whether the station's lower bounds hold for this domain, because its edits only forbid moves and add costs. */
+    public boolean onlyRestricts() {
+        return builtIn || new DomainEdit(standard().domain, domain).onlyRestricts();
+    }
+
+    /** This domain with {@link #BUILT_IN_COST}, from which a search can tell what the edits have added to the cost. */
+    public StationDomain trackingBuiltInCost() {
+        return builtIn
+                ? this
+                : new StationDomain(
+                        new DomainEdit(standard().domain, domain).tracking(Name.of(BUILT_IN_COST)), file, false);
     }
 }

@@ -23,6 +23,7 @@ public final class PlanReader {
             "status",
             "objective",
             "cost",
+            "metric",
             "ideal",
             "delay",
             "quality",

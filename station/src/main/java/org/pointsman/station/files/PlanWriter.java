@@ -89,6 +89,10 @@ public final class PlanWriter {
                         ? null
                         : figures.brokenConnections().size());
         json.writeNumberField("cost", solution.cost());
+        Long metric = solution.metric();
+        if (metric != null) {
+            json.writeNumberField("metric", metric);
+        }
         json.writeNumberField("ideal", solution.ideal());
         json.writeNumberField("delay", solution.delay());
         json.writeNumberField("quality", Math.round(solution.quality() * 1e4) / 1e4);

@@ -16,6 +16,7 @@ import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.dispatcher.repair.ChangeAnalysis;
 import org.pointsman.dispatcher.repair.OldPlan;
+import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.model.Objective;
@@ -99,10 +100,14 @@ record Amendment(Outcome base, IncidentList incidents, DisruptedScenario situati
     }
 
     /** Repairs the base plan for a situation, which is this one or differs from it only in what things cost. */
-    PlanSearch.Task repair(DisruptedScenario weighed, int changePenalty) {
+    PlanSearch.Task repair(DisruptedScenario weighed, int changePenalty, @Nullable StationDomain domain) {
         RepairOptions options = new RepairOptions(
-                RepairOptions.Method.ANCHOR, EngineChoice.MOVES, changePenalty, Patience.UNTIL_STAGNANT, 0);
-        return (limits, listener) -> new Dispatcher(weighed.scenario())
+                RepairOptions.Method.ANCHOR,
+                domain == null ? EngineChoice.MOVES : EngineChoice.PDDL,
+                changePenalty,
+                Patience.UNTIL_STAGNANT,
+                0);
+        return (limits, listener) -> new Dispatcher(weighed.scenario(), domain)
                 .repair(
                         base.situation().scenario(),
                         base.plan(),

@@ -199,8 +199,8 @@ public final class Desk implements AutoCloseable {
         IncidentList none = IncidentList.of(scenario.station(), List.of(), 0);
         return search(
                 "opening",
-                (limits, listener) ->
-                        new Dispatcher(scenario).optimise(Strategy.EXACT, Objective.COST, 0, limits, listener),
+                (limits, listener) -> new Dispatcher(scenario, settings.domain())
+                        .optimise(Strategy.EXACT, Objective.COST, 0, limits, listener),
                 settings.deliberation(),
                 (solution, millis) ->
                         new Outcome(day, none, new DisruptedScenario(scenario), solution, List.of(), warnings, millis),
@@ -211,7 +211,7 @@ public final class Desk implements AutoCloseable {
     private DeskState repair(String kind, Amendment amendment, UndoHistory history) {
         return search(
                 kind,
-                amendment.repair(amendment.situation(), RepairOptions.DEFAULT.changePenalty()),
+                amendment.repair(amendment.situation(), RepairOptions.DEFAULT.changePenalty(), settings.domain()),
                 lock.hasQueuedThreads() ? Duration.ZERO : settings.answer(),
                 amendment::outcome,
                 history);

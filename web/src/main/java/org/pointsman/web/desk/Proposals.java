@@ -110,9 +110,12 @@ public final class Proposals {
                 Warnings.ignored());
         int usual = RepairOptions.DEFAULT.changePenalty();
         List<PlanSearch> searches = Stream.of(
-                        amendment.repair(weighed, hasNews ? RELUCTANT_PENALTY : usual),
-                        amendment.repair(weighed, EAGER_PENALTY),
-                        amendment.repair(cancelling, usual))
+                        amendment.repair(
+                                weighed,
+                                hasNews ? RELUCTANT_PENALTY : usual,
+                                desk.settings().domain()),
+                        amendment.repair(weighed, EAGER_PENALTY, desk.settings().domain()),
+                        amendment.repair(cancelling, usual, desk.settings().domain()))
                 .map(task -> PlanSearch.start(task, desk.settings().limit()))
                 .toList();
         try {

@@ -54,7 +54,7 @@ public final class WarmUp {
                 state.day().scenario().station());
         Amendment amendment = Amendment.of(state.outcome, closure, null, now);
         PlanSearch search = PlanSearch.start(
-                amendment.repair(amendment.situation(), RepairOptions.DEFAULT.changePenalty()), stop.remaining());
+                amendment.repair(amendment.situation(), RepairOptions.DEFAULT.changePenalty(), null), stop.remaining());
         try {
             byte[] unused =
                     new DeskState(0, 0, amendment.outcome(search.await(SEARCH), 0), UndoHistory.EMPTY).document();

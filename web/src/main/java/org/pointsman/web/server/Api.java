@@ -39,12 +39,12 @@ final class Api {
                 server,
                 "plan",
                 List.of("disruption", "engine"),
-                (request, limits) -> JobService.Document.json(JobService.plan(request, limits)));
+                (request, limits) -> JobService.Document.json(JobService.plan(request, settings.domain(), limits)));
         job(
                 server,
                 "repair",
                 List.of("plan", "disruption", "strategy", "engine"),
-                (request, limits) -> JobService.Document.json(JobService.repair(request, limits)));
+                (request, limits) -> JobService.Document.json(JobService.repair(request, settings.domain(), limits)));
         job(
                 server,
                 "check",
@@ -99,7 +99,7 @@ final class Api {
             Picture best = run(
                     client,
                     List.of("disruption", "strategy", "objective", "seed"),
-                    (request, limits) -> JobService.optimise(request, limits, progress),
+                    (request, limits) -> JobService.optimise(request, settings.domain(), limits, progress),
                     () -> client.stream(progress.collect()));
             client.stream(progress.steps() + OptimisationLines.line("result", best));
         } catch (HttpRefusal refusal) {

@@ -1,6 +1,7 @@
 package org.pointsman.web.server;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
@@ -12,6 +13,7 @@ import org.pointsman.dispatcher.criticality.CriticalityStudy;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Patience;
 import org.pointsman.dispatcher.optimise.Strategy;
+import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.model.Objective;
@@ -45,23 +47,24 @@ final class JobService {
 
     private JobService() {}
 
-    static Picture plan(JobRequest request, Limits limits) {
+    static Picture plan(JobRequest request, @Nullable StationDomain domain, Limits limits) {
         DisruptedScenario situation = request.disrupt(new DisruptedScenario(request.scenario()));
         EngineChoice engine = request.choice("engine", EngineChoice.AUTO);
         long start = System.nanoTime();
-        Dispatcher dispatcher = new Dispatcher(situation.scenario());
+        Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain);
         Solution solution = dispatcher.plan(engine, SearchAids.ALL, limits);
         long millis = millisSince(start);
         return new PictureBuilder(situation, dispatcher.idealEnds(), request.warnings())
                 .solved(solution, List.of(), millis);
     }
 
-    static Picture optimise(JobRequest request, Limits limits, OptimisationLines progress) {
+    static Picture optimise(
+            JobRequest request, @Nullable StationDomain domain, Limits limits, OptimisationLines progress) {
         Strategy strategy = request.choice("strategy", Strategy.EXACT);
         Objective objective = request.choice("objective", Objective.COST);
         DisruptedScenario situation = request.disrupt(new DisruptedScenario(request.scenario()));
         long start = System.nanoTime();
-        Dispatcher dispatcher = new Dispatcher(situation.scenario());
+        Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain);
         Solution best = dispatcher.optimise(
                 strategy,
                 objective,
@@ -76,7 +79,7 @@ final class JobService {
                 .solved(best, List.of(), millis);
     }
 
-    static Picture repair(JobRequest request, Limits limits) {
+    static Picture repair(JobRequest request, @Nullable StationDomain domain, Limits limits) {
         RepairOptions options = new RepairOptions(
                         request.choice("strategy", RepairOptions.Method.ANCHOR),
                         request.choice("engine", EngineChoice.AUTO),
@@ -86,7 +89,7 @@ final class JobService {
         DisruptedScenario situation =
                 request.disrupt(old.situation()).reconciled(old.situation().scenario(), old.plan(), request::warn);
         long start = System.nanoTime();
-        Dispatcher dispatcher = new Dispatcher(situation.scenario());
+        Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain);
         RepairResult repair = dispatcher.repair(old.situation().scenario(), old.plan(), options, limits);
         long millis = millisSince(start);
         return new PictureBuilder(situation, dispatcher.idealEnds(), request.warnings())

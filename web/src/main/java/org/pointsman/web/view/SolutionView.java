@@ -78,11 +78,15 @@ public record SolutionView(DisruptedScenario situation, Dispatcher dispatcher, S
         boolean qualified = stability != null && solution.optimal() && solution.lowerBound() < solution.cost();
         return punctuality + "\n" + (solution.optimal() ? "optimal" : "feasible")
                 + (stability != null && qualified ? " with a change penalty of " + stability.changePenalty() : "")
-                + (buffer == 0 ? "" : " among plans with a buffer of " + buffer + " s") + ": " + trains + ", cost "
+                + (buffer == 0 ? "" : " among plans with a buffer of " + buffer + " s")
+                + (solution.metric() == null ? "" : " for the edited domain") + ": " + trains
+                + (solution.metric() == null ? "" : ", metric " + solution.metric()) + ", cost "
                 + solution.cost()
                 + ", ideal " + solution.ideal() + ", delay " + solution.delay()
                 + ", quality " + Wording.decimal(solution.quality(), 3) + ", bound " + bound
-                + (solution.optimal() || solution.objective() != Objective.COST ? "" : ", " + gap(solution))
+                + (solution.optimal() || solution.objective() != Objective.COST || solution.metric() != null
+                        ? ""
+                        : ", " + gap(solution))
                 + ", makespan " + Times.clock(solution.makespan()) + ", " + work;
     }
 }

@@ -1,4 +1,4 @@
-package org.pointsman.dispatcher.api;
+package org.pointsman.dispatcher.schedule;
 
 import java.util.List;
 import org.pointsman.station.rules.Violation;
@@ -9,7 +9,7 @@ public final class RuleViolationException extends RuntimeException {
 
     private final transient List<Violation> violations;
 
-    RuleViolationException(String domain, List<Violation> violations) {
+    public RuleViolationException(String domain, List<Violation> violations) {
         super("the plan that " + domain + " allows breaks the station's rules");
         this.violations = List.copyOf(violations);
     }
