@@ -19,6 +19,7 @@ import org.pointsman.planner.scheduling.SchedulingRules;
 import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.task.DurativeTask;
 import org.pointsman.planner.task.GroundTask;
+import org.pointsman.planner.temporal.SimultaneousEnds;
 import org.pointsman.planner.validation.UnsetFluents;
 import org.pointsman.planner.validation.Verdict;
 
@@ -114,7 +115,10 @@ public final class TaskPlanner {
                         .plan(plan -> incumbent.offer(plan, options.settings) instanceof Verdict.Valid);
             }
             if (incumbent.isEmpty() || options.settings.mode() != PlannerSettings.Mode.FIRST) {
-                GroundTask stepped = compiles ? Grounder.of(lifted, limits).task() : task.base();
+                GroundTask stepped = compiles
+                        ? SimultaneousEnds.forbidInterference(
+                                Grounder.of(lifted, limits).task())
+                        : task.base();
                 new DiscretisedSearch(lifted.domain(), stepped, options, limits, statistics, warnings).run(incumbent);
             }
         } catch (LimitException limit) {

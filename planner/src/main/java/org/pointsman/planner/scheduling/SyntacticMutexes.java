@@ -90,10 +90,7 @@ final class SyntacticMutexes {
                     int variable = use.getKey();
                     return use.getValue() != Footprint.Use.READ
                             && variable < variables.facts().size()
-                            && names.contains((variable < 0
-                                            ? variables.fluents().get(~variable)
-                                            : variables.facts().get(variable))
-                                    .name());
+                            && names.contains(variables.symbol(variable).name());
                 });
     }
 }

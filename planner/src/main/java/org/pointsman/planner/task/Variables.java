@@ -42,6 +42,11 @@ public final class Variables {
         return fluents;
     }
 
+    /** A fact by its number, or a fluent by the complement of its number. */
+    public Symbol symbol(int variable) {
+        return variable < 0 ? fluents.get(~variable) : facts.get(variable);
+    }
+
     public boolean initially(int fact) {
         return (initialFacts[fact >> 6] & (1L << fact)) != 0;
     }

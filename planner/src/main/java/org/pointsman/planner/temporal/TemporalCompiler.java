@@ -30,6 +30,9 @@ import org.pointsman.grammar.tree.TypedName;
  * cannot clash with a name of the task.
  */
 public final class TemporalCompiler {
+    /** The event that follows each instant with a step in it. */
+    static final Name TIME_HAS_PASSED = Name.of("time has passed");
+
     private static final String END = "end of ";
     private static final Expression ZERO = new Expression.Constant(0);
     private static final Condition.Atom BEGUN = new Condition.Atom(Name.of("something has begun"), List.of());
@@ -160,8 +163,7 @@ public final class TemporalCompiler {
                 toFixedEnd == null ? null : new Expression.Operation(Arithmetic.ADD, List.of(elapsed, toFixedEnd)),
                 parts);
         Condition invariant = Substitution.duration(parts.condition(TimeSpecifier.OVER_ALL), during);
-        Condition holds = and(
-                Substitution.closure(invariant), new Condition.Imply(compare(Relation.GREATER, elapsed), invariant));
+        atEnd.add(watchInvariant(action, invariant, running, elapsed));
         atStart.add(Substitution.duration(parts.effect(TimeSpecifier.AT_START), before));
         meanwhile.add(Substitution.duration(parts.effect(TimeSpecifier.OVER_ALL), during));
         atEnd.add(Substitution.duration(parts.effect(TimeSpecifier.AT_END), () -> elapsed));
@@ -177,30 +179,75 @@ public final class TemporalCompiler {
                 parameters,
                 new Condition.And(mayEnd),
                 new Effect.All(atEnd)));
-        operators.add(new Operator(
-                Operator.Kind.PROCESS,
-                Name.of("course of " + action.name()),
-                parameters,
-                running,
-                new Effect.All(meanwhile)));
-        // The invariant holds on the open interval: at its ends only its closure does, and no time may pass from where
-        // it fails.
-        Expression.Fluent failed =
-                new Expression.Fluent(Name.of("time without the invariant of " + action.name()), List.of());
-        values.add(new Problem.Value(failed, 0));
-        operators.add(new Operator(
-                Operator.Kind.PROCESS,
-                Name.of("failure of " + action.name()),
-                parameters,
-                and(running, new Condition.Not(holds)),
-                new Effect.Update(Assignment.INCREASE, failed, Expression.Time.STEP)));
-        constraints.add(new GlobalConstraint(action.name(), List.of(), compare(Relation.AT_MOST, failed)));
+        add(Operator.Kind.PROCESS, "course of ", action, running, new Effect.All(meanwhile));
         // Another end at the same instant may take away what this action needed until then.
         always.add(new Condition.Imply(
                 and(compare(Relation.GREATER, elapsed), new Condition.Not(ENDED)), Substitution.closure(invariant)));
         constraints.add(new GlobalConstraint(
                 action.name(), parameters, new Condition.Imply(running, new Condition.And(always))));
         goals.add(new Condition.Not(new Condition.Exists(parameters, running)));
+    }
+
+    /**
+     * The invariant holds on the open interval. No time may pass from a state where it fails, except that a strict
+     * comparison may start on its boundary and end on it. Returns what the action's end must do for this.
+     */
+    private Effect watchInvariant(
+            DurativeAction action, Condition invariant, Condition.Atom running, Expression elapsed) {
+        Condition closure = Substitution.closure(invariant);
+        Condition begun = compare(Relation.GREATER, elapsed);
+        Condition broken = new Condition.Not(and(closure, new Condition.Imply(begun, invariant)));
+        Expression.Fluent failed =
+                new Expression.Fluent(Name.of("time without the invariant of " + action.name()), List.of());
+        values.add(new Problem.Value(failed, 0));
+        constraints.add(new GlobalConstraint(action.name(), List.of(), compare(Relation.AT_MOST, failed)));
+        Effect atEnd = all();
+        if (!closure.equals(invariant)) {
+            // Time has passed up to the boundary, so the action must end now. If it began there, even that is too late.
+            Condition.Atom touched =
+                    new Condition.Atom(Name.of("on the boundary in " + action.name()), running.arguments());
+            Condition.Atom inside =
+                    new Condition.Atom(Name.of("off the boundary in " + action.name()), running.arguments());
+            Condition settled = and(
+                    running,
+                    begun,
+                    new Condition.Not(BEGUN),
+                    new Condition.Not(ENDED),
+                    new Condition.Not(touched),
+                    new Condition.Not(invariant));
+            Effect tooLate = new Effect.When(new Condition.Not(inside), assign(failed, new Expression.Constant(1)));
+            add(
+                    Operator.Kind.EVENT,
+                    "reaching the boundary in ",
+                    action,
+                    settled,
+                    all(new Effect.Literal(touched, true), tooLate));
+            add(
+                    Operator.Kind.EVENT,
+                    "leaving the boundary in ",
+                    action,
+                    and(running, new Condition.Not(inside), invariant),
+                    new Effect.Literal(inside, true));
+            add(
+                    Operator.Kind.EVENT,
+                    "returning to the boundary in ",
+                    action,
+                    and(running, inside, new Condition.Not(begun), new Condition.Not(invariant)),
+                    new Effect.Literal(inside, false));
+            broken = new Condition.Or(List.of(broken, touched));
+            atEnd = all(new Effect.Literal(touched, false), new Effect.Literal(inside, false));
+        }
+        add(
+                Operator.Kind.PROCESS,
+                "failure of ",
+                action,
+                and(running, broken),
+                new Effect.Update(Assignment.INCREASE, failed, Expression.Time.STEP));
+        return atEnd;
+    }
+
+    private void add(Operator.Kind kind, String role, DurativeAction action, Condition precondition, Effect effect) {
+        operators.add(new Operator(kind, Name.of(role + action.name()), action.parameters(), precondition, effect));
     }
 
     private static Supplier<Expression> known(@Nullable Expression duration, TimedParts parts) {
@@ -226,7 +273,7 @@ public final class TemporalCompiler {
                 new Effect.Update(Assignment.INCREASE, SINCE_ACTION, Expression.Time.STEP)));
         operators.add(new Operator(
                 Operator.Kind.EVENT,
-                Name.of("time has passed"),
+                TIME_HAS_PASSED,
                 List.of(),
                 and(acted, compare(Relation.GREATER, SINCE_ACTION)),
                 all(new Effect.Literal(BEGUN, false), new Effect.Literal(ENDED, false), assign(SINCE_ACTION, ZERO))));

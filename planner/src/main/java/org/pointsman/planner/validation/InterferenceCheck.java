@@ -11,7 +11,6 @@ import org.pointsman.planner.task.GroundDurativeAction;
 import org.pointsman.planner.task.GroundOperator;
 import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Symbol;
-import org.pointsman.planner.task.Variables;
 
 /** Finds the first action of a replay that follows too closely on a happening with which it interferes. */
 final class InterferenceCheck {
@@ -62,14 +61,8 @@ final class InterferenceCheck {
             if (first == null
                     && shared.isPresent()
                     && earlier.step != happening.entry().number()) {
-                int variable = shared.getAsInt();
-                Variables variables = replay.variables();
                 first = new Clash(
-                        happening,
-                        earlier.name.get(),
-                        variable < 0
-                                ? variables.fluents().get(~variable)
-                                : variables.facts().get(variable));
+                        happening, earlier.name.get(), replay.variables().symbol(shared.getAsInt()));
             }
         }
         recent.add(new Recent(state.time(), happening.entry().number(), () -> name(happening), footprint));

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.Tasks;
+import org.pointsman.planner.driver.TaskPlanner;
 import org.pointsman.planner.general.PlannerSettings;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.search.SearchStatistics;
@@ -104,12 +107,39 @@ class DurativePlannerTest {
         Random random = new Random(1);
         int solved = 0;
         for (int round = 0; round < 600; round++) {
-            solved += plans(randomTask(random)).size();
+            solved += plans(randomTask(random, false)).size();
         }
         assertThat(solved).isGreaterThan(100);
     }
 
-    private static LiftedTask randomTask(Random random) {
+    /** The search over time steps has its own model of durative actions. The planner throws if the validator disagrees. */
+    @Test
+    void theSearchOverTimeStepsAgreesWithTheValidator() {
+        Random random = new Random(2);
+        PlannerSettings optimal = new PlannerSettings(
+                PlannerSettings.Mode.OPTIMAL, PlannerSettings.Search.AUTO, null, 1, false, 1, 1, true);
+        int proven = 0;
+        for (int round = 0; round < 150; round++) {
+            LiftedTask task = randomTask(random, round % 2 == 1);
+            PlannerSettings settings = round % 3 == 0 ? SETTINGS : optimal;
+            try {
+                proven += TaskPlanner.plan(
+                                        task,
+                                        new TaskPlanner.Options(null, settings).fixedTo(settings),
+                                        Limits.none(),
+                                        new SearchStatistics(),
+                                        Warnings.ignored())
+                                .optimal()
+                        ? 1
+                        : 0;
+            } catch (NoPlanException | InputException none) {
+                // Random tasks are often unsolvable, and some use an open duration at the start.
+            }
+        }
+        assertThat(proven).isGreaterThan(10);
+    }
+
+    private static LiftedTask randomTask(Random random, boolean continuous) {
         StringBuilder body =
                 new StringBuilder("(:predicates (p) (q) (r) (w) (new0) (new1) (new2) (new3)) (:functions (x) (y))");
         for (int action = 0; action < 4; action++) {
@@ -117,7 +147,7 @@ class DurativePlannerTest {
                     """
                     (:durative-action a%d :parameters () :duration %s
                       :condition (and (at start (new%1$d)) (at start %s) (over all %s) (at end %s))
-                      :effect (and (at start (not (new%1$d))) (at start %s) (at end %s) (at end %s)))
+                      :effect (and (at start (not (new%1$d))) (at start %s) (at end %s) (at end %s) %s))
                     """
                             .formatted(
                                     action,
@@ -132,7 +162,15 @@ class DurativePlannerTest {
                                     condition(random),
                                     effect(random),
                                     effect(random),
-                                    literal(random)));
+                                    literal(random),
+                                    continuous
+                                            ? pick(
+                                                    random,
+                                                    "",
+                                                    "(increase (x) (* #t 1))",
+                                                    "(decrease (x) (* #t 0.5))",
+                                                    "(increase (x) (* #t (y)))")
+                                            : ""));
         }
         String timed = pick(
                 random,

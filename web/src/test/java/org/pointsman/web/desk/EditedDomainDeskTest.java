@@ -37,7 +37,7 @@ class EditedDomainDeskTest {
                 InstantSource.system(),
                 () -> Map.entry("morning", oneTrain),
                 fault -> {})) {
-            Solution solution = desk.state().outcome().solution();
+            Solution solution = desk.state().outcome.solution();
             assertThat(solution.metric()).isEqualTo(solution.cost() + 1000);
         }
     }
