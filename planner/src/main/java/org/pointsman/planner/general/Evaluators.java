@@ -34,6 +34,11 @@ final class Evaluators {
         };
     }
 
+    /** About how many steps of time any plan needs, up to {@code most}. */
+    long leastSteps(long most) {
+        return new IntervalRelaxation(task, step).leastSteps(task.variables().initialState(), most);
+    }
+
     /** A lower bound on the cost to the goal. */
     Evaluator bound() {
         return new Subgoaling(graph(), Subgoaling.Kind.MAX, costs.least());

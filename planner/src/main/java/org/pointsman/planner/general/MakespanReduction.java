@@ -15,11 +15,14 @@ import org.pointsman.planner.task.GroundPlan;
  * step, so its first plan is often slow. These searches count time, and prune every state that is not ahead of the best plan.
  */
 final class MakespanReduction {
-    /** The work of all searches together, about 0.2 s. More gives shorter plans, and delays every first plan. */
+    /** The most work for all searches together, about 0.2 s. More gives shorter plans, and delays a first plan. */
     private static final long BUDGET = 12_000_000;
 
-    /** The work without a better plan after which it gives up. Many first plans cannot be improved, and they pay only this. */
-    private static final long PATIENCE = 2_000_000;
+    /** The work for each step of time that the plan might still save, by a relaxation. A plan that is nearly as short as can be thus costs little. */
+    private static final long WORK_PER_STEP = 40_000;
+
+    /** The least work for a plan that might be shortened at all. */
+    private static final long LEAST_WORK = 1_000_000;
 
     /** The work of a search in one turn. */
     private static final long SLICE = 20_000;
@@ -38,10 +41,15 @@ final class MakespanReduction {
     ActionElimination.Costed reduce(ActionElimination.Costed first) {
         ActionElimination.Costed best = first;
         long work = 0;
-        long deadline = PATIENCE;
+        long steps = (long) Math.ceil(first.plan().end() / step - Comparison.TOLERANCE);
+        long least = searches.evaluators().leastSteps(steps);
+        if (least == steps) {
+            return first;
+        }
+        long budget = Math.min(BUDGET, LEAST_WORK + WORK_PER_STEP * (steps - least));
         try {
             List<GreedySearch> running = start(best);
-            for (int turn = 0; work < deadline && best.plan().end() > 0; turn++) {
+            for (int turn = 0; work < budget && best.plan().end() > least * step; turn++) {
                 GreedySearch search = running.get(turn % running.size());
                 long before = search.work();
                 while (search.plan() == null && !search.isExhausted() && search.work() - before < SLICE) {
@@ -55,7 +63,7 @@ final class MakespanReduction {
                         break;
                     }
                     best = found;
-                    deadline = Math.min(BUDGET, work + 2 * PATIENCE);
+
                     running = start(best);
                 } else if (search.isExhausted()) {
                     break;

@@ -32,6 +32,9 @@ public final class IntervalRelaxation implements Evaluator {
      */
     private static final int PASSES_BEFORE_WIDENING = 8;
 
+    /** {@link #leastSteps} gives up after this much work, some milliseconds, and then knows nothing. */
+    private static final int MAX_WORK = 2_000_000;
+
     private final Formula goal;
     private final GroundOperator[] operators;
     private final int firstProcess;
@@ -55,18 +58,34 @@ public final class IntervalRelaxation implements Evaluator {
         work = 0;
         restart(state);
         for (int pass = 0; !intervals.admits(goal); pass++) {
-            if (!round(Double.POSITIVE_INFINITY, pass >= PASSES_BEFORE_WIDENING)) {
+            if (!round(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, pass >= PASSES_BEFORE_WIDENING)) {
                 return DEAD_END;
             }
         }
         restart(state);
         double count = 0;
         double times = 1;
-        for (int round = 0; round < MAX_ROUNDS && !intervals.admits(goal) && round(times, false); round++) {
+        for (int round = 0; round < MAX_ROUNDS && !intervals.admits(goal) && round(times, times, false); round++) {
             count += times * active.size();
             times *= round < SINGLE_ROUNDS ? 1 : GROWTH;
         }
         return count;
+    }
+
+    /** The steps of time, up to {@code most}, before the goal can hold even if actions and events cost no time at all. */
+    public long leastSteps(State state, long most) {
+        restart(state);
+        work = 0;
+        for (long steps = 0; steps < most && work < MAX_WORK; steps++) {
+            for (int pass = 0; round(Double.POSITIVE_INFINITY, 0, pass >= PASSES_BEFORE_WIDENING); pass++) {
+                work++;
+            }
+            if (intervals.admits(goal)) {
+                return steps;
+            }
+            round(0, 1, false);
+        }
+        return work < MAX_WORK ? most : 0;
     }
 
     private void restart(State state) {
@@ -75,8 +94,11 @@ public final class IntervalRelaxation implements Evaluator {
         active.clear();
     }
 
-    /** Applies each possibly applicable operator {@code times} times. Returns whether the relaxed state has grown. */
-    private boolean round(double times, boolean widenToInfinity) {
+    /**
+     * Applies each possibly applicable action and event {@code times} times, and each process for {@code steps} steps.
+     * Returns whether the relaxed state has grown.
+     */
+    private boolean round(double times, double steps, boolean widenToInfinity) {
         work += 2 * operators.length + 6 * active.size();
         for (int operator = 0; operator < operators.length; operator++) {
             if (!reached[operator] && intervals.admits(operators[operator].precondition())) {
@@ -87,9 +109,10 @@ public final class IntervalRelaxation implements Evaluator {
         boolean grown = false;
         for (int at = 0; at < active.size(); at++) {
             int operator = active.getInt(at);
+            double amount = operator >= firstProcess ? steps * step : times;
             for (GroundEffect effect : operators[operator].effects()) {
-                if (intervals.admits(effect.condition())) {
-                    grown |= apply(effect, operator >= firstProcess ? times * step : times, widenToInfinity);
+                if (amount > 0 && intervals.admits(effect.condition())) {
+                    grown |= apply(effect, amount, widenToInfinity);
                 }
             }
         }
