@@ -25,7 +25,7 @@ class PublicApiTest {
         assertThat(types)
                 .extracting(JavaClass::getSimpleName)
                 .containsExactlyInAnyOrder(
-                        "Pointsman", "Stop", "Plan", "TrainRun", "Move", "PointsmanException", "Kind");
+                        "Pointsman", "StationLayout", "Stop", "Plan", "TrainRun", "Move", "PointsmanException", "Kind");
     }
 
     @Test

@@ -56,7 +56,7 @@ public final class SignalPlacer {
         int arc = graph.leaving(portal.node()).get(0);
         double position =
                 Math.min(graph.clearUntil(arc), platformStarts.getOrDefault(arc, Double.POSITIVE_INFINITY)) - OVERLAP;
-        if (position >= 20 && reachesPlatformUnsignalled(arc)) {
+        if (portal.usual().includes(true) && position >= 20 && reachesPlatformUnsignalled(arc)) {
             add("H" + portal.id(), arc, position);
         }
     }

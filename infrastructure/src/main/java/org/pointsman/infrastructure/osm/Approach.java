@@ -27,9 +27,6 @@ final class Approach {
     /** The border lies at least this far from the platforms, and usually this far beyond the last switch. */
     private static final double MARGIN = 350;
 
-    /** A track that ends within this distance of a stopping point is taken to end at a buffer stop. */
-    private static final double PLATFORM_REACH = 330;
-
     /** The arcs inside the border, directed away from the platforms. */
     final Set<Integer> arcs = new LinkedHashSet<>();
 
@@ -43,6 +40,7 @@ final class Approach {
     private final Map<Integer, Double> seeds;
     private final IntPredicate atOtherStation;
     private final double limit;
+    private final double bufferReach;
     private final Set<Integer> neededYard = new HashSet<>();
     private final Set<Integer> acceptedEnds = new HashSet<>();
     private Walk walk;
@@ -50,11 +48,13 @@ final class Approach {
 
     /**
      * @param seeds the platforms' arcs that point to this side, each with the distance of its end from the centre
+     * @param bufferReach a track that ends within this distance of the centre is taken to end at a buffer stop
      * @param atOtherStation tests a node
      */
-    Approach(RailGraph graph, Map<Integer, Double> seeds, IntPredicate atOtherStation, @Nullable Integer radius) {
+    Approach(RailGraph graph, Map<Integer, Double> seeds, double bufferReach, IntPredicate atOtherStation, @Nullable Integer radius) {
         this.graph = graph;
         this.seeds = seeds;
+this.bufferReach = bufferReach;
         this.atOtherStation = radius == null ? atOtherStation : node -> false;
         limit = (radius == null ? FARTHEST : radius) + 2 * MARGIN;
         walk = explore();
@@ -113,7 +113,7 @@ final class Approach {
         }
         Map<String, String> tags = graph.tags(arc);
         boolean running = !tags.containsKey("service") && Tags.is(tags, "usage", "main", "branch");
-        return isEdgeOfMap(arc) || (running && distance > PLATFORM_REACH) || graph.leaving(graph.end(arc)).length > 1;
+        return isEdgeOfMap(arc) || (running && distance > bufferReach) || graph.leaving(graph.end(arc)).length > 1;
     }
 
     /** Whether no train can go on from the arc, although there is no buffer stop. */
@@ -128,18 +128,18 @@ final class Approach {
     private boolean isOpenEnd(int arc) {
         return isLoose(arc)
                 && (live.contains(arc)
-                        || (!graph.tags(arc).containsKey("service") && walk.distance(arc) > PLATFORM_REACH));
+                        || (!graph.tags(arc).containsKey("service") && walk.distance(arc) > bufferReach));
     }
 
     /** A platform with no line on this side may still have a way over yard track, or one that the map cuts off. */
     private void findAnyWayOut(int seed) {
-        Walk own = new Walk(graph, Map.of(seed, 0.0), limit, arc -> true, arc -> !live.contains(arc));
+        Walk own = new Walk(graph, Map.of(seed, walk.distance(seed)), limit, arc -> true, arc -> !live.contains(arc));
         for (int arc : own.distances.keySet()) {
             List<Integer> way = own.wayTo(arc);
             boolean signalled = way.stream().limit(6).anyMatch(graph::endsAtSignal) && !seeds.containsKey(arc);
             boolean cut = isLoose(arc)
                     && !Tags.isYard(graph.tags(arc))
-                    && (signalled || (!graph.tags(arc).containsKey("service") && own.distance(arc) > PLATFORM_REACH));
+                    && (signalled || (!graph.tags(arc).containsKey("service") && own.distance(arc) > bufferReach));
             if (live.contains(arc) || cut || (!Tags.isYard(graph.tags(arc)) && isLine(arc, own.distance(arc)))) {
                 if (way.stream()
                                 .filter(step -> Tags.isYard(graph.tags(step)))

@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of the map that belongs to a station: both approaches, and the through lines between them. */
 final class StationArea {
+    /** How far a platform that is not drawn may reach from its stopping position, in metres. */
+    private static final double HALF_PLATFORM = 230;
+
+    /** How far beyond a platform's end its buffer stop may stand. */
+    private static final double OVERRUN = 80;
+
     /** The direction in which the platforms lie, in radians. */
     final double axis;
 
@@ -43,11 +49,14 @@ final class StationArea {
         };
         for (double heading : new double[] {axis + Math.PI, axis}) {
             Map<Integer, Double> seeds = new LinkedHashMap<>();
+double platformsEnd = 0;
             for (PlatformFinder.Berth berth : berths) {
                 int arc = Math.cos(graph.heading(berth.arc()) - heading) > 0 ? berth.arc() : berth.arc() ^ 1;
                 seeds.put(arc, graph.data.vertex(site.centre, graph.end(arc)).ahead(heading));
+double half = Double.isNaN(berth.from) ? HALF_PLATFORM : (berth.to - berth.from) / 2;
+platformsEnd = Math.max(platformsEnd, berth.strand.pointAt(berth.anchor()).ahead(heading) + half);
             }
-            Approach side = new Approach(graph, seeds, atOtherStation, radius);
+            Approach side = new Approach(graph, seeds, platformsEnd + OVERRUN, atOtherStation, radius);
             sides.add(side);
             side.arcs.forEach(arc -> edges.add(arc / 2));
         }

@@ -23,6 +23,7 @@ final class CrossingReduction {
     private final List<List<Node>> columns;
     private final int pivot;
     private final boolean surveyed;
+    private boolean platformsFixed;
     private List<List<Node>> best = List.of();
     private long leastCost = Long.MAX_VALUE;
 
@@ -43,9 +44,10 @@ final class CrossingReduction {
                                 / (surveyed ? 8 : 1)));
         Random random = new Random(1);
         for (int start = 0; start < starts && leastCost > 0; start++) {
+            platformsFixed = surveyed || start % 3 != 2;
             for (int at = 0; at < columns.size(); at++) {
                 List<Node> column = columns.get(at);
-                if (start == 0 || (at == pivot && (surveyed || start % 4 != 0))) {
+                if (start == 0 || (at == pivot && (platformsFixed || start % 2 == 0))) {
                     column.sort(Comparator.comparingDouble(node -> node.lateral));
                 } else {
                     Collections.shuffle(column, random);
@@ -95,7 +97,7 @@ final class CrossingReduction {
             gains = 0;
             for (int at = 0; at < columns.size(); at++) {
                 List<Node> column = columns.get(at);
-                for (int k = 1; k < column.size() && !(surveyed && at == pivot); k++) {
+                for (int k = 1; k < column.size() && !(platformsFixed && at == pivot && isPlatform(column.get(k - 1)) && isPlatform(column.get(k))) && !(surveyed && at == pivot); k++) {
                     int now = crossings(column.get(k - 1), column.get(k));
                     int swapped = crossings(column.get(k), column.get(k - 1));
                     if (swapped < now || (alsoWhenEqual && swapped == now && now > 0)) {
@@ -125,7 +127,7 @@ final class CrossingReduction {
         return count;
     }
 
-    /** Crossings count most. Platforms out of their listed order only break ties. */
+    /** Two platforms leave their listed order only if that saves more than three crossings. */
     private void keepIfBest() {
         long cost = 0;
         for (List<Node> column : columns) {
@@ -137,16 +139,20 @@ final class CrossingReduction {
             }
         }
         double[] laterals = columns.get(pivot).stream()
-                .filter(node -> node.out.stream().anyMatch(hop -> hop.link.platform))
+                .filter(CrossingReduction::isPlatform)
                 .mapToDouble(node -> node.lateral)
                 .toArray();
         for (int k = 1; k < laterals.length; k++) {
-            cost += laterals[k - 1] > laterals[k] ? 60 : 0;
+            cost += laterals[k - 1] > laterals[k] ? 350 : 0;
         }
         if (cost < leastCost) {
             leastCost = cost;
             best = columns.stream().<List<Node>>map(ArrayList::new).toList();
         }
+    }
+
+    private static boolean isPlatform(Node node) {
+        return node.out.stream().anyMatch(hop -> hop.link.platform);
     }
 
     private static double start(Hop hop) {

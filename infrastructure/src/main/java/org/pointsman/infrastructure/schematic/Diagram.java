@@ -21,6 +21,8 @@ final class Diagram {
     enum Kind {
         /** Diagonals begin right at it. */
         SWITCH,
+        /** Two links meet at it, and may both be diagonal. */
+        JOINT,
         /** It needs level track on both sides. */
         MARK,
         /** It lies at the left or right edge. */

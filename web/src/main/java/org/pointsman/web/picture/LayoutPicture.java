@@ -47,8 +47,8 @@ public record LayoutPicture(
     /** A track's course. */
     public record MappedTrack(String id, List<double[]> line, boolean guessedSpeed) {}
 
-    /** A flag, with a point just behind it that gives its direction. */
-    public record MappedFlag(List<double[]> line, boolean guessed) {}
+    /** A flag, with a point just behind it that gives its direction. Those at buffer stops and sections may be no signal. */
+    public record MappedFlag(List<double[]> line, boolean signal, boolean guessed) {}
 
     /** A platform or section. */
     public record MappedPlatform(@Nullable Double length, boolean section, boolean guessed) {}
@@ -74,6 +74,7 @@ public record LayoutPicture(
                 layout.tracks().stream().noneMatch(track -> track.points().isEmpty());
         Function<BuiltStation.Extent, List<double[]>> line =
                 extent -> mapped ? line(extent.track(), extent.from(), extent.to()) : List.of();
+Set<String> signals = layout.signals().stream().map(Signal::id).collect(Collectors.toSet());
         Set<String> placed = layout.signals().stream()
                 .filter(signal -> !signal.guessed().isEmpty())
                 .map(Signal::id)
@@ -98,7 +99,7 @@ public record LayoutPicture(
                                 built.extents(segment).stream().map(line).toList())
                         .toList(),
                 station.flags().stream()
-                        .map(flag -> new MappedFlag(line.apply(built.extent(flag)), placed.contains(flag.id())))
+                        .map(flag -> new MappedFlag(line.apply(built.extent(flag)), signals.contains(flag.id()), placed.contains(flag.id())))
                         .toList(),
                 station.platforms().stream()
                         .map(platform -> new MappedPlatform(

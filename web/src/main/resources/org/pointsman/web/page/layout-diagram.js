@@ -61,12 +61,12 @@ export function drawDiagram(onSignal) {
     const [[x, y], way] = [place(station.flags[k].at), facing(k)];
     const post = {
       class: picture.flags[k].guessed ? "post guessed" : "post",
-      d: `M${x - 5 * way},${y - 5}v10L${x + 4 * way},${y}Z`,
+      d: picture.flags[k].signal ? `M${x - 5 * way},${y - 5}v10L${x + 4 * way},${y}Z` : `M${x - 1.5},${y - 5}h3v10h-3Z`,
     };
-    shape(svg, "path", post, `Signal ${station.flags[k].id}`).on("click", () => onSignal(k));
+    shape(svg, "path", post, `Flag ${station.flags[k].id}`).on("click", () => onSignal(k));
     room.take([x - 4, y - 4, x + 4, y + 4]);
   }
-  for (const k of signals) {
+  for (const k of signals.filter((flag) => picture.flags[flag].signal)) {
     const { id, at } = station.flags[k];
     const [[x, y], span] = [place(at), 0.82 * labelWidth(id)];
     const box = [-10, 10]

@@ -13,7 +13,7 @@ import { byId } from "./dom.js";
  * @property {string[]} categories
  * @property {{id: string, line: number[][], guessedSpeed: boolean}[]} tracks
  * @property {number[][][][]} segments
- * @property {{line: number[][], guessed: boolean}[]} flags
+ * @property {{line: number[][], signal: boolean, guessed: boolean}[]} flags
  * @property {{length: ?number, section: boolean, guessed: boolean}[]} platforms
  * @property {Record<string, string>} usual
  * @property {{kind: string, id: string, what: string[], at: number[][]}[]} guesses
@@ -27,7 +27,7 @@ export const { station } = picture;
 /** The places in their lists of what is chosen; -1 for nothing. */
 export const chosen = { way: -1, category: 0, guess: -1 };
 
-/** The flags that are signals, and not portals. */
+/** The flags that are not portals. */
 export const signals = [...station.flags.keys()].filter((k) => station.portals.every((portal) => portal.flag !== k));
 
 /** The segments that the chosen itinerary runs over, without those that it only keeps behind the train. */
