@@ -113,7 +113,7 @@ final class BlockingTimes {
         List<Integer> kept = platform == null ? List.of() : track.segments(platform);
         List<Integer> releases = new ArrayList<>();
         for (Course.Span span : course.segments().subList(0, course.segments().size() - 1)) {
-            double cleared = span.end() + length;
+            double cleared = span.clear() + length;
             if (kept.contains(span.segment())
                     || (!exit && cleared > course.path().length() + 1e-6)) {
                 break;

@@ -19,8 +19,12 @@ record Course(Way way, List<Span> segments, RunningPath path) {
     /** A switch's own speed limit holds this far on either side of it at most. */
     private static final double CURVE = 30;
 
-    /** A segment is free when the tail has passed {@code end}. */
-    record Span(int segment, double start, double end) {}
+    /** A segment is free when the tail has passed {@code clear}. That is past its end if a short track follows a switch. */
+    record Span(int segment, double start, double end, double clear) {
+        Span(int segment, double start, double end) {
+            this(segment, start, end, end);
+        }
+    }
 
     static Course of(Way way, TrackGraph graph, FlagSites sites, TrackPieces track) {
         List<Span> spans = behind(way, sites, track);
@@ -31,7 +35,9 @@ record Course(Way way, List<Span> segments, RunningPath path) {
         double position = 0;
         for (int index : way.pieces()) {
             TrackPieces.Piece piece = track.get(index);
+            double clear = position + piece.length();
             if (piece.arc() != arc) {
+clear = Math.max(clear, position + graph.foulingDistance(piece.arc() ^ 1));
                 double speed = graph.next(arc).stream()
                         .filter(step -> step.arc() == piece.arc())
                         .findFirst()
@@ -47,7 +53,7 @@ record Course(Way way, List<Span> segments, RunningPath path) {
             }
             Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
             if (last != null && last.segment == piece.segment()) {
-                spans.set(spans.size() - 1, new Span(last.segment, last.start, position + piece.length()));
+                spans.set(spans.size() - 1, new Span(last.segment, last.start, position + piece.length(), Math.max(last.clear, clear)));
             } else {
                 spans.removeIf(span -> span.segment == piece.segment());
                 spans.add(new Span(piece.segment(), position, position + piece.length()));
@@ -129,17 +135,21 @@ record Course(Way way, List<Span> segments, RunningPath path) {
         double offset = -track.get(way.pieces().get(0)).from();
         for (int arc : arcs) {
             List<Vertex> points = graph.track(arc).points();
-            if (points.isEmpty() || points.stream().anyMatch(point -> point.mapNode() == 0)) {
+            if (points.isEmpty()) {
                 return List.of();
             }
             double[] positions = graph.track(arc).positions();
-            for (int step = nodes.isEmpty() ? 0 : 1; step < points.size(); step++) {
+            for (int step = arc == arcs.get(0) ? 0 : 1; step < points.size(); step++) {
                 int k = arc % 2 == 0 ? step : points.size() - 1 - step;
-                nodes.computeIfAbsent(offset + graph.along(arc, positions[k]), unused -> new ArrayList<>())
-                        .add(points.get(k).mapNode());
+                if (points.get(k).mapNode() != 0) {
+nodes.computeIfAbsent(offset + graph.along(arc, positions[k]), unused -> new ArrayList<>()).add(points.get(k).mapNode());
+}
             }
             offset += graph.length(arc);
         }
+if (nodes.isEmpty()) {
+return List.of();
+}
         double first = Objects.requireNonNullElse(nodes.floorKey(tolerance), nodes.firstKey());
         double last = Objects.requireNonNullElse(nodes.ceilingKey(path.length() - tolerance), nodes.lastKey());
         return nodes.subMap(first, true, Math.max(first, last), true).values().stream()

@@ -158,8 +158,8 @@ public final class TrackGraph {
      * else the fouling point, unless a signal stands nearer still, since signals are built in the clear.
      */
     public double clearUntil(int arc) {
-        double own = zone(arc);
-        double opposite = zone(arc ^ 1);
+        double own = foulingDistance(arc);
+        double opposite = foulingDistance(arc ^ 1);
         double length = length(arc);
         // On a crossover the two switches share the track between them.
         return own + opposite > length ? length * opposite / (own + opposite) : length - own;
@@ -170,7 +170,20 @@ public final class TrackGraph {
         return length(arc) - clearUntil(arc ^ 1);
     }
 
-    private double zone(int arc) {
+    /** How far before the arc's end a train fouls the switch there, or another that follows closely. */
+    public double foulingDistance(int arc) {
+        double distance = ownZone(arc);
+        for (Step step : switchAtEnd(arc) == null ? List.<Step>of() : next(arc)) {
+            distance = Math.max(distance, ownZone(step.arc) - length(step.arc));
+        }
+        for (Signal signal : signals(arc)) {
+            distance = Math.min(distance, length(arc) - position(signal));
+        }
+        return switchAtEnd(arc) == null ? 0 : Math.max(distance, Math.min(1, length(arc) / 4));
+    }
+
+    
+    private double ownZone(int arc) {
         Switch points = switchAtEnd(arc);
         if (points == null) {
             return 0;
@@ -182,10 +195,7 @@ public final class TrackGraph {
         if (detector != null && length - detector < 3 * Switch.DEFAULT_CLEARANCE) {
             zone = length - detector;
         }
-        for (Signal signal : signals(arc)) {
-            zone = Math.min(zone, length - position(signal));
-        }
-        return Math.max(zone, Math.min(1, length / 4));
+        return zone;
     }
 
     /** Names the node at the end of an arc for a message, with the map's id if it has one. */

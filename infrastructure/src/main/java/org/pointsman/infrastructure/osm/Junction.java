@@ -49,8 +49,8 @@ record Junction(List<Pair> turns, @Nullable String guess) {
                 .filter(pair -> gentle.stream()
                         .noneMatch(other -> other.angle < pair.angle && (other.has(pair.one) || other.has(pair.other))))
                 .toList();
-        if (Tags.is(tags, "railway", "railway_crossing")) {
-            return new Junction(straight, null);
+        if (Tags.is(tags, "railway", "railway_crossing") || graph.data.id(graph.start(leg)) == 0) {
+            return new Junction(straight, tags.isEmpty() ? "diamond" : null);
         }
         if (legs.length != 4
                 || gentle.size() != 4

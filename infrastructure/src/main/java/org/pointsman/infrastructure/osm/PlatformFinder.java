@@ -53,8 +53,8 @@ final class PlatformFinder {
         }
 
         private void cover(Strand.Beside edge) {
-            from = Double.isNaN(from) ? edge.from() : Math.min(from, edge.from());
-            to = Double.isNaN(to) ? edge.to() : Math.max(to, edge.to());
+            from = Math.min(Double.isNaN(from) ? stop : from, edge.from());
+            to = Math.max(Double.isNaN(to) ? stop : to, edge.to());
         }
     }
 
@@ -111,17 +111,18 @@ final class PlatformFinder {
             return;
         }
         List<Strand.Beside> edges = edges(platform);
-        List<String> numbers = new ArrayList<>(Tags.platformNumbers(platform.tags()));
+        List<String> own = Tags.platformNumbers(platform.tags());
+List<String> numbers = new ArrayList<>(own);
         numbers.removeIf(this::isTaken);
         List<Berth> nameless = new ArrayList<>();
         for (Strand.Beside edge : edges) {
             List<Berth> touched =
-                    berths.stream().filter(known -> known.touches(edge)).toList();
+                    berths.stream().filter(known -> known.touches(edge) || (known.strand == edge.strand() && own.contains(known.id))).toList();
             if (touched.isEmpty()) {
                 // A platform whose numbers all have their tracks merely comes close to this one.
                 if (numbers.isEmpty()
                         && (!site.stops.isEmpty()
-                                || !Tags.platformNumbers(platform.tags()).isEmpty())) {
+                                || !own.isEmpty())) {
                     continue;
                 }
                 touched = List.of(new Berth(edge.strand(), (edge.from() + edge.to()) / 2));
@@ -133,8 +134,7 @@ final class PlatformFinder {
             touched.stream().filter(berth -> berth.id.isEmpty()).forEach(nameless::add);
         }
         for (Berth berth : nameless) {
-            String own = trackNumber(berth);
-            berth.id = numbers.remove(own) ? own : "";
+            berth.id = numbers.remove(trackNumber(berth)) ? trackNumber(berth) : "";
         }
         nameless.removeIf(berth -> !berth.id.isEmpty());
         for (int k = 0; k < nameless.size(); k++) {

@@ -3,6 +3,7 @@ package org.pointsman.infrastructure.osm;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import org.pointsman.infrastructure.layout.Vertex;
 import org.pointsman.station.model.Station.Location;
@@ -22,14 +23,19 @@ final class RailGraph {
 
     RailGraph(RailwayData data) {
         this.data = data;
+        List<int[]> lines = data.tracks.stream().map(way -> Arrays.stream(way.lines().get(0)).mapToInt(data::index).toArray()).toList();
+        FlatCrossings crossings = new FlatCrossings(data, lines);
         firstArc = new int[data.nodeCount()];
         Arrays.fill(firstArc, -1);
         for (int way = 0; way < data.tracks.size(); way++) {
-            int[] nodes = Arrays.stream(data.tracks.get(way).lines().get(0))
-                    .mapToInt(data::index)
-                    .toArray();
+            int[] nodes = lines.get(way);
             for (int k = 1; k < nodes.length; k++) {
-                addEdge(way, nodes[k - 1], nodes[k]);
+                int from = nodes[k - 1];
+for (int crossing : crossings.on(way, from, nodes[k])) {
+addEdge(way, from, crossing);
+from = crossing;
+}
+addEdge(way, from, nodes[k]);
             }
         }
     }

@@ -47,6 +47,7 @@ final class RailwayData implements MapHandler {
     private final Map<Map<String, String>, Map<String, String>> sharedTags = new HashMap<>();
     private final Int2ObjectOpenHashMap<Map<String, String>> nodeTags = new Int2ObjectOpenHashMap<>();
     private final LongArrayList wanted = new LongArrayList();
+    private final List<Location> addedNodes = new ArrayList<>();
     private Pass pass = Pass.WAYS;
     private long[] ids = {};
     private int[] lats = {};
@@ -188,7 +189,13 @@ final class RailwayData implements MapHandler {
     }
 
     int nodeCount() {
-        return ids.length;
+        return ids.length + addedNodes.size();
+    }
+
+    /** Adds a node that the map lacks, whose id is 0, and returns its index. */
+    int addNode(double lat, double lon) {
+        addedNodes.add(new Location(lat, lon));
+        return nodeCount() - 1;
     }
 
     /** The index of a node, or -1 if the file lacks it. */
@@ -198,15 +205,15 @@ final class RailwayData implements MapHandler {
     }
 
     long id(int node) {
-        return ids[node];
+        return node < ids.length ? ids[node] : 0;
     }
 
     double lat(int node) {
-        return lats[node] / 1e7;
+        return node < ids.length ? lats[node] / 1e7 : addedNodes.get(node - ids.length).lat();
     }
 
     double lon(int node) {
-        return lons[node] / 1e7;
+        return node < ids.length ? lons[node] / 1e7 : addedNodes.get(node - ids.length).lon();
     }
 
     Map<String, String> tags(int node) {

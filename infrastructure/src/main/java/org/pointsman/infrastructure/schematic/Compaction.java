@@ -61,8 +61,8 @@ final class Compaction {
             program.pull(link.from.x, link.to.x, 0, link.platform ? 1 : 2);
             link.hops.forEach(this::tie);
             if (link.platform) {
-                program.align(link.from.x, platformStart, 12);
-                program.align(link.to.x, platformEnd, 12);
+                program.align(link.from.x, platformStart, 40);
+                program.align(link.to.x, platformEnd, 40);
             }
         }
         int[] values = program.solve();

@@ -119,7 +119,7 @@ final class Diagram {
                 node.row = program.variable();
                 if (node.rank > 0) {
                     program.atLeast(node.row - 1, node.row, 1);
-                    program.pull(node.row - 1, node.row, 1, 1);
+                    program.pull(node.row - 1, node.row, 1, 3);
                 }
             }
         }

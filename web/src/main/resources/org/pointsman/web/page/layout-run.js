@@ -6,7 +6,7 @@ import { extent } from "./numbers.js";
 const LEFT = 64;
 
 export function drawRun() {
-  const node = byId("run");
+  const node = byId("profile");
   const svg = d3.select(node).text("");
   const [way, timed] = [station.itineraries[chosen.way], picture.itineraries[chosen.way]];
   byId("facts").textContent = "";
