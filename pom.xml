@@ -114,6 +114,13 @@
       </dependency>
       <dependency>
         <groupId>org.pointsman</groupId>
+        <artifactId>pointsman-infrastructure</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.pointsman</groupId>
         <artifactId>pointsman-web</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>

@@ -31,6 +31,11 @@
       <artifactId>pointsman-station</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-infrastructure</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <profiles>

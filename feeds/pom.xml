@@ -32,5 +32,10 @@
       <artifactId>pointsman-station</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-infrastructure</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>
