@@ -72,7 +72,7 @@ public final class Targets {
             case "xlsx" -> FeedTargets.workbook(STATION);
             case "gtfs" -> FeedTargets.feed(STATION);
             case "gtfs-rt" -> FeedTargets.updates(STATION);
-            default -> null;
+            default -> LayoutTargets.reader(TARGET);
         };
         if (archive != null) {
             return archive;

@@ -40,6 +40,9 @@ public final class CdsTrainingRun {
         String line = instances.resolve("fell-line/evening.txt").toString();
         String grid = instances.resolve("passing-loop/grid.lp").toString();
         String gridPlan = plan + "-grid.json";
+        String oakmere = instances.resolve("oakmere") + "/";
+        String layout = plan + "-layout.json";
+        String built = plan + "-station.json";
         return List.of(
                 List.of("plan", station, small, "-o", plan + ".json", "--stats", "--time-limit", "60"),
                 List.of("plan", station, small, "-o", plan + ".txt", "--json"),
@@ -73,6 +76,11 @@ public final class CdsTrainingRun {
                 List.of("line", "solve", grid, "--time-limit", "5", "-o", gridPlan),
                 List.of("line", "repair", grid, gridPlan, "--malfunction", "0,3,20", "-o", plan + "-mended.json"),
                 List.of("line", "repair", grid, gridPlan, "--malfunction", "0,3,20", "--scope", "chains", "--json"),
+                List.of("import", "osm", oakmere + "map.osm", "--station", "Oakmere", "-o", layout),
+                List.of("import", "railml", oakmere + "infrastructure.railml"),
+                List.of("build", layout, "-o", built),
+                List.of("import", "board", oakmere + "board.csv", "--station", built, "-o", plan + "-day.json"),
+                List.of("runtime", oakmere + "railcar.yaml", oakmere + "branch.yaml"),
                 List.of("--help"));
     }
 }

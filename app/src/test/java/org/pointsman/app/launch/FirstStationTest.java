@@ -32,7 +32,7 @@ class FirstStationTest {
                         .out())
                 .startsWith("valid: " + platforms + " platform")
                 // With one platform, the sample trains are booked too closely, which validate says.
-.contains(platforms == 1 ? "0 errors" : "0 errors, 0 warnings");
+                .contains(platforms == 1 ? "0 errors" : "0 errors, 0 warnings");
         Call.of("plan", file("station.json"), file("timetable.csv"), "-o", file("plan.json"))
                 .expect(0);
         JsonNode repaired = Call.of(

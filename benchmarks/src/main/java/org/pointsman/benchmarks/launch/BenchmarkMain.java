@@ -1,5 +1,9 @@
 package org.pointsman.benchmarks.launch;
 
+import org.pointsman.benchmarks.maps.BoardsSuite;
+import org.pointsman.benchmarks.maps.MapsSuite;
+import org.pointsman.benchmarks.maps.RailmlSuite;
+import org.pointsman.benchmarks.maps.RunningTimesSuite;
 import org.pointsman.benchmarks.micro.JmhCommand;
 import org.pointsman.benchmarks.pddl.GeneralSuite;
 import org.pointsman.benchmarks.pddl.NumericSuite;
@@ -47,6 +51,10 @@ import picocli.CommandLine.Command;
             QualitySuite.class,
             RepairSuite.class,
             DayRepairSuite.class,
+            MapsSuite.class,
+            BoardsSuite.class,
+            RailmlSuite.class,
+            RunningTimesSuite.class,
             DddSuite.class,
             DisplibSuite.class,
             TrpSuite.class,

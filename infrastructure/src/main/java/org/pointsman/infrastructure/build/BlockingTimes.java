@@ -76,7 +76,9 @@ final class BlockingTimes {
     double length(Way way) {
         PlatformSite platform = way.platform();
         double length = Math.min(train.length(), way.maxLength());
-        return platform != null && stops(way) && mustFit.test(way) ? Math.min(length, platform.length()) : length;
+        return platform != null && stops(way) && way.from().kind() != FlagSite.Kind.SECTION_END && mustFit.test(way)
+                ? Math.min(length, platform.length())
+                : length;
     }
 
     /** When the head passes the first flag, in seconds after the start of the move. */

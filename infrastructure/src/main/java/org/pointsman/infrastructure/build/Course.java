@@ -37,7 +37,7 @@ record Course(Way way, List<Span> segments, RunningPath path) {
             TrackPieces.Piece piece = track.get(index);
             double clear = position + piece.length();
             if (piece.arc() != arc) {
-clear = Math.max(clear, position + graph.foulingDistance(piece.arc() ^ 1));
+                clear = Math.max(clear, position + graph.foulingDistance(piece.arc() ^ 1));
                 double speed = graph.next(arc).stream()
                         .filter(step -> step.arc() == piece.arc())
                         .findFirst()
@@ -53,7 +53,9 @@ clear = Math.max(clear, position + graph.foulingDistance(piece.arc() ^ 1));
             }
             Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
             if (last != null && last.segment == piece.segment()) {
-                spans.set(spans.size() - 1, new Span(last.segment, last.start, position + piece.length(), Math.max(last.clear, clear)));
+                spans.set(
+                        spans.size() - 1,
+                        new Span(last.segment, last.start, position + piece.length(), Math.max(last.clear, clear)));
             } else {
                 spans.removeIf(span -> span.segment == piece.segment());
                 spans.add(new Span(piece.segment(), position, position + piece.length()));
@@ -142,14 +144,15 @@ clear = Math.max(clear, position + graph.foulingDistance(piece.arc() ^ 1));
             for (int step = arc == arcs.get(0) ? 0 : 1; step < points.size(); step++) {
                 int k = arc % 2 == 0 ? step : points.size() - 1 - step;
                 if (points.get(k).mapNode() != 0) {
-nodes.computeIfAbsent(offset + graph.along(arc, positions[k]), unused -> new ArrayList<>()).add(points.get(k).mapNode());
-}
+                    nodes.computeIfAbsent(offset + graph.along(arc, positions[k]), unused -> new ArrayList<>())
+                            .add(points.get(k).mapNode());
+                }
             }
             offset += graph.length(arc);
         }
-if (nodes.isEmpty()) {
-return List.of();
-}
+        if (nodes.isEmpty()) {
+            return List.of();
+        }
         double first = Objects.requireNonNullElse(nodes.floorKey(tolerance), nodes.firstKey());
         double last = Objects.requireNonNullElse(nodes.ceilingKey(path.length() - tolerance), nodes.lastKey());
         return nodes.subMap(first, true, Math.max(first, last), true).values().stream()

@@ -48,9 +48,16 @@ final class Reachability {
         return reached;
     }
 
-    /** Whether a train that passes the flag can come to a further platform. */
-    boolean leadsToAnotherPlatform(PlatformSite platform, FlagSite flag) {
-        return reach(flag::equals, true).stream()
-                .anyMatch(later -> later.kind() == FlagSite.Kind.PLATFORM_END && !platform.has(later));
+    /** The platform flags that a train may pass before or after it calls at another platform. */
+    Set<FlagSite> passedOnTheWay() {
+        Set<FlagSite> passed = new HashSet<>();
+        for (PlatformSite platform : sites.platforms) {
+            for (FlagSite flag : List.of(platform.behind(), platform.ahead())) {
+                reach(flag::equals, true).stream()
+                        .filter(later -> later.kind() == FlagSite.Kind.PLATFORM_END && !platform.has(later))
+                        .forEach(later -> passed.addAll(List.of(flag, later)));
+            }
+        }
+        return passed;
     }
 }

@@ -182,20 +182,15 @@ public final class StationBuilder {
         }
         for (FlagSite flag : usedFlags) {
             // The two flags between a platform's sections stand at one place, and are drawn a little apart.
-            double position = flag.position()
-                    - (flag.kind() == FlagSite.Kind.SECTION_END ? Math.min(flag.position(), flag.room() / 12) : 0);
+            double position =
+                    flag.position() - (flag.kind() == FlagSite.Kind.SECTION_END ? Math.min(flag.position(), 15) : 0);
             flags.put(flag, new Flag(flags.size(), flag.id(), schematic.point(flag.arc(), position)));
         }
     }
 
     private Map<String, BlockingTimes> categories(List<Course> courses, Reachability reach) {
         // A train that calls at a platform fits it. One that only passes it on the way to another may be longer.
-        Set<FlagSite> passable = new HashSet<>();
-        for (PlatformSite platform : sites.platforms) {
-            Stream.of(platform.behind(), platform.ahead())
-                    .filter(flag -> reach.leadsToAnotherPlatform(platform, flag))
-                    .forEach(passable::add);
-        }
+        Set<FlagSite> passable = reach.passedOnTheWay();
         Map<String, BlockingTimes> categories = new LinkedHashMap<>();
         for (TrainClass train : graph.layout().trainClasses()) {
             for (boolean calls : train.stops() ? List.of(true, false) : List.of(false)) {

@@ -182,7 +182,6 @@ public final class TrackGraph {
         return switchAtEnd(arc) == null ? 0 : Math.max(distance, Math.min(1, length(arc) / 4));
     }
 
-    
     private double ownZone(int arc) {
         Switch points = switchAtEnd(arc);
         if (points == null) {

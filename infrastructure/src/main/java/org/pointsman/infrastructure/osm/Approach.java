@@ -51,10 +51,15 @@ final class Approach {
      * @param bufferReach a track that ends within this distance of the centre is taken to end at a buffer stop
      * @param atOtherStation tests a node
      */
-    Approach(RailGraph graph, Map<Integer, Double> seeds, double bufferReach, IntPredicate atOtherStation, @Nullable Integer radius) {
+    Approach(
+            RailGraph graph,
+            Map<Integer, Double> seeds,
+            double bufferReach,
+            IntPredicate atOtherStation,
+            @Nullable Integer radius) {
         this.graph = graph;
         this.seeds = seeds;
-this.bufferReach = bufferReach;
+        this.bufferReach = bufferReach;
         this.atOtherStation = radius == null ? atOtherStation : node -> false;
         limit = (radius == null ? FARTHEST : radius) + 2 * MARGIN;
         walk = explore();

@@ -126,7 +126,7 @@ final class MapLayout {
 
     private List<BufferStop> bufferStops() {
         List<BufferStop> stops = new ArrayList<>();
-List<String> untagged = new ArrayList<>();
+        List<String> untagged = new ArrayList<>();
         for (TrackChains.Chain chain : tracks.chains) {
             int last = chain.arcs().get(chain.arcs().size() - 1);
             for (int arc : new int[] {chain.arcs().get(0) ^ 1, last}) {
@@ -135,14 +135,16 @@ List<String> untagged = new ArrayList<>();
                     stops.add(new BufferStop(
                             arc == last ? chain.track().to() : chain.track().from(),
                             tagged ? List.of() : List.of("position")));
-if (!tagged) {
-untagged.add(Long.toString(graph.data.id(graph.end(arc))));
-}
+                    if (!tagged) {
+                        untagged.add(Long.toString(graph.data.id(graph.end(arc))));
+                    }
                 }
             }
         }
         if (!untagged.isEmpty()) {
-            warn("a buffer stop is guessed where a platform's track ends, at map node " + String.join(", ", untagged),
+            warn(
+                    "a buffer stop is guessed where a platform's track ends, at map node "
+                            + String.join(", ", untagged),
                     "If a line goes on there, use a larger map, or move that node from \"bufferStops\" to \"portals\".");
         }
         return stops;

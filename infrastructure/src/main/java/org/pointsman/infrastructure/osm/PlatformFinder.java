@@ -112,17 +112,16 @@ final class PlatformFinder {
         }
         List<Strand.Beside> edges = edges(platform);
         List<String> own = Tags.platformNumbers(platform.tags());
-List<String> numbers = new ArrayList<>(own);
+        List<String> numbers = new ArrayList<>(own);
         numbers.removeIf(this::isTaken);
         List<Berth> nameless = new ArrayList<>();
         for (Strand.Beside edge : edges) {
-            List<Berth> touched =
-                    berths.stream().filter(known -> known.touches(edge) || (known.strand == edge.strand() && own.contains(known.id))).toList();
+            List<Berth> touched = berths.stream()
+                    .filter(known -> known.touches(edge) || (known.strand == edge.strand() && own.contains(known.id)))
+                    .toList();
             if (touched.isEmpty()) {
                 // A platform whose numbers all have their tracks merely comes close to this one.
-                if (numbers.isEmpty()
-                        && (!site.stops.isEmpty()
-                                || !own.isEmpty())) {
+                if (numbers.isEmpty() && (!site.stops.isEmpty() || !own.isEmpty())) {
                     continue;
                 }
                 touched = List.of(new Berth(edge.strand(), (edge.from() + edge.to()) / 2));

@@ -23,7 +23,10 @@ final class RailGraph {
 
     RailGraph(RailwayData data) {
         this.data = data;
-        List<int[]> lines = data.tracks.stream().map(way -> Arrays.stream(way.lines().get(0)).mapToInt(data::index).toArray()).toList();
+        List<int[]> lines = data.tracks.stream()
+                .map(way ->
+                        Arrays.stream(way.lines().get(0)).mapToInt(data::index).toArray())
+                .toList();
         FlatCrossings crossings = new FlatCrossings(data, lines);
         firstArc = new int[data.nodeCount()];
         Arrays.fill(firstArc, -1);
@@ -31,11 +34,11 @@ final class RailGraph {
             int[] nodes = lines.get(way);
             for (int k = 1; k < nodes.length; k++) {
                 int from = nodes[k - 1];
-for (int crossing : crossings.on(way, from, nodes[k])) {
-addEdge(way, from, crossing);
-from = crossing;
-}
-addEdge(way, from, nodes[k]);
+                for (int crossing : crossings.on(way, from, nodes[k])) {
+                    addEdge(way, from, crossing);
+                    from = crossing;
+                }
+                addEdge(way, from, nodes[k]);
             }
         }
     }

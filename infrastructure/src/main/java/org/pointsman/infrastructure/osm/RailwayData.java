@@ -209,11 +209,15 @@ final class RailwayData implements MapHandler {
     }
 
     double lat(int node) {
-        return node < ids.length ? lats[node] / 1e7 : addedNodes.get(node - ids.length).lat();
+        return node < ids.length
+                ? lats[node] / 1e7
+                : addedNodes.get(node - ids.length).lat();
     }
 
     double lon(int node) {
-        return node < ids.length ? lons[node] / 1e7 : addedNodes.get(node - ids.length).lon();
+        return node < ids.length
+                ? lons[node] / 1e7
+                : addedNodes.get(node - ids.length).lon();
     }
 
     Map<String, String> tags(int node) {

@@ -49,12 +49,13 @@ final class StationArea {
         };
         for (double heading : new double[] {axis + Math.PI, axis}) {
             Map<Integer, Double> seeds = new LinkedHashMap<>();
-double platformsEnd = 0;
+            double platformsEnd = 0;
             for (PlatformFinder.Berth berth : berths) {
                 int arc = Math.cos(graph.heading(berth.arc()) - heading) > 0 ? berth.arc() : berth.arc() ^ 1;
                 seeds.put(arc, graph.data.vertex(site.centre, graph.end(arc)).ahead(heading));
-double half = Double.isNaN(berth.from) ? HALF_PLATFORM : (berth.to - berth.from) / 2;
-platformsEnd = Math.max(platformsEnd, berth.strand.pointAt(berth.anchor()).ahead(heading) + half);
+                double half = Double.isNaN(berth.from) ? HALF_PLATFORM : (berth.to - berth.from) / 2;
+                platformsEnd = Math.max(
+                        platformsEnd, berth.strand.pointAt(berth.anchor()).ahead(heading) + half);
             }
             Approach side = new Approach(graph, seeds, platformsEnd + OVERRUN, atOtherStation, radius);
             sides.add(side);

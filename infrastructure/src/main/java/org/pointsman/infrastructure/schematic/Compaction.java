@@ -116,7 +116,8 @@ final class Compaction {
         }
         int run = Diagram.ROW * Math.abs(hop.drop());
         // Level track between a diagonal down and one up keeps the two from meeting in a point.
-        boolean peak = hop.from.kind != Diagram.Kind.SWITCH && hop.from.in.stream().anyMatch(last -> last.drop() * hop.drop() <= 0);
+        boolean peak = hop.from.kind != Diagram.Kind.SWITCH
+                && hop.from.in.stream().anyMatch(last -> last.drop() * hop.drop() <= 0);
         int before = peak ? Diagram.ROW : margin(hop.from);
         program.atLeast(hop.from.x, hop.x, before);
         program.atLeast(hop.x, hop.to.x, run + margin(hop.to));

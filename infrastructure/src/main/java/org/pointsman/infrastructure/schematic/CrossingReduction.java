@@ -97,7 +97,14 @@ final class CrossingReduction {
             gains = 0;
             for (int at = 0; at < columns.size(); at++) {
                 List<Node> column = columns.get(at);
-                for (int k = 1; k < column.size() && !(platformsFixed && at == pivot && isPlatform(column.get(k - 1)) && isPlatform(column.get(k))) && !(surveyed && at == pivot); k++) {
+                for (int k = 1;
+                        k < column.size()
+                                && !(platformsFixed
+                                        && at == pivot
+                                        && isPlatform(column.get(k - 1))
+                                        && isPlatform(column.get(k)))
+                                && !(surveyed && at == pivot);
+                        k++) {
                     int now = crossings(column.get(k - 1), column.get(k));
                     int swapped = crossings(column.get(k), column.get(k - 1));
                     if (swapped < now || (alsoWhenEqual && swapped == now && now > 0)) {

@@ -80,7 +80,8 @@ public final class Schematic {
             shape(pair.get(0)).neighbours[RIGHT]++;
             shape(pair.get(1)).neighbours[LEFT]++;
         }
-        flagEnds.forEach((flag, ends) -> ends.forEach(end -> shape(end.segment).flagged[end.side] |= !portals.contains(flag) && ends.size() == 1));
+        flagEnds.forEach((flag, ends) -> ends.forEach(
+                end -> shape(end.segment).flagged[end.side] |= !portals.contains(flag) && ends.size() == 1));
         station.platforms().forEach(this::addPlatform);
         shapes.stream().filter(shape -> shape.ends.isEmpty()).forEach(this::addSegment);
         pairs.forEach(pair -> join(shape(pair.get(0)), shape(pair.get(1))));
@@ -105,22 +106,29 @@ public final class Schematic {
     private Map<Flag, Set<End>> flagEnds(Set<List<Segment>> pairs) {
         Map<Flag, Set<End>> ends = new LinkedHashMap<>();
         for (Itinerary way : station.itineraries()) {
-            ends.computeIfAbsent(way.to(), unused -> new LinkedHashSet<>()).add(new End(way.segments().get(way.segments().size() - 1), ahead(way)));
+            ends.computeIfAbsent(way.to(), unused -> new LinkedHashSet<>())
+                    .add(new End(way.segments().get(way.segments().size() - 1), ahead(way)));
             if (portals.contains(way.from())) {
-                ends.computeIfAbsent(way.from(), unused -> new LinkedHashSet<>()).add(new End(way.segments().get(0), 1 - ahead(way)));
+                ends.computeIfAbsent(way.from(), unused -> new LinkedHashSet<>())
+                        .add(new End(way.segments().get(0), 1 - ahead(way)));
             }
         }
         for (Itinerary way : station.itineraries()) {
-            station.platforms().stream().filter(platform -> platform.flags().contains(way.from())).findFirst().ifPresent(platform ->
-                    ends.computeIfAbsent(way.from(), unused -> Set.of(new End(outermost(platform, ahead(way), pairs), ahead(way)))));
+            station.platforms().stream()
+                    .filter(platform -> platform.flags().contains(way.from()))
+                    .findFirst()
+                    .ifPresent(platform -> ends.computeIfAbsent(
+                            way.from(), unused -> Set.of(new End(outermost(platform, ahead(way), pairs), ahead(way)))));
         }
         return ends;
     }
 
     private static Segment outermost(Platform platform, int side, Set<List<Segment>> pairs) {
         return platform.segments().stream()
-                .filter(end -> platform.segments().stream().noneMatch(other -> pairs.contains(side == RIGHT ? List.of(end, other) : List.of(other, end))))
-                .findFirst().orElse(platform.segments().get(0));
+                .filter(end -> platform.segments().stream()
+                        .noneMatch(other -> pairs.contains(side == RIGHT ? List.of(end, other) : List.of(other, end))))
+                .findFirst()
+                .orElse(platform.segments().get(0));
     }
 
     private void addPlatform(Platform platform) {
@@ -128,15 +136,21 @@ public final class Schematic {
             if (shape(segment).ends.isEmpty()) {
                 Link link = stretch(shape(segment));
                 link.levelness = Diagram.PLATFORM_WEIGHT;
-                link.width = Math.max(Diagram.ROW, Diagram.PLATFORM_WIDTH / platform.segments().size());
-                link.platform = segment.equals(platform.segments().get(platform.segments().size() / 2));
+                link.width = Math.max(
+                        Diagram.ROW,
+                        Diagram.PLATFORM_WIDTH / platform.segments().size());
+                link.platform = segment.equals(
+                        platform.segments().get(platform.segments().size() / 2));
                 link.from.lateral = platform.index();
             }
         }
     }
 
     private void addSegment(Shape shape) {
-        if (shape.flagged[LEFT] || shape.flagged[RIGHT] || shape.neighbours[LEFT] == 0 || shape.neighbours[RIGHT] == 0) {
+        if (shape.flagged[LEFT]
+                || shape.flagged[RIGHT]
+                || shape.neighbours[LEFT] == 0
+                || shape.neighbours[RIGHT] == 0) {
             stretch(shape).levelness = 10;
         } else {
             boolean plain = shape.neighbours[LEFT] == 1 && shape.neighbours[RIGHT] == 1;
@@ -146,7 +160,10 @@ public final class Schematic {
 
     private Link stretch(Shape shape) {
         for (int side : new int[] {LEFT, RIGHT}) {
-            shape.ends.add(diagram.node(shape.flagged[side] ? Diagram.Kind.MARK : shape.neighbours[side] > 1 ? Diagram.Kind.SWITCH : Diagram.Kind.JOINT));
+            shape.ends.add(diagram.node(
+                    shape.flagged[side]
+                            ? Diagram.Kind.MARK
+                            : shape.neighbours[side] > 1 ? Diagram.Kind.SWITCH : Diagram.Kind.JOINT));
         }
         Link link = diagram.link(shape.ends.get(LEFT), shape.ends.get(RIGHT));
         shape.shares.add(new Share(link, 0, 1));
@@ -178,7 +195,9 @@ public final class Schematic {
         flagNodes.put(flag, portal);
         for (End end : ends) {
             Shape shape = shape(end.segment);
-            Link link = end.side == RIGHT ? diagram.link(shape.ends.get(RIGHT), portal) : diagram.link(portal, shape.ends.get(LEFT));
+            Link link = end.side == RIGHT
+                    ? diagram.link(shape.ends.get(RIGHT), portal)
+                    : diagram.link(portal, shape.ends.get(LEFT));
             link.levelness = shape.neighbours[end.side] == 0 ? 5 : 3;
             shape.shares.add(new Share(link, 0, 1));
         }
@@ -186,11 +205,26 @@ public final class Schematic {
 
     private Station drawn() {
         List<Segment> segments = station.segments().stream()
-                .map(segment -> new Segment(segment.index(), segment.id(), shape(segment).shares.stream()
-                        .map(share -> Diagram.part(Diagram.line(share.link), share.from, share.to)).toList()))
+                .map(segment -> new Segment(
+                        segment.index(),
+                        segment.id(),
+                        shape(segment).shares.stream()
+                                .map(share -> Diagram.part(Diagram.line(share.link), share.from, share.to))
+                                .toList()))
                 .toList();
         List<Flag> flags = station.flags().stream()
-                .map(flag -> new Flag(flag.index(), flag.id(), flagNodes.containsKey(flag) ? Diagram.point(flagNodes.get(flag)) : null)).toList();
-        return new Station(station.name(), station.overlapTime(), segments, flags, station.portals(), station.platforms(), station.itineraries());
+                .map(flag -> new Flag(
+                        flag.index(),
+                        flag.id(),
+                        flagNodes.containsKey(flag) ? Diagram.point(flagNodes.get(flag)) : null))
+                .toList();
+        return new Station(
+                station.name(),
+                station.overlapTime(),
+                segments,
+                flags,
+                station.portals(),
+                station.platforms(),
+                station.itineraries());
     }
 }

@@ -74,7 +74,7 @@ public record LayoutPicture(
                 layout.tracks().stream().noneMatch(track -> track.points().isEmpty());
         Function<BuiltStation.Extent, List<double[]>> line =
                 extent -> mapped ? line(extent.track(), extent.from(), extent.to()) : List.of();
-Set<String> signals = layout.signals().stream().map(Signal::id).collect(Collectors.toSet());
+        Set<String> signals = layout.signals().stream().map(Signal::id).collect(Collectors.toSet());
         Set<String> placed = layout.signals().stream()
                 .filter(signal -> !signal.guessed().isEmpty())
                 .map(Signal::id)
@@ -99,7 +99,10 @@ Set<String> signals = layout.signals().stream().map(Signal::id).collect(Collecto
                                 built.extents(segment).stream().map(line).toList())
                         .toList(),
                 station.flags().stream()
-                        .map(flag -> new MappedFlag(line.apply(built.extent(flag)), signals.contains(flag.id()), placed.contains(flag.id())))
+                        .map(flag -> new MappedFlag(
+                                line.apply(built.extent(flag)),
+                                signals.contains(flag.id()),
+                                placed.contains(flag.id())))
                         .toList(),
                 station.platforms().stream()
                         .map(platform -> new MappedPlatform(
