@@ -8,9 +8,11 @@
  * every plan that was missed.
  *
  * <p>{@link org.pointsman.planner.search.GreedySearch} is greedy best-first search with deferred evaluation and a
- * boosted queue of helpful actions (Richter and Helmert, 2009), lookahead (Vidal, 2004) and a novelty queue (Katz,
- * Lipovetzky, Moshkovich and Tuisov, 2017). Every node also enters the main queue, so these techniques change the order
- * of expansion but lose no plan.
+ * boosted queue of helpful actions (Richter and Helmert, 2009), lookahead (Vidal, 2004), a novelty queue (Katz,
+ * Lipovetzky, Moshkovich and Tuisov, 2017) and type-based exploration (Xie, Müller, Holte and Imai, 2014). Every node
+ * also enters the main queue, so these techniques change the order of expansion but lose no plan. A goal agenda
+ * (Koehler and Hoffmann, 2000) and dominance pruning can lose plans, so a search that uses either never reports a task
+ * as unsolvable.
  *
  * <p>Nodes are numbers that index parallel arrays. Duplicate detection ignores the fluents that no condition or effect
  * reads, since states that differ only in those have the same continuations.

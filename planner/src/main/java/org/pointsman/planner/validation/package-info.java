@@ -1,5 +1,6 @@
 /**
- * Replays a plan and reports its first fault.
+ * Replays a plan and reports its first fault. Durative steps are replayed as the plan states them, without the
+ * translations that the searches use, so the validator also checks those.
  *
  * <p>The default replay uses the search's Euler steps. The accurate replay integrates with the adaptive Runge-Kutta
  * 5(4) pair of Dormand and Prince (1980) and locates events by bisection, so it shows whether a plan depends on the

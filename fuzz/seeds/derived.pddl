@@ -1,0 +1,8 @@
+(define (domain wiring)
+  (:requirements :adl :fluents :derived-predicates :constraints)
+  (:predicates (wire ?a ?b) (source ?a) (live ?a) (safe ?a))
+  (:functions (load))
+  (:derived (live ?a) (or (source ?a) (exists (?b) (and (wire ?b ?a) (live ?b)))))
+  (:derived (safe ?a) (and (not (live ?a)) (< (load) 3)))
+  (:constraints (always (<= (load) 5)))
+  (:action solder :parameters (?a ?b) :precondition (safe ?b) :effect (and (wire ?a ?b) (increase (load) 1))))
