@@ -30,6 +30,10 @@
       <artifactId>pointsman-feeds</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pointsman</groupId>
+      <artifactId>pointsman-infrastructure</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>

@@ -12,7 +12,7 @@ import org.pointsman.web.picture.Picture;
 import org.pointsman.web.picture.RecordJson;
 import org.pointsman.web.picture.TimeWindow;
 
-/** The views of a plan, a line's schedule or periodic timetables, read-only, in one HTML file that needs no network. */
+/** The views of a plan, a layout, a line's schedule or periodic timetables, read-only, in one HTML file that needs no network. */
 public final class ReportPage {
     private static final String ASSETS_BEGIN = "<!-- assets -->";
     private static final String ASSETS_END = "<!-- end of assets -->";
@@ -25,34 +25,34 @@ public final class ReportPage {
     public static String of(Picture picture, @Nullable String criticality, TimeWindow window) {
         String data = "{\"picture\":" + RecordJson.of(picture) + ",\"criticality\":" + criticality + ",\"window\":"
                 + RecordJson.of(window) + "}";
-        return bundle("index.html", "report.js", PageFiles.read("style.css"), data);
+        return bundle(PageFiles.read("index.html"), "report.js", PageFiles.read("style.css"), data);
     }
 
     public static String of(LinePicture picture) {
-        return bundle(
-                "line.html",
-                "line.js",
-                PageFiles.read("style.css") + PageFiles.read("line.css"),
-                RecordJson.of(picture));
+        return page("line", picture);
     }
 
     public static String of(LayoutPicture picture) {
-        return bundle(
-                "layout.html",
-                "layout.js",
-                PageFiles.read("style.css") + PageFiles.read("layout.css"),
-                RecordJson.of(picture));
+        return page("layout", picture);
     }
 
     public static String of(PeriodicPicture picture) {
+        return page("periodic", picture);
+    }
+
+    /** A page whose body, script and style are three files of one name. */
+    private static String page(String name, Object picture) {
+        String index = PageFiles.read("index.html");
+        String html =
+                index.substring(0, index.indexOf("<header>")) + PageFiles.read(name + ".html") + "</body>\n</html>\n";
         return bundle(
-                "periodic.html",
-                "periodic.js",
-                PageFiles.read("style.css") + PageFiles.read("periodic.css"),
+                html,
+                name + ".js",
+                PageFiles.read("style.css") + PageFiles.read(name + ".css"),
                 RecordJson.of(picture));
     }
 
-    private static String bundle(String frame, String entry, String style, String data) {
+    private static String bundle(String page, String entry, String style, String data) {
         // A module in a data URL cannot import by relative path, so each gets a name in an import map.
         Map<String, String> imports = new LinkedHashMap<>();
         PageFiles.modules(entry)
@@ -65,7 +65,6 @@ public final class ReportPage {
                 "<script src=\"" + url(PageFiles.read(PageFiles.D3)) + "\"></script>",
                 "<script type=\"importmap\">" + RecordJson.of(Map.of("imports", imports)) + "</script>",
                 "<script type=\"module\">import \"page/" + entry + "\";</script>");
-        String page = PageFiles.read(frame);
         return page.substring(0, page.indexOf(ASSETS_BEGIN))
                 + assets
                 + page.substring(page.indexOf(ASSETS_END) + ASSETS_END.length());
