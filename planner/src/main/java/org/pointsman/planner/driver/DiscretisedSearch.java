@@ -56,7 +56,7 @@ final class DiscretisedSearch {
     }
 
     /** Gives the incumbent a first plan if it has none, and then improves it if the mode asks for that. */
-    void run(Incumbent incumbent) {
+    void run(BestPlan incumbent) {
         if (settings.mode() == PlannerSettings.Mode.OPTIMAL && !planner.canProve()) {
             warnings.warn(
                     Diagnostic.of(
@@ -81,7 +81,7 @@ final class DiscretisedSearch {
         }
     }
 
-    private void offer(Incumbent incumbent, PddlPlan plan) {
+    private void offer(BestPlan incumbent, PddlPlan plan) {
         if (incumbent.offer(plan, settings) instanceof Verdict.Invalid fault) {
             throw new IllegalStateException("the plan does not replay: " + fault.message());
         }

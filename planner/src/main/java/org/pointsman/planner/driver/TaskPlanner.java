@@ -100,7 +100,7 @@ public final class TaskPlanner {
             throw new NoPlanException(
                     "there is no plan: the goal " + PddlPrinter.print(unreachable.get()) + " can never hold");
         }
-        Incumbent incumbent = new Incumbent(task, options, warnings, listener);
+        BestPlan incumbent = new BestPlan(task, options, warnings, listener);
         boolean compiles = !lifted.domain().durativeActions().isEmpty()
                 || !lifted.problem().timedEffects().isEmpty();
         try {

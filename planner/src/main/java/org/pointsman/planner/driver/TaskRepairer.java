@@ -24,6 +24,7 @@ import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.temporal.DurativePlans;
+import org.pointsman.planner.temporal.SimultaneousEnds;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 
@@ -48,7 +49,7 @@ public final class TaskRepairer {
             guide.checkAnchoringAllowed();
         }
         Grounder grounder = Grounder.of(lifted, limits);
-        GroundTask task = grounder.task();
+        GroundTask task = SimultaneousEnds.forbidInterference(grounder.task());
         Predicate<Symbol> matches = action -> {
             String text = action.toString();
             return keep.matcher(text).find()
@@ -72,7 +73,11 @@ public final class TaskRepairer {
         }
         GroundPlan whole = AnchoredPlans.restore(
                 anchored, anchors, plan, options.settings().integrationStep(), limits);
-        Verdict verdict = Validator.validate(task, whole, options.settings().integrationStep(), limits, warnings);
+        PddlPlan repaired = DurativePlans.join(whole, lifted.domain());
+        double step = options.settings().integrationStep();
+        Verdict verdict = lifted.domain().durativeActions().isEmpty()
+                ? Validator.validate(task, whole, step, limits, warnings)
+                : Validator.validate(lifted, repaired, step, limits, warnings);
         if (verdict instanceof Verdict.Invalid invalid) {
             throw new InputException(
                     "",
@@ -80,10 +85,7 @@ public final class TaskRepairer {
                     "Leave that step out of --keep.");
         }
         return new TaskPlanner.Result(
-                DurativePlans.join(whole, lifted.domain()),
-                (Verdict.Valid) verdict,
-                false,
-                options.settings().step());
+                repaired, (Verdict.Valid) verdict, false, options.settings().step());
     }
 
     private static List<GroundPlan.Step> anchors(

@@ -20,7 +20,7 @@ record Activity(
         Footprint start,
         Formula invariant,
         Footprint end,
-        TimeWindows.Windows windows,
+        TimedLiteralWindows.Windows windows,
         int pair) {
     enum Kind {
         /** An action without a duration. */

@@ -29,7 +29,7 @@ final class CompressedTask {
     private final DurativeTask source;
     private final double gap;
     private final boolean selfOverlap;
-    private final TimeWindows windows;
+    private final TimedLiteralWindows windows;
     private final Couplings couplings;
     private final List<GroundOperator> operators = new ArrayList<>();
     private final List<Activity> activities = new ArrayList<>();
@@ -52,7 +52,7 @@ final class CompressedTask {
         gap = rules.gap();
         selfOverlap = rules.selfOverlap();
         GroundTask base = source.base();
-        windows = new TimeWindows(source, gap);
+        windows = new TimedLiteralWindows(source, gap);
         couplings = new Couplings(source);
         earliestEnd = windows.settledAt(base.goal());
         goals.add(Rewriting.substitute(base.goal(), windows::inState, Map.of()));
@@ -137,7 +137,7 @@ final class CompressedTask {
         duration.fluents(fluent -> first.add(~fluent, Footprint.Use.READ));
         Footprint last = couplings.footprint(action.end());
         Formula invariant = action.course().precondition();
-        TimeWindows.Windows when = windows.of(
+        TimedLiteralWindows.Windows when = windows.of(
                 original.start().precondition(),
                 original.course().precondition(),
                 original.end().precondition());
@@ -163,7 +163,7 @@ final class CompressedTask {
                             first,
                             invariant,
                             last,
-                            TimeWindows.Windows.NONE,
+                            TimedLiteralWindows.Windows.NONE,
                             idle));
         }
     }
@@ -198,7 +198,7 @@ final class CompressedTask {
                             footprint,
                             Formula.TRUE,
                             footprint,
-                            TimeWindows.Windows.exactly(timed.getKey()),
+                            TimedLiteralWindows.Windows.exactly(timed.getKey()),
                             timedCount++));
             previous = Formula.literal(pending, false);
             // A plan that ignored this effect could end after it, and find its goal undone.

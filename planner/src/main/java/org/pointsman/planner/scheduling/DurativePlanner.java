@@ -124,7 +124,7 @@ public final class DurativePlanner {
     private @Nullable PddlPlan schedule(CompressedTask compressed, GroundPlan sequence, List<PddlPlan.Step> fixed) {
         Simulator simulator = new Simulator(compressed.task(), 1);
         simulator.settle();
-        Schedule schedule = new Schedule(compressed, Double.POSITIVE_INFINITY);
+        PartialOrderSchedule schedule = new PartialOrderSchedule(compressed, Double.POSITIVE_INFINITY);
         Map<Integer, PddlPlan.Step> byPoint = new LinkedHashMap<>();
         List<SyntacticMutexes.Happening> happenings = new ArrayList<>();
         for (GroundPlan.Step step : sequence.steps()) {

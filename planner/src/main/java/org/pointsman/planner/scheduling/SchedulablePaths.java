@@ -10,8 +10,8 @@ import org.pointsman.planner.task.State;
 /** Accepts the paths that can be scheduled. It holds the schedule of one path, and moves to another by undoing and redoing. */
 final class SchedulablePaths implements PathConstraint {
     private final CompressedTask task;
-    private final Schedule schedule;
-    private final EarliestTimes earliestTimes;
+    private final PartialOrderSchedule schedule;
+    private final TemporalRelaxedGraph earliestTimes;
     private final double horizon;
 
     // The tree of paths, by label.
@@ -30,8 +30,8 @@ final class SchedulablePaths implements PathConstraint {
     SchedulablePaths(CompressedTask task, double horizon) {
         this.task = task;
         this.horizon = horizon;
-        schedule = new Schedule(task, horizon);
-        earliestTimes = new EarliestTimes(task);
+        schedule = new PartialOrderSchedule(task, horizon);
+        earliestTimes = new TemporalRelaxedGraph(task);
         marks.add(schedule.mark());
     }
 

@@ -64,7 +64,7 @@ final class SyntacticMutexes {
     }
 
     /** Delays happenings until no two of these are simultaneous, as far as the schedule allows. */
-    void separate(List<Happening> happenings, Schedule schedule, Variables variables, double gap) {
+    void separate(List<Happening> happenings, PartialOrderSchedule schedule, Variables variables, double gap) {
         boolean moved = !mentioned.isEmpty();
         // Each pass orders more pairs for good. The limit only guards against a long tail.
         for (int pass = 0; moved && pass < happenings.size(); pass++) {

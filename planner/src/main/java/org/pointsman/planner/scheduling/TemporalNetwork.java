@@ -16,13 +16,13 @@ final class TemporalNetwork {
     private record Edge(int to, double distance, @Nullable Edge next) {}
 
     private static final class Point {
-        private final TimeWindows.Windows windows;
+        private final TimedLiteralWindows.Windows windows;
         private final double duration;
         private double time;
         private int start = -1;
         private @Nullable Edge edges;
 
-        Point(TimeWindows.Windows windows, double duration) {
+        Point(TimedLiteralWindows.Windows windows, double duration) {
             this.windows = windows;
             this.duration = duration;
         }
@@ -30,18 +30,18 @@ final class TemporalNetwork {
 
     private final List<Point> points = new ArrayList<>();
     private final IntArrayList queue = new IntArrayList();
-    private final Trail trail;
+    private final ScheduleUndoLog trail;
     private final double horizon;
     private double makespan;
 
     /** No point may lie after the horizon. */
-    TemporalNetwork(Trail trail, double horizon) {
+    TemporalNetwork(ScheduleUndoLog trail, double horizon) {
         this.trail = trail;
         this.horizon = horizon;
     }
 
     /** Adds a point that starts something of this duration within the windows. Returns its number, or -1 if none fits. */
-    int add(TimeWindows.Windows windows, double duration) {
+    int add(TimedLiteralWindows.Windows windows, double duration) {
         Point point = new Point(windows, duration);
         point.time = windows.earliest(0, duration);
         points.add(point);
@@ -51,7 +51,7 @@ final class TemporalNetwork {
 
     /** Adds the point that ends what another starts. */
     int addEndOf(int start) {
-        int end = add(TimeWindows.Windows.NONE, 0);
+        int end = add(TimedLiteralWindows.Windows.NONE, 0);
         points.get(end).start = start;
         return end;
     }

@@ -24,15 +24,6 @@ public final class GreedySearch {
     /** The cost of generating one successor, in the units of {@link Evaluator#work}. It balances the portfolio between searches with cheap and with costly heuristics. */
     private static final int SUCCESSOR_WORK = 100;
 
-    /** Expansions for one goal of an agenda before the search restarts. Fewer try more orders; more cross wider plateaus. */
-    private static final int PATIENCE = 3000;
-
-    /** The same with {@link GreedyFeature#FREQUENT_RESTARTS}. */
-    private static final int SHORT_PATIENCE = 100;
-
-    /** Each such restart allows this many times more, so that every plateau is crossed in the end. */
-    private static final double PATIENCE_GROWTH = 1.3;
-
     private final GroundTask task;
     private final SearchContext context;
     private final Evaluator evaluator;
@@ -51,10 +42,7 @@ public final class GreedySearch {
     private double bestEstimate = Heuristic.DEAD_END;
     private long work;
     private long workAtProgress;
-    private int goalsReached;
-    private int mostGoalsReached;
-    private long sinceLastGoal;
-    private double patience;
+    private final AgendaProgress agenda;
     private @Nullable GroundPlan plan;
 
     public GreedySearch(
@@ -64,7 +52,7 @@ public final class GreedySearch {
         this.evaluator = evaluator;
         this.configuration = configuration;
         this.paths = paths;
-        patience = configuration.has(GreedyFeature.FREQUENT_RESTARTS) ? SHORT_PATIENCE : PATIENCE;
+        agenda = new AgendaProgress(configuration.has(GreedyFeature.FREQUENT_RESTARTS));
         simulator = new Simulator(task, context.discretisation().integrationStep());
         state = simulator.state();
         jumps = task.isTemporal()
@@ -115,10 +103,10 @@ public final class GreedySearch {
      * @throws LimitException if time runs out meanwhile
      */
     public void advance() {
-        boolean stuck = configuration.has(GreedyFeature.AGENDA) && (open.isEmpty() || sinceLastGoal++ > patience);
+        boolean stuck = configuration.has(GreedyFeature.AGENDA) && (open.isEmpty() || agenda.givesUp());
         if (stuck) {
             evaluator.restartAgenda();
-            patience *= open.isEmpty() ? 1 : PATIENCE_GROWTH;
+
             startAfresh();
         }
         int node = stuck ? 0 : open.pop();
@@ -137,9 +125,7 @@ public final class GreedySearch {
             if (!evaluator.extendAgenda(state)) {
                 return;
             }
-            goalsReached = node == 0 ? 0 : goalsReached + 1;
-            workAtProgress = goalsReached > mostGoalsReached ? work() : workAtProgress;
-            mostGoalsReached = Math.max(mostGoalsReached, goalsReached);
+            workAtProgress = agenda.beginGoal(node == 0) ? work() : workAtProgress;
             startAfresh();
             estimate = evaluate(labels.getInt(node));
         }
@@ -157,7 +143,6 @@ public final class GreedySearch {
             dominance.clear();
         }
         bestEstimate = Heuristic.DEAD_END;
-        sinceLastGoal = 0;
     }
 
     private double evaluate(int label) {

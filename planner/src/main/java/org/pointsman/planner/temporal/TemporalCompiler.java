@@ -1,5 +1,12 @@
 package org.pointsman.planner.temporal;
 
+import static org.pointsman.planner.temporal.TreeBuilding.ZERO;
+import static org.pointsman.planner.temporal.TreeBuilding.all;
+import static org.pointsman.planner.temporal.TreeBuilding.and;
+import static org.pointsman.planner.temporal.TreeBuilding.assign;
+import static org.pointsman.planner.temporal.TreeBuilding.compare;
+import static org.pointsman.planner.temporal.TreeBuilding.countDown;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -34,9 +41,8 @@ public final class TemporalCompiler {
     static final Name TIME_HAS_PASSED = Name.of("time has passed");
 
     private static final String END = "end of ";
-    private static final Expression ZERO = new Expression.Constant(0);
-    private static final Condition.Atom BEGUN = new Condition.Atom(Name.of("something has begun"), List.of());
-    private static final Condition.Atom ENDED = new Condition.Atom(Name.of("something has ended"), List.of());
+    static final Condition.Atom BEGUN = new Condition.Atom(Name.of("something has begun"), List.of());
+    static final Condition.Atom ENDED = new Condition.Atom(Name.of("something has ended"), List.of());
     private static final Expression.Fluent SINCE_ACTION = new Expression.Fluent(Name.of("time since then"), List.of());
 
     private final LiftedTask source;
@@ -163,7 +169,11 @@ public final class TemporalCompiler {
                 toFixedEnd == null ? null : new Expression.Operation(Arithmetic.ADD, List.of(elapsed, toFixedEnd)),
                 parts);
         Condition invariant = Substitution.duration(parts.condition(TimeSpecifier.OVER_ALL), during);
-        atEnd.add(watchInvariant(action, invariant, running, elapsed));
+        InvariantMonitor monitor = new InvariantMonitor(action, invariant, running, elapsed);
+        atEnd.add(monitor.atEnd());
+        values.add(new Problem.Value(monitor.failed(), 0));
+        constraints.add(new GlobalConstraint(action.name(), List.of(), compare(Relation.AT_MOST, monitor.failed())));
+        operators.addAll(monitor.operators());
         atStart.add(Substitution.duration(parts.effect(TimeSpecifier.AT_START), before));
         meanwhile.add(Substitution.duration(parts.effect(TimeSpecifier.OVER_ALL), during));
         atEnd.add(Substitution.duration(parts.effect(TimeSpecifier.AT_END), () -> elapsed));
@@ -179,75 +189,18 @@ public final class TemporalCompiler {
                 parameters,
                 new Condition.And(mayEnd),
                 new Effect.All(atEnd)));
-        add(Operator.Kind.PROCESS, "course of ", action, running, new Effect.All(meanwhile));
+        operators.add(new Operator(
+                Operator.Kind.PROCESS,
+                Name.of("course of " + action.name()),
+                parameters,
+                running,
+                new Effect.All(meanwhile)));
         // Another end at the same instant may take away what this action needed until then.
         always.add(new Condition.Imply(
                 and(compare(Relation.GREATER, elapsed), new Condition.Not(ENDED)), Substitution.closure(invariant)));
         constraints.add(new GlobalConstraint(
                 action.name(), parameters, new Condition.Imply(running, new Condition.And(always))));
         goals.add(new Condition.Not(new Condition.Exists(parameters, running)));
-    }
-
-    /**
-     * The invariant holds on the open interval. No time may pass from a state where it fails, except that a strict
-     * comparison may start on its boundary and end on it. Returns what the action's end must do for this.
-     */
-    private Effect watchInvariant(
-            DurativeAction action, Condition invariant, Condition.Atom running, Expression elapsed) {
-        Condition closure = Substitution.closure(invariant);
-        Condition begun = compare(Relation.GREATER, elapsed);
-        Condition broken = new Condition.Not(and(closure, new Condition.Imply(begun, invariant)));
-        Expression.Fluent failed =
-                new Expression.Fluent(Name.of("time without the invariant of " + action.name()), List.of());
-        values.add(new Problem.Value(failed, 0));
-        constraints.add(new GlobalConstraint(action.name(), List.of(), compare(Relation.AT_MOST, failed)));
-        Effect atEnd = all();
-        if (!closure.equals(invariant)) {
-            // Time has passed up to the boundary, so the action must end now. If it began there, even that is too late.
-            Condition.Atom touched =
-                    new Condition.Atom(Name.of("on the boundary in " + action.name()), running.arguments());
-            Condition.Atom inside =
-                    new Condition.Atom(Name.of("off the boundary in " + action.name()), running.arguments());
-            Condition settled = and(
-                    running,
-                    begun,
-                    new Condition.Not(BEGUN),
-                    new Condition.Not(ENDED),
-                    new Condition.Not(touched),
-                    new Condition.Not(invariant));
-            Effect tooLate = new Effect.When(new Condition.Not(inside), assign(failed, new Expression.Constant(1)));
-            add(
-                    Operator.Kind.EVENT,
-                    "reaching the boundary in ",
-                    action,
-                    settled,
-                    all(new Effect.Literal(touched, true), tooLate));
-            add(
-                    Operator.Kind.EVENT,
-                    "leaving the boundary in ",
-                    action,
-                    and(running, new Condition.Not(inside), invariant),
-                    new Effect.Literal(inside, true));
-            add(
-                    Operator.Kind.EVENT,
-                    "returning to the boundary in ",
-                    action,
-                    and(running, inside, new Condition.Not(begun), new Condition.Not(invariant)),
-                    new Effect.Literal(inside, false));
-            broken = new Condition.Or(List.of(broken, touched));
-            atEnd = all(new Effect.Literal(touched, false), new Effect.Literal(inside, false));
-        }
-        add(
-                Operator.Kind.PROCESS,
-                "failure of ",
-                action,
-                and(running, broken),
-                new Effect.Update(Assignment.INCREASE, failed, Expression.Time.STEP));
-        return atEnd;
-    }
-
-    private void add(Operator.Kind kind, String role, DurativeAction action, Condition precondition, Effect effect) {
-        operators.add(new Operator(kind, Name.of(role + action.name()), action.parameters(), precondition, effect));
     }
 
     private static Supplier<Expression> known(@Nullable Expression duration, TimedParts parts) {
@@ -291,25 +244,5 @@ public final class TemporalCompiler {
     private Expression.Fluent timer(String name, List<Name> arguments) {
         timers.add(Name.of(name));
         return new Expression.Fluent(Name.of(name), arguments);
-    }
-
-    private static Effect countDown(Expression.Fluent timer) {
-        return new Effect.Update(Assignment.DECREASE, timer, Expression.Time.STEP);
-    }
-
-    private static Effect assign(Expression.Fluent fluent, Expression value) {
-        return new Effect.Update(Assignment.ASSIGN, fluent, value);
-    }
-
-    private static Condition compare(Relation relation, Expression value) {
-        return new Condition.Comparison(relation, value, ZERO);
-    }
-
-    private static Condition and(Condition... parts) {
-        return new Condition.And(List.of(parts));
-    }
-
-    private static Effect all(Effect... parts) {
-        return new Effect.All(List.of(parts));
     }
 }

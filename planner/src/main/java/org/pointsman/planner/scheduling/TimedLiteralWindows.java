@@ -18,7 +18,7 @@ import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Variables;
 
 /** The facts that only timed literals change. They leave the state, and become windows for the actions that need them. */
-final class TimeWindows {
+final class TimedLiteralWindows {
     private static final double EVER = Double.POSITIVE_INFINITY;
 
     /** For each such fact, the times at which it flips. */
@@ -78,7 +78,7 @@ final class TimeWindows {
         }
     }
 
-    TimeWindows(DurativeTask task, double gap) {
+    TimedLiteralWindows(DurativeTask task, double gap) {
         this.gap = gap;
         variables = task.base().variables();
         for (DurativeTask.TimedEffect timed : task.timedEffects()) {

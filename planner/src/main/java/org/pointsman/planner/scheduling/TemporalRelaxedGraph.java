@@ -15,7 +15,7 @@ import org.pointsman.planner.task.Term;
  * The temporal relaxed planning graph (Do and Kambhampati, 2003): the earliest time of each fact when deletes, negative
  * conditions and numbers are ignored. It shows which actions have missed their last window.
  */
-final class EarliestTimes {
+final class TemporalRelaxedGraph {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final CompressedTask task;
@@ -32,7 +32,7 @@ final class EarliestTimes {
     private final IntArrayList missed = new IntArrayList();
     private final double typicalDuration;
 
-    EarliestTimes(CompressedTask task) {
+    TemporalRelaxedGraph(CompressedTask task) {
         this.task = task;
         actions = task.task().actions();
         times = new double[task.task().variables().facts().size()];
@@ -70,7 +70,7 @@ final class EarliestTimes {
     }
 
     /** Makes the actions that can no longer be scheduled inapplicable. Returns when the goal can hold at the earliest. */
-    double restrict(State state, Schedule schedule) {
+    double restrict(State state, PartialOrderSchedule schedule) {
         heap.clear();
         closed.clear();
         missed.clear();
@@ -105,7 +105,7 @@ final class EarliestTimes {
         return end;
     }
 
-    private void start(int action, double ready, State state, Schedule schedule) {
+    private void start(int action, double ready, State state, PartialOrderSchedule schedule) {
         Activity activity = task.activities().get(action);
         double time = ready;
         if (flags[action] >= 0) {

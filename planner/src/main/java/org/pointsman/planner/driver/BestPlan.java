@@ -23,7 +23,7 @@ import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 
 /** The best plan so far. A plan gets here only through the validator, which knows nothing of how it was found. */
-final class Incumbent {
+final class BestPlan {
     private final DurativeTask task;
     private final TaskPlanner.Options options;
     private final Warnings warnings;
@@ -31,8 +31,7 @@ final class Incumbent {
     private TaskPlanner.@Nullable Result best;
     private List<Diagnostic> remarks = List.of();
 
-    Incumbent(
-            DurativeTask task, TaskPlanner.Options options, Warnings warnings, Consumer<TaskPlanner.Result> listener) {
+    BestPlan(DurativeTask task, TaskPlanner.Options options, Warnings warnings, Consumer<TaskPlanner.Result> listener) {
         this.task = task;
         this.options = options;
         this.warnings = warnings;

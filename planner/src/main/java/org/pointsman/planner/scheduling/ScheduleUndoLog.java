@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An undo log. */
-final class Trail {
+final class ScheduleUndoLog {
     private final List<Runnable> undos = new ArrayList<>();
 
     void onUndo(Runnable undo) {

@@ -14,7 +14,7 @@ import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Symbol;
 
 /** The earliest times of a sequence of activities. Only happenings that interfere keep the order of the sequence. */
-final class Schedule {
+final class PartialOrderSchedule {
     /** A list of the points that have used a variable, with the gap that a later point must keep from each. */
     private record User(int point, double gap, @Nullable User next) {}
 
@@ -34,7 +34,7 @@ final class Schedule {
     private static final History UNUSED = new History(null, Footprint.Use.EXCLUSIVE, null, null);
 
     private final CompressedTask task;
-    private final Trail trail = new Trail();
+    private final ScheduleUndoLog trail = new ScheduleUndoLog();
     private final TemporalNetwork network;
     private final History[] histories;
     private final int fluents;
@@ -43,7 +43,7 @@ final class Schedule {
     private boolean consistent = true;
     private int lastPoint;
 
-    Schedule(CompressedTask task, double horizon) {
+    PartialOrderSchedule(CompressedTask task, double horizon) {
         this.task = task;
         network = new TemporalNetwork(trail, horizon);
         fluents = task.task().variables().fluents().size();
