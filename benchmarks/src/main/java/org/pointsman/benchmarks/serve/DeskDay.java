@@ -61,6 +61,11 @@ record DeskDay(PointsmanProcess product, Path station, Path desk) {
             List<Future<Integer>> fetched = IntStream.range(0, CLIENTS)
                     .mapToObj(client -> browsers.submit(() -> watch(server, over)))
                     .toList();
+            // The day begins once the search for its first plan is over, as it would on a desk that is started at
+            // night.
+            while (server.ask(server.request("desk/status")).get("improving").asBoolean()) {
+                Thread.sleep(POLL_MILLIS);
+            }
             MarkdownTable table = report.table(
                     "A day at the desk", "Until", "Events", "Median ms", "Slowest ms", "Incidents", "Live heap, MB");
             List<Long> times = new ArrayList<>();

@@ -17,12 +17,15 @@ public final class DeskSuite extends Suite {
     protected void measure(Report report) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("pointsman-desk");
         try {
-            // A killed server cannot delete the SQLite library that it has unpacked, so that goes into the folder too.
-            PointsmanProcess product = pointsman("-Xmx512m -Dorg.sqlite.tmpdir=" + folder, 60);
             if (isPicked("day")) {
-                new DeskDay(product, data.resolve("liverpool-street"), folder.resolve("day")).measure(report);
+                new DeskDay(pointsman("-Xmx512m", 60), data.resolve("liverpool-street"), folder.resolve("day"))
+                        .measure(report);
             }
             if (isPicked("kills")) {
+                // Such short-lived servers gain nothing from the optimising compiler. A killed one cannot delete the
+                // SQLite library that it has unpacked, so that goes into the folder too.
+                PointsmanProcess product =
+                        pointsman("-Xmx512m -XX:TieredStopAtLevel=1 -Dorg.sqlite.tmpdir=" + folder, 60);
                 new DeskKills(product, data.resolve("liverpool-street"), folder.resolve("kills")).measure(report);
             }
         } finally {
