@@ -136,7 +136,7 @@ public final class Dispatcher {
             if (edited != null) {
                 return underEdit(admitted, objective, listener).optimise(old, strategy, Patience.UNTIL_LIMIT, limits);
             }
-            List<Working> workings = Repairer.repair(admitted, old, new MoveEngine(effort), effort, limits);
+            List<Working> workings = Repairer.repair(admitted, old, new MoveEngine(effort), false, effort, limits);
             return improve(admitted, unproven(workings), strategy, objective, seed, limits, listener);
         });
     }
@@ -190,10 +190,13 @@ public final class Dispatcher {
                                 .optimise(anchors ? old : null, Strategy.EXACT, options.patience(), limits);
                     }
                     Engine engine = pddl ? new PddlEngine(domain(), SearchAids.ALL, effort) : new MoveEngine(effort);
+                    Patience patience = options.engine() == EngineChoice.PDDL
+                            ? Patience.NONE
+                            : options.patience();
                     SearchOutcome first = anchors
-                            ? unproven(Repairer.repair(admitted, old, engine, effort, limits))
+                            ? unproven(
+                                    Repairer.repair(admitted, old, engine, patience == Patience.NONE, effort, limits))
                             : RollingWindow.plan(new CancellingEngine(engine), admitted, Objective.COST, limits);
-                    Patience patience = options.engine() == EngineChoice.PDDL ? Patience.NONE : options.patience();
                     return new Optimiser(
                                     admitted, Objective.COST, effort, better -> listener.accept(result.apply(better)))
                             .exact(first, patience, options.seed(), limits);

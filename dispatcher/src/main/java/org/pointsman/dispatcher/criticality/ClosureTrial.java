@@ -75,7 +75,7 @@ final class ClosureTrial {
         try {
             List<Working> workings = admission.jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES
                     ? fromScratch(admission, engine, limits)
-                    : Repairer.repair(admission, new OldPlan(scenario, plan, reduced), engine, own, limits);
+                    : Repairer.repair(admission, new OldPlan(scenario, plan, reduced), engine, true, own, limits);
             return new Result(0, Math.max(0, Working.cost(workings) - cost), own.expanded());
         } catch (DeadlockException noPlan) {
             return new Result(

@@ -26,6 +26,9 @@ final class ExactStrategy implements ImprovementMethod {
     /** How many times a node counts that a method has spent since it last brought something. */
     private static final int STAGNATION_FACTOR = 4;
 
+    /** A round is brisk if its pace would close the gap within so many nodes. Its nodes count as many times less. */
+    private static final long BRISK_NODES = 2_000_000;
+
     private final Incumbent incumbent;
     private final SearchStatistics effort;
     private final List<Runner> runners = new ArrayList<>();
@@ -51,12 +54,25 @@ final class ExactStrategy implements ImprovementMethod {
             return initialPriority + atLastGain + STAGNATION_FACTOR * (spent() - atLastGain);
         }
 
+        ImprovementMethod method() {
+            if (method == null) {
+                method = setUp.apply(own);
+            }
+            return method;
+        }
+
         boolean round(Limits limits) {
             long gap = incumbent.value() - incumbent.lowerBound();
+            long before = spent();
             charged += ROUND_COST;
-            method = method == null ? setUp.apply(own) : method;
-            boolean more = method.round(limits);
-            atLastGain = incumbent.value() - incumbent.lowerBound() < gap ? spent() : atLastGain;
+            boolean more = method().round(limits);
+            long gain = gap - (incumbent.value() - incumbent.lowerBound());
+            if (gain > 0) {
+                long nodes = spent() - before;
+                charged -= (double) gain / gap > (double) nodes / BRISK_NODES ? nodes - nodes / STAGNATION_FACTOR : 0;
+                atLastGain = spent();
+            }
+
             return more;
         }
     }
@@ -65,6 +81,8 @@ final class ExactStrategy implements ImprovementMethod {
         this.incumbent = incumbent;
         this.effort = effort;
         boolean small = incumbent.admission().jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
+        // A repair changes little as a rule, and then the groups settle it before annealing the whole day would.
+        boolean anchored = proves && incumbent.admission().changePenalty() > 0;
         if (small) {
             runners.add(new Runner(
                     own -> new IterativeWidening(incumbent, new CancellingEngine(new MoveEngine(own)), limits), 0));
@@ -72,9 +90,15 @@ final class ExactStrategy implements ImprovementMethod {
         if (incumbent.objective() == Objective.MAKESPAN) {
             runners.add(new Runner(own -> new MakespanTail(incumbent, new MoveEngine(own)), 0));
         } else {
+            runners.add(
+                    new Runner(own -> new RepeatedAnnealing(incumbent, own, seed), small || anchored ? HEAD_START : 0));
             runners.add(new Runner(own -> new LargeNeighbourhoodSearch(incumbent, own, seed), small ? HEAD_START : 0));
             if (proves) {
-                runners.add(new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0));
+                Runner grouping = new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0);
+                runners.add(grouping);
+                runners.add(new Runner(
+                        own -> new QueueBounds(incumbent, (IndependenceDetection) grouping.method(), own),
+                        (small ? 8L : 2L) * HEAD_START));
             }
         }
     }

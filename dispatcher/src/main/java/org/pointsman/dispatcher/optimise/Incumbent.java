@@ -1,8 +1,12 @@
 package org.pointsman.dispatcher.optimise;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.schedule.Admission;
@@ -91,6 +95,42 @@ final class Incumbent {
     void capBounds(long cap) {
         highestBound = cap;
         raiseBound(lowerBound);
+    }
+
+    /**
+     * Takes what is better of another plan for some services. Its workings that differ from the present ones fall into parts
+     * that do not touch one another, and each part is taken or left by itself.
+     */
+    void offerParts(List<Working> other) {
+        Map<Integer, List<Working>> parts = new TreeMap<>();
+        List<Working> changed = other.stream()
+                .filter(working ->
+                        !working.runs().equals(schedule.get(working.service()).runs()))
+                .toList();
+        changed.forEach(working -> parts.put(working.service().rank(), new ArrayList<>(List.of(working))));
+        for (Working working : changed) {
+            for (Working rival : schedule.rivals(List.of(working))) {
+                List<Working> own = requireNonNull(parts.get(working.service().rank()));
+                List<Working> theirs = parts.get(rival.service().rank());
+                if (theirs != null && !theirs.get(0).equals(own.get(0))) {
+                    theirs.addAll(own);
+                    own.forEach(member -> parts.put(member.service().rank(), theirs));
+                }
+            }
+        }
+        parts.forEach((rank, part) -> {
+            if (part.get(0).service().rank() == rank) {
+                offerIfBetter(part);
+            }
+        });
+    }
+
+    private void offerIfBetter(List<Working> part) {
+        List<Working> old =
+                part.stream().map(working -> schedule.get(working.service())).toList();
+        if (schedule.cost(part) < schedule.cost(old)) {
+            offer(part);
+        }
     }
 
     /** Takes new workings for some services, if they are no worse and fit the rest. */

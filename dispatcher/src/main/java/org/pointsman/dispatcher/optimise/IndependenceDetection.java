@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.CancellingEngine;
@@ -40,6 +42,8 @@ final class IndependenceDetection implements ImprovementMethod {
     /** Smallest first: they are the cheapest to settle. */
     private final NavigableSet<Group> agenda = new TreeSet<>(
             Comparator.<Group>comparingInt(group -> group.jobs.size()).thenComparingInt(Group::rank));
+
+    private final Map<List<Job>, Long> periods = new HashMap<>();
 
     private long bound;
     private int maxWidth = FIRST_WIDTH;
@@ -103,8 +107,40 @@ final class IndependenceDetection implements ImprovementMethod {
         List<Optional<Merger>> mergers =
                 batch.parallelStream().map(group -> advance(group, solver)).toList();
         mergers.forEach(merger -> merger.ifPresent(this::commit));
-        incumbent.raiseBound(bound);
+        raiseBound();
         return true;
+    }
+
+    /** Takes a bound that was proven otherwise for some jobs. No job may be in two such periods. */
+    void notePeriod(List<Job> jobs, long periodBound) {
+        periods.merge(jobs, periodBound, Math::max);
+        raiseBound();
+    }
+
+    /** A period's own bound stands in for the groups that reach into it, where that is more. */
+    private void raiseBound() {
+        long gains = 0;
+        for (Map.Entry<List<Job>, Long> period : periods.entrySet()) {
+            gains += Math.max(0, period.getValue() - share(period.getKey()));
+        }
+        incumbent.raiseBound(bound + gains);
+    }
+
+    /** What the bound would lose if these jobs were left out, and the other members of their groups were each alone. */
+    long share(List<Job> jobs) {
+        long sum = 0;
+        Set<Group> touched = new HashSet<>();
+        for (Job job : jobs) {
+            sum += incumbent.admission().alone(job).lowerBound();
+            touched.add(requireNonNull(byRank.get(job.service().rank())));
+        }
+        for (Group group : touched) {
+            sum += group.alone.lowerBound()
+                    - group.jobs.stream()
+                            .mapToLong(job -> incumbent.admission().alone(job).lowerBound())
+                            .sum();
+        }
+        return sum;
     }
 
     private boolean isOpen(Group group) {

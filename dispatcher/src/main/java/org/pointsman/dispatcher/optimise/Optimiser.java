@@ -26,11 +26,9 @@ import org.pointsman.station.model.Solution;
 
 /** Improves a first plan until it has a proof, runs dry, loses patience or meets a limit. */
 public final class Optimiser {
-    /** A narrow beam gives the first plan sooner and worse. The methods that follow improve it. */
-    private static final int FIRST_WIDTH = 3;
 
     /** The nodes for each job that a brief optimisation may evaluate. More give better plans, later. */
-    private static final int BRIEF_NODES = 150;
+    private static final int BRIEF_NODES = 290;
 
     /** A run is stagnant once it has gone this many nodes, and half as many as before, without real progress. */
     private static final int STAGNANT_NODES = 400_000;
@@ -61,8 +59,7 @@ public final class Optimiser {
 
     /** A first plan by the move engine. */
     public SearchOutcome firstPlan(Limits limits) {
-        return RollingWindow.plan(
-                new CancellingEngine(new MoveEngine(FIRST_WIDTH, true, statistics)), admission, objective, limits);
+        return RollingWindow.plan(new CancellingEngine(MoveEngine.narrow(statistics)), admission, objective, limits);
     }
 
     /** The best plan that the strategy {@code exact} reaches from a first one. */

@@ -7,12 +7,15 @@
  * <ul>
  *   <li>{@link IterativeWidening} is a complete anytime beam search (Zhang, 1998) of the whole problem. Its bound is the
  *       beam's own.
+ *   <li>{@link RepeatedAnnealing} anneals the order of all moves. It gives plans, and is what shortens a queue.
  *   <li>{@link LargeNeighbourhoodSearch} (Shaw, 1998) frees a few trains and solves them among the fixed rest. It gives
  *       plans, and no bound.
  *   <li>{@link IndependenceDetection} (Standley, 2010) splits the trains into groups and solves each alone. Any plan for
  *       all trains contains a plan for each group, so the sum of the groups' bounds is a lower bound.
  *   <li>{@link RussianDollSearch} (Verfaillie, Lemaître and Schiex, 1996) solves a hard group from its last train
  *       backwards. The optimum of each suffix bounds what the trains that have not begun will cost in the next search.
+ *   <li>{@link QueueBounds} prices the track in a period in which groups are too large to solve. That bound replaces
+ *       those of the groups that reach into the period, so no train counts twice.
  *   <li>{@link MakespanTail} solves the trains that end last. Leaving trains out cannot raise the makespan, so their
  *       optimum is a lower bound.
  * </ul>

@@ -48,7 +48,7 @@ final class Reinsertion {
                     group.add(job);
                 }
             }
-            if (!place(group)) {
+            if (state.isSpent() || !place(group)) {
                 return false;
             }
             group.forEach(pending::remove);

@@ -35,6 +35,8 @@ final class RepairState {
     /** What a node of the PDDL+ engine counts for. It takes longer still, but has more time. */
     private static final int ENGINE_NODE = 2;
 
+    private static final int MAX_WORK = 10_000;
+
     private final Admission admission;
     private final Engine engine;
     private final Limits limits;
@@ -72,6 +74,11 @@ final class RepairState {
         return probing.evaluated()
                 + ENGINE_NODE * (effort.evaluated() - probing.evaluated())
                 + (long) SET_UP * searches;
+    }
+
+    /** Whether the move engine has done as much work as planning some windows afresh would take. */
+    boolean isSpent() {
+        return engine instanceof MoveEngine && work() > MAX_WORK;
     }
 
     /** What the job's present working costs, with the price of changed trains. */

@@ -8,33 +8,46 @@ import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.RollingWindow;
 import org.pointsman.dispatcher.schedule.WorkingSet;
 import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
-import org.pointsman.station.model.Objective;
 
 /** Repairs a plan by anchoring what the disruption has left whole. */
 public final class Repairer {
+    /** With more trains hit than this, there is a queue, and planning whole windows is quicker than fitting them in. */
+    private static final int MAX_REINSERTED = 12;
+
     private Repairer() {}
 
     /**
      * The workings of all jobs. If the trains that were hit cannot be fitted in, all are freed, so there is a result whenever
      * there is a plan.
+     *
+     * @param polishes whether to follow the chains of delay, for a plan that no optimisation will follow
      */
     public static List<Working> repair(
-            Admission admission, OldPlan old, Engine engine, SearchStatistics effort, Limits limits) {
-        RepairState state = new RepairState(admission, old.intact(admission), engine, effort, limits);
+            Admission admission, OldPlan old, Engine engine, boolean polishes, SearchStatistics effort, Limits limits) {
+        List<Working> intact = old.intact(admission);
+        RepairState state = new RepairState(admission, intact, engine, effort, limits);
         WorkingSet schedule = state.schedule();
         List<Job> hit = admission.jobs().stream()
                 .filter(job -> !schedule.has(job.service()))
                 .toList();
-        if (!new Reinsertion(state, hit).run()) {
-            RollingWindow.plan(new CancellingEngine(engine), admission, Objective.COST, limits)
+        boolean large = engine instanceof MoveEngine && hit.size() > MAX_REINSERTED;
+        if (large || !new Reinsertion(state, hit).run()) {
+            Engine rolling = engine instanceof MoveEngine ? MoveEngine.narrow(effort) : engine;
+            RollingWindow.replan(new CancellingEngine(rolling), admission, intact, limits)
                     .plan()
                     .forEach(schedule::put);
+        }
+        if (!polishes) {
+            return admission.jobs().stream()
+                    .map(job -> schedule.get(job.service()))
+                    .toList();
         }
         Set<Job> suspects = new HashSet<>(hit);
         try {

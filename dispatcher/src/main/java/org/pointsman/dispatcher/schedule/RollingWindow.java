@@ -1,10 +1,16 @@
 package org.pointsman.dispatcher.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.time.Times;
@@ -18,7 +24,8 @@ import org.pointsman.station.model.Objective;
 
 /**
  * Plans a timetable a window at a time, with the earlier trains anchored. It keeps the first part of each window, and
- * steps back when a window has no plan. A short timetable is one window.
+ * steps back when a window has no plan. A short timetable is one window. In a repair it passes over the trains whose old
+ * workings still fit.
  */
 public final class RollingWindow {
     /** Up to this many services are planned at once. */
@@ -31,6 +38,9 @@ public final class RollingWindow {
     /** How many times wider the beam may grow before the planner steps back and frees earlier services instead. */
     private static final int PATIENCE = 8;
 
+    /** A gap between a window's plan and its bound that is no cause for doubt: two and a half minutes for each service. */
+    private static final int USUAL_GAP = 150 * WINDOW;
+
     private final Engine engine;
     private final Admission admission;
     private final List<Job> jobs;
@@ -42,6 +52,15 @@ public final class RollingWindow {
 
     private boolean deadlockRuledOut;
 
+    /** By how much the last window's plan was dearer than its bound. */
+    private long lastGap;
+
+    /** By a job's position: a working that it may keep without a search, if that fits the jobs before it. */
+    private final @Nullable Working[] standingPlan;
+
+    /** Jobs before this position have been in a window that had no plan, so they keep nothing. */
+    private int searchUntil;
+
     private RollingWindow(Engine engine, Admission admission, Objective objective, Limits limits) {
         this.engine = engine;
         this.admission = admission;
@@ -49,6 +68,7 @@ public final class RollingWindow {
         this.objective = objective;
         this.limits = limits;
         schedule = new WorkingSet(admission.compiled(), admission.obstacles());
+        standingPlan = new Working[jobs.size()];
         IntStream.range(0, jobs.size()).filter(at -> jobs.get(at).isResident()).forEach(standing::add);
     }
 
@@ -60,6 +80,36 @@ public final class RollingWindow {
     public static SearchOutcome plan(Engine engine, Admission admission, Objective objective, Limits limits) {
         RollingWindow rolling = new RollingWindow(engine, admission, objective, limits);
         return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll();
+    }
+
+    /** A plan in which the services keep their {@code intact} workings, except in the windows around those that cannot. */
+    public static SearchOutcome replan(Engine engine, Admission admission, List<Working> intact, Limits limits) {
+        RollingWindow rolling = new RollingWindow(engine, admission, Objective.COST, limits);
+        Map<Integer, Working> byRank = new HashMap<>();
+        intact.forEach(working -> byRank.put(working.service().rank(), working));
+        Arrays.setAll(
+                rolling.standingPlan,
+                at -> byRank.get(admission.jobs().get(at).service().rank()));
+        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll();
+    }
+
+    /** Keeps the standing workings from a position on, up to shortly before the first that does not fit. Returns that position. */
+    private int skipIntact(int from) {
+        int until = from;
+        while (until >= searchUntil && until < jobs.size() && fits(standingPlan[until])) {
+            until++;
+        }
+        // Those just before may have to make way, and so may any while a train on the track has yet to be planned.
+        boolean waiting = standing.tailSet(until).stream().anyMatch(at -> !fits(standingPlan[at]));
+        until = until == jobs.size() ? until : waiting ? from : Math.max(from, until - (WINDOW - KEPT));
+        for (int at = from; at < until; at++) {
+            schedule.put(requireNonNull(standingPlan[at]));
+        }
+        return until;
+    }
+
+    private boolean fits(@Nullable Working working) {
+        return working != null && schedule.blockers(List.of(working)).isEmpty();
     }
 
     private SearchOutcome whole() {
@@ -80,6 +130,22 @@ public final class RollingWindow {
         return outcome;
     }
 
+    /**
+     * A narrow beam now and then drops every state that lets some train out, which then waits for hours. That shows as a jump
+     * in the delay from one window to the next, so such a window is searched again with a wider beam.
+     */
+    private SearchOutcome doubleChecked(Engine.Search search, SearchOutcome first) {
+        SearchOutcome outcome = first;
+        for (int width = 4 * search.firstWidth();
+                outcome.value() - outcome.lowerBound() > 2 * lastGap + USUAL_GAP
+                        && width <= 2 * PATIENCE * search.firstWidth();
+                width *= 4) {
+            outcome = outcome.improvedBy(search.run(width, outcome.value(), limits));
+        }
+        lastGap = outcome.value() - outcome.lowerBound();
+        return outcome;
+    }
+
     private void ruleOutDeadlock() {
         if (!deadlockRuledOut) {
             new DeadlockFinder(admission, limits).check();
@@ -92,7 +158,7 @@ public final class RollingWindow {
         int end = 0;
         int stepBack = KEPT;
         Dependencies dependencies = new Dependencies(admission.compiled(), jobs);
-        while (next < jobs.size()) {
+        while ((next = skipIntact(next)) < jobs.size()) {
             end = Math.min(jobs.size(), Math.max(end, next + WINDOW));
             int kept = end == jobs.size() ? end - next : end - next - (WINDOW - KEPT);
             end = dependencies.end(next, next + kept);
@@ -103,11 +169,13 @@ public final class RollingWindow {
             Engine.Search search = engine.prepare(problem, limits);
             SearchOutcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
             if (outcome.found()) {
+                outcome = doubleChecked(search, outcome);
                 outcome.plan().subList(0, kept).forEach(schedule::put);
                 next += kept;
                 end = 0;
                 continue;
             }
+            searchUntil = Math.max(searchUntil, end);
             ruleOutDeadlock();
             int culprit = lastToShutOut(next, end);
             if (culprit < 0 && next == 0) {

@@ -10,14 +10,14 @@ import org.pointsman.station.model.Train;
  * @param done the position after its last move, once it holds no track any more
  * @param exit the index of the portal by which its last train leaves, or -1
  */
-record Agent(
+public record Agent(
         List<Train> trains,
         JobNode start,
         JobNode done,
         int positionCount,
         List<TimedItinerary> timedItineraries,
         int exit) {
-    Train first() {
+    public Train first() {
         return trains.get(0);
     }
 

@@ -7,7 +7,7 @@ import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Restrictions;
 
 /** The times at which each itinerary cannot be used, because of an outage or because a fixed working holds its track. */
-final class BlockedIntervals {
+public final class BlockedIntervals {
     private final CompiledStation compiled;
     private final LongArrayList[] reserved;
     private final LongArrayList[] outOfUse;
@@ -111,7 +111,7 @@ final class BlockedIntervals {
     }
 
     /** The first start from {@code time} on at which a leg meets no blocked interval; at least {@link Times#NEVER} if none. */
-    int earliestStart(Leg leg, int time) {
+    public int earliestStart(Leg leg, int time) {
         if (none || leg.past) {
             return time;
         }
@@ -134,12 +134,40 @@ final class BlockedIntervals {
         return start;
     }
 
+    /** Up to when the leg can start without a break, from a start at which it can. */
+    public int lastStartInGap(Leg leg, int start) {
+        if (none || leg.past) {
+            return Times.NEVER;
+        }
+        int[] barred = barredStarts[leg.timed.id()];
+        int next = Intervals.firstEndingAfter(barred, start);
+        int last = next < barred.length ? barred[next] - 1 : Times.NEVER;
+        return Math.max(start, Math.min(last, deadline(leg, start) - leg.duration - leg.next.overlap));
+    }
+
+    /** When a stand is closed: from, until, from, until. To be read only. */
+    public int[] closures(StandingSegments stand) {
+        return closed[stand.id()];
+    }
+
+    /** How long a stay at a platform would have to be put off because of the first blocked interval that it meets. */
+    public int closedFor(int platform, int from, int until) {
+        int[] intervals = closed[compiled.placing(platform).stand().id()];
+        int next = Intervals.firstEndingAfter(intervals, from);
+        return next < intervals.length && intervals[next] < until ? intervals[next + 1] - from : 0;
+    }
+
+    /** Makes {@link #closedFor} ready. */
+    public void preparePlatforms() {
+        compiled.scenario().station().platforms().forEach(platform -> prepare(compiled.placing(platform)));
+    }
+
     /** By when a train that takes a leg at {@code start} must be clear of its stand. */
-    int deadline(Leg leg, int start) {
+    public int deadline(Leg leg, int start) {
         return none ? Times.NEVER : deadline(leg.timed.stand(), start, leg.past);
     }
 
-    int deadline(StandingSegments stand, int since, boolean past) {
+    public int deadline(StandingSegments stand, int since, boolean past) {
         int[] intervals = (past ? reservedOnly : closed)[stand.id()];
         int next = Intervals.firstEndingAfter(intervals, since);
         return next < intervals.length ? intervals[next] : Times.NEVER;

@@ -50,6 +50,8 @@ public final class CompiledStation {
     /** By train id: the numbers of its connections in the timetable. */
     private final Map<String, IntArrayList> connections = new HashMap<>();
 
+    private @Nullable Bottlenecks bottlenecks;
+
     public CompiledStation(Scenario scenario) {
         this(scenario, true);
     }
@@ -72,8 +74,9 @@ public final class CompiledStation {
         }
         for (Platform platform : scenario.station().platforms()) {
             int[] none = {};
+            StandingSegments stand = stand(platform.segments());
             timedItineraries.add(
-                    new TimedItinerary(timedItineraries.size(), null, none, none, none, stand(platform.segments()), 0));
+                    new TimedItinerary(timedItineraries.size(), null, none, none, none, stand, 0, bits(none, stand)));
             placings.add(timedItineraries.get(timedItineraries.size() - 1));
         }
         exitHeadways = scenario.station().portals().stream()
@@ -132,8 +135,19 @@ public final class CompiledStation {
                 releases.toIntArray(),
                 crossed.toIntArray(),
                 stand,
-                timing.runTime()));
+                timing.runTime(),
+                bits(running.toIntArray(), stand)));
         return timedItineraries.get(timedItineraries.size() - 1);
+    }
+
+    private long[] bits(int[] running, StandingSegments stand) {
+        long[] bits = new long[segmentCount() / Long.SIZE + 1];
+        for (int[] segments : List.of(running, stand.segments())) {
+            for (int segment : segments) {
+                bits[segment / Long.SIZE] |= 1L << segment;
+            }
+        }
+        return bits;
     }
 
     private StandingSegments stand(List<Segment> segments) {
@@ -179,6 +193,13 @@ public final class CompiledStation {
         return scenario;
     }
 
+    public synchronized Bottlenecks bottlenecks() {
+        if (bottlenecks == null) {
+            bottlenecks = new Bottlenecks(segmentCount(), timedItineraries, standCount());
+        }
+        return bottlenecks;
+    }
+
     public Routes routes() {
         return routes;
     }
@@ -208,15 +229,15 @@ public final class CompiledStation {
         return scenario.timetable().connections().get(number);
     }
 
-    int segmentCount() {
+    public int segmentCount() {
         return scenario.station().segments().size();
     }
 
-    int timedItineraryCount() {
+    public int timedItineraryCount() {
         return timedItineraries.size();
     }
 
-    int standCount() {
+    public int standCount() {
         return stands.size();
     }
 
@@ -229,7 +250,11 @@ public final class CompiledStation {
     }
 
     TimedItinerary placing(Platform platform) {
-        return placings.get(platform.index());
+        return placing(platform.index());
+    }
+
+    TimedItinerary placing(int platform) {
+        return placings.get(platform);
     }
 
     /** The least time between the ends of two trains that leave by a portal. */

@@ -2,6 +2,7 @@ package org.pointsman.dispatcher.state;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -82,6 +83,20 @@ public final class Job {
     /** The working in which its trains make these runs. Its cost includes the change penalty. */
     public Working working(List<Run> runs) {
         return new Working(compiled, service, runs, constraints.price(runs));
+    }
+
+    /** The working in which its only agent takes these legs at these times. */
+    public Working working(List<Leg> legs, IntList starts) {
+        LegHistory history = null;
+        for (int at = 0; at < legs.size(); at++) {
+            history = new LegHistory(history, legs.get(at), starts.getInt(at));
+        }
+        return working(LegHistory.runs(history));
+    }
+
+    /** One for each train if they split or join, and else one in all. */
+    public List<Agent> agents() {
+        return agents;
     }
 
     /** No working of this job costs less. */

@@ -10,17 +10,17 @@ import org.pointsman.station.model.Platform;
 
 /** Where an agent is between two moves, with the legs that lead on, cheapest first. Positions compare by identity. */
 public final class JobNode {
-    final int index;
-    final StandingSegments stand;
+    public final int index;
+    public final StandingSegments stand;
     /** How long the stand stays held after the next leg starts. */
-    final int overlap;
+    public final int overlap;
 
-    final Leg[] legs;
+    public final Leg[] legs;
     /** The least of each of the legs' figures. */
     final int notBefore;
 
     final long offset;
-    final long floor;
+    public final long floor;
     final int leastRun;
     final int endFloor;
     /** The least time from here to the end of the train that is running, which may form another. */
@@ -30,7 +30,10 @@ public final class JobNode {
     final int leastToArrival;
 
     /** Whether the agent has made its last move. */
-    final boolean isLast;
+    public final boolean isLast;
+
+    /** The platforms that the agent can still choose, as bits by their index modulo 64. */
+    public final long platforms;
 
     /** Whether some leg from here lies in the past. */
     final boolean hasPast;
@@ -73,9 +76,11 @@ public final class JobNode {
         int quickestOwn = quickest;
         int quickestArrival = Times.NEVER;
         boolean past = false;
+        long reachable = 0;
         for (Leg leg : legs) {
             soonest = Math.min(soonest, leg.notBefore);
             past |= leg.past;
+            reachable |= leg.platform == null ? leg.next.platforms : 1L << leg.platformIndex;
             quickestArrival = Math.min(
                     quickestArrival, leg.arrives ? leg.timed.runTime() : leg.duration + leg.next.leastToArrival);
             leastOffset = Math.min(leastOffset, leg.offset);
@@ -87,6 +92,7 @@ public final class JobNode {
         notBefore = Math.max(soonest, standsUntil);
         leastToArrival = quickestArrival;
         hasPast = past;
+        platforms = reachable;
         offset = leastOffset;
         floor = leastFloor;
         leastRun = quickest;
@@ -97,6 +103,11 @@ public final class JobNode {
     /** Whether the agent has made its last move, and only timed holds are left of it. */
     public boolean isDone() {
         return index == 0;
+    }
+
+    /** Whether the agent can still choose this platform. With more than 64 platforms it may say so wrongly. */
+    public boolean leadsTo(int platform) {
+        return (platforms >>> platform & 1) != 0;
     }
 
     /** The legs that lead on, cheapest first. */

@@ -11,36 +11,40 @@ import org.pointsman.station.model.Train;
 
 /** An arc of a job's graph: one move, with the window in which it may start and what it costs. */
 public final class Leg {
-    final Train train;
-    final TimedItinerary timed;
-    final @Nullable Platform platform;
-    final JobNode next;
-    /** From its start until the service can go on, or has ended. */
-    final int duration;
+    public final Train train;
+    public final TimedItinerary timed;
+    public final @Nullable Platform platform;
 
-    final boolean endsTrain;
+    /** The index of its platform, or -1. */
+    public final int platformIndex;
+
+    public final JobNode next;
+    /** From its start until the service can go on, or has ended. */
+    public final int duration;
+
+    public final boolean endsTrain;
 
     /** Whether it brings its train to its platform, and whether it takes it away from there. */
-    final boolean arrives;
+    public final boolean arrives;
 
-    final boolean departs;
+    public final boolean departs;
     /** Whether its stand is held for good. */
-    final boolean stays;
+    public final boolean stays;
 
-    final int notBefore;
-    final int notAfter;
+    public final int notBefore;
+    public final int notAfter;
     final int penalty;
     /** Whether it began before the disruption, so that no outage applies to it. */
-    final boolean past;
+    public final boolean past;
 
-    final int weight;
+    public final int weight;
 
     /** Each second by which it starts after {@code lateAfter} costs {@code lateRate}, because the train arrives late. */
     private final int lateRate;
 
     private final int lateAfter;
     /** Started at t, it and the rest of the service cost at least {@code weight * t + offset}, and {@code floor}. */
-    final long offset;
+    public final long offset;
 
     final long floor;
     /** Started at t, the service ends no earlier than {@code t + leastRun}, and {@code endFloor}. */
@@ -70,6 +74,7 @@ public final class Leg {
         train = action.train;
         timed = action.timed;
         platform = action.platform;
+        platformIndex = platform == null ? -1 : platform.index();
         duration = timed.runTime() + action.dwell;
         endsTrain = action.endsTrain;
         stays = action.stays;
@@ -93,11 +98,11 @@ public final class Leg {
     }
 
     /** What starting it adds to the cost. A train's time is charged with its last leg. */
-    long cost(int start) {
+    public long cost(int start) {
         return penalty + lateCost(start) + (endsTrain ? (long) weight * (start + duration - train.earliest()) : 0);
     }
 
-    long leastCost(int start) {
+    public long leastCost(int start) {
         return Math.max((long) weight * start + offset, floor) + lateCost(start);
     }
 
@@ -110,8 +115,18 @@ public final class Leg {
     }
 
     /** Until when its stand is held at least. */
-    int standsUntil(int start) {
+    public int standsUntil(int start) {
         return stays ? Times.NEVER : Math.max(start + duration, next.notBefore) + next.overlap;
+    }
+
+    /** Whether it can start at just one time, like a move of an earlier plan. */
+    public boolean isTimed() {
+        return notBefore >= notAfter;
+    }
+
+    /** Whether the other is the same move, perhaps at another time or from another copy of its position. */
+    public boolean isLike(Leg other) {
+        return timed.id() == other.timed.id() && platformIndex == other.platformIndex && endsTrain == other.endsTrain;
     }
 
     /** Whether it is the leg that an action of the in-station domain takes at this time. */

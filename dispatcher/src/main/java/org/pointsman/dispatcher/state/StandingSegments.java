@@ -1,4 +1,4 @@
 package org.pointsman.dispatcher.state;
 
 /** Segments that a train stands on. Equal sets of segments share one instance. */
-record StandingSegments(int id, int[] segments) {}
+public record StandingSegments(int id, int[] segments) {}

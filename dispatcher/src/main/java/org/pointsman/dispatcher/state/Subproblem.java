@@ -20,23 +20,23 @@ import org.pointsman.station.model.Train;
 /** What an engine solves: some jobs, among workings that stay as they are. Agents are numbered in the order of their jobs' ranks. */
 public final class Subproblem {
     final CompiledStation compiled;
-    final Agent[] agents;
-    final BlockedIntervals blocked;
+    public final Agent[] agents;
+    public final BlockedIntervals blocked;
     final Links links;
 
     /** By agent: the first agent of its job. */
     final int[] firstOfJob;
 
     /** By agent: the one before it at its portal, or -1. */
-    final int[] ahead;
+    public final int[] ahead;
 
     /** By agent: the least time from the entry of the one ahead to its own. */
     final int[] headway;
 
     /** By agent: when fixed trains at its portal let it enter, both ends included. */
-    final int[] entryFrom;
+    public final int[] entryFrom;
 
-    final int[] entryUntil;
+    public final int[] entryUntil;
 
     /** By the first agent of a job: a lower bound on what that job and all later ones cost when they are alone. */
     final long[] tailBounds;

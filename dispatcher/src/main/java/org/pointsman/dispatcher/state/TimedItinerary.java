@@ -1,6 +1,5 @@
 package org.pointsman.dispatcher.state;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.station.model.Itinerary;
 
@@ -10,23 +9,30 @@ import org.pointsman.station.model.Itinerary;
  * @param running the segments that are released on the way
  * @param releases when, by place in {@code running}
  * @param crossed segments with a release of 0: they are not held, but an outage bars them
+ * @param taken the segments that it runs over or stands on, as bits
  */
-record TimedItinerary(
+public record TimedItinerary(
         int id,
         @Nullable Itinerary itinerary,
         int[] running,
         int[] releases,
         int[] crossed,
         StandingSegments stand,
-        int runTime) {
+        int runTime,
+        long[] taken) {
 
-    boolean takes(int segment) {
-        for (int own : running) {
-            if (own == segment) {
+    /** Whether the two need some segment in common. */
+    public boolean meets(TimedItinerary other) {
+        for (int word = 0; word < taken.length; word++) {
+            if ((taken[word] & other.taken[word]) != 0) {
                 return true;
             }
         }
-        return Arrays.binarySearch(stand.segments(), segment) >= 0;
+        return false;
+    }
+
+    public boolean takes(int segment) {
+        return (taken[segment / Long.SIZE] >>> segment & 1) != 0;
     }
 
     /** How long after its start this timed itinerary holds a segment at least; 0 if it does not hold it. */

@@ -231,7 +231,7 @@ public final class Working {
     }
 
     /** Its holds that begin before this are the past. */
-    int pastUntil() {
+    public int pastUntil() {
         return pastUntil;
     }
 
@@ -281,6 +281,20 @@ public final class Working {
             }
         }
         return comesWithin(other, 0);
+    }
+
+    /** Whether another holds a segment that this one holds too, as can happen when both were reported there. */
+    public boolean sharesTrackNow(Working other) {
+        for (int a = 0; a < holds.length && other.service.rank() != service.rank(); a += 3) {
+            for (int b = 0; b < other.holds.length && holds[a + 2] > pastUntil; b += 3) {
+                if (holds[a] == other.holds[b]
+                        && other.holds[b + 2] > Math.max(pastUntil, holds[a + 1])
+                        && other.holds[b + 1] < holds[a + 2]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether the two hold some segment less than {@code margin} apart. Two holds of the past do not count. */

@@ -20,10 +20,10 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
+import org.pointsman.dispatcher.Mishaps;
 import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.guidance.HeuristicFileSearch;
 import org.pointsman.dispatcher.guidance.SearchAids;
-import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.planner.driver.TaskPlanner;
@@ -31,19 +31,14 @@ import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.planner.validation.Validator;
 import org.pointsman.planner.validation.Verdict;
 import org.pointsman.station.files.DisruptedScenario;
-import org.pointsman.station.files.Disruption;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.files.PlanReader;
 import org.pointsman.station.files.PlanWriter;
-import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
-import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Train;
-import org.pointsman.station.model.TrainType;
 import org.pointsman.station.testing.Halt;
-import org.pointsman.station.testing.RandomOperations;
 import org.pointsman.station.testing.RandomScenarios;
 
 class RepairTest {
@@ -179,7 +174,7 @@ class RepairTest {
     void repairsWheneverReplanningCanAndKeepsThePast(
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll EngineChoice engine) {
         Random random = new Random(seed);
-        Scenario undisturbed = seed % 2 == 0 ? RandomScenarios.of(seed, 6) : solvable(seed, 6);
+        Scenario undisturbed = seed % 2 == 0 ? RandomScenarios.of(seed, 6) : Mishaps.solvable(seed, 6);
         DisruptedScenario situation = new DisruptedScenario(undisturbed);
         Plan old = new Dispatcher(undisturbed)
                 .plan(Replays.DOMAIN, SearchAids.ALL, Limits.none())
@@ -188,8 +183,8 @@ class RepairTest {
         for (int round = 0; round < 2; round++) {
             now += random.nextInt(25);
             Scenario before = situation.scenario();
-            String mishap = mishap(before, old, now, round, random);
-            situation = reconciledOrNull(situation, old, mishap);
+            String mishap = Mishaps.mishap(before, old, now, round, random);
+            situation = Mishaps.reconciledOrNull(situation, old, mishap);
             Assume.that(situation != null);
             RepairResult repair = repairOrNull(before, old, situation.scenario(), anchoring(engine, 5));
             assertThat(repair == null)
@@ -212,13 +207,13 @@ class RepairTest {
     @Property(tries = 150, seed = "2")
     void theEmittedTaskAcceptsTheRepairAndCanBePlanned(@ForAll @LongRange(max = 1_000_000) long seed) {
         Random random = new Random(seed);
-        Scenario before = seed % 2 == 0 ? RandomScenarios.of(seed, 5) : solvable(seed, 5);
+        Scenario before = seed % 2 == 0 ? RandomScenarios.of(seed, 5) : Mishaps.solvable(seed, 5);
         Plan old = new Dispatcher(before)
                 .plan(Replays.DOMAIN, SearchAids.ALL, Limits.none())
                 .plan();
         int now = random.nextInt(30);
-        DisruptedScenario situation =
-                reconciledOrNull(new DisruptedScenario(before), old, mishap(before, old, now, 0, random));
+        DisruptedScenario situation = Mishaps.reconciledOrNull(
+                new DisruptedScenario(before), old, Mishaps.mishap(before, old, now, 0, random));
         Assume.that(situation != null);
         Scenario scenario = situation.scenario();
         Assume.that(repairOrNull(before, old, scenario, REPLAN) != null);
@@ -242,48 +237,6 @@ class RepairTest {
                 .isNotNull();
     }
 
-    /** Real operations that have a plan, without a report. */
-    private static Scenario solvable(long seed, int trains) {
-        Scenario mixed = RandomOperations.of(seed, trains);
-        Scenario scenario = new Scenario(mixed.station(), mixed.timetable()).withBuffer(mixed.buffer());
-        try {
-            new Dispatcher(scenario).optimise(Strategy.EXACT, Objective.COST, 0, Limits.none(), better -> {});
-            return scenario;
-        } catch (NoPlanException none) {
-            return solvable(seed + 2, trains);
-        }
-    }
-
-    /** Null if the reports contradict one another, or put a train where it cannot go. */
-    private static DisruptedScenario reconciledOrNull(DisruptedScenario situation, Plan plan, String disruption) {
-        Disruption later = DisruptionReader.read(
-                Halt.json(disruption), situation.scenario().station(), Halt.NO_WARNINGS);
-        try {
-            return new PlanFile(situation, plan, null).after(later, Warnings.ignored());
-        } catch (InputException refused) {
-            assertThat(refused)
-                    .hasMessageMatching("(?s).*(have the same stock|none of its routes|cannot be cancelled).*");
-            return null;
-        }
-    }
-
-    private static String report(Train train, Station station, int now, Random random) {
-        int time = Math.max(0, now - random.nextInt(8));
-        String platform = random.nextBoolean()
-                ? ""
-                : ", 'platform': '"
-                        + station.platforms()
-                                .get(random.nextInt(station.platforms().size()))
-                                .id() + "'";
-        String seen = train.type() == TrainType.DESTINATION || (train.type() == TrainType.STOP && random.nextBoolean())
-                ? "arrived"
-                : "departed";
-        String what = train.type() == TrainType.TRANSIT || random.nextBoolean()
-                ? "'delay': " + random.nextInt(30)
-                : "'" + seen + "': " + time + platform;
-        return "{'now': " + now + ", 'reports': [{'train': '" + train.id() + "', " + what + "}]}";
-    }
-
     private static RepairResult repairOrNull(Scenario before, Plan old, Scenario after, RepairOptions options) {
         try {
             return new Dispatcher(after).repair(before, old, options, Limits.none());
@@ -300,43 +253,5 @@ class RepairTest {
                         .filter(move -> move.start() < now)
                         .map(move -> run.train().id() + move.itinerary().id() + "@" + move.start()))
                 .collect(Collectors.toSet());
-    }
-
-    private static String mishap(Scenario scenario, Plan plan, int now, int round, Random random) {
-        Station station = scenario.station();
-        Train train = scenario.trains().get(random.nextInt(scenario.trains().size()));
-        boolean moved = plan.runs().stream().anyMatch(run -> run.train().id().equals(train.id()) && run.start() < now);
-        if (random.nextInt(5) < 2) {
-            return report(train, station, now, random);
-        }
-        int later = now + 1 + random.nextInt(25);
-        String span = random.nextInt(3) == 0
-                ? ""
-                : ", 'from': " + (later - 1) + (random.nextInt(3) == 0 ? "" : ", 'until': " + (later + 20));
-        String what =
-                switch (random.nextInt(moved ? 3 : 6)) {
-                    case 0 ->
-                        "'blocked': [{'segment': '"
-                                + station.segments()
-                                        .get(random.nextInt(station.segments().size()))
-                                        .id() + "'" + span + "}]";
-                    case 1 ->
-                        "'blocked': [{'platform': '"
-                                + station.platforms()
-                                        .get(random.nextInt(station.platforms().size()))
-                                        .id() + "'" + span + "}]";
-                    case 2 -> "'held': [{'train': '" + train.id() + "', 'until': " + later + "}]";
-                    case 3 -> "'cancel': ['" + train.id() + "']";
-                    case 4 ->
-                        "'trains': [{'id': '" + train.id() + "', '"
-                                + (train.entry() == null ? "departure" : "entryTime") + "': "
-                                + Math.max(later, train.earliest()) + "}]";
-                    default ->
-                        train.entry() == null
-                                ? "'trains': []"
-                                : "'trains': [{'id': 'X" + round + "', 'type': 'destination', 'entry': '"
-                                        + train.entry().id() + "', 'entryTime': " + later + "}]";
-                };
-        return "{'now': " + now + ", " + what + "}";
     }
 }

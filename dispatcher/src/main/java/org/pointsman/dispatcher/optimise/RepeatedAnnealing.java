@@ -1,0 +1,88 @@
+package org.pointsman.dispatcher.optimise;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.annealing.SequenceAnnealer;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.planner.search.SearchStatistics;
+
+/**
+ * Anneals the best plan again and again, for longer each time, in two runs side by side. The runs share the day between
+ * them if it has a quiet moment near its middle, and else both take all of it. Of each result, the parts that are better
+ * are taken.
+ */
+final class RepeatedAnnealing implements ImprovementMethod {
+    /** The work of a run in the first round, in nodes for each job. Less gives a better plan sooner, but hardly cools a queue. */
+    private static final int FIRST_NODES = 130;
+
+    /** Each round has so many per cent of the work of the one before. */
+    private static final int GROWTH = 160;
+
+    /** A moment is quiet if the services around it, so many on each side, have less than this delay on average. */
+    private static final int QUIET_REACH = 8;
+
+    private static final int QUIET_DELAY = 60;
+
+    private final Incumbent incumbent;
+    private final SearchStatistics statistics;
+    private final SplittableRandom random;
+    private long budget;
+
+    private record Run(int from, int until, long seed) {}
+
+    RepeatedAnnealing(Incumbent incumbent, SearchStatistics statistics, long seed) {
+        this.incumbent = incumbent;
+        this.statistics = statistics;
+        random = new SplittableRandom(seed);
+        budget = (long) FIRST_NODES * incumbent.admission().jobs().size();
+    }
+
+    @Override
+    public boolean round(Limits limits) {
+        List<Working> plan = incumbent.workings();
+        int middle = quietMiddle(plan);
+        List<Run> runs = List.of(
+                new Run(Times.BEGINNING, middle, random.nextLong()),
+                new Run(middle == Times.NEVER ? Times.BEGINNING : middle, Times.NEVER, random.nextLong()));
+        runs.parallelStream().map(run -> anneal(plan, run, limits)).toList().forEach(incumbent::offerParts);
+        budget = budget * GROWTH / 100;
+        return true;
+    }
+
+    private List<Working> anneal(List<Working> plan, Run run, Limits limits) {
+        Admission admission = incumbent.admission();
+        SequenceAnnealer annealer = new SequenceAnnealer(
+                admission.compiled(), admission.jobs(), plan, admission.obstaclesInTheWay(), run.seed);
+        List<Working> workings = annealer.anneal(budget, run.from, run.until, limits);
+        statistics.add(0, annealer.nodes());
+        return workings;
+    }
+
+    /** The quietest time that has between a third and two thirds of the work before it; never, if none is quiet. */
+    private int quietMiddle(List<Working> plan) {
+        List<Job> jobs = incumbent.admission().jobs();
+        long[] delayBefore = new long[jobs.size() + 1];
+        double[] workBefore = new double[jobs.size() + 1];
+        for (int at = 0; at < jobs.size(); at++) {
+            long delay = Math.max(0, plan.get(at).cost() - jobs.get(at).leastCost());
+            delayBefore[at + 1] = delayBefore[at] + delay;
+            workBefore[at + 1] = workBefore[at] + Math.sqrt((double) delay);
+        }
+        int middle = Times.NEVER;
+        double best = Double.MAX_VALUE;
+        for (int at = QUIET_REACH; at + QUIET_REACH <= jobs.size(); at++) {
+            double imbalance = Math.abs(workBefore[at] / workBefore[jobs.size()] - 0.5);
+            double around = (double) (delayBefore[at + QUIET_REACH] - delayBefore[at - QUIET_REACH])
+                    / (2 * QUIET_REACH * QUIET_DELAY);
+            if (imbalance < 1.0 / 6 && around < 1 && around + 6 * imbalance < best) {
+                best = around + 6 * imbalance;
+                middle = jobs.get(at).service().firstUse();
+            }
+        }
+        return middle;
+    }
+}
