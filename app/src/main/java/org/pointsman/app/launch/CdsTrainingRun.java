@@ -68,7 +68,6 @@ public final class CdsTrainingRun {
                         "-o",
                         plan + "-repaired.json"),
                 List.of("criticality", station, small),
-                List.of("clashes", station, busy),
                 List.of("line", "solve", line, "--objective", "steps3", "--json", "-o", plan + "-line.json"),
                 List.of("line", "check", line, plan + "-line.json"),
                 List.of("line", "convert", line, "-o", plan + "-displib.json"),

@@ -126,7 +126,8 @@ final class Trial {
             int listTime = next < steps.length ? steps[next].start : Times.NEVER;
             if (floats > 0 && takeFloating(listTime)) {
                 continue;
-            } else if (next == steps.length || (floats == 0 && listTime > disturbedUntil)) {
+            }
+            if (next == steps.length || (floats == 0 && listTime > disturbedUntil)) {
                 failed = floats > 0;
                 break;
             }
@@ -239,7 +240,8 @@ final class Trial {
         for (Leg leg : progress.node.legs) {
             if (!leg.isLike(move) || leg.past) {
                 continue;
-            } else if (!leg.isTimed()) {
+            }
+            if (!leg.isTimed()) {
                 free = leg;
             } else if (ready <= leg.notBefore
                     && (!progress.eager || ready == leg.notBefore)
