@@ -190,9 +190,7 @@ public final class Dispatcher {
                                 .optimise(anchors ? old : null, Strategy.EXACT, options.patience(), limits);
                     }
                     Engine engine = pddl ? new PddlEngine(domain(), SearchAids.ALL, effort) : new MoveEngine(effort);
-                    Patience patience = options.engine() == EngineChoice.PDDL
-                            ? Patience.NONE
-                            : options.patience();
+                    Patience patience = options.engine() == EngineChoice.PDDL ? Patience.NONE : options.patience();
                     SearchOutcome first = anchors
                             ? unproven(
                                     Repairer.repair(admitted, old, engine, patience == Patience.NONE, effort, limits))

@@ -107,8 +107,9 @@ public final class EditedDomainOptimiser {
     private List<Working> first(@Nullable OldPlan old, Limits limits) {
         boolean inOnePiece = admission.jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
         Engine pieces = new PddlEngine(engine.domain(), engine.aids(), engine.effort());
-        List<Working> repaired =
-                old == null ? null : priced(Repairer.repair(admission, old, pieces, engine.effort(), limits), limits);
+        List<Working> repaired = old == null
+                ? null
+                : priced(Repairer.repair(admission, old, pieces, true, engine.effort(), limits), limits);
         if (repaired != null) {
             return repaired;
         }
