@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,11 @@ public final class Corrections {
     /** The fields of a track that describe where it lies, and so cannot move to another track. */
     private static final Set<String> COURSE = Set.of("from", "to", "length", "points", "changes");
 
+    /** How a reader's message begins, such as {@code signals[3]}. */
+    private static final Pattern ELEMENT = Pattern.compile("(\\w+)\\[(\\d+)]");
+
     private final String file;
+ private final Layout fresh;
     private final Layout earlier;
     private final Warnings warnings;
     private final LayoutTree merged;
@@ -37,6 +44,7 @@ public final class Corrections {
     private Corrections(String file, Layout earlier, Layout fresh, Warnings warnings) {
         this.file = file;
         this.earlier = earlier;
+this.fresh = fresh;
         this.warnings = warnings;
         merged = LayoutTree.of(fresh);
         fingerprints = fingerprints(merged);
@@ -75,6 +83,10 @@ public final class Corrections {
     }
 
     private Layout merge() {
+        if (!relocation.isSameStation()) {
+            throw new InputException(file, "the earlier layout is of another station, " + earlier.name() + ", and has corrections",
+                    "Write to another file, or discard them with --fresh.");
+        }
         LayoutTree old = LayoutTree.of(earlier);
         apply(old.head(), changedFields(HEAD, old.head()), merged.head());
         old.elements().forEach((list, elements) -> {
@@ -85,15 +97,30 @@ public final class Corrections {
                     .forEach(merged.list(list)::remove);
             elements.forEach((id, fields) -> mergeElement(list, id, fields));
         });
-        try {
-            return reread(file, merged, fingerprints);
-        } catch (InputException e) {
-            throw new InputException(
-                    file,
-                    "the earlier layout's corrections do not fit the new one: "
-                            + e.diagnostics().get(0).cause(),
-                    "Nothing was written. Import to another file, and make the corrections again there.");
+        while (true) {
+            try {
+                return reread(file, merged, fingerprints);
+            } catch (InputException e) {
+                undo(e.diagnostics().get(0).cause());
+            }
         }
+    }
+
+    /** Takes back the correction of the element at which the merged layout has a fault. */
+    private void undo(String fault) {
+        Matcher place = ELEMENT.matcher(fault);
+        if (place.lookingAt()) {
+            String list = place.group(1);
+            String id = List.copyOf(merged.list(list).keySet()).get(Integer.parseInt(place.group(2)));
+            Map<String, Object> imported = LayoutTree.of(fresh).list(list).get(id);
+            if (!Objects.equals(imported, merged.list(list).get(id))) {
+                merged.list(list).compute(id, (same, corrected) -> imported);
+                lost(list, id);
+                return;
+            }
+        }
+        throw new InputException(file, "the earlier layout's corrections do not fit the new one: " + fault,
+                "Nothing was written. Import to another file, and make the corrections again there.");
     }
 
     private void mergeElement(String list, String id, Map<String, Object> fields) {
@@ -102,13 +129,14 @@ public final class Corrections {
             return;
         }
         boolean added = !earlier.imported().containsKey(list + " " + id);
-        Map<String, Object> target = merged.list(list).get(id);
-        if (list.equals("tracks") && !added && target == null) {
+        String idNow = list.equals("portals") && !added ? relocation.portal(id) : id;
+        Map<String, Object> target = merged.list(list).get(idNow);
+        if (list.equals("tracks") && !added && (target == null || !relocation.isKept(id))) {
             mergeVanishedTrack(id, fields, changed);
             return;
         }
         Map<String, Object> moved = relocation.move(list, id, fields);
-        if (moved == null) {
+        if (moved == null || idNow == null) {
             lost(list, id);
         } else if (target == null || added) {
             merged.list(list).put(id, moved);

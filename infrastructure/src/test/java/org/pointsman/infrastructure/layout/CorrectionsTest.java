@@ -1,12 +1,16 @@
 package org.pointsman.infrastructure.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pointsman.common.input.Diagnostic;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.infrastructure.osm.OsmImport;
 import org.pointsman.infrastructure.testing.Oakmere;
 import org.pointsman.station.testing.Halt;
 
@@ -84,6 +88,23 @@ class CorrectionsTest {
         assertThat(mine.forward()).isFalse();
         assertThat(mine.at()).isCloseTo(turned.length() - 100, within(0.5));
         assertThat(platform(moved, "3").to()).isCloseTo(turned.length() - 200, within(0.5));
+    }
+
+    @Test
+    void aPortalsCorrectionFollowsItsLineWhenItsNumberChanges() {
+        LineEnd branch = imported.portals().get(imported.portals().size() - 1);
+        Layout edited = Oakmere.layout(LayoutWriter.write(imported).replace("[\"Fenn End\"]", "['Fenn End', 'Far Away']"));
+        Layout moved = Oakmere.fromMap(MAP.replaceFirst("(?m)^.*<way id=\"5\">.*\n", ""), edited, Warnings.ignored());
+        assertThat(moved.portals()).filteredOn(portal -> portal.stops().contains("Far Away")).singleElement().satisfies(portal -> {
+            assertThat(portal.id()).isNotEqualTo(branch.id());
+            assertThat(portal.bearing()).isEqualTo(branch.bearing());
+        });
+    }
+
+    @Test
+    void correctionsAreNotCarriedToAnotherStation() {
+        OsmImport map = OsmImport.read("map.osm", MAP.getBytes(StandardCharsets.UTF_8));
+        assertThatThrownBy(() -> map.layout("Harwold", null, corrected(), Warnings.ignored())).hasMessageContaining("another station, Oakmere");
     }
 
     @Test
