@@ -3,9 +3,11 @@ package org.pointsman.feeds.portals;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
@@ -16,6 +18,7 @@ import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
+import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Station.Location;
 
@@ -24,8 +27,8 @@ public final class PortalChooser {
     /** A compass point or a place stands for the portals within this many degrees of it. */
     private static final double SECTOR = 45;
 
-    /** Each segment of a way counts for this many seconds, so a way across the throat loses to a straight one. */
-    private static final int SEGMENT_COST = 5;
+    /** Each switch on a way counts for this many seconds, so a way across the throat loses to a straight one. */
+    private static final int SWITCH_COST = 5;
 
     /** Using a portal against its usual direction counts for this many seconds. */
     private static final int UNUSUAL_COST = 600;
@@ -34,13 +37,25 @@ public final class PortalChooser {
             List.of("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest");
 
     private final Station station;
+
+/** For each itinerary, how many of its segments have more than two neighbours. */
+private final int[] switches;
+
     private final Map<Search, int[]> searches = new HashMap<>();
     private final Map<String, List<Portal>> byPlace = new HashMap<>();
 
-    private record Search(Portal portal, @Nullable Double length, @Nullable String category, int segmentCost) {}
+    private record Search(Portal portal, @Nullable Double length, @Nullable String category, int switchCost) {}
 
     public PortalChooser(Station station) {
         this.station = station;
+Map<Segment, Set<Segment>> neighbours = new HashMap<>();
+for (Itinerary way : station.itineraries()) {
+for (int k = 1; k < way.segments().size(); k++) {
+neighbours.computeIfAbsent(way.segments().get(k), unused -> new HashSet<>()).add(way.segments().get(k - 1));
+neighbours.computeIfAbsent(way.segments().get(k - 1), unused -> new HashSet<>()).add(way.segments().get(k));
+}
+}
+switches = station.itineraries().stream().mapToInt(way -> (int) way.segments().stream().filter(segment -> neighbours.getOrDefault(segment, Set.of()).size() > 2).count()).toArray();
     }
 
     public List<Portal> all(boolean entry) {
@@ -126,7 +141,7 @@ public final class PortalChooser {
 
     /** How good a portal's best way is, in seconds, or {@link Times#NEVER}. */
     public int cost(Portal portal, @Nullable Platform platform, @Nullable Double length) {
-        int way = least(new Search(portal, length, null, SEGMENT_COST), platform);
+        int way = least(new Search(portal, length, null, SWITCH_COST), platform);
         return way == Times.NEVER || portal.usual() ? way : way + UNUSUAL_COST;
     }
 
@@ -162,7 +177,7 @@ public final class PortalChooser {
                 int far = (entry ? way.to() : way.from()).index();
                 long cost = (near.equals(search.portal.flag()) ? 0L : costs[near.index()])
                         + way.timing(search.category).runTime()
-                        + (long) search.segmentCost * way.segments().size();
+                        + (long) search.switchCost * switches[way.index()];
                 Double most = way.maxLength();
                 if (cost < costs[far] && (most == null || length <= most)) {
                     costs[far] = (int) cost;

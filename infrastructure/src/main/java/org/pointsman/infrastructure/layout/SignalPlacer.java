@@ -8,14 +8,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.pointsman.infrastructure.dynamics.TrainClass;
 
 /** Adds the main signals that an imported layout lacks, and marks them as guesses. */
 public final class SignalPlacer {
     /** How far a home signal stands before the switch or platform that it protects. */
     private static final double OVERLAP = 50;
 
-    /** Where a source has no signals at all, plain track of this length gets one at its end. */
-    private static final double BLOCK = 250;
+    /** Where a source has no signals at all, plain track on which a train can wait gets one at its end. */
+    private static final double BLOCK = TrainClass.SUBURBAN.length();
 
     private final TrackGraph graph;
     private final List<Signal> signals;
