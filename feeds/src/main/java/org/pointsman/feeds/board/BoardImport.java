@@ -83,8 +83,9 @@ public final class BoardImport {
             Warnings warnings) {
         List<BoardRow> rows = BoardSheet.read(name, board, options, station, warnings);
         List<Portion> portions = Portion.of(rows, warnings);
-        GuessedTurnrounds.link(portions, station);
         portions.forEach(portion -> portion.length = TrainKinds.length(portion, station));
+        BoardImport importer = new BoardImport(name, station, directions, portions, warnings);
+        GuessedTurnrounds.link(portions, station, importer.portals::hasWayToBookedPlatform);
         Set<String> ids = new HashSet<>();
         for (Portion portion : portions) {
             if (portion.linked.size() == 1
@@ -102,7 +103,6 @@ public final class BoardImport {
                 portion.id = id(portion, ids);
             }
         }
-        BoardImport importer = new BoardImport(name, station, directions, portions, warnings);
         List<Train> trains = portions.stream()
                 .filter(portion -> !portion.id.isEmpty())
                 .map(importer::train)

@@ -138,6 +138,11 @@ final class BoardPortals {
         return guess == null || !known(portion).isEmpty() ? known(portion) : chooser.towards(guess, portion.arriving);
     }
 
+    boolean hasWayToBookedPlatform(Portion portion) {
+        Platform platform = portion.call().platform();
+        return platform != null && platform.fits(portion.length) && chooser.best(candidates(portion), platform, portion.length) != null;
+    }
+
     Portal of(Portion portion) {
         BoardRow.Call call = portion.call();
         String way = portion.arriving ? "from" : "to";

@@ -1,5 +1,6 @@
 package org.pointsman.feeds.board;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -204,6 +205,7 @@ final class BoardSheet {
                     "the cell holds the failed formula " + text,
                     "Mend it in the spreadsheet."));
         }
-        return CellText.isPlaceholder(text) ? "" : text;
+        // Exports write the same name with other spaces and accents, and the line 1 as 1.0.
+return CellText.isPlaceholder(text) ? "" : Normalizer.normalize(text, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0$", "$1");
     }
 }

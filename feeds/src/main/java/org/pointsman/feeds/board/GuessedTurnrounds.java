@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Station;
@@ -19,7 +20,8 @@ final class GuessedTurnrounds {
 
     private GuessedTurnrounds() {}
 
-    static void link(List<Portion> portions, Station station) {
+    /** A train that cannot run as it is booked is never linked, since a wrong guess could then lose the other too. */
+    static void link(List<Portion> portions, Station station, Predicate<Portion> runsAsBooked) {
         Map<Platform, List<Portion>> byPlatform = portions.stream()
                 .filter(portion -> portion.call().platform() != null)
                 .sorted(Comparator.comparingInt(
@@ -29,21 +31,21 @@ final class GuessedTurnrounds {
                         portion -> requireNonNull(portion.call().platform())));
         byPlatform.forEach((platform, calls) -> {
             for (int k = 0; k < calls.size(); k++) {
-                if (calls.get(k).arriving && calls.get(k).linked.isEmpty()) {
-                    link(calls.get(k), calls.subList(k + 1, calls.size()), station.isDivided(platform));
+                if (calls.get(k).arriving && calls.get(k).linked.isEmpty() && runsAsBooked.test(calls.get(k))) {
+                    link(calls.get(k), calls.subList(k + 1, calls.size()), station.isDivided(platform), runsAsBooked);
                 }
             }
         });
     }
 
-    private static void link(Portion in, List<Portion> later, boolean divided) {
+    private static void link(Portion in, List<Portion> later, boolean divided, Predicate<Portion> runsAsBooked) {
         for (Portion other : later) {
             int wait = other.call().time() - in.call().time();
             if (!other.arriving
                     && other.linked.isEmpty()
                     && wait >= LEAST
                     && wait <= MOST
-                    && isSameLine(in.lead(), other.lead())) {
+                    && isSameLine(in.lead(), other.lead()) && runsAsBooked.test(other)) {
                 in.linked.add(other);
                 other.linked.add(in);
                 in.guessed = true;

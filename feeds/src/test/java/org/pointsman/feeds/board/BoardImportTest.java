@@ -116,6 +116,12 @@ class BoardImportTest {
     }
 
     @Test
+    void noTurnroundIsGuessedWithATrainThatCannotReachThePlatform() {
+        assertThat(rows("RB 1,7,8:00,,4,Millbeck", "RB 2,7,,8:20,4,,Fenn End").get(1).fromYard()).isTrue();
+        assertThat(warnings).singleElement().asString().contains("no route leads from Millbeck to platform 4");
+    }
+
+    @Test
     void aTrainThatLeavesFromAnotherPlatformGoesByTheYard() {
         List<Train> trains = rows("A,,8:00,8:20,1,Millbeck,Millbeck,,,2");
         assertThat(summary(trains)).containsExactly("A DESTINATION []", "A#2 ORIGIN []");

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A portal of the layout: the node at which a line leaves it.
  *
  * @param oneWay whether trains never run against the usual direction
- * @param bearing where it lies as seen from the station, in degrees clockwise from north, or null
+ * @param bearing where its line leads as seen from the station, in degrees clockwise from north, or null
  * @param stops the stops that lie beyond it, nearest first
  */
 public record LineEnd(

@@ -35,7 +35,7 @@ public final class Names {
 
     /** The words that tell a stop apart, so that "Köln Hauptbahnhof" and "Koeln Hbf" have the same. */
     public static List<String> words(String name) {
-        String bare = MARKS.matcher(Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
+        String bare = MARKS.matcher(Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD))
                 .replaceAll("");
         String folded = bare.replace("ß", "ss")
                 .replace("ae", "a")

@@ -20,6 +20,9 @@ final class MapPortals {
 
     private static final int MOST_STOPS = 30;
 
+    /** Lines fan out beyond the throat, so a portal's bearing is taken this many metres past it. */
+    private static final double LOOK_AHEAD = 1_000;
+
     /** Tracks that are less than this far apart sideways belong to one line. */
     private static final double SAME_LINE = 14;
 
@@ -44,7 +47,7 @@ final class MapPortals {
             distances.putAll(side.exits);
             for (List<Integer> line : sideBySide(exits)) {
                 lines.add(line);
-                String point = Compass.point(place(line.get(0)).bearing());
+                String point = Compass.point(bearing(line.get(0)));
                 line.forEach(arc -> names.put(arc, point + counts.merge(point, 1, Integer::sum)));
             }
         }
@@ -65,7 +68,7 @@ final class MapPortals {
             merged.sort(Comparator.comparingDouble(other -> -leftOf(arc, other)));
             groups.add(merged);
         }
-        groups.sort(Comparator.comparingInt(group -> place(group.get(0)).bearing()));
+        groups.sort(Comparator.comparingInt(group -> bearing(group.get(0))));
         return groups;
     }
 
@@ -79,6 +82,17 @@ final class MapPortals {
     private double leftOf(int arc, int other) {
         double heading = graph.heading(arc) + graph.turn(arc, other) / 2;
         return place(other).left(heading) - place(arc).left(heading);
+    }
+
+    /** From the station to a point some way down the line. Where the map ends sooner, the line is taken to go straight on. */
+    private int bearing(int portal) {
+        int arc = portal;
+        double left = LOOK_AHEAD;
+        for (int next = graph.straightOn(arc); next >= 0 && left > graph.length(next); next = graph.straightOn(arc)) {
+            arc = next;
+            left -= Math.max(1, graph.length(arc));
+        }
+        return new Vertex(place(arc).x() + left * Math.cos(graph.heading(arc)), place(arc).y() + left * Math.sin(graph.heading(arc))).bearing();
     }
 
     private Vertex place(int arc) {
@@ -127,7 +141,7 @@ final class MapPortals {
                         name,
                         usual == 0 ? LineEnd.Usual.BOTH : usual > 0 ? LineEnd.Usual.OUT : LineEnd.Usual.IN,
                         false,
-                        place(arc).bearing(),
+                        bearing(arc),
                         stops,
                         guessed ? List.of("direction") : List.of()));
             }

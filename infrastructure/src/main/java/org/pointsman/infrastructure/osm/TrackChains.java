@@ -139,7 +139,7 @@ final class TrackChains {
         }
         return nodeNames.computeIfAbsent(node, unused -> {
             String ref = graph.data.tags(node).getOrDefault("ref", "").replace(" ", "");
-            String name = "W" + (ref.startsWith("W") ? ref.substring(1) : ref);
+            String name = "pt" + ref;
             return Names.unique(ref.isEmpty() || takenNodes.contains(name) ? "n" + shortId(node) : name, takenNodes);
         });
     }

@@ -45,7 +45,10 @@ export function drawDiagram(onSignal) {
   });
   for (const [k, { id }] of station.segments.entries())
     shape(svg, "path", { class: "track", d: path(lines[k]) }, `Segment ${id}`);
-  shape(svg, "path", { class: "chosen", d: path(chosenSegments().flatMap((k) => lines[k])) });
+  drawChosen(
+    svg,
+    chosenSegments().map((k) => lines[k]),
+  );
   markSwitches(svg, lines);
   drawNumbers(svg, place);
   for (const [name, portals] of borders) {
@@ -74,6 +77,18 @@ export function drawDiagram(onSignal) {
       .find((candidate) => room.isFree(candidate));
     if (box) shape(svg, "text", { class: "small", x: room.take(box)[0], y: box[1] + 4 }).text(id);
   }
+}
+
+/** All that the itinerary holds is pale. Of a switch, only the legs that it runs over are bold. @type {(svg: any, segments: number[][][][]) => void} */
+function drawChosen(svg, segments) {
+  /** @type {(line: number[][], others?: number[][][]) => boolean} */
+  const meets = (line, others = []) =>
+    others.flat().some(([x, y]) => [line[0], lastOf(line)].some((end) => Math.hypot(end[0] - x, end[1] - y) < 0.5));
+  const run = segments.flatMap((lines, k) =>
+    lines.filter((line) => lines.length === 1 || meets(line, segments[k - 1]) || meets(line, segments[k + 1])),
+  );
+  shape(svg, "path", { class: "chosen", d: path(segments.flat()), opacity: 0.25 });
+  shape(svg, "path", { class: "chosen", d: path(run) });
 }
 
 /** @type {(name: string, side: number) => string} */
