@@ -140,7 +140,9 @@ final class BoardPortals {
 
     boolean hasWayToBookedPlatform(Portion portion) {
         Platform platform = portion.call().platform();
-        return platform != null && platform.fits(portion.length) && chooser.best(candidates(portion), platform, portion.length) != null;
+        return platform != null
+                && platform.fits(portion.length)
+                && chooser.best(candidates(portion), platform, portion.length) != null;
     }
 
     Portal of(Portion portion) {

@@ -206,6 +206,8 @@ final class BoardSheet {
                     "Mend it in the spreadsheet."));
         }
         // Exports write the same name with other spaces and accents, and the line 1 as 1.0.
-return CellText.isPlaceholder(text) ? "" : Normalizer.normalize(text, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0$", "$1");
+        return CellText.isPlaceholder(text)
+                ? ""
+                : Normalizer.normalize(text, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0$", "$1");
     }
 }

@@ -45,7 +45,8 @@ final class GuessedTurnrounds {
                     && other.linked.isEmpty()
                     && wait >= LEAST
                     && wait <= MOST
-                    && isSameLine(in.lead(), other.lead()) && runsAsBooked.test(other)) {
+                    && isSameLine(in.lead(), other.lead())
+                    && runsAsBooked.test(other)) {
                 in.linked.add(other);
                 other.linked.add(in);
                 in.guessed = true;

@@ -38,8 +38,8 @@ public final class PortalChooser {
 
     private final Station station;
 
-/** For each itinerary, how many of its segments have more than two neighbours. */
-private final int[] switches;
+    /** For each itinerary, how many of its segments have more than two neighbours. */
+    private final int[] switches;
 
     private final Map<Search, int[]> searches = new HashMap<>();
     private final Map<String, List<Portal>> byPlace = new HashMap<>();
@@ -48,14 +48,23 @@ private final int[] switches;
 
     public PortalChooser(Station station) {
         this.station = station;
-Map<Segment, Set<Segment>> neighbours = new HashMap<>();
-for (Itinerary way : station.itineraries()) {
-for (int k = 1; k < way.segments().size(); k++) {
-neighbours.computeIfAbsent(way.segments().get(k), unused -> new HashSet<>()).add(way.segments().get(k - 1));
-neighbours.computeIfAbsent(way.segments().get(k - 1), unused -> new HashSet<>()).add(way.segments().get(k));
-}
-}
-switches = station.itineraries().stream().mapToInt(way -> (int) way.segments().stream().filter(segment -> neighbours.getOrDefault(segment, Set.of()).size() > 2).count()).toArray();
+        Map<Segment, Set<Segment>> neighbours = new HashMap<>();
+        for (Itinerary way : station.itineraries()) {
+            for (int k = 1; k < way.segments().size(); k++) {
+                neighbours
+                        .computeIfAbsent(way.segments().get(k), unused -> new HashSet<>())
+                        .add(way.segments().get(k - 1));
+                neighbours
+                        .computeIfAbsent(way.segments().get(k - 1), unused -> new HashSet<>())
+                        .add(way.segments().get(k));
+            }
+        }
+        switches = station.itineraries().stream()
+                .mapToInt(way -> (int) way.segments().stream()
+                        .filter(segment ->
+                                neighbours.getOrDefault(segment, Set.of()).size() > 2)
+                        .count())
+                .toArray();
     }
 
     public List<Portal> all(boolean entry) {

@@ -37,9 +37,10 @@ public final class StopDirections {
                 sheet.checkWidth(row);
                 String stop = row.cell(sheet.column("stop"));
                 String via = row.cell(sheet.column("via"));
-if (stop.isEmpty()) {
-throw new InputException(sheet.at(row, sheet.column("stop"), "the row names no stop", "Write its name as the board does."));
-}
+                if (stop.isEmpty()) {
+                    throw new InputException(sheet.at(
+                            row, sheet.column("stop"), "the row names no stop", "Write its name as the board does."));
+                }
                 String earlier = via.isEmpty() ? null : byStop.put(Names.key(stop), via);
                 if (earlier != null && !earlier.equals(via)) {
                     throw new InputException(sheet.at(

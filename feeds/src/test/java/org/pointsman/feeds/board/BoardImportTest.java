@@ -117,7 +117,10 @@ class BoardImportTest {
 
     @Test
     void noTurnroundIsGuessedWithATrainThatCannotReachThePlatform() {
-        assertThat(rows("RB 1,7,8:00,,4,Millbeck", "RB 2,7,,8:20,4,,Fenn End").get(1).fromYard()).isTrue();
+        assertThat(rows("RB 1,7,8:00,,4,Millbeck", "RB 2,7,,8:20,4,,Fenn End")
+                        .get(1)
+                        .fromYard())
+                .isTrue();
         assertThat(warnings).singleElement().asString().contains("no route leads from Millbeck to platform 4");
     }
 

@@ -34,7 +34,7 @@ public final class Corrections {
     private static final Pattern ELEMENT = Pattern.compile("(\\w+)\\[(\\d+)]");
 
     private final String file;
- private final Layout fresh;
+    private final Layout fresh;
     private final Layout earlier;
     private final Warnings warnings;
     private final LayoutTree merged;
@@ -44,7 +44,7 @@ public final class Corrections {
     private Corrections(String file, Layout earlier, Layout fresh, Warnings warnings) {
         this.file = file;
         this.earlier = earlier;
-this.fresh = fresh;
+        this.fresh = fresh;
         this.warnings = warnings;
         merged = LayoutTree.of(fresh);
         fingerprints = fingerprints(merged);
@@ -84,7 +84,9 @@ this.fresh = fresh;
 
     private Layout merge() {
         if (!relocation.isSameStation()) {
-            throw new InputException(file, "the earlier layout is of another station, " + earlier.name() + ", and has corrections",
+            throw new InputException(
+                    file,
+                    "the earlier layout is of another station, " + earlier.name() + ", and has corrections",
                     "Write to another file, or discard them with --fresh.");
         }
         LayoutTree old = LayoutTree.of(earlier);
@@ -119,7 +121,9 @@ this.fresh = fresh;
                 return;
             }
         }
-        throw new InputException(file, "the earlier layout's corrections do not fit the new one: " + fault,
+        throw new InputException(
+                file,
+                "the earlier layout's corrections do not fit the new one: " + fault,
                 "Nothing was written. Import to another file, and make the corrections again there.");
     }
 

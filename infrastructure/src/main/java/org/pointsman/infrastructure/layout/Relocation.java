@@ -45,8 +45,13 @@ final class Relocation {
     }
 
     /** Portals are numbered in turn, so a newer map may name one differently. Null if its line has none now. */
-    @Nullable String portal(String id) {
-        String node = earlier.portals().stream().filter(portal -> portal.id().equals(id)).findFirst().orElseThrow().node();
+    @Nullable
+    String portal(String id) {
+        String node = earlier.portals().stream()
+                .filter(portal -> portal.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .node();
         Track track = before.track(before.leaving(node).get(0));
         if (track.points().isEmpty()) {
             return id;
@@ -54,12 +59,14 @@ final class Relocation {
         Set<String> heirs = heirs(track.id()).keySet();
         Vertex place = requireNonNull(shifted(before.leaving(node).get(0), 0));
         return after.layout().portals().stream()
-                .filter(portal -> heirs.contains(after.track(after.leaving(portal.node()).get(0)).id()))
+                .filter(portal -> heirs.contains(
+                        after.track(after.leaving(portal.node()).get(0)).id()))
                 .min(Comparator.comparingDouble(portal -> {
                     int arc = after.leaving(portal.node()).get(0);
                     return after.track(arc).pointAt(after.along(arc, 0)).distance(place);
                 }))
-                .map(LineEnd::id).orElse(null);
+                .map(LineEnd::id)
+                .orElse(null);
     }
 
     /** The fields of an element of the earlier layout as they are in the new one, or null if its track is gone. */

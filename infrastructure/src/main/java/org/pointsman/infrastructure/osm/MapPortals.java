@@ -92,7 +92,10 @@ final class MapPortals {
             arc = next;
             left -= Math.max(1, graph.length(arc));
         }
-        return new Vertex(place(arc).x() + left * Math.cos(graph.heading(arc)), place(arc).y() + left * Math.sin(graph.heading(arc))).bearing();
+        return new Vertex(
+                        place(arc).x() + left * Math.cos(graph.heading(arc)),
+                        place(arc).y() + left * Math.sin(graph.heading(arc)))
+                .bearing();
     }
 
     private Vertex place(int arc) {

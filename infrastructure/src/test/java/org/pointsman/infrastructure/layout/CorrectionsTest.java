@@ -93,18 +93,23 @@ class CorrectionsTest {
     @Test
     void aPortalsCorrectionFollowsItsLineWhenItsNumberChanges() {
         LineEnd branch = imported.portals().get(imported.portals().size() - 1);
-        Layout edited = Oakmere.layout(LayoutWriter.write(imported).replace("[\"Fenn End\"]", "['Fenn End', 'Far Away']"));
+        Layout edited =
+                Oakmere.layout(LayoutWriter.write(imported).replace("[\"Fenn End\"]", "['Fenn End', 'Far Away']"));
         Layout moved = Oakmere.fromMap(MAP.replaceFirst("(?m)^.*<way id=\"5\">.*\n", ""), edited, Warnings.ignored());
-        assertThat(moved.portals()).filteredOn(portal -> portal.stops().contains("Far Away")).singleElement().satisfies(portal -> {
-            assertThat(portal.id()).isNotEqualTo(branch.id());
-            assertThat(portal.bearing()).isEqualTo(branch.bearing());
-        });
+        assertThat(moved.portals())
+                .filteredOn(portal -> portal.stops().contains("Far Away"))
+                .singleElement()
+                .satisfies(portal -> {
+                    assertThat(portal.id()).isNotEqualTo(branch.id());
+                    assertThat(portal.bearing()).isEqualTo(branch.bearing());
+                });
     }
 
     @Test
     void correctionsAreNotCarriedToAnotherStation() {
         OsmImport map = OsmImport.read("map.osm", MAP.getBytes(StandardCharsets.UTF_8));
-        assertThatThrownBy(() -> map.layout("Harwold", null, corrected(), Warnings.ignored())).hasMessageContaining("another station, Oakmere");
+        assertThatThrownBy(() -> map.layout("Harwold", null, corrected(), Warnings.ignored()))
+                .hasMessageContaining("another station, Oakmere");
     }
 
     @Test
