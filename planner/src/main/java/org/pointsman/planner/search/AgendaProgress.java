@@ -16,8 +16,9 @@ final class AgendaProgress {
     private int goals;
     private int mostGoals;
 
-    AgendaProgress(boolean frequentRestarts) {
-        patience = frequentRestarts ? SHORT_PATIENCE : PATIENCE;
+    /** A single goal has no other order, so a restart would only lose work. */
+    AgendaProgress(int goals, boolean frequentRestarts) {
+        patience = goals <= 1 ? Double.POSITIVE_INFINITY : frequentRestarts ? SHORT_PATIENCE : PATIENCE;
     }
 
     /** Counts an expansion. Returns whether the present goal has had too many. */

@@ -52,7 +52,7 @@ public final class GreedySearch {
         this.evaluator = evaluator;
         this.configuration = configuration;
         this.paths = paths;
-        agenda = new AgendaProgress(configuration.has(GreedyFeature.FREQUENT_RESTARTS));
+        agenda = new AgendaProgress(task.goal().parts().size(), configuration.has(GreedyFeature.FREQUENT_RESTARTS));
         simulator = new Simulator(task, context.discretisation().integrationStep());
         state = simulator.state();
         jumps = task.isTemporal()
