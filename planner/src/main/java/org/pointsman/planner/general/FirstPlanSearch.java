@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.planner.general.PlannerSettings.HeuristicKind;
 import org.pointsman.planner.search.GreedyConfiguration;
+import org.pointsman.planner.search.GreedyFeature;
 import org.pointsman.planner.search.GreedySearch;
 import org.pointsman.planner.search.PathConstraint;
 import org.pointsman.planner.search.SearchContext;
@@ -128,7 +129,7 @@ public final class FirstPlanSearch {
         // The plain distance says little unless the goal is numeric.
         Formula goal = context.task().goal();
         Supplier<GreedySearch> byGoal = goal.comparisons().length > goal.required().length
-                ? search(HeuristicKind.DISTANCE, novel.with(DOMINANCE, EXPLORATION))
+                ? search(HeuristicKind.DISTANCE, novel.with(DOMINANCE, EXPLORATION, GreedyFeature.REPETITION))
                 : search(HeuristicKind.HADD, lazy.with(AGENDA));
         return portfolio.run(
                 List.of(

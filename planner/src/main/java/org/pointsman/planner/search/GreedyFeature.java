@@ -12,6 +12,8 @@ public enum GreedyFeature {
     NOVELTY,
     /** A state is dropped if an earlier one differs only in having more of every resource. See {@link ResourceDominance}. */
     DOMINANCE,
+    /** Repeating an action until it is no longer applicable gives one more successor, such as buying all that fits. */
+    REPETITION,
     /** The relaxed plan prefers actions that the schedule so far lets finish early. */
     EARLY_SUPPORTERS,
     /**

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.planner.semantics.Simulator;
 import org.pointsman.planner.task.Comparison;
+import org.pointsman.planner.task.Formula;
 import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.State;
@@ -20,6 +21,9 @@ import org.pointsman.planner.task.State;
 public final class GreedySearch {
     /** The most actions in one lookahead. More cover long repetitions in one node, at the cost of slower expansions. */
     private static final int MAX_LOOKAHEAD = 2000;
+
+    /** An action that can be repeated more often than this is taken to be unlimited. Each repetition costs time. */
+    private static final int MAX_REPETITIONS = 64;
 
     /** The cost of generating one successor, in the units of {@link Evaluator#work}. It balances the portfolio between searches with cheap and with costly heuristics. */
     private static final int SUCCESSOR_WORK = 100;
@@ -180,6 +184,9 @@ public final class GreedySearch {
             int label = take(labels.getInt(node), action);
             if (label != PathConstraint.REFUSED) {
                 generate(node, action, label, estimate, preferred.contains(action));
+                if (configuration.has(GreedyFeature.REPETITION)) {
+                    repeat(node, action, label);
+                }
             }
             state.rollBack(mark);
         }
@@ -225,6 +232,30 @@ public final class GreedySearch {
                 }
             }
         }
+        generateAfter(node, taken, label);
+    }
+
+    /** Goes on with an action that has just been taken once, if that ends with the action inapplicable. */
+    private void repeat(int node, int action, int once) {
+        Formula precondition = task.actions().get(action).precondition();
+        IntArrayList taken = IntArrayList.of(action);
+        int label = once;
+        while (precondition.comparisons().length > 0
+                && precondition.holds(state)
+                && label != PathConstraint.REFUSED
+                && taken.size() < MAX_REPETITIONS) {
+            label = take(label, action);
+            taken.add(action);
+        }
+        if (label != PathConstraint.REFUSED && !precondition.holds(state)) {
+            generateAfter(node, taken, label);
+        } else {
+            work += (long) taken.size() * SUCCESSOR_WORK / 4;
+        }
+    }
+
+    /** Generates the state that several actions have led to. The nodes in between only record the path. */
+    private void generateAfter(int node, IntArrayList taken, int label) {
         work += (long) taken.size() * SUCCESSOR_WORK / 4;
         if (taken.size() > 1) {
             int parent = node;
