@@ -9,15 +9,17 @@ import static org.pointsman.planner.search.GreedyFeature.HELPFUL;
 import static org.pointsman.planner.search.GreedyFeature.LAZY;
 import static org.pointsman.planner.search.GreedyFeature.LOOKAHEAD;
 import static org.pointsman.planner.search.GreedyFeature.NOVELTY;
+import static org.pointsman.planner.search.GreedyFeature.ONLY_REPETITION;
+import static org.pointsman.planner.search.GreedyFeature.REPETITION;
 import static org.pointsman.planner.search.GreedyFeature.SINGLE_STEPS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.planner.general.PlannerSettings.HeuristicKind;
 import org.pointsman.planner.search.GreedyConfiguration;
-import org.pointsman.planner.search.GreedyFeature;
 import org.pointsman.planner.search.GreedySearch;
 import org.pointsman.planner.search.PathConstraint;
 import org.pointsman.planner.search.SearchContext;
@@ -128,23 +130,27 @@ public final class FirstPlanSearch {
         GreedyConfiguration lazy = novel.with(LAZY, HELPFUL);
         // The plain distance says little unless the goal is numeric.
         Formula goal = context.task().goal();
-        Supplier<GreedySearch> byGoal = goal.comparisons().length > goal.required().length
-                ? search(HeuristicKind.DISTANCE, novel.with(DOMINANCE, EXPLORATION, GreedyFeature.REPETITION))
-                : search(HeuristicKind.HADD, lazy.with(AGENDA));
+        List<Supplier<GreedySearch>> second = new ArrayList<>(List.of(
+                search(HeuristicKind.HMRP, lazy.with(LOOKAHEAD, AGENDA, EXPLORATION)),
+                search(
+                        HeuristicKind.HRES,
+                        GreedyConfiguration.greedy(0)
+                                .with(LAZY, HELPFUL, LOOKAHEAD, EXPLORATION)
+                                .weighingDepth(0.3))));
+        if (goal.comparisons().length > goal.required().length) {
+            GreedyConfiguration repeating = novel.with(DOMINANCE, EXPLORATION, REPETITION);
+            second.add(1, search(HeuristicKind.DISTANCE, repeating));
+            second.add(search(HeuristicKind.DISTANCE, repeating.with(ONLY_REPETITION)));
+        } else {
+            second.add(1, search(HeuristicKind.HADD, lazy.with(AGENDA)));
+        }
         return portfolio.run(
                 List.of(
                         search(HeuristicKind.HMRP, lazy.with(LOOKAHEAD)),
                         search(HeuristicKind.HADD, novel.with(DOMINANCE)),
                         search(HeuristicKind.HMRP, lazy.with(EXPLORATION)),
                         search(HeuristicKind.HRES, lazy.with(AGENDA, FREQUENT_RESTARTS))),
-                List.of(
-                        search(HeuristicKind.HMRP, lazy.with(LOOKAHEAD, AGENDA, EXPLORATION)),
-                        byGoal,
-                        search(
-                                HeuristicKind.HRES,
-                                GreedyConfiguration.greedy(0)
-                                        .with(LAZY, HELPFUL, LOOKAHEAD, EXPLORATION)
-                                        .weighingDepth(0.3))));
+                second);
     }
 
     /** Depth counts towards a node's rank, because a purely greedy search can wait for ever while a process slowly lowers the estimate. */

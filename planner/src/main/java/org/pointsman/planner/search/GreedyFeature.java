@@ -14,6 +14,8 @@ public enum GreedyFeature {
     DOMINANCE,
     /** Repeating an action until it is no longer applicable gives one more successor, such as buying all that fits. */
     REPETITION,
+    /** That successor takes the place of the single action. The search has far fewer states, and can miss plans. */
+    ONLY_REPETITION,
     /** The relaxed plan prefers actions that the schedule so far lets finish early. */
     EARLY_SUPPORTERS,
     /**

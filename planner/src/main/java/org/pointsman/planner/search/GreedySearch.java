@@ -19,12 +19,6 @@ import org.pointsman.planner.task.State;
  * several searches can share a thread.
  */
 public final class GreedySearch {
-    /** The most actions in one lookahead. More cover long repetitions in one node, at the cost of slower expansions. */
-    private static final int MAX_LOOKAHEAD = 2000;
-
-    /** An action that can be repeated more often than this is taken to be unlimited. Each repetition costs time. */
-    private static final int MAX_REPETITIONS = 64;
-
     /** The cost of generating one successor, in the units of {@link Evaluator#work}. It balances the portfolio between searches with cheap and with costly heuristics. */
     private static final int SUCCESSOR_WORK = 100;
 
@@ -35,6 +29,7 @@ public final class GreedySearch {
     private final PathConstraint paths;
     private final Simulator simulator;
     private final State state;
+    private final MacroActions macros;
     private final @Nullable JumpSuccessors jumps;
     private final @Nullable ResourceDominance dominance;
     private final StateRegistry registry;
@@ -59,6 +54,7 @@ public final class GreedySearch {
         agenda = new AgendaProgress(task.goal().parts().size(), configuration.has(GreedyFeature.FREQUENT_RESTARTS));
         simulator = new Simulator(task, context.discretisation().integrationStep());
         state = simulator.state();
+        macros = new MacroActions(task, state, this::take);
         jumps = task.isTemporal()
                 ? new JumpSuccessors(
                         simulator, task.goal(), context.discretisation().step())
@@ -89,6 +85,7 @@ public final class GreedySearch {
     public boolean isComplete() {
         return dominance == null
                 && !configuration.has(GreedyFeature.AGENDA)
+                && !configuration.has(GreedyFeature.ONLY_REPETITION)
                 && (jumps == null || configuration.has(GreedyFeature.SINGLE_STEPS));
     }
 
@@ -110,7 +107,6 @@ public final class GreedySearch {
         boolean stuck = configuration.has(GreedyFeature.AGENDA) && (open.isEmpty() || agenda.givesUp());
         if (stuck) {
             evaluator.restartAgenda();
-
             startAfresh();
         }
         int node = stuck ? 0 : open.pop();
@@ -175,7 +171,9 @@ public final class GreedySearch {
         }
         int mark = state.mark();
         if (configuration.has(GreedyFeature.LOOKAHEAD)) {
-            lookAhead(node, relaxedPlan);
+            MacroActions.Sequence ahead = macros.lookAhead(relaxedPlan, labels.getInt(node));
+            work += ahead.work();
+            generateAfter(node, ahead);
             state.rollBack(mark);
         }
         simulator.applicable(applicable);
@@ -183,8 +181,14 @@ public final class GreedySearch {
             int action = applicable.getInt(at);
             int label = take(labels.getInt(node), action);
             if (label != PathConstraint.REFUSED) {
-                generate(node, action, label, estimate, preferred.contains(action));
-                if (configuration.has(GreedyFeature.REPETITION)) {
+                Formula precondition = task.actions().get(action).precondition();
+                boolean repeats = configuration.has(GreedyFeature.REPETITION)
+                        && precondition.comparisons().length > 0
+                        && precondition.holds(state);
+                if (!repeats || !configuration.has(GreedyFeature.ONLY_REPETITION)) {
+                    generate(node, action, label, estimate, preferred.contains(action));
+                }
+                if (repeats) {
                     repeat(node, action, label);
                 }
             }
@@ -210,53 +214,20 @@ public final class GreedySearch {
         return paths.take(label, action, () -> simulator.take(task.actions().get(action)), state);
     }
 
-    /** Applies the relaxed plan's actions for as long as any is applicable, and generates the resulting state. */
-    private void lookAhead(int node, IntList relaxedPlan) {
-        int[] left = relaxedPlan.toIntArray();
-        IntArrayList taken = new IntArrayList();
-        int label = labels.getInt(node);
-        for (boolean moved = true; moved && taken.size() < MAX_LOOKAHEAD; ) {
-            moved = false;
-            for (int at = 0; at < left.length; at += 2) {
-                int mark = state.mark();
-                boolean possible = left[at + 1] > 0
-                        && task.actions().get(left[at]).precondition().holds(state);
-                int longer = possible ? take(label, left[at]) : PathConstraint.REFUSED;
-                if (longer == PathConstraint.REFUSED) {
-                    state.rollBack(mark);
-                } else {
-                    label = longer;
-                    left[at + 1]--;
-                    taken.add(left[at]);
-                    moved = true;
-                }
-            }
-        }
-        generateAfter(node, taken, label);
-    }
-
-    /** Goes on with an action that has just been taken once, if that ends with the action inapplicable. */
+    /** Goes on with an action that has just been taken once. An action without a limit gives no further successor. */
     private void repeat(int node, int action, int once) {
-        Formula precondition = task.actions().get(action).precondition();
-        IntArrayList taken = IntArrayList.of(action);
-        int label = once;
-        while (precondition.comparisons().length > 0
-                && precondition.holds(state)
-                && label != PathConstraint.REFUSED
-                && taken.size() < MAX_REPETITIONS) {
-            label = take(label, action);
-            taken.add(action);
-        }
-        if (label != PathConstraint.REFUSED && !precondition.holds(state)) {
-            generateAfter(node, taken, label);
-        } else {
-            work += (long) taken.size() * SUCCESSOR_WORK / 4;
+        MacroActions.Sequence repeated = macros.repeat(action, once);
+        boolean reachedLimit = !task.actions().get(action).precondition().holds(state);
+        work += repeated.work();
+        if (repeated.label() != PathConstraint.REFUSED
+                && (reachedLimit || configuration.has(GreedyFeature.ONLY_REPETITION))) {
+            generateAfter(node, repeated);
         }
     }
 
     /** Generates the state that several actions have led to. The nodes in between only record the path. */
-    private void generateAfter(int node, IntArrayList taken, int label) {
-        work += (long) taken.size() * SUCCESSOR_WORK / 4;
+    private void generateAfter(int node, MacroActions.Sequence sequence) {
+        IntArrayList taken = sequence.actions();
         if (taken.size() > 1) {
             int parent = node;
             for (int at = 0; at < taken.size() - 1; at++) {
@@ -264,7 +235,7 @@ public final class GreedySearch {
                 labels.add(PathConstraint.REFUSED);
                 parent = registry.skip();
             }
-            generate(parent, taken.topInt(), label, Double.NaN, true);
+            generate(parent, taken.topInt(), sequence.label(), Double.NaN, true);
         }
     }
 

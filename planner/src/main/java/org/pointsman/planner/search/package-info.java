@@ -11,8 +11,8 @@
  * boosted queue of helpful actions (Richter and Helmert, 2009), lookahead (Vidal, 2004), a novelty queue (Katz,
  * Lipovetzky, Moshkovich and Tuisov, 2017) and type-based exploration (Xie, Müller, Holte and Imai, 2014). Every node
  * also enters the main queue, so these techniques change the order of expansion but lose no plan. A goal agenda
- * (Koehler and Hoffmann, 2000) and dominance pruning can lose plans, so a search that uses either never reports a task
- * as unsolvable.
+ * (Koehler and Hoffmann, 2000), dominance pruning, and repeating an action in place of applying it once can lose plans,
+ * so a search that uses one of them never reports a task as unsolvable.
  *
  * <p>Nodes are numbers that index parallel arrays. Duplicate detection ignores the fluents that no condition or effect
  * reads, since states that differ only in those have the same continuations.
