@@ -92,16 +92,16 @@ class CorrectionsTest {
 
     @Test
     void aPortalsCorrectionFollowsItsLineWhenItsNumberChanges() {
-        LineEnd branch = imported.portals().get(imported.portals().size() - 1);
-        Layout edited =
-                Oakmere.layout(LayoutWriter.write(imported).replace("[\"Fenn End\"]", "['Fenn End', 'Far Away']"));
-        Layout moved = Oakmere.fromMap(MAP.replaceFirst("(?m)^.*<way id=\"5\">.*\n", ""), edited, Warnings.ignored());
+
+        Layout edited = Oakmere.layout(LayoutWriter.write(imported)
+                .replaceFirst("(\"id\": \"W2\", \"usual\".*?\"Millbeck\")", "$1, 'Far Away'"));
+        Layout moved = Oakmere.fromMap(MAP.replaceFirst("(?m)^.*<way id=\"6\">.*\n", ""), edited, Warnings.ignored());
         assertThat(moved.portals())
                 .filteredOn(portal -> portal.stops().contains("Far Away"))
                 .singleElement()
                 .satisfies(portal -> {
-                    assertThat(portal.id()).isNotEqualTo(branch.id());
-                    assertThat(portal.bearing()).isEqualTo(branch.bearing());
+                    assertThat(portal.id()).isEqualTo("W1");
+                    assertThat(portal.usual()).isEqualTo(LineEnd.Usual.IN);
                 });
     }
 
