@@ -10,10 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.HeapGuard;
@@ -22,14 +19,10 @@ import org.pointsman.common.input.Warnings;
 import org.pointsman.infrastructure.dynamics.TrainClass;
 import org.pointsman.infrastructure.layout.Layout;
 import org.pointsman.infrastructure.layout.Names;
-import org.pointsman.infrastructure.layout.PlatformTrack;
 import org.pointsman.infrastructure.layout.TrackGraph;
-import org.pointsman.infrastructure.schematic.TrackSchematic;
-import org.pointsman.station.model.Flag;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
-import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Timing;
 
@@ -46,9 +39,6 @@ public final class StationBuilder {
     private final TrackGraph graph;
     private final FlagSites sites;
     private final TrackPieces track;
-    private final Map<Integer, Segment> segments = new TreeMap<>();
-    private final Map<FlagSite, Flag> flags = new LinkedHashMap<>();
-    private final List<List<BuiltStation.Extent>> extents = new ArrayList<>();
 
     private StationBuilder(String file, Layout layout, Warnings warnings) {
         this.file = file;
@@ -87,7 +77,12 @@ public final class StationBuilder {
         platforms.stream()
                 .flatMap(PlatformSite::withSections)
                 .forEach(platform -> used.addAll(List.of(platform.behind(), platform.ahead())));
-        draw(courses, platforms, sites.flags.stream().filter(used::contains).toList());
+        DrawnElements drawn = new DrawnElements(
+                graph,
+                track,
+                courses,
+                platforms,
+                sites.flags.stream().filter(used::contains).toList());
         Map<String, BlockingTimes> categories = categories(courses, reach);
         Layout layout = graph.layout();
         Station station = new Station(
@@ -96,14 +91,15 @@ public final class StationBuilder {
                         .mapToInt(times -> times.overlap(courses))
                         .max()
                         .orElseThrow(),
-                List.copyOf(segments.values()),
-                List.copyOf(flags.values()),
-                portals(),
-                platforms(platforms),
-                itineraries(courses, categories),
+                List.copyOf(drawn.segments.values()),
+                List.copyOf(drawn.flags.values()),
+                portals(drawn),
+                platforms(platforms, drawn),
+                itineraries(courses, categories, drawn),
                 layout.attribution(),
                 layout.location());
-        return new BuiltStation(graph, track, station, courses, categories, extents, List.copyOf(flags.keySet()));
+        return new BuiltStation(
+                graph, track, station, courses, categories, drawn.extents, List.copyOf(drawn.flags.keySet()));
     }
 
     private List<Way> findWays() {
@@ -145,49 +141,6 @@ public final class StationBuilder {
         return arc;
     }
 
-    private void draw(List<Course> courses, List<PlatformSite> platforms, List<FlagSite> usedFlags) {
-        Set<Integer> pieces = new TreeSet<>();
-        Set<Integer> usedSegments = new TreeSet<>();
-        for (Course course : courses) {
-            course.way().pieces().forEach(piece -> pieces.add(piece & ~1));
-            course.segments().forEach(span -> usedSegments.add(span.segment()));
-        }
-        platforms.forEach(platform -> usedSegments.addAll(track.segments(platform)));
-        Set<Integer> arcs =
-                pieces.stream().map(piece -> track.get(piece).arc()).collect(Collectors.toCollection(TreeSet::new));
-        platforms.forEach(platform -> platform.line().arcs().forEach(arc -> arcs.add(arc & ~1)));
-        usedFlags.forEach(flag -> arcs.add(flag.arc() & ~1));
-        List<PlatformTrack.Place> marks = usedFlags.stream()
-                .filter(flag -> flag.kind() == FlagSite.Kind.SIGNAL || flag.kind() == FlagSite.Kind.PLATFORM_END)
-                .map(flag -> new PlatformTrack.Place(flag.arc(), flag.position()))
-                .toList();
-        TrackSchematic schematic = new TrackSchematic(
-                graph, arcs, marks, platforms.stream().map(PlatformSite::line).toList());
-        Map<Integer, List<TrackPieces.Piece>> bySegment = IntStream.range(0, track.count() / 2)
-                .mapToObj(piece -> track.get(2 * piece))
-                .filter(piece -> arcs.contains(piece.arc()))
-                .collect(Collectors.groupingBy(TrackPieces.Piece::segment));
-        for (int segment : usedSegments) {
-            List<TrackPieces.Piece> own = bySegment.getOrDefault(segment, List.of());
-            segments.put(
-                    segment,
-                    new Segment(
-                            segments.size(),
-                            track.segmentId(segment),
-                            own.stream()
-                                    .map(piece -> schematic.line(piece.arc(), piece.from(), piece.to()))
-                                    .toList()));
-            extents.add(
-                    own.stream().map(piece -> BuiltStation.extent(graph, piece)).toList());
-        }
-        for (FlagSite flag : usedFlags) {
-            // The two flags between a platform's sections stand at one place, and are drawn a little apart.
-            double position =
-                    flag.position() - (flag.kind() == FlagSite.Kind.SECTION_END ? Math.min(flag.position(), 15) : 0);
-            flags.put(flag, new Flag(flags.size(), flag.id(), schematic.point(flag.arc(), position)));
-        }
-    }
-
     private Map<String, BlockingTimes> categories(List<Course> courses, Reachability reach) {
         // A train that calls at a platform fits it. One that only passes it on the way to another may be longer.
         Set<FlagSite> passable = reach.passedOnTheWay();
@@ -208,7 +161,8 @@ public final class StationBuilder {
         return categories;
     }
 
-    private List<Itinerary> itineraries(List<Course> courses, Map<String, BlockingTimes> categories) {
+    private List<Itinerary> itineraries(
+            List<Course> courses, Map<String, BlockingTimes> categories, DrawnElements drawn) {
         // A train without a category is timed as the longest class that calls, which errs on the safe side.
         String fallback = Collections.max(
                         graph.layout().trainClasses(),
@@ -225,10 +179,10 @@ public final class StationBuilder {
             itineraries.add(new Itinerary(
                     itineraries.size(),
                     Names.unique(way.from().id() + "-" + end, ids),
-                    flag(way.from()),
-                    flag(way.to()),
+                    drawn.flag(way.from()),
+                    drawn.flag(way.to()),
                     course.segments().stream()
-                            .map(span -> segment(span.segment()))
+                            .map(span -> drawn.segment(span.segment()))
                             .toList(),
                     requireNonNull(timings.get(fallback)),
                     Collections.unmodifiableMap(timings),
@@ -238,16 +192,16 @@ public final class StationBuilder {
         return List.copyOf(itineraries);
     }
 
-    private List<Portal> portals() {
+    private List<Portal> portals(DrawnElements drawn) {
         List<Portal> portals = new ArrayList<>();
         sites.portals.forEach((flag, portal) -> {
             boolean entry = flag.kind() == FlagSite.Kind.ENTRY;
-            if (flags.containsKey(flag)) {
+            if (drawn.flags.containsKey(flag)) {
                 portals.add(new Portal(
                         portals.size(),
                         flag.id(),
                         entry,
-                        flag(flag),
+                        drawn.flag(flag),
                         portal.stops(),
                         portal.bearing(),
                         portal.usual().includes(entry)));
@@ -256,7 +210,7 @@ public final class StationBuilder {
         return List.copyOf(portals);
     }
 
-    private List<Platform> platforms(List<PlatformSite> kept) {
+    private List<Platform> platforms(List<PlatformSite> kept, DrawnElements drawn) {
         List<Platform> platforms = new ArrayList<>();
         for (PlatformSite whole : kept) {
             int first = platforms.size();
@@ -266,20 +220,12 @@ public final class StationBuilder {
                             site.id(),
                             track.segments(site).stream()
                                     .distinct()
-                                    .map(this::segment)
+                                    .map(drawn::segment)
                                     .toList(),
-                            List.of(flag(site.behind()), flag(site.ahead())),
+                            List.of(drawn.flag(site.behind()), drawn.flag(site.ahead())),
                             site.length(),
                             platforms.size() == first ? null : platforms.get(first))));
         }
         return List.copyOf(platforms);
-    }
-
-    private Flag flag(FlagSite site) {
-        return requireNonNull(flags.get(site));
-    }
-
-    private Segment segment(int index) {
-        return requireNonNull(segments.get(index));
     }
 }

@@ -19,8 +19,6 @@ import org.pointsman.station.model.Station.Location;
 
 /** Reads and checks a layout file. */
 public final class LayoutReader {
-    private static final double LONGEST = 100_000;
-    private static final List<String> DIRECTIONS = List.of("backward", "both", "forward");
 
     private final InputErrors errors;
     private final Catalogue<Track> tracks = new Catalogue<>("track");
@@ -65,7 +63,7 @@ public final class LayoutReader {
 
     private Layout layout(JsonValue root) {
         root.get("tracks");
-        list(root, "tracks", tracks, "from to length speed backwardSpeed gradient changes usual points", this::track);
+        list(root, "tracks", tracks, TrackFields.NAMES, this::track);
         errors.throwIfAny();
         List<Switch> switches = list(root, "switches", new Catalogue<>("switch"), "turns clearance", this::points);
         List<Signal> signals = list(root, "signals", new Catalogue<>("signal"), "track at direction", this::signal);
@@ -139,58 +137,10 @@ public final class LayoutReader {
     }
 
     private Track track(JsonValue json) {
-        String id = json.get("id").id();
-        String from = json.get("from").id();
-        String to = json.get("to").id();
-        if (from.equals(to)) {
-            throw json.get("to").error("track \"" + id + "\" ends where it begins", "Divide the loop into two tracks.");
-        }
-        double length = number(json.get("length"), 0.1, LONGEST);
-        json.get("speed");
-        List<Track.Stretch> stretches = new ArrayList<>(List.of(stretch(json, 0, new Track.Stretch(0, 0, 0, 0))));
-        for (JsonValue change : json.optionalItems("changes")) {
-            errors.checkFields(change, List.of("at", "speed", "backwardSpeed", "gradient"));
-            Track.Stretch last = stretches.get(stretches.size() - 1);
-            stretches.add(stretch(change, number(change.get("at"), last.at(), length), last));
-        }
-        List<Vertex> points =
-                json.optionalItems("points").stream().map(LayoutReader::vertex).toList();
-        if (points.size() == 1) {
-            throw json.get("points").error("a course needs two points or more", "Add one, or leave \"points\" out.");
-        }
-        JsonValue usual = json.find("usual");
-        List.of(from, to).forEach(node -> tracksAt.computeIfAbsent(node, unused -> new ArrayList<>())
-                .add(id));
-        return new Track(
-                id,
-                from,
-                to,
-                length,
-                stretches,
-                usual == null ? 0 : DIRECTIONS.indexOf(usual.oneOf(DIRECTIONS)) - 1,
-                points,
-                guessed(json));
-    }
-
-    private static Track.Stretch stretch(JsonValue json, double at, Track.Stretch before) {
-        double speed = number(json, "speed", 1, 500, before.speed());
-        double backward = json.find("speed") == null ? before.backwardSpeed() : speed;
-        return new Track.Stretch(
-                at,
-                speed,
-                number(json, "backwardSpeed", 1, 500, backward),
-                number(json, "gradient", -150, 150, before.gradient()));
-    }
-
-    private static Vertex vertex(JsonValue json) {
-        List<JsonValue> parts = json.items();
-        if (parts.size() < 2 || parts.size() > 3) {
-            throw json.error("this is not a point", "Write [x, y] in metres, or [x, y, the map's node id].");
-        }
-        return new Vertex(
-                number(parts.get(0), -1e8, 1e8),
-                number(parts.get(1), -1e8, 1e8),
-                parts.size() == 2 ? 0 : parts.get(2).wholeNumber(-(1L << 53), 1L << 53));
+        Track track = TrackFields.read(json, errors);
+        List.of(track.from(), track.to()).forEach(node -> tracksAt.computeIfAbsent(node, unused -> new ArrayList<>())
+                .add(track.id()));
+        return track;
     }
 
     private Switch points(JsonValue json) {
@@ -305,7 +255,7 @@ public final class LayoutReader {
         return json == null ? absent : json.integer(least, most);
     }
 
-    private static List<String> guessed(JsonValue json) {
+    static List<String> guessed(JsonValue json) {
         return json.optionalItems("guessed").stream().map(JsonValue::id).toList();
     }
 
