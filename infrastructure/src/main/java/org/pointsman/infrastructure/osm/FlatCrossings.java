@@ -2,6 +2,7 @@ package org.pointsman.infrastructure.osm;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,21 +30,36 @@ final class FlatCrossings {
     FlatCrossings(RailwayData data, List<int[]> ways) {
         this.data = data;
         this.ways = ways;
-        for (int way = 0; way < ways.size(); way++) {
-            if (isCrossover(way)) {
-                edges(way, ways.get(way)).forEach(edge -> cells(edge).forEach(cell -> crossovers
-                        .computeIfAbsent(cell, unused -> new ArrayList<>())
-                        .add(edge)));
+        // Each crossover meets those before it, and then every other track meets them all.
+        for (boolean crossover : new boolean[] {true, false}) {
+            for (int way = 0; way < ways.size(); way++) {
+                int[] nodes = ways.get(way);
+                for (int k = isCrossover(way) == crossover ? 1 : nodes.length; k < nodes.length; k++) {
+                    if (nodes[k - 1] >= 0 && nodes[k] >= 0) {
+                        meet(new Edge(way, nodes[k - 1], nodes[k]), crossover);
+                    }
+                }
             }
         }
-        for (int way = 0; way < ways.size(); way++) {
-            edges(way, ways.get(way)).forEach(edge -> cells(edge)
-                    .mapToObj(crossovers::get)
-                    .filter(Objects::nonNull)
-                    .flatMap(List::stream)
-                    .distinct()
-                    .filter(other -> other.way < edge.way || !isCrossover(edge.way))
-                    .forEach(other -> cross(edge, other)));
+    }
+
+    /** Tries the edge against the crossovers in the cells that its box touches. One of several kilometres is in no throat. */
+    private void meet(Edge edge, boolean crossover) {
+        long south = cell(Math.min(data.lat(edge.from), data.lat(edge.to)));
+        long west = cell(Math.min(data.lon(edge.from), data.lon(edge.to)));
+        long rows = cell(Math.max(data.lat(edge.from), data.lat(edge.to))) - south + 1;
+        long columns = cell(Math.max(data.lon(edge.from), data.lon(edge.to))) - west + 1;
+        for (long k = 0; k < rows * columns && rows * columns <= 100; k++) {
+            long cell = (south + k / columns) * 1_000_003 + west + k % columns;
+            for (Edge other : crossovers.getOrDefault(cell, List.of())) {
+                if (side(other, edge.from) * side(other, edge.to) < 0
+                        && side(edge, other.from) * side(edge, other.to) < 0) {
+                    cross(edge, other);
+                }
+            }
+            if (crossover) {
+                crossovers.computeIfAbsent(cell, unused -> new ArrayList<>()).add(edge);
+            }
         }
     }
 
@@ -64,41 +79,30 @@ final class FlatCrossings {
                                 .anyMatch(end -> Tags.is(data.tags(end), "railway", "switch")));
     }
 
-    private static Stream<Edge> edges(int way, int[] nodes) {
-        return IntStream.range(1, nodes.length)
-                .filter(k -> nodes[k - 1] >= 0 && nodes[k] >= 0)
-                .mapToObj(k -> new Edge(way, nodes[k - 1], nodes[k]));
-    }
-
-    /** The cells of a grid that the edge's box touches; none for an edge of several kilometres, which is in no throat. */
-    private LongStream cells(Edge edge) {
-        long south = cell(Math.min(data.lat(edge.from), data.lat(edge.to)));
-        long west = cell(Math.min(data.lon(edge.from), data.lon(edge.to)));
-        long rows = cell(Math.max(data.lat(edge.from), data.lat(edge.to))) - south + 1;
-        long columns = cell(Math.max(data.lon(edge.from), data.lon(edge.to))) - west + 1;
-        return LongStream.range(0, rows * columns > 100 ? 0 : rows * columns)
-                .map(k -> (south + k / columns) * 1_000_003 + west + k % columns);
-    }
-
     private static long cell(double degrees) {
         return (long) Math.floor(degrees / CELL_DEGREES);
     }
 
     private void cross(Edge one, Edge other) {
-        double[] sides = {side(other, one.from), side(other, one.to), side(one, other.from), side(one, other.to)};
         Map<String, String> tags = data.tracks.get(one.way).tags();
         Map<String, String> otherTags = data.tracks.get(other.way).tags();
-        if (sides[0] * sides[1] < 0
-                && sides[2] * sides[3] < 0
+        double share = share(one, other);
+        boolean known =
+                inserted.getOrDefault(one, Collections.emptyNavigableMap()).containsKey(share);
+        if (!known
                 && Stream.of("railway", "layer", "bridge", "tunnel")
                         .allMatch(key -> Objects.equals(tags.get(key), otherTags.get(key)))) {
-            double share = sides[0] / (sides[0] - sides[1]);
             int node = data.addNode(
                     data.lat(one.from) + share * (data.lat(one.to) - data.lat(one.from)),
                     data.lon(one.from) + share * (data.lon(one.to) - data.lon(one.from)));
             inserted.computeIfAbsent(one, unused -> new TreeMap<>()).put(share, node);
-            inserted.computeIfAbsent(other, unused -> new TreeMap<>()).put(sides[2] / (sides[2] - sides[3]), node);
+            inserted.computeIfAbsent(other, unused -> new TreeMap<>()).put(share(other, one), node);
         }
+    }
+
+    /** How far along an edge the other crosses it. */
+    private double share(Edge edge, Edge other) {
+        return side(other, edge.from) / (side(other, edge.from) - side(other, edge.to));
     }
 
     /** Positive if the node lies to the left of the edge. */

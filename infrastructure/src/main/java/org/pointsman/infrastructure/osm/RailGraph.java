@@ -137,6 +137,11 @@ final class RailGraph {
 
     /** The arcs that a train can take after this one. */
     int[] next(int arc) {
+        int[] legs = leaving(end(arc));
+        if (legs.length == 2 && ways.getInt(legs[0] / 2) == ways.getInt(legs[1] / 2)) {
+            // Nearly all nodes lie inside a way, where no geometry is needed.
+            return new int[] {legs[0] == (arc ^ 1) ? legs[1] : legs[0]};
+        }
         return Junction.at(this, arc ^ 1).next(arc);
     }
 
