@@ -1,5 +1,6 @@
 package org.pointsman.app.launch;
 
+import org.pointsman.app.station.ReplayCommand;
 import java.util.List;
 import org.pointsman.app.feeds.ExportCommand;
 import org.pointsman.app.feeds.ImportCommand;
@@ -31,7 +32,8 @@ final class Commands {
             "validate",
             "clashes",
             "repair",
-            "criticality",
+            "replay",
+"criticality",
             "init",
             "import",
             "build",
@@ -52,7 +54,8 @@ final class Commands {
             case "validate" -> new ValidateCommand();
             case "clashes" -> new ClashesCommand();
             case "repair" -> new RepairCommand();
-            case "criticality" -> new CriticalityCommand();
+            case "replay" -> new ReplayCommand();
+case "criticality" -> new CriticalityCommand();
             case "init" -> new InitCommand();
             case "import" -> new ImportCommand();
             case "export" -> new ExportCommand();

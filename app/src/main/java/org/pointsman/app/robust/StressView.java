@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.json.JsonText;
 import org.pointsman.common.text.Table;
 import org.pointsman.common.text.Wording;
-import org.pointsman.dispatcher.stress.DelayModel;
-import org.pointsman.dispatcher.stress.Estimate;
-import org.pointsman.dispatcher.stress.StressResult;
-import org.pointsman.dispatcher.stress.StressStudy;
+import org.pointsman.dispatcher.simulation.DelayModel;
+import org.pointsman.dispatcher.simulation.Estimate;
+import org.pointsman.dispatcher.simulation.StressResult;
+import org.pointsman.dispatcher.simulation.StressStudy;
 import org.pointsman.web.view.View;
 
 /**
@@ -42,7 +42,7 @@ record StressView(StressStudy.Settings settings, long cost, StressResult result)
         }
         text.append(table.text());
         if (repair != null) {
-            text.append("\nRepair, knowing each day's delays in advance, saves " + words(repair.gain())
+            text.append("\nRepair, learning of each delay 5 to 15 minutes ahead, saves " + words(repair.gain())
                     + " s of knock-on delay a day. It was no better than the planned order on "
                     + Wording.count(repair.orderKept(), "day") + ".\n");
         }

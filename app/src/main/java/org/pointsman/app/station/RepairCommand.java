@@ -1,5 +1,6 @@
 package org.pointsman.app.station;
 
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,12 +92,8 @@ public final class RepairCommand extends Subcommand {
     @Nullable
     EngineChoice engine;
 
-    @Option(
-            names = "--change-penalty",
-            paramLabel = "COST",
-            description = "What each changed train counts for (default 30).")
-    @Nullable
-    Integer changePenalty;
+    @Mixin
+final ChangePenaltyOption changePenalty = new ChangePenaltyOption();
 
     @Option(
             names = "--emit-pddl",
@@ -173,15 +170,12 @@ public final class RepairCommand extends Subcommand {
     }
 
     private RepairOptions options() {
-        if (changePenalty != null && (changePenalty < 0 || changePenalty > Times.MAX)) {
-            throw new InputException(
-                    "", "--change-penalty is " + changePenalty, "Give a whole number from 0 to " + Times.MAX + ".");
-        }
+        
         RepairOptions usual = RepairOptions.DEFAULT;
         return new RepairOptions(
                 method == null ? usual.method() : method,
                 engine == null ? usual.engine() : engine,
-                changePenalty == null ? usual.changePenalty() : changePenalty,
+                changePenalty.value(),
                 common.hasTimeLimit() ? Patience.UNTIL_LIMIT : usual.patience(),
                 common.seed());
     }
@@ -192,7 +186,7 @@ public final class RepairCommand extends Subcommand {
         refuse(method, "--strategy", "a PDDL+ task");
         refuse(engine, "--engine", "a PDDL+ task");
         refuse(buffer.given, "--buffer", "a PDDL+ task");
-        refuse(changePenalty, "--change-penalty", "a PDDL+ task");
+        refuse(changePenalty.given, "--change-penalty", "a PDDL+ task");
         refuse(taskFolder, "--emit-pddl", "a PDDL+ task");
         Pattern kept = keptActions();
         TaskPlanner.Options options = HeuristicFileSearch.options(

@@ -1,5 +1,6 @@
 package org.pointsman.dispatcher.api;
 
+import org.pointsman.dispatcher.schedule.IdealRuns;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
@@ -57,7 +58,8 @@ public final class Dispatcher {
     private final CompiledStation compiled;
     private final SearchStatistics effort = new SearchStatistics();
     private final @Nullable StationDomain edited;
-    private @Nullable Admission admission;
+    private final IdealRuns idealRuns;
+private @Nullable Admission admission;
 
     public Dispatcher(Scenario scenario) {
         this(scenario, null);
@@ -65,10 +67,20 @@ public final class Dispatcher {
 
     /** {@code domain} replaces the built-in one for the PDDL+ engine; null keeps that. */
     public Dispatcher(Scenario scenario, @Nullable StationDomain domain) {
-        edited = domain == null || domain.builtIn() ? null : domain;
-        this.scenario = scenario;
-        this.compiled = new CompiledStation(scenario);
-    }
+this(new CompiledStation(scenario), domain, new IdealRuns(scenario));
+}
+
+private Dispatcher(CompiledStation compiled, @Nullable StationDomain domain, IdealRuns idealRuns) {
+edited = domain == null || domain.builtIn() ? null : domain;
+this.scenario = compiled.scenario();
+this.compiled = compiled;
+this.idealRuns = idealRuns;
+}
+
+/** A dispatcher for a later scenario of the same day. It reuses what this one has worked out, and gives the same results as a new one. */
+public Dispatcher next(Scenario later) {
+return new Dispatcher(compiled.next(later), edited, idealRuns.forScenario(later));
+}
 
     /** The work of the searches so far. */
     public SearchStatistics effort() {
@@ -183,7 +195,8 @@ public final class Dispatcher {
         return result.apply(
                 serving(new Admission(compiled, old.plan(), anchors ? options.changePenalty() : 0), admitted -> {
                     // The ideal is needed only for the figures, so another core works it out meanwhile.
-                    ForkJoinPool.commonPool().execute(admitted::ideal);
+                    admitted.useKnown(idealRuns);
+ForkJoinPool.commonPool().execute(admitted::ideal);
                     boolean pddl = options.engine().usesPddl(admitted.jobs().size(), edited != null);
                     if (edited != null) {
                         return underEdit(admitted, Objective.COST, better -> listener.accept(result.apply(better)))

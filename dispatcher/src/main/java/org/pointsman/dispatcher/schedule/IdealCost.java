@@ -1,5 +1,6 @@
 package org.pointsman.dispatcher.schedule;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -34,23 +35,27 @@ public final class IdealCost {
     private final Map<String, Integer> ends = new HashMap<>();
     private final Map<String, Long> costs = new HashMap<>();
     private final Timetable timetable;
-    private long cost;
+    private final Scenario scenario;
+private final IdealRuns known;
 
-    IdealCost(Admission admission) {
-        Scenario scenario = admission.compiled().scenario();
+/** Without the disruptions; built at first need. */
+private @Nullable CompiledStation compiled;
+
+private long cost;
+
+    IdealCost(Admission admission, IdealRuns known) {
+this.known = known;
+scenario = admission.compiled().scenario();
         timetable = scenario.timetable();
         boolean undisturbed = scenario.restrictions().isEmpty()
                 && scenario.timetable().connections().isEmpty()
                 && admission.obstacles().isEmpty();
-        CompiledStation compiled = undisturbed
-                ? admission.compiled()
-                : new CompiledStation(
-                        new Scenario(scenario.station(), scenario.timetable().withConnections(List.of())));
+        compiled = undisturbed ? admission.compiled() : null;
         for (Job job : admission.jobs()) {
             add(
                     undisturbed && job.constraints().earlier().isEmpty()
                             ? admission.alone(job)
-                            : solve(compiled, job.service()));
+                            : solve(job.service()));
         }
         for (Working stuck : admission.obstacles()) {
             List<Train> finished = stuck.isCancelled()
@@ -60,15 +65,19 @@ public final class IdealCost {
                             .map(Run::train)
                             .toList();
             if (!finished.isEmpty()) {
-                add(solve(compiled, Service.of(compiled, finished, Set.of())));
+                add(solve(Service.of(admission.compiled(), finished, Set.of())));
             }
         }
     }
 
-    private static SearchOutcome solve(CompiledStation compiled, Service service) {
-        return solve(new Subproblem(
-                compiled, List.of(Job.of(compiled, service, JobConstraints.NONE)), List.of(), Objective.COST));
-    }
+    private SearchOutcome solve(Service service) {
+return known.of(service, () -> {
+if (compiled == null) {
+compiled = new CompiledStation(new Scenario(scenario.station(), timetable.withConnections(List.of())));
+}
+return solve(new Subproblem(compiled, List.of(Job.of(compiled, service, JobConstraints.NONE)), List.of(), Objective.COST));
+});
+}
 
     static SearchOutcome solve(Subproblem problem) {
         return new CancellingEngine(new MoveEngine(1, false, new SearchStatistics()))

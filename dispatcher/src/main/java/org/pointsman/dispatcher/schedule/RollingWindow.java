@@ -79,7 +79,7 @@ public final class RollingWindow {
      */
     public static SearchOutcome plan(Engine engine, Admission admission, Objective objective, Limits limits) {
         RollingWindow rolling = new RollingWindow(engine, admission, objective, limits);
-        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll();
+        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll(WINDOW, KEPT);
     }
 
     /** A plan in which the services keep their {@code intact} workings, except in the windows around those that cannot. */
@@ -90,7 +90,7 @@ public final class RollingWindow {
         Arrays.setAll(
                 rolling.standingPlan,
                 at -> byRank.get(admission.jobs().get(at).service().rank()));
-        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll();
+        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll(WINDOW, KEPT);
     }
 
     /** Keeps the standing workings from a position on, up to shortly before the first that does not fit. Returns that position. */
@@ -112,7 +112,12 @@ public final class RollingWindow {
         return working != null && schedule.blockers(List.of(working)).isEmpty();
     }
 
-    private SearchOutcome whole() {
+    /** First come, first served: each service in its turn takes the best path that those before it have left. */
+public static SearchOutcome oneByOne(Engine engine, Admission admission, Limits limits) {
+return new RollingWindow(engine, admission, Objective.COST, limits).roll(1, 1);
+}
+
+private SearchOutcome whole() {
         Subproblem problem = admission.whole(objective);
         Engine.Search search = engine.prepare(problem, limits);
         SearchOutcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);
@@ -153,15 +158,15 @@ public final class RollingWindow {
         }
     }
 
-    private SearchOutcome roll() {
+    private SearchOutcome roll(int size, int keeps) {
         int next = 0;
         int end = 0;
         int stepBack = KEPT;
         Dependencies dependencies = new Dependencies(admission.compiled(), jobs);
         while ((next = skipIntact(next)) < jobs.size()) {
-            end = Math.min(jobs.size(), Math.max(end, next + WINDOW));
-            int kept = end == jobs.size() ? end - next : end - next - (WINDOW - KEPT);
-            end = dependencies.end(next, next + kept);
+            end = Math.min(jobs.size(), Math.max(end, next + size));
+            int kept = end == jobs.size() ? end - next : end - next - (size - keeps);
+            end = Math.max(end, dependencies.end(next, next + kept));
             List<Job> window = new ArrayList<>(jobs.subList(next, end));
             standing.tailSet(end).forEach(at -> window.add(jobs.get(at)));
             Subproblem problem =

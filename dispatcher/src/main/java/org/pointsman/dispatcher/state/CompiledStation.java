@@ -58,10 +58,19 @@ public final class CompiledStation {
 
     /** Without {@code queues}, trains may pass one another at a portal, as they would if their entry times were changed. */
     public CompiledStation(Scenario scenario, boolean queues) {
+this(scenario, queues, new Routes(scenario));
+}
+
+/** For a later scenario. The route graphs are shared if they still hold. */
+public CompiledStation next(Scenario later) {
+return new CompiledStation(later, queues, routes.holdFor(later) ? routes : new Routes(later));
+}
+
+private CompiledStation(Scenario scenario, boolean queues, Routes routes) {
         this.queues = queues;
         this.scenario = scenario;
         buffer = scenario.buffer();
-        this.routes = new Routes(scenario);
+        this.routes = routes;
         HorizonGuard.check(scenario, routes);
         indexTrains();
         nowhere = stand(List.of());

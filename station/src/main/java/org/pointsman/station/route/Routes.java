@@ -32,7 +32,8 @@ public final class Routes {
     private static final int MAX_DIRECT_NODES = 20_000;
 
     private final Topology topology;
-    private final Set<Segment> closed = new HashSet<>();
+    private final Set<Segment> closed;
+private final boolean buffered;
     private final Map<List<?>, RouteNode> graphs = new HashMap<>();
     private final boolean circles;
 
@@ -49,12 +50,24 @@ public final class Routes {
                 maxLengths.add(itinerary.maxLength());
             }
         }
-        for (Restrictions.Outage outage : scenario.restrictions().outages()) {
-            if (outage.until() == Times.NEVER) {
-                closed.addAll(outage.segments());
-            }
-        }
-    }
+        closed = closedForGood(scenario);
+buffered = scenario.buffer() > 0;
+}
+
+private static Set<Segment> closedForGood(Scenario scenario) {
+Set<Segment> segments = new HashSet<>();
+for (Restrictions.Outage outage : scenario.restrictions().outages()) {
+if (outage.until() == Times.NEVER) {
+segments.addAll(outage.segments());
+}
+}
+return segments;
+}
+
+/** Whether another scenario has the same routes, and none has been left out that its trains might not have missed. */
+public boolean holdFor(Scenario other) {
+return isComplete() && other.station().equals(topology.station()) && buffered == (other.buffer() > 0) && closed.equals(closedForGood(other));
+}
 
     public Topology topology() {
         return topology;

@@ -1,4 +1,4 @@
-package org.pointsman.dispatcher.stress;
+package org.pointsman.dispatcher.simulation;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,5 +1,6 @@
-package org.pointsman.dispatcher.stress;
+package org.pointsman.dispatcher.simulation;
 
+import org.pointsman.common.time.Times;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -32,7 +33,12 @@ final class StressedDays {
                     RepairOptions.Method.ANCHOR, EngineChoice.MOVES, RepairOptions.DEFAULT.changePenalty())
             .with(Patience.NONE);
 
-    private final Scenario scenario;
+    /** Delays come in bulletins so many seconds apart, each at least {@link #AHEAD} before its train is due. */
+private static final int INTERVAL = 600;
+
+private static final int AHEAD = 300;
+
+private final Scenario scenario;
     private final Plan plan;
     private final Precedences graph;
     private final int[] order;
@@ -72,13 +78,18 @@ final class StressedDays {
 
     /** The day as a problem of its own. No train overtakes on its way in, and the order of the list settles ties. */
     Scenario scenario(List<PrimaryDelay> delays) {
-        Restrictions old = scenario.restrictions();
+return scenario(delays, Times.NEVER, scenario.restrictions().now());
+}
+
+/** The same with only the delays that are known by a time. */
+private Scenario scenario(List<PrimaryDelay> delays, int knownBy, int now) {
+Restrictions old = scenario.restrictions();
         Map<String, TrainStatus> reports = new HashMap<>(old.reports());
         Map<Portal, Integer> lastAt = new HashMap<>();
         List<Train> trains = new ArrayList<>();
         for (Train train : inEntryOrder) {
             Integer run = graph.number(train);
-            PrimaryDelay delay = run == null ? PrimaryDelay.NONE : delays.get(run);
+            PrimaryDelay delay = run == null || knownAt(run, delays) > knownBy ? PrimaryDelay.NONE : delays.get(run);
             trains.add(
                     delay.dwell() == 0
                             ? train
@@ -99,10 +110,17 @@ final class StressedDays {
         return new Scenario(
                 scenario.station(),
                 scenario.timetable().withTrains(trains),
-                new Restrictions(old.now(), old.outages(), old.heldUntil(), 0, reports));
+                new Restrictions(now, old.outages(), old.heldUntil(), 0, reports));
     }
 
-    /** Puts a day that is not stuck to the rule checker. */
+    private int knownAt(int run, List<PrimaryDelay> delays) {
+Train train = plan.runs().get(run).train();
+// A train from the yard is fetched earlier if it needs longer at the platform.
+int ahead = AHEAD + (train.fromYard() ? delays.get(run).dwell() : 0);
+return Math.max(scenario.restrictions().now(), RollingRepair.knownAt(train, ahead, INTERVAL));
+}
+
+/** Puts a day that is not stuck to the rule checker. */
     void check(List<PrimaryDelay> delays, FixedOrderSimulation day) {
         Scenario delayed = scenario(delays);
         List<Violation> violations = RuleChecker.check(
@@ -118,21 +136,23 @@ final class StressedDays {
     }
 
     /**
-     * The day as the dispatcher repairs it, knowing all its delays. Empty if that gives up a train that the plan serves.
+     * The day as the dispatcher repairs it, bulletin by bulletin. Empty if that gives up a train that the plan serves.
      *
      * @throws LimitException if a limit has cut the repair short
      */
     Optional<DayDelays> repair(List<PrimaryDelay> delays, FixedOrderSimulation day, Limits limits) {
-        Plan repaired;
-        try {
-            repaired = new Dispatcher(scenario(delays))
-                    .repair(scenario, plan, REPAIR, limits)
-                    .solution()
-                    .plan();
-        } catch (NoPlanException noPlan) {
-            return Optional.empty();
-        }
-        LimitException.check(limits);
+        RollingRepair rolling = new RollingRepair(scenario, plan, REPAIR, limits);
+try {
+IntStream.range(0, delays.size())
+.filter(run -> !delays.get(run).equals(PrimaryDelay.NONE))
+.map(run -> knownAt(run, delays))
+.distinct()
+.sorted()
+.forEach(now -> rolling.learn(scenario(delays, now, now == 0 ? scenario.restrictions().now() : now)));
+} catch (NoPlanException noPlan) {
+return Optional.empty();
+}
+Plan repaired = rolling.plan();
         Map<String, Integer> ends = new HashMap<>();
         repaired.runs().stream()
                 .filter(run -> !run.stranded())

@@ -1,4 +1,4 @@
-package org.pointsman.dispatcher.stress;
+package org.pointsman.dispatcher.simulation;
 
 /**
  * How one day went for the trains that run to their end. Delays are seconds after the planned end, summed over trains.

@@ -1,4 +1,4 @@
-package org.pointsman.dispatcher.stress;
+package org.pointsman.dispatcher.simulation;
 
 /**
  * One train's own bad luck, in seconds.

@@ -1,4 +1,4 @@
-package org.pointsman.dispatcher.stress;
+package org.pointsman.dispatcher.simulation;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.SplittableRandom;
