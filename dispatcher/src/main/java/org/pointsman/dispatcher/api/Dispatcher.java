@@ -95,7 +95,7 @@ return new Dispatcher(compiled.next(later), edited, idealRuns.forScenario(later)
     /** Finds a good plan quickly. The move engine improves its first plan briefly. */
     public Solution plan(EngineChoice engine, SearchAids aids, Limits limits) {
         return serving(new Admission(compiled, limits), admitted -> {
-            if (engine.usesPddl(admitted.jobs().size(), edited != null)) {
+            if (engine.usesPddl(admitted.jobs().size() + admitted.obstacles().size(), edited != null)) {
                 return planOnPddl(admitted, domain(), aids, limits);
             }
             Optimiser optimiser = new Optimiser(admitted, Objective.COST, effort, better -> {});
@@ -197,7 +197,7 @@ return new Dispatcher(compiled.next(later), edited, idealRuns.forScenario(later)
                     // The ideal is needed only for the figures, so another core works it out meanwhile.
                     admitted.useKnown(idealRuns);
 ForkJoinPool.commonPool().execute(admitted::ideal);
-                    boolean pddl = options.engine().usesPddl(admitted.jobs().size(), edited != null);
+                    boolean pddl = options.engine().usesPddl(admitted.jobs().size() + admitted.obstacles().size(), edited != null);
                     if (edited != null) {
                         return underEdit(admitted, Objective.COST, better -> listener.accept(result.apply(better)))
                                 .optimise(anchors ? old : null, Strategy.EXACT, options.patience(), limits);

@@ -77,12 +77,11 @@ final class ExactStrategy implements ImprovementMethod {
         }
     }
 
-    ExactStrategy(Incumbent incumbent, SearchStatistics effort, boolean proves, long seed, Limits limits) {
+    ExactStrategy(Incumbent incumbent, SearchStatistics effort,  long seed, Limits limits) {
         this.incumbent = incumbent;
         this.effort = effort;
         boolean small = incumbent.admission().jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
-        // A repair changes little as a rule, and then the groups settle it before annealing the whole day would.
-        boolean anchored = proves && incumbent.admission().changePenalty() > 0;
+        
         if (small) {
             runners.add(new Runner(
                     own -> new IterativeWidening(incumbent, new CancellingEngine(new MoveEngine(own)), limits), 0));
@@ -91,15 +90,11 @@ final class ExactStrategy implements ImprovementMethod {
             runners.add(new Runner(own -> new MakespanTail(incumbent, new MoveEngine(own)), 0));
         } else {
             runners.add(
-                    new Runner(own -> new RepeatedAnnealing(incumbent, own, seed), small || anchored ? HEAD_START : 0));
+                    new Runner(own -> new RepeatedAnnealing(incumbent, own, seed), small ? HEAD_START : 0));
             runners.add(new Runner(own -> new LargeNeighbourhoodSearch(incumbent, own, seed), small ? HEAD_START : 0));
-            if (proves) {
-                Runner grouping = new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0);
-                runners.add(grouping);
-                runners.add(new Runner(
-                        own -> new QueueBounds(incumbent, (IndependenceDetection) grouping.method(), own),
-                        (small ? 8L : 2L) * HEAD_START));
-            }
+            Runner grouping = new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0);
+runners.add(grouping);
+runners.add(new Runner(own -> new QueueBounds(incumbent, (IndependenceDetection) grouping.method(), own), (small ? 8L : 2L) * HEAD_START));
         }
     }
 

@@ -44,10 +44,15 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
     private record Attempt(int centre, List<Job> jobs, int width, boolean sideways) {}
 
     LargeNeighbourhoodSearch(Incumbent incumbent, SearchStatistics effort, long seed) {
+this(incumbent, incumbent.admission().jobs(), effort, seed);
+}
+
+/** Only these jobs, in order of rank, are taken as centres. */
+LargeNeighbourhoodSearch(Incumbent incumbent, List<Job> jobs, SearchStatistics effort, long seed) {
         this.incumbent = incumbent;
         this.effort = effort;
         this.random = new SplittableRandom(seed);
-        jobs = incumbent.admission().jobs();
+        this.jobs = jobs;
         failures = new int[jobs.size()];
     }
 

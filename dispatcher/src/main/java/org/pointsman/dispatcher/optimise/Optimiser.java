@@ -27,8 +27,7 @@ import org.pointsman.station.model.Solution;
 /** Improves a first plan until it has a proof, runs dry, loses patience or meets a limit. */
 public final class Optimiser {
 
-    /** The nodes for each job that a brief optimisation may evaluate. More give better plans, later. */
-    private static final int BRIEF_NODES = 290;
+    
 
     /** A run is stagnant once it has gone this many nodes, and half as many as before, without real progress. */
     private static final int STAGNANT_NODES = 400_000;
@@ -67,7 +66,7 @@ public final class Optimiser {
         Incumbent incumbent = new Incumbent(admission, objective, first);
         return run(
                 incumbent,
-                () -> new ExactStrategy(incumbent, statistics, patience != Patience.BRIEF, seed, limits),
+                () -> patience == Patience.BRIEF  ? new BriefStrategy(incumbent, statistics, seed) : new ExactStrategy(incumbent, statistics, seed, limits),
                 patience,
                 limits);
     }
@@ -102,6 +101,7 @@ public final class Optimiser {
         long start = statistics.evaluated();
         long lastProgress = start;
         long gap = incumbent.value() - incumbent.lowerBound();
+
         try {
             ImprovementMethod method =
                     incumbent.isProven() || patience == Patience.NONE ? unused -> false : setUp.get();
@@ -115,10 +115,9 @@ public final class Optimiser {
                     gap = incumbent.value() - incumbent.lowerBound();
                     lastProgress = nodes;
                 }
-                boolean spent =
-                        nodes - start > (long) BRIEF_NODES * admission.jobs().size();
+                
                 boolean stagnant = nodes - lastProgress > Math.max(STAGNANT_NODES, (lastProgress - start) / 2);
-                if ((patience == Patience.BRIEF && spent) || (patience == Patience.UNTIL_STAGNANT && stagnant)) {
+                if (patience == Patience.UNTIL_STAGNANT && stagnant) {
                     break;
                 }
             }

@@ -11,9 +11,9 @@ import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
 
 /**
- * Anneals the best plan again and again, for longer each time, in two runs side by side. The runs share the day between
- * them if it has a quiet moment near its middle, and else both take all of it. Of each result, the parts that are better
- * are taken.
+ * Anneals the best plan again and again, for longer each time, in two runs side by side. The runs share the trains between
+ * them if there is a quiet moment near the middle, and else both take all. Of each result, the parts that are better are
+ * taken. In a repair it begins around the trains that have changed, and reaches further in each round.
  */
 final class RepeatedAnnealing implements ImprovementMethod {
     /** The work of a run in the first round, in nodes for each job. Less gives a better plan sooner, but hardly cools a queue. */
@@ -27,10 +27,14 @@ final class RepeatedAnnealing implements ImprovementMethod {
 
     private static final int QUIET_DELAY = 60;
 
-    private final Incumbent incumbent;
+    /** No fixed train is looked for further past the last hold, in seconds; the incumbent checks what it takes. */
+private static final int REACH = 1800;
+
+private final Incumbent incumbent;
     private final SearchStatistics statistics;
     private final SplittableRandom random;
-    private long budget;
+    private long nodesPerJob = FIRST_NODES;
+private int margin = Incumbent.FIRST_MARGIN;
 
     private record Run(int from, int until, long seed) {}
 
@@ -38,33 +42,34 @@ final class RepeatedAnnealing implements ImprovementMethod {
         this.incumbent = incumbent;
         this.statistics = statistics;
         random = new SplittableRandom(seed);
-        budget = (long) FIRST_NODES * incumbent.admission().jobs().size();
+        
     }
 
     @Override
     public boolean round(Limits limits) {
-        List<Working> plan = incumbent.workings();
-        int middle = quietMiddle(plan);
+        List<Job> jobs = incumbent.aroundChanges(margin);
+List<Working> plan = incumbent.workings(jobs);
+int until = plan.stream().mapToInt(Working::until).max().orElse(Times.BEGINNING);
+List<Working> fixed = incumbent.schedule().around(jobs, Math.min(Times.NEVER, until + REACH));
+int middle = quietMiddle(jobs, plan);
         List<Run> runs = List.of(
                 new Run(Times.BEGINNING, middle, random.nextLong()),
                 new Run(middle == Times.NEVER ? Times.BEGINNING : middle, Times.NEVER, random.nextLong()));
-        runs.parallelStream().map(run -> anneal(plan, run, limits)).toList().forEach(incumbent::offerParts);
-        budget = budget * GROWTH / 100;
+        runs.parallelStream().map(run -> anneal(jobs, plan, fixed, run, limits)).toList().forEach(incumbent::offerParts);
+        nodesPerJob = nodesPerJob * GROWTH / 100;
+margin = Math.min(incumbent.admission().jobs().size(), 4 * margin);
         return true;
     }
 
-    private List<Working> anneal(List<Working> plan, Run run, Limits limits) {
-        Admission admission = incumbent.admission();
-        SequenceAnnealer annealer = new SequenceAnnealer(
-                admission.compiled(), admission.jobs(), plan, admission.obstaclesInTheWay(), run.seed);
-        List<Working> workings = annealer.anneal(budget, run.from, run.until, limits);
+    private List<Working> anneal(List<Job> jobs, List<Working> plan, List<Working> fixed, Run run, Limits limits) {
+SequenceAnnealer annealer = new SequenceAnnealer(incumbent.admission().compiled(), jobs, plan, fixed, run.seed);
+        List<Working> workings = annealer.anneal(1 + nodesPerJob * jobs.size(), run.from, run.until, limits);
         statistics.add(0, annealer.nodes());
         return workings;
     }
 
     /** The quietest time that has between a third and two thirds of the work before it; never, if none is quiet. */
-    private int quietMiddle(List<Working> plan) {
-        List<Job> jobs = incumbent.admission().jobs();
+    private static int quietMiddle(List<Job> jobs, List<Working> plan) {
         long[] delayBefore = new long[jobs.size() + 1];
         double[] workBefore = new double[jobs.size() + 1];
         for (int at = 0; at < jobs.size(); at++) {

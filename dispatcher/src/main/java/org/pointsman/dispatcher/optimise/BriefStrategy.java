@@ -1,0 +1,53 @@
+package org.pointsman.dispatcher.optimise;
+
+import org.pointsman.dispatcher.schedule.RollingWindow;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
+
+/**
+ * Improves a plan with a small amount of work, in proportion to the services that have changed: one annealing, and then a
+ * few rounds of a search that is exact where it looks.
+ */
+final class BriefStrategy implements ImprovementMethod {
+    /** The nodes for each service that follow the annealing. A short timetable gets more, since they may prove it optimal. */
+    private static final int NEIGHBOURHOOD_NODES = 20;
+
+    private static final int WHOLE_NODES = 300;
+
+    private final Incumbent incumbent;
+    private final SearchStatistics statistics;
+    private final long seed;
+    private final SearchStatistics searched;
+    private @Nullable ImprovementMethod search;
+    private long budget;
+
+    BriefStrategy(Incumbent incumbent, SearchStatistics statistics, long seed) {
+        this.incumbent = incumbent;
+        this.statistics = statistics;
+        this.seed = seed;
+        searched = statistics.part();
+    }
+
+    @Override
+    public boolean round(Limits limits) {
+        if (search != null) {
+            // A round that finds nothing to evaluate must count too.
+            budget -= NEIGHBOURHOOD_NODES;
+            return search.round(limits) && searched.evaluated() < budget;
+        }
+        List<Job> near = incumbent.aroundChanges(Incumbent.FIRST_MARGIN);
+        new RepeatedAnnealing(incumbent, statistics, seed).round(limits);
+        int jobs = incumbent.admission().jobs().size();
+        boolean small = jobs <= RollingWindow.MAX_WHOLE_SERVICES;
+        budget = small ? (long) WHOLE_NODES * near.size() : (long) NEIGHBOURHOOD_NODES * near.size();
+        search = small
+                ? new IterativeWidening(incumbent, new CancellingEngine(new MoveEngine(searched)), limits)
+                : new LargeNeighbourhoodSearch(incumbent, near, searched, seed);
+        return true;
+    }
+}
