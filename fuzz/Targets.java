@@ -8,6 +8,7 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.common.sheets.SheetOptions;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.guidance.HeuristicFile;
 import org.pointsman.grammar.text.PddlReader;
@@ -22,6 +23,7 @@ import org.pointsman.line.format.trp.TrpFile;
 import org.pointsman.planner.grounding.Grounder;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.validation.Validator;
+import org.pointsman.station.files.ActualTimes;
 import org.pointsman.station.files.DisruptionReader;
 import org.pointsman.station.files.DznReader;
 import org.pointsman.station.files.PlanFile;
@@ -69,6 +71,7 @@ public final class Targets {
             return bytes -> admit(new Scenario(STATION, TimetableFiles.read("input.csv", bytes, STATION, WARNINGS)));
         }
         Consumer<byte[]> archive = switch (TARGET) {
+            case "actual" -> bytes -> ActualTimes.read("input.csv", bytes, SheetOptions.DEFAULT, SCENARIO, WARNINGS);
             case "xlsx" -> FeedTargets.workbook(STATION);
             case "gtfs" -> FeedTargets.feed(STATION);
             case "gtfs-rt" -> FeedTargets.updates(STATION);

@@ -28,8 +28,8 @@ public final class CdsTrainingRun {
         String busy = instances.resolve("five-platforms/busy.json").toString();
         String disruption = instances.resolve("five-platforms/disruption.json").toString();
         String crossing = instances.resolve("wrenfield-cross/station.json").toString();
-String operations = instances.resolve("wrenfield-cross/operations.json").toString();
-String plan = scratch.resolve("plan").toString();
+        String operations = instances.resolve("wrenfield-cross/operations.json").toString();
+        String plan = scratch.resolve("plan").toString();
         String domain = scratch.resolve("domain.pddl").toString();
         String problem = scratch.resolve("problem.pddl").toString();
         String heuristic = scratch.resolve("heuristic.json").toString();
@@ -70,7 +70,11 @@ String plan = scratch.resolve("plan").toString();
                         "-o",
                         plan + "-repaired.json"),
                 List.of("criticality", station, small),
-List.of("replay", crossing, operations, instances.resolve("wrenfield-cross/actual.csv").toString()),
+                List.of(
+                        "replay",
+                        crossing,
+                        operations,
+                        instances.resolve("wrenfield-cross/actual.csv").toString()),
                 List.of("line", "solve", line, "--objective", "steps3", "--json", "-o", plan + "-line.json"),
                 List.of("line", "check", line, plan + "-line.json"),
                 List.of("line", "convert", line, "-o", plan + "-displib.json"),

@@ -1,6 +1,5 @@
 package org.pointsman.app.launch;
 
-import org.pointsman.app.station.ReplayCommand;
 import java.util.List;
 import org.pointsman.app.feeds.ExportCommand;
 import org.pointsman.app.feeds.ImportCommand;
@@ -18,6 +17,7 @@ import org.pointsman.app.station.InitCommand;
 import org.pointsman.app.station.OptimiseCommand;
 import org.pointsman.app.station.PlanCommand;
 import org.pointsman.app.station.RepairCommand;
+import org.pointsman.app.station.ReplayCommand;
 import org.pointsman.app.station.ValidateCommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Spelling;
@@ -33,7 +33,7 @@ final class Commands {
             "clashes",
             "repair",
             "replay",
-"criticality",
+            "criticality",
             "init",
             "import",
             "build",
@@ -55,7 +55,7 @@ final class Commands {
             case "clashes" -> new ClashesCommand();
             case "repair" -> new RepairCommand();
             case "replay" -> new ReplayCommand();
-case "criticality" -> new CriticalityCommand();
+            case "criticality" -> new CriticalityCommand();
             case "init" -> new InitCommand();
             case "import" -> new ImportCommand();
             case "export" -> new ExportCommand();

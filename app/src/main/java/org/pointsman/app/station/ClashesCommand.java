@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
             "For each it gives the seconds by which they clash, and the least change that mends it."
         },
         customSynopsis = "pointsman clashes STATION TIMETABLE [OPTIONS]",
-        footer = {"%nExample:", "  pointsman clashes instances/wrenfield-cross/{station,operations}.json -o clashes.csv"})
+        footer = {"%nExample:", "  pointsman clashes instances/wrenfield-cross/{station,operations}.json -o clashes.csv"
+        })
 public final class ClashesCommand extends Subcommand {
     @Parameters(
             arity = "1..2",

@@ -1,6 +1,5 @@
 package org.pointsman.app.station;
 
-import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
@@ -93,7 +91,7 @@ public final class RepairCommand extends Subcommand {
     EngineChoice engine;
 
     @Mixin
-final ChangePenaltyOption changePenalty = new ChangePenaltyOption();
+    final ChangePenaltyOption changePenalty = new ChangePenaltyOption();
 
     @Option(
             names = "--emit-pddl",
@@ -170,7 +168,7 @@ final ChangePenaltyOption changePenalty = new ChangePenaltyOption();
     }
 
     private RepairOptions options() {
-        
+
         RepairOptions usual = RepairOptions.DEFAULT;
         return new RepairOptions(
                 method == null ? usual.method() : method,

@@ -1,6 +1,5 @@
 package org.pointsman.dispatcher.api;
 
-import org.pointsman.dispatcher.schedule.IdealRuns;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
@@ -29,6 +28,7 @@ import org.pointsman.dispatcher.repair.OldPlan;
 import org.pointsman.dispatcher.repair.Repairer;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.DeadlockException;
+import org.pointsman.dispatcher.schedule.IdealRuns;
 import org.pointsman.dispatcher.schedule.RollingWindow;
 import org.pointsman.dispatcher.schedule.SolutionBuilder;
 import org.pointsman.dispatcher.state.CompiledStation;
@@ -59,7 +59,7 @@ public final class Dispatcher {
     private final SearchStatistics effort = new SearchStatistics();
     private final @Nullable StationDomain edited;
     private final IdealRuns idealRuns;
-private @Nullable Admission admission;
+    private @Nullable Admission admission;
 
     public Dispatcher(Scenario scenario) {
         this(scenario, null);
@@ -67,20 +67,20 @@ private @Nullable Admission admission;
 
     /** {@code domain} replaces the built-in one for the PDDL+ engine; null keeps that. */
     public Dispatcher(Scenario scenario, @Nullable StationDomain domain) {
-this(new CompiledStation(scenario), domain, new IdealRuns(scenario));
-}
+        this(new CompiledStation(scenario), domain, new IdealRuns(scenario));
+    }
 
-private Dispatcher(CompiledStation compiled, @Nullable StationDomain domain, IdealRuns idealRuns) {
-edited = domain == null || domain.builtIn() ? null : domain;
-this.scenario = compiled.scenario();
-this.compiled = compiled;
-this.idealRuns = idealRuns;
-}
+    private Dispatcher(CompiledStation compiled, @Nullable StationDomain domain, IdealRuns idealRuns) {
+        edited = domain == null || domain.builtIn() ? null : domain;
+        this.scenario = compiled.scenario();
+        this.compiled = compiled;
+        this.idealRuns = idealRuns;
+    }
 
-/** A dispatcher for a later scenario of the same day. It reuses what this one has worked out, and gives the same results as a new one. */
-public Dispatcher next(Scenario later) {
-return new Dispatcher(compiled.next(later), edited, idealRuns.forScenario(later));
-}
+    /** A dispatcher for a later scenario of the same day. It reuses what this one has worked out, and gives the same results as a new one. */
+    public Dispatcher next(Scenario later) {
+        return new Dispatcher(compiled.next(later), edited, idealRuns.forScenario(later));
+    }
 
     /** The work of the searches so far. */
     public SearchStatistics effort() {
@@ -196,8 +196,12 @@ return new Dispatcher(compiled.next(later), edited, idealRuns.forScenario(later)
                 serving(new Admission(compiled, old.plan(), anchors ? options.changePenalty() : 0), admitted -> {
                     // The ideal is needed only for the figures, so another core works it out meanwhile.
                     admitted.useKnown(idealRuns);
-ForkJoinPool.commonPool().execute(admitted::ideal);
-                    boolean pddl = options.engine().usesPddl(admitted.jobs().size() + admitted.obstacles().size(), edited != null);
+                    ForkJoinPool.commonPool().execute(admitted::ideal);
+                    boolean pddl = options.engine()
+                            .usesPddl(
+                                    admitted.jobs().size()
+                                            + admitted.obstacles().size(),
+                                    edited != null);
                     if (edited != null) {
                         return underEdit(admitted, Objective.COST, better -> listener.accept(result.apply(better)))
                                 .optimise(anchors ? old : null, Strategy.EXACT, options.patience(), limits);

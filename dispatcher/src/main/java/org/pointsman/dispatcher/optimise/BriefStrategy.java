@@ -1,13 +1,13 @@
 package org.pointsman.dispatcher.optimise;
 
-import org.pointsman.dispatcher.schedule.RollingWindow;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import org.pointsman.dispatcher.moves.MoveEngine;
-import org.pointsman.planner.search.SearchStatistics;
-import org.pointsman.dispatcher.state.Job;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.CancellingEngine;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.schedule.RollingWindow;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.planner.search.SearchStatistics;
 
 /**
  * Improves a plan with a small amount of work, in proportion to the services that have changed: one annealing, and then a

@@ -77,11 +77,11 @@ final class ExactStrategy implements ImprovementMethod {
         }
     }
 
-    ExactStrategy(Incumbent incumbent, SearchStatistics effort,  long seed, Limits limits) {
+    ExactStrategy(Incumbent incumbent, SearchStatistics effort, long seed, Limits limits) {
         this.incumbent = incumbent;
         this.effort = effort;
         boolean small = incumbent.admission().jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
-        
+
         if (small) {
             runners.add(new Runner(
                     own -> new IterativeWidening(incumbent, new CancellingEngine(new MoveEngine(own)), limits), 0));
@@ -89,12 +89,13 @@ final class ExactStrategy implements ImprovementMethod {
         if (incumbent.objective() == Objective.MAKESPAN) {
             runners.add(new Runner(own -> new MakespanTail(incumbent, new MoveEngine(own)), 0));
         } else {
-            runners.add(
-                    new Runner(own -> new RepeatedAnnealing(incumbent, own, seed), small ? HEAD_START : 0));
+            runners.add(new Runner(own -> new RepeatedAnnealing(incumbent, own, seed), small ? HEAD_START : 0));
             runners.add(new Runner(own -> new LargeNeighbourhoodSearch(incumbent, own, seed), small ? HEAD_START : 0));
             Runner grouping = new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0);
-runners.add(grouping);
-runners.add(new Runner(own -> new QueueBounds(incumbent, (IndependenceDetection) grouping.method(), own), (small ? 8L : 2L) * HEAD_START));
+            runners.add(grouping);
+            runners.add(new Runner(
+                    own -> new QueueBounds(incumbent, (IndependenceDetection) grouping.method(), own),
+                    (small ? 8L : 2L) * HEAD_START));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.pointsman.dispatcher.optimise;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.schedule.Admission;
@@ -19,9 +19,9 @@ import org.pointsman.station.model.Objective;
 /** The best plan so far and the best lower bound, which all methods of one optimisation work on. */
 final class Incumbent {
     /** The services on each side of a change that are looked at first: about those that are in the station with it. */
-static final int FIRST_MARGIN = 12;
+    static final int FIRST_MARGIN = 12;
 
-private final Admission admission;
+    private final Admission admission;
     private final Objective objective;
     private final WorkingSet schedule;
     private final Map<Integer, Job> jobsByRank = new HashMap<>();
@@ -68,20 +68,22 @@ private final Admission admission;
     }
 
     /**
- * The jobs from the first to the last that departs from the earlier plan, and {@code margin} more on each side. Without an
- * earlier plan those are all, and without a change they are the first.
- */
-List<Job> aroundChanges(int margin) {
-List<Job> jobs = admission.jobs();
-int[] changed = IntStream.range(0, jobs.size())
-.filter(at -> !schedule.get(jobs.get(at).service()).runs().equals(jobs.get(at).constraints().earlier()))
-.toArray();
-int first = changed.length == 0 ? 0 : changed[0];
-int last = changed.length == 0 ? 0 : changed[changed.length - 1];
-return jobs.subList(Math.max(0, first - margin), Math.min(jobs.size(), last + 1 + margin));
-}
+     * The jobs from the first to the last that departs from the earlier plan, and {@code margin} more on each side. Without an
+     * earlier plan those are all, and without a change they are the first.
+     */
+    List<Job> aroundChanges(int margin) {
+        List<Job> jobs = admission.jobs();
+        int[] changed = IntStream.range(0, jobs.size())
+                .filter(at -> !schedule.get(jobs.get(at).service())
+                        .runs()
+                        .equals(jobs.get(at).constraints().earlier()))
+                .toArray();
+        int first = changed.length == 0 ? 0 : changed[0];
+        int last = changed.length == 0 ? 0 : changed[changed.length - 1];
+        return jobs.subList(Math.max(0, first - margin), Math.min(jobs.size(), last + 1 + margin));
+    }
 
-long value() {
+    long value() {
         return objective == Objective.COST ? schedule.cost() - obstacleCost : Working.makespan(workings());
     }
 

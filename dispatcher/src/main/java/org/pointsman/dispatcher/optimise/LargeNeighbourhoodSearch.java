@@ -44,11 +44,11 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
     private record Attempt(int centre, List<Job> jobs, int width, boolean sideways) {}
 
     LargeNeighbourhoodSearch(Incumbent incumbent, SearchStatistics effort, long seed) {
-this(incumbent, incumbent.admission().jobs(), effort, seed);
-}
+        this(incumbent, incumbent.admission().jobs(), effort, seed);
+    }
 
-/** Only these jobs, in order of rank, are taken as centres. */
-LargeNeighbourhoodSearch(Incumbent incumbent, List<Job> jobs, SearchStatistics effort, long seed) {
+    /** Only these jobs, in order of rank, are taken as centres. */
+    LargeNeighbourhoodSearch(Incumbent incumbent, List<Job> jobs, SearchStatistics effort, long seed) {
         this.incumbent = incumbent;
         this.effort = effort;
         this.random = new SplittableRandom(seed);

@@ -27,8 +27,6 @@ import org.pointsman.station.model.Solution;
 /** Improves a first plan until it has a proof, runs dry, loses patience or meets a limit. */
 public final class Optimiser {
 
-    
-
     /** A run is stagnant once it has gone this many nodes, and half as many as before, without real progress. */
     private static final int STAGNANT_NODES = 400_000;
 
@@ -66,7 +64,9 @@ public final class Optimiser {
         Incumbent incumbent = new Incumbent(admission, objective, first);
         return run(
                 incumbent,
-                () -> patience == Patience.BRIEF  ? new BriefStrategy(incumbent, statistics, seed) : new ExactStrategy(incumbent, statistics, seed, limits),
+                () -> patience == Patience.BRIEF
+                        ? new BriefStrategy(incumbent, statistics, seed)
+                        : new ExactStrategy(incumbent, statistics, seed, limits),
                 patience,
                 limits);
     }
@@ -115,7 +115,7 @@ public final class Optimiser {
                     gap = incumbent.value() - incumbent.lowerBound();
                     lastProgress = nodes;
                 }
-                
+
                 boolean stagnant = nodes - lastProgress > Math.max(STAGNANT_NODES, (lastProgress - start) / 2);
                 if (patience == Patience.UNTIL_STAGNANT && stagnant) {
                     break;

@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.annealing.SequenceAnnealer;
-import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
@@ -28,13 +27,13 @@ final class RepeatedAnnealing implements ImprovementMethod {
     private static final int QUIET_DELAY = 60;
 
     /** No fixed train is looked for further past the last hold, in seconds; the incumbent checks what it takes. */
-private static final int REACH = 1800;
+    private static final int REACH = 1800;
 
-private final Incumbent incumbent;
+    private final Incumbent incumbent;
     private final SearchStatistics statistics;
     private final SplittableRandom random;
     private long nodesPerJob = FIRST_NODES;
-private int margin = Incumbent.FIRST_MARGIN;
+    private int margin = Incumbent.FIRST_MARGIN;
 
     private record Run(int from, int until, long seed) {}
 
@@ -42,27 +41,29 @@ private int margin = Incumbent.FIRST_MARGIN;
         this.incumbent = incumbent;
         this.statistics = statistics;
         random = new SplittableRandom(seed);
-        
     }
 
     @Override
     public boolean round(Limits limits) {
         List<Job> jobs = incumbent.aroundChanges(margin);
-List<Working> plan = incumbent.workings(jobs);
-int until = plan.stream().mapToInt(Working::until).max().orElse(Times.BEGINNING);
-List<Working> fixed = incumbent.schedule().around(jobs, Math.min(Times.NEVER, until + REACH));
-int middle = quietMiddle(jobs, plan);
+        List<Working> plan = incumbent.workings(jobs);
+        int until = plan.stream().mapToInt(Working::until).max().orElse(Times.BEGINNING);
+        List<Working> fixed = incumbent.schedule().around(jobs, Math.min(Times.NEVER, until + REACH));
+        int middle = quietMiddle(jobs, plan);
         List<Run> runs = List.of(
                 new Run(Times.BEGINNING, middle, random.nextLong()),
                 new Run(middle == Times.NEVER ? Times.BEGINNING : middle, Times.NEVER, random.nextLong()));
-        runs.parallelStream().map(run -> anneal(jobs, plan, fixed, run, limits)).toList().forEach(incumbent::offerParts);
+        runs.parallelStream()
+                .map(run -> anneal(jobs, plan, fixed, run, limits))
+                .toList()
+                .forEach(incumbent::offerParts);
         nodesPerJob = nodesPerJob * GROWTH / 100;
-margin = Math.min(incumbent.admission().jobs().size(), 4 * margin);
+        margin = Math.min(incumbent.admission().jobs().size(), 4 * margin);
         return true;
     }
 
     private List<Working> anneal(List<Job> jobs, List<Working> plan, List<Working> fixed, Run run, Limits limits) {
-SequenceAnnealer annealer = new SequenceAnnealer(incumbent.admission().compiled(), jobs, plan, fixed, run.seed);
+        SequenceAnnealer annealer = new SequenceAnnealer(incumbent.admission().compiled(), jobs, plan, fixed, run.seed);
         List<Working> workings = annealer.anneal(1 + nodesPerJob * jobs.size(), run.from, run.until, limits);
         statistics.add(0, annealer.nodes());
         return workings;

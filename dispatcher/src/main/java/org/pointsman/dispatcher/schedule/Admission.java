@@ -60,7 +60,7 @@ public final class Admission {
     private final Map<String, String> unserved = new HashMap<>();
     private final Map<Job, SearchOutcome> alone = new ConcurrentHashMap<>();
     private @Nullable IdealCost ideal;
-private @Nullable IdealRuns idealRuns;
+    private @Nullable IdealRuns idealRuns;
 
     /** Admits a timetable that had no plan. Only the trains that have been reported at a platform have a past. */
     public Admission(CompiledStation compiled) {
@@ -270,16 +270,16 @@ private @Nullable IdealRuns idealRuns;
     }
 
     /** Has {@link #ideal} look up the services that an earlier admission has solved. */
-public synchronized void useKnown(IdealRuns known) {
-idealRuns = known;
-}
+    public synchronized void useKnown(IdealRuns known) {
+        idealRuns = known;
+    }
 
-public synchronized IdealCost ideal() {
-if (ideal == null) {
-ideal = new IdealCost(this, idealRuns == null ? new IdealRuns(compiled.scenario()) : idealRuns);
-}
-return ideal;
-}
+    public synchronized IdealCost ideal() {
+        if (ideal == null) {
+            ideal = new IdealCost(this, idealRuns == null ? new IdealRuns(compiled.scenario()) : idealRuns);
+        }
+        return ideal;
+    }
 
     /** The best that a job can do with only the obstacles and outages in its way. Any thread may ask. */
     public SearchOutcome alone(Job job) {

@@ -1,6 +1,5 @@
 package org.pointsman.dispatcher.schedule;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
@@ -36,26 +36,25 @@ public final class IdealCost {
     private final Map<String, Long> costs = new HashMap<>();
     private final Timetable timetable;
     private final Scenario scenario;
-private final IdealRuns known;
+    private final IdealRuns known;
+    private final CompiledStation disturbed;
 
-/** Without the disruptions; built at first need. */
-private @Nullable CompiledStation compiled;
+    /** Without the disruptions; built at first need. */
+    private @Nullable CompiledStation compiled;
 
-private long cost;
+    private long cost;
 
     IdealCost(Admission admission, IdealRuns known) {
-this.known = known;
-scenario = admission.compiled().scenario();
+        this.known = known;
+        disturbed = admission.compiled();
+        scenario = admission.compiled().scenario();
         timetable = scenario.timetable();
         boolean undisturbed = scenario.restrictions().isEmpty()
                 && scenario.timetable().connections().isEmpty()
                 && admission.obstacles().isEmpty();
         compiled = undisturbed ? admission.compiled() : null;
         for (Job job : admission.jobs()) {
-            add(
-                    undisturbed && job.constraints().earlier().isEmpty()
-                            ? admission.alone(job)
-                            : solve(job.service()));
+            add(undisturbed && job.constraints().earlier().isEmpty() ? admission.alone(job) : solve(job.service()));
         }
         for (Working stuck : admission.obstacles()) {
             List<Train> finished = stuck.isCancelled()
@@ -71,13 +70,14 @@ scenario = admission.compiled().scenario();
     }
 
     private SearchOutcome solve(Service service) {
-return known.of(service, () -> {
-if (compiled == null) {
-compiled = new CompiledStation(new Scenario(scenario.station(), timetable.withConnections(List.of())));
-}
-return solve(new Subproblem(compiled, List.of(Job.of(compiled, service, JobConstraints.NONE)), List.of(), Objective.COST));
-});
-}
+        return known.of(service, () -> {
+            if (compiled == null) {
+                compiled = disturbed.next(new Scenario(scenario.station(), timetable.withConnections(List.of())));
+            }
+            return solve(new Subproblem(
+                    compiled, List.of(Job.of(compiled, service, JobConstraints.NONE)), List.of(), Objective.COST));
+        });
+    }
 
     static SearchOutcome solve(Subproblem problem) {
         return new CancellingEngine(new MoveEngine(1, false, new SearchStatistics()))

@@ -2,13 +2,13 @@ package org.pointsman.dispatcher.schedule;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.pointsman.dispatcher.state.Service;
 import java.util.function.Supplier;
 import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.state.Service;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Train;
-import java.util.Map;
 
 /**
  * How each service runs when it has an undisturbed station to itself. That does not depend on what happens during a day, so
@@ -21,7 +21,9 @@ public final class IdealRuns {
     private record Known(List<Train> trains, Set<String> staying, SearchOutcome outcome) {}
 
     public IdealRuns(Scenario scenario) {
-        undisturbed = new Scenario(scenario.station(), scenario.timetable().withConnections(List.of()).withTrains(List.of()));
+        undisturbed = new Scenario(
+                scenario.station(),
+                scenario.timetable().withConnections(List.of()).withTrains(List.of()));
     }
 
     /** This instance if it holds for another scenario, and else a new one. */

@@ -113,11 +113,11 @@ public final class RollingWindow {
     }
 
     /** First come, first served: each service in its turn takes the best path that those before it have left. */
-public static SearchOutcome oneByOne(Engine engine, Admission admission, Limits limits) {
-return new RollingWindow(engine, admission, Objective.COST, limits).roll(1, 1);
-}
+    public static SearchOutcome oneByOne(Engine engine, Admission admission, Limits limits) {
+        return new RollingWindow(engine, admission, Objective.COST, limits).roll(1, 1);
+    }
 
-private SearchOutcome whole() {
+    private SearchOutcome whole() {
         Subproblem problem = admission.whole(objective);
         Engine.Search search = engine.prepare(problem, limits);
         SearchOutcome outcome = search.widening(PATIENCE * search.firstWidth(), Engine.Search.NO_BOUND, limits);

@@ -1,44 +1,45 @@
 package org.pointsman.dispatcher.simulation;
 
-import org.pointsman.planner.search.SearchStatistics;
-import org.pointsman.common.time.Times;
-import org.pointsman.station.files.ActualTimes;
-import java.util.Set;
-import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.dispatcher.api.RepairOptions;
-import java.util.NavigableMap;
-import org.pointsman.station.model.TrainStatus;
-import org.pointsman.station.model.Timetable;
-import org.pointsman.dispatcher.schedule.Admission;
-import org.pointsman.dispatcher.schedule.SolutionBuilder;
-import org.pointsman.station.files.Disruption;
-import org.pointsman.station.model.Train;
-import org.pointsman.station.model.Objective;
-import java.util.LinkedHashMap;
-import org.pointsman.station.model.Run;
-import org.pointsman.dispatcher.state.CompiledStation;
-import org.pointsman.station.model.Scenario;
-import java.util.List;
-import java.util.TreeMap;
-import org.pointsman.dispatcher.moves.MoveEngine;
-import org.pointsman.common.limits.LimitException;
-import org.pointsman.dispatcher.engine.SearchOutcome;
-import org.pointsman.dispatcher.schedule.RollingWindow;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.pointsman.station.files.PlanFile;
-import java.util.Map;
-import org.pointsman.station.files.DisruptedScenario;
-import java.util.Objects;
-import org.pointsman.common.limits.Limits;
-import org.pointsman.dispatcher.optimise.Patience;
-import org.pointsman.common.input.Warnings;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
-import org.pointsman.station.model.Plan;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.EngineChoice;
-import static java.util.Objects.requireNonNullElse;
+import org.pointsman.dispatcher.api.RepairOptions;
+import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.guidance.SearchAids;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.optimise.Patience;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.schedule.RollingWindow;
+import org.pointsman.dispatcher.schedule.SolutionBuilder;
+import org.pointsman.dispatcher.state.CompiledStation;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.files.ActualTimes;
+import org.pointsman.station.files.DisruptedScenario;
+import org.pointsman.station.files.Disruption;
+import org.pointsman.station.files.PlanFile;
+import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Run;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Timetable;
+import org.pointsman.station.model.Train;
+import org.pointsman.station.model.TrainStatus;
 
 /**
  * Runs a day that really happened. A train reaches the station as late as it really arrived, and one that starts here
@@ -82,7 +83,9 @@ public final class DayReplay {
      * @throws LimitException if a limit runs out, since half a day allows no comparison
      */
     public ReplayResult run(int ahead, RepairOptions options, Limits limits) {
-        Plan morning = new Dispatcher(timetabled).plan(EngineChoice.MOVES, SearchAids.ALL, limits).plan();
+        Plan morning = new Dispatcher(timetabled)
+                .plan(EngineChoice.MOVES, SearchAids.ALL, limits)
+                .plan();
         NavigableMap<Integer, Disruption.Builder> bulletins = new TreeMap<>();
         Disruption.Builder cancellations = Disruption.builder("");
         Map<String, Integer> delays = new LinkedHashMap<>();
@@ -90,7 +93,8 @@ public final class DayReplay {
             Train train = actual.train();
             if (actual.cancelled() || (actual.delay() > 0 && !train.isFormed())) {
                 Disruption.Builder bulletin = bulletins.computeIfAbsent(
-                        RollingRepair.knownAt(train, ahead, INTERVAL), now -> Disruption.builder("").now(now));
+                        RollingRepair.knownAt(train, ahead, INTERVAL),
+                        now -> Disruption.builder("").now(now));
                 if (actual.cancelled()) {
                     bulletin.cancel(train.id());
                     cancellations.cancel(train.id());
@@ -104,10 +108,12 @@ public final class DayReplay {
         DisruptedScenario situation = new DisruptedScenario(timetabled);
         for (Map.Entry<Integer, Disruption.Builder> bulletin : bulletins.entrySet()) {
             clock.set(bulletin.getKey());
-            situation = new PlanFile(situation, repair.plan(), null).after(bulletin.getValue().build(), warnings);
+            situation = new PlanFile(situation, repair.plan(), null)
+                    .after(bulletin.getValue().build(), warnings);
             repair.learn(situation.scenario());
         }
-        DisruptedScenario thinned = new PlanFile(new DisruptedScenario(timetabled), morning, null).after(cancellations.build(), Warnings.ignored());
+        DisruptedScenario thinned = new PlanFile(new DisruptedScenario(timetabled), morning, null)
+                .after(cancellations.build(), Warnings.ignored());
         return new ReplayResult(
                 counted.size(),
                 (int) actuals.stream().filter(ActualTimes.Actual::cancelled).count(),
@@ -115,7 +121,9 @@ public final class DayReplay {
                 delays.values().stream().mapToLong(Integer::longValue).sum(),
                 List.of(
                         outcome(ReplayResult.Policy.REPAIR, repair.plan()),
-                        outcome(ReplayResult.Policy.BOOKED_ORDER, inBookedOrder(morning, thinned.scenario(), delays, limits)),
+                        outcome(
+                                ReplayResult.Policy.BOOKED_ORDER,
+                                inBookedOrder(morning, thinned.scenario(), delays, limits)),
                         outcome(ReplayResult.Policy.FIRST_COME, firstComeFirstServed(thinned, delays, limits)),
                         asItHappened()),
                 repair.times());
@@ -123,8 +131,12 @@ public final class DayReplay {
 
     private Plan inBookedOrder(Plan morning, Scenario thinned, Map<String, Integer> delays, Limits limits) {
         // Only a train that has lost its stock or its onward working needs another path.
-        RepairOptions unchanged = new RepairOptions(RepairOptions.Method.ANCHOR, EngineChoice.MOVES, Times.MAX / 1000, Patience.NONE, 0);
-        Plan plan = new Dispatcher(thinned).repair(timetabled, morning, unchanged, limits).solution().plan();
+        RepairOptions unchanged =
+                new RepairOptions(RepairOptions.Method.ANCHOR, EngineChoice.MOVES, Times.MAX / 1000, Patience.NONE, 0);
+        Plan plan = new Dispatcher(thinned)
+                .repair(timetabled, morning, unchanged, limits)
+                .solution()
+                .plan();
         StressedDays days = new StressedDays(thinned, plan, 0);
         List<PrimaryDelay> primary = plan.runs().stream()
                 .map(run -> new PrimaryDelay(delays.getOrDefault(run.train().id(), 0), 0))
@@ -137,27 +149,41 @@ public final class DayReplay {
     private static Plan firstComeFirstServed(DisruptedScenario thinned, Map<String, Integer> delays, Limits limits) {
         Disruption.Builder reports = Disruption.builder("");
         delays.forEach((train, delay) -> reports.report(train, TrainStatus.delayed(delay)));
-        Admission admission = new Admission(new CompiledStation(thinned.then(reports.build(), Warnings.ignored()).scenario()));
+        Admission admission = new Admission(new CompiledStation(
+                thinned.then(reports.build(), Warnings.ignored()).scenario()));
         SearchOutcome outcome = RollingWindow.oneByOne(new MoveEngine(new SearchStatistics()), admission, limits);
-        return new SolutionBuilder(admission, Objective.COST).solution(outcome.plan(), 0).plan();
+        return new SolutionBuilder(admission, Objective.COST)
+                .solution(outcome.plan(), 0)
+                .plan();
     }
 
     private ReplayResult.Outcome outcome(ReplayResult.Policy policy, Plan plan) {
-        List<Run> runs = plan.runs().stream().filter(run -> !run.stranded() && counted.contains(run.train().id())).toList();
+        List<Run> runs = plan.runs().stream()
+                .filter(run -> !run.stranded() && counted.contains(run.train().id()))
+                .toList();
         return ReplayResult.Outcome.of(
                 policy,
                 runs.stream()
-                        .mapToInt(run -> Math.max(requireNonNullElse(run.arrivalLateness(), 0), requireNonNullElse(run.departureLateness(), 0)))
+                        .mapToInt(run -> Math.max(
+                                requireNonNullElse(run.arrivalLateness(), 0),
+                                requireNonNullElse(run.departureLateness(), 0)))
                         .toArray(),
-                runs.stream().filter(run -> Timetable.isPlatformChange(run.train(), run.platform())).count(),
-                (int) (counted.size() - runs.size() - actuals.stream().filter(ActualTimes.Actual::cancelled).count()));
+                runs.stream()
+                        .filter(run -> Timetable.isPlatformChange(run.train(), run.platform()))
+                        .count(),
+                (int) (counted.size()
+                        - runs.size()
+                        - actuals.stream().filter(ActualTimes.Actual::cancelled).count()));
     }
 
     private ReplayResult.Outcome asItHappened() {
         return ReplayResult.Outcome.of(
                 ReplayResult.Policy.ACTUAL,
                 actuals.stream().mapToInt(ActualTimes.Actual::lateness).toArray(),
-                actuals.stream().filter(actual -> actual.platform() != null && Timetable.isPlatformChange(actual.train(), actual.platform())).count(),
+                actuals.stream()
+                        .filter(actual -> actual.platform() != null
+                                && Timetable.isPlatformChange(actual.train(), actual.platform()))
+                        .count(),
                 0);
     }
 }

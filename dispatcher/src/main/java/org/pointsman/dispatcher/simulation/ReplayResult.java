@@ -1,8 +1,8 @@
 package org.pointsman.dispatcher.simulation;
 
-import java.util.List;
-import java.util.Arrays;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * How a real day goes under each way of dispatching.
@@ -11,7 +11,7 @@ import java.time.Duration;
  * @param cancelled how many of those the table cancels
  * @param delayed how many came late, and {@code delay} by how many seconds in all
  * @param repairs how long each took
- 
+ *
  */
 public record ReplayResult(
         int trains, int cancelled, int delayed, long delay, List<Outcome> outcomes, List<Duration> repairs) {
@@ -40,8 +40,12 @@ public record ReplayResult(
         static Outcome of(Policy policy, int[] latenesses, long platformChanges, int lost) {
             return new Outcome(
                     policy,
-                    (int) Arrays.stream(latenesses).filter(seconds -> seconds > 0).count(),
-                    (int) Arrays.stream(latenesses).filter(seconds -> seconds > VERY_LATE).count(),
+                    (int) Arrays.stream(latenesses)
+                            .filter(seconds -> seconds > 0)
+                            .count(),
+                    (int) Arrays.stream(latenesses)
+                            .filter(seconds -> seconds > VERY_LATE)
+                            .count(),
                     Arrays.stream(latenesses).asLongStream().sum(),
                     (int) platformChanges,
                     lost);
@@ -49,6 +53,9 @@ public record ReplayResult(
     }
 
     public Outcome of(Policy policy) {
-        return outcomes.stream().filter(outcome -> outcome.policy == policy).findFirst().orElseThrow();
+        return outcomes.stream()
+                .filter(outcome -> outcome.policy == policy)
+                .findFirst()
+                .orElseThrow();
     }
 }

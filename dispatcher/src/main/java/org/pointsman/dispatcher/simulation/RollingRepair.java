@@ -1,13 +1,13 @@
 package org.pointsman.dispatcher.simulation;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.pointsman.common.limits.LimitException;
+import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.RepairOptions;
-import org.pointsman.common.limits.Limits;
-import org.pointsman.common.limits.LimitException;
 import org.pointsman.station.model.Plan;
-import java.time.Duration;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Train;
 

@@ -1,6 +1,5 @@
 package org.pointsman.dispatcher.simulation;
 
-import org.pointsman.common.time.Times;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
-import org.pointsman.dispatcher.api.Dispatcher;
+import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.optimise.Patience;
@@ -34,11 +33,11 @@ final class StressedDays {
             .with(Patience.NONE);
 
     /** Delays come in bulletins so many seconds apart, each at least {@link #AHEAD} before its train is due. */
-private static final int INTERVAL = 600;
+    private static final int INTERVAL = 600;
 
-private static final int AHEAD = 300;
+    private static final int AHEAD = 300;
 
-private final Scenario scenario;
+    private final Scenario scenario;
     private final Plan plan;
     private final Precedences graph;
     private final int[] order;
@@ -78,12 +77,12 @@ private final Scenario scenario;
 
     /** The day as a problem of its own. No train overtakes on its way in, and the order of the list settles ties. */
     Scenario scenario(List<PrimaryDelay> delays) {
-return scenario(delays, Times.NEVER, scenario.restrictions().now());
-}
+        return scenario(delays, Times.NEVER, scenario.restrictions().now());
+    }
 
-/** The same with only the delays that are known by a time. */
-private Scenario scenario(List<PrimaryDelay> delays, int knownBy, int now) {
-Restrictions old = scenario.restrictions();
+    /** The same with only the delays that are known by a time. */
+    private Scenario scenario(List<PrimaryDelay> delays, int knownBy, int now) {
+        Restrictions old = scenario.restrictions();
         Map<String, TrainStatus> reports = new HashMap<>(old.reports());
         Map<Portal, Integer> lastAt = new HashMap<>();
         List<Train> trains = new ArrayList<>();
@@ -114,13 +113,13 @@ Restrictions old = scenario.restrictions();
     }
 
     private int knownAt(int run, List<PrimaryDelay> delays) {
-Train train = plan.runs().get(run).train();
-// A train from the yard is fetched earlier if it needs longer at the platform.
-int ahead = AHEAD + (train.fromYard() ? delays.get(run).dwell() : 0);
-return Math.max(scenario.restrictions().now(), RollingRepair.knownAt(train, ahead, INTERVAL));
-}
+        Train train = plan.runs().get(run).train();
+        // A train from the yard is fetched earlier if it needs longer at the platform.
+        int ahead = AHEAD + (train.fromYard() ? delays.get(run).dwell() : 0);
+        return Math.max(scenario.restrictions().now(), RollingRepair.knownAt(train, ahead, INTERVAL));
+    }
 
-/** Puts a day that is not stuck to the rule checker. */
+    /** Puts a day that is not stuck to the rule checker. */
     void check(List<PrimaryDelay> delays, FixedOrderSimulation day) {
         Scenario delayed = scenario(delays);
         List<Violation> violations = RuleChecker.check(
@@ -142,17 +141,18 @@ return Math.max(scenario.restrictions().now(), RollingRepair.knownAt(train, ahea
      */
     Optional<DayDelays> repair(List<PrimaryDelay> delays, FixedOrderSimulation day, Limits limits) {
         RollingRepair rolling = new RollingRepair(scenario, plan, REPAIR, limits);
-try {
-IntStream.range(0, delays.size())
-.filter(run -> !delays.get(run).equals(PrimaryDelay.NONE))
-.map(run -> knownAt(run, delays))
-.distinct()
-.sorted()
-.forEach(now -> rolling.learn(scenario(delays, now, now == 0 ? scenario.restrictions().now() : now)));
-} catch (NoPlanException noPlan) {
-return Optional.empty();
-}
-Plan repaired = rolling.plan();
+        try {
+            IntStream.range(0, delays.size())
+                    .filter(run -> !delays.get(run).equals(PrimaryDelay.NONE))
+                    .map(run -> knownAt(run, delays))
+                    .distinct()
+                    .sorted()
+                    .forEach(now -> rolling.learn(scenario(
+                            delays, now, now == 0 ? scenario.restrictions().now() : now)));
+        } catch (NoPlanException noPlan) {
+            return Optional.empty();
+        }
+        Plan repaired = rolling.plan();
         Map<String, Integer> ends = new HashMap<>();
         repaired.runs().stream()
                 .filter(run -> !run.stranded())

@@ -9,9 +9,9 @@ final class Intervals {
     private static final int[] NONE = {};
 
     /** So few intervals are quicker to walk through than to bisect. */
-private static final int SHORT = 6;
+    private static final int SHORT = 6;
 
-private Intervals() {}
+    private Intervals() {}
 
     /** One interval as a number that sorts by its start. */
     static long pack(int from, int until) {
@@ -49,8 +49,8 @@ private Intervals() {}
     /** Where the first interval that ends after {@code time} begins in the array; its length if there is none. */
     static int firstEndingAfter(int[] intervals, int time) {
         int low = 0;
-int high = intervals.length / 2;
-while (high - low > SHORT) {
+        int high = intervals.length / 2;
+        while (high - low > SHORT) {
             int middle = (low + high) >>> 1;
             if (intervals[2 * middle + 1] > time) {
                 high = middle;
@@ -59,9 +59,9 @@ while (high - low > SHORT) {
             }
         }
         int at = 2 * low;
-while (at < intervals.length && intervals[at + 1] <= time) {
-at += 2;
-}
-return at;
+        while (at < intervals.length && intervals[at + 1] <= time) {
+            at += 2;
+        }
+        return at;
     }
 }

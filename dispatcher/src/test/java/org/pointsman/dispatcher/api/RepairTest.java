@@ -162,6 +162,23 @@ class RepairTest {
     }
 
     @Test
+    void aDispatcherThatFollowsAnotherGivesWhatANewOneDoes() {
+        Dispatcher first = new Dispatcher(halt);
+        first.repair(halt, plan, RepairOptions.DEFAULT, Limits.none());
+        Scenario later = after(
+                        new DisruptedScenario(halt),
+                        "{'blocked': [{'platform': 1, 'from': 60}], 'trains': [{'id': 'B', 'minDwell': 50}]}")
+                .scenario();
+
+        assertThat(first.next(later)
+                        .repair(halt, plan, RepairOptions.DEFAULT, Limits.none())
+                        .solution())
+                .isEqualTo(new Dispatcher(later)
+                        .repair(halt, plan, RepairOptions.DEFAULT, Limits.none())
+                        .solution());
+    }
+
+    @Test
     void aPlanOfAnotherTimetableIsRefused() {
         assertThatThrownBy(() -> new Dispatcher(halt)
                         .repair(halt, Halt.plan(halt, "A 1 app@0 in1@10 out1@35"), REPLAN, Limits.none()))

@@ -1,37 +1,38 @@
 package org.pointsman.station.files;
 
-import org.pointsman.common.time.Times;
-import java.util.Set;
-import org.pointsman.common.input.InputException;
-import org.pointsman.common.sheets.SheetOptions;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import org.pointsman.station.model.Train;
-import java.util.LinkedHashMap;
-import org.pointsman.station.model.Platform;
-import org.pointsman.common.input.Spelling;
-import org.pointsman.station.model.Scenario;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
-import org.pointsman.common.sheets.Row;
-import org.pointsman.common.sheets.Columns;
-import java.util.Comparator;
-import org.pointsman.common.sheets.Sheets;
-import java.util.Map;
-import java.util.HashMap;
-import org.pointsman.common.sheets.SheetTimes;
-import java.util.function.ToIntFunction;
-import org.pointsman.common.sheets.Sheet;
-import java.util.Objects;
-import org.pointsman.common.input.Warnings;
-import java.util.HashSet;
-import org.pointsman.common.sheets.Vocabulary;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Spelling;
+import org.pointsman.common.input.Warnings;
+import org.pointsman.common.sheets.Columns;
+import org.pointsman.common.sheets.Row;
+import org.pointsman.common.sheets.Sheet;
+import org.pointsman.common.sheets.SheetOptions;
+import org.pointsman.common.sheets.SheetTimes;
+import org.pointsman.common.sheets.Sheets;
+import org.pointsman.common.sheets.Vocabulary;
+import org.pointsman.common.time.Times;
+import org.pointsman.station.model.Platform;
+import org.pointsman.station.model.Scenario;
+import org.pointsman.station.model.Train;
 
 /** Reads what really happened on a day: a table of {@code train, arrival, departure, platform, cancelled}. */
 public final class ActualTimes {
@@ -63,7 +64,11 @@ public final class ActualTimes {
      * @param platform null if the table names none
      */
     public record Actual(
-            Train train, @Nullable Integer arrival, @Nullable Integer departure, @Nullable Platform platform, boolean cancelled) {
+            Train train,
+            @Nullable Integer arrival,
+            @Nullable Integer departure,
+            @Nullable Platform platform,
+            boolean cancelled) {
         /** By how much it missed the first of its booked times that both the timetable and the table have. */
         public int delay() {
             Integer late = lateness(arrival, train.arrival());
@@ -84,17 +89,23 @@ public final class ActualTimes {
         this.scenario = scenario;
         this.warnings = warnings;
         for (Train train : scenario.trains()) {
-            // A train that was imported from a board may stand for several coupled ones, and a repeated one has a number.
+            // A train that was imported from a board may stand for several coupled ones, and a repeated one has a
+            // number.
             Set<String> names = new HashSet<>(List.of(train.id()));
             for (String joined : List.of(train.id(), requireNonNullElse(train.name(), ""))) {
-                Pattern.compile("\\+").splitAsStream(joined).forEach(part -> names.add(part.replaceFirst("#\\d+$", "").strip()));
+                Pattern.compile("\\+")
+                        .splitAsStream(joined)
+                        .forEach(part ->
+                                names.add(part.replaceFirst("#\\d+$", "").strip()));
             }
-            names.forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(train));
+            names.forEach(name ->
+                    byName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(train));
         }
     }
 
     /** One entry for each train that the table tells of. Of coupled trains, the earlier row counts. */
-    public static List<Actual> read(String name, byte[] bytes, SheetOptions options, Scenario scenario, Warnings warnings) {
+    public static List<Actual> read(
+            String name, byte[] bytes, SheetOptions options, Scenario scenario, Warnings warnings) {
         ActualTimes reader = new ActualTimes(scenario, warnings);
         List<Sheet> sheets = Sheets.read(name, bytes, COLUMNS, options, warnings);
         SheetTimes times = new SheetTimes(sheets, List.of("arrival", "departure"), warnings);
@@ -103,7 +114,10 @@ public final class ActualTimes {
             sheet.rows().forEach(row -> reader.add(sheet, row, times));
         }
         if (reader.byTrain.isEmpty()) {
-            throw new InputException(name, "no row tells of a train of the timetable", "Give the trains' ids or names in the column \"train\", with their actual times.");
+            throw new InputException(
+                    name,
+                    "no row tells of a train of the timetable",
+                    "Give the trains' ids or names in the column \"train\", with their actual times.");
         }
         return List.copyOf(reader.byTrain.values());
     }
@@ -117,22 +131,39 @@ public final class ActualTimes {
         boolean noArrival = WHOLLY.contains(cancelled) || cancelled.equals("arrival");
         boolean noDeparture = WHOLLY.contains(cancelled) || cancelled.equals("departure");
         if (!noArrival && !noDeparture && !NOT.contains(cancelled)) {
-            throw new InputException(sheet.at(row, sheet.column("cancelled"), "\"" + cancelled + "\" is no kind of cancellation",
+            throw new InputException(sheet.at(
+                    row,
+                    sheet.column("cancelled"),
+                    "\"" + cancelled + "\" is no kind of cancellation",
                     "Write both, arrival or departure, or leave the cell empty."));
         }
         List<Train> named = name.isEmpty() ? List.of() : byName.getOrDefault(name, List.of());
-        Train in = arrival != null || noArrival ? nearest(named, train -> train.entry() != null, arrival, Train::arrival) : null;
-        Train out = departure != null || noDeparture ? nearest(named, train -> train.exit() != null, departure, Train::departure) : null;
+        Train in = arrival != null || noArrival
+                ? nearest(named, train -> train.entry() != null, arrival, Train::arrival)
+                : null;
+        Train out = departure != null || noDeparture
+                ? nearest(named, train -> train.exit() != null, departure, Train::departure)
+                : null;
         if (in == null && out == null) {
-            warnings.warn(sheet.at(row, sheet.column("train"), "the row is ignored: " + (named.isEmpty()
-                            ? "the timetable has no train \"" + name + "\""
-                            : "it has no time or cancellation that fits train \"" + name + "\""),
-                    named.isEmpty() ? Spelling.suggest(name, byName.keySet()) : "Check its times against the timetable."));
+            warnings.warn(sheet.at(
+                    row,
+                    sheet.column("train"),
+                    "the row is ignored: "
+                            + (named.isEmpty()
+                                    ? "the timetable has no train \"" + name + "\""
+                                    : "it has no time or cancellation that fits train \"" + name + "\""),
+                    named.isEmpty()
+                            ? Spelling.suggest(name, byName.keySet())
+                            : "Check its times against the timetable."));
         }
-        for (Train train : Stream.of(in, out).filter(Objects::nonNull).distinct().toList()) {
+        for (Train train :
+                Stream.of(in, out).filter(Objects::nonNull).distinct().toList()) {
             boolean off = (train.entry() == null || noArrival) && (train.exit() == null || noDeparture);
             if (!off && train.entry() != null && train.exit() != null && noArrival != noDeparture) {
-                warnings.warn(sheet.at(row, sheet.column("cancelled"), "train \"" + name + "\" is cancelled on one side only, and is taken as running through",
+                warnings.warn(sheet.at(
+                        row,
+                        sheet.column("cancelled"),
+                        "train \"" + name + "\" is cancelled on one side only, and is taken as running through",
                         "In the timetable, make it a train that starts or ends here."));
             }
             byTrain.merge(
@@ -154,7 +185,8 @@ public final class ActualTimes {
         }
         long time = times.at(sheet, row, column);
         if (time > Times.MAX) {
-            throw new InputException(sheet.at(row, column, "the time is too late", "Give at most " + Times.MAX + " seconds."));
+            throw new InputException(
+                    sheet.at(row, column, "the time is too late", "Give at most " + Times.MAX + " seconds."));
         }
         return (int) time;
     }
@@ -165,11 +197,17 @@ public final class ActualTimes {
     }
 
     /** Of the trains of one name, the one that was due closest to a time; without a time, the first that has no row yet. */
-    private @Nullable Train nearest(List<Train> named, Predicate<Train> fits, @Nullable Integer time, Function<Train, @Nullable Integer> booked) {
-        ToIntFunction<Train> late = train -> requireNonNull(onItsDay(time, train)) - requireNonNullElse(booked.apply(train), train.earliest());
+    private @Nullable Train nearest(
+            List<Train> named,
+            Predicate<Train> fits,
+            @Nullable Integer time,
+            Function<Train, @Nullable Integer> booked) {
+        ToIntFunction<Train> late = train ->
+                requireNonNull(onItsDay(time, train)) - requireNonNullElse(booked.apply(train), train.earliest());
         return named.stream()
                 .filter(fits.and(train -> time == null || late.applyAsInt(train) >= -MOST_EARLY))
-                .min(Comparator.comparingInt(train -> time != null ? Math.abs(late.applyAsInt(train)) : byTrain.containsKey(train.id()) ? 1 : 0))
+                .min(Comparator.comparingInt(train ->
+                        time != null ? Math.abs(late.applyAsInt(train)) : byTrain.containsKey(train.id()) ? 1 : 0))
                 .orElse(null);
     }
 
@@ -183,7 +221,11 @@ public final class ActualTimes {
             }
         }
         if (!label.isEmpty()) {
-            warnings.warn(sheet.at(row, sheet.column("platform"), "the station has no platform \"" + label + "\", so the cell is ignored", "Use the ids of the station's platforms."));
+            warnings.warn(sheet.at(
+                    row,
+                    sheet.column("platform"),
+                    "the station has no platform \"" + label + "\", so the cell is ignored",
+                    "Use the ids of the station's platforms."));
         }
         return null;
     }

@@ -33,7 +33,7 @@ public final class Routes {
 
     private final Topology topology;
     private final Set<Segment> closed;
-private final boolean buffered;
+    private final boolean buffered;
     private final Map<List<?>, RouteNode> graphs = new HashMap<>();
     private final boolean circles;
 
@@ -51,23 +51,26 @@ private final boolean buffered;
             }
         }
         closed = closedForGood(scenario);
-buffered = scenario.buffer() > 0;
-}
+        buffered = scenario.buffer() > 0;
+    }
 
-private static Set<Segment> closedForGood(Scenario scenario) {
-Set<Segment> segments = new HashSet<>();
-for (Restrictions.Outage outage : scenario.restrictions().outages()) {
-if (outage.until() == Times.NEVER) {
-segments.addAll(outage.segments());
-}
-}
-return segments;
-}
+    private static Set<Segment> closedForGood(Scenario scenario) {
+        Set<Segment> segments = new HashSet<>();
+        for (Restrictions.Outage outage : scenario.restrictions().outages()) {
+            if (outage.until() == Times.NEVER) {
+                segments.addAll(outage.segments());
+            }
+        }
+        return segments;
+    }
 
-/** Whether another scenario has the same routes, and none has been left out that its trains might not have missed. */
-public boolean holdFor(Scenario other) {
-return isComplete() && other.station().equals(topology.station()) && buffered == (other.buffer() > 0) && closed.equals(closedForGood(other));
-}
+    /** Whether another scenario has the same routes, and none has been left out that its trains might not have missed. */
+    public boolean holdFor(Scenario other) {
+        return isComplete()
+                && other.station().equals(topology.station())
+                && buffered == (other.buffer() > 0)
+                && closed.equals(closedForGood(other));
+    }
 
     public Topology topology() {
         return topology;

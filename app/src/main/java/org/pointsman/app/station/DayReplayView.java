@@ -1,32 +1,42 @@
 package org.pointsman.app.station;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import org.pointsman.common.json.JsonText;
 import org.pointsman.common.text.Table;
-import java.math.BigDecimal;
-import java.time.Duration;
 import org.pointsman.common.text.Wording;
-import org.pointsman.web.view.View;
 import org.pointsman.dispatcher.simulation.ReplayResult;
+import org.pointsman.web.view.View;
 
 /**
  * A replayed day.
  *
  * @param ahead in minutes
  */
-record ReplayView(ReplayResult result, int ahead) implements View {
+record DayReplayView(ReplayResult result, int ahead) implements View {
     @Override
     public String readable() {
-        Table table = new Table("Dispatching", "Trains late", "Over 5 min", "Minutes late", "Platform changes", "Not run");
-        result.outcomes().forEach(outcome -> table.add(
-                words(outcome.policy()), outcome.late(), outcome.veryLate(), new BigDecimal(minutes(outcome.lateness())), outcome.platformChanges(), outcome.lost()));
+        Table table =
+                new Table("Dispatching", "Trains late", "Over 5 min", "Minutes late", "Platform changes", "Not run");
+        result.outcomes()
+                .forEach(outcome -> table.add(
+                        words(outcome.policy()),
+                        outcome.late(),
+                        outcome.veryLate(),
+                        new BigDecimal(minutes(outcome.lateness())),
+                        outcome.platformChanges(),
+                        outcome.lost()));
         return Wording.count(result.trains(), "train") + " are counted: " + result.delayed() + " came late, by "
-                + minutes(result.delay()) + " min in all, and " + result.cancelled() + " were cancelled. Each became known "
+                + minutes(result.delay()) + " min in all, and " + result.cancelled()
+                + (result.cancelled() == 1 ? " was" : " were") + " cancelled. Each became known "
                 + ahead + " min before the train was due.\n\n"
                 + table.text()
-                + "\nRepair " + saving(ReplayResult.Policy.BOOKED_ORDER) + ", and " + saving(ReplayResult.Policy.FIRST_COME) + ".\n"
+                + "\nRepair " + saving(ReplayResult.Policy.BOOKED_ORDER) + ", and "
+                + saving(ReplayResult.Policy.FIRST_COME) + ".\n"
                 + "The last row has the table's own times. They include causes that the model does not know.\n"
-                + Wording.count(result.repairs().size(), "repair") + ": median " + millis(0.5) + " ms, longest " + millis(1) + " ms\n";
+                + Wording.count(result.repairs().size(), "repair") + ": median " + millis(0.5) + " ms, longest "
+                + millis(1) + " ms\n";
     }
 
     private static String words(ReplayResult.Policy policy) {
@@ -48,7 +58,8 @@ record ReplayView(ReplayResult result, int ahead) implements View {
     }
 
     private String saving(ReplayResult.Policy baseline) {
-        long saved = result.of(baseline).lateness() - result.of(ReplayResult.Policy.REPAIR).lateness();
+        long saved = result.of(baseline).lateness()
+                - result.of(ReplayResult.Policy.REPAIR).lateness();
         return (saved < 0 ? "loses " : "saves ") + minutes(Math.abs(saved)) + " min against " + words(baseline);
     }
 
@@ -58,14 +69,23 @@ record ReplayView(ReplayResult result, int ahead) implements View {
 
     private long millis(double quantile) {
         List<Duration> sorted = result.repairs().stream().sorted().toList();
-        return sorted.isEmpty() ? 0 : sorted.get((int) (quantile * (sorted.size() - 1))).toMillis();
+        return sorted.isEmpty()
+                ? 0
+                : sorted.get((int) (quantile * (sorted.size() - 1))).toMillis();
     }
 
     @Override
     public String csv() {
-        Table table = new Table("dispatching", "trainsLate", "overFiveMinutes", "lateness", "platformChanges", "notRun");
-        result.outcomes().forEach(outcome -> table.add(
-                key(outcome.policy()), outcome.late(), outcome.veryLate(), outcome.lateness(), outcome.platformChanges(), outcome.lost()));
+        Table table =
+                new Table("dispatching", "trainsLate", "overFiveMinutes", "lateness", "platformChanges", "notRun");
+        result.outcomes()
+                .forEach(outcome -> table.add(
+                        key(outcome.policy()),
+                        outcome.late(),
+                        outcome.veryLate(),
+                        outcome.lateness(),
+                        outcome.platformChanges(),
+                        outcome.lost()));
         return table.csv();
     }
 
