@@ -3,6 +3,7 @@ package org.pointsman.app.layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Subcommand;
@@ -30,6 +31,13 @@ public final class ImportRailmlCommand extends Subcommand {
     Path file = Path.of("");
 
     @Option(
+            names = "--station",
+            paramLabel = "NAME",
+            description = "Take only the tracks that the file gives to this station. Default: all.")
+    @Nullable
+    String station;
+
+    @Option(
             names = "--platform",
             paramLabel = "NUMBER=TRACK[:FROM-TO]",
             description =
@@ -47,7 +55,7 @@ public final class ImportRailmlCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        RailmlOptions options = new RailmlOptions(platforms, speed);
+        RailmlOptions options = new RailmlOptions(station, platforms, speed);
         Layout earlier = output.earlier(common, file, console);
         RailmlImport result = RailmlImport.read(file.toString(), Source.bytes(file), options, earlier, console);
         LayoutOutput.present(result.layout(), common, console);

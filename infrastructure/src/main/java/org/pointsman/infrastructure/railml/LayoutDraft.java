@@ -22,6 +22,10 @@ final class LayoutDraft {
     final List<Edge> platforms = new ArrayList<>();
     final Map<Port, Label> nodeLabels = new LinkedHashMap<>();
     final Set<Port> openEnds = new HashSet<>();
+
+    /** The ends whose connection leads to something that the file, or the chosen station, lacks. */
+    final Set<Port> cutEnds = new HashSet<>();
+
     final Set<Port> bufferStops = new HashSet<>();
     final Set<Port> guessedSlips = new HashSet<>();
 

@@ -1,5 +1,7 @@
 package org.pointsman.infrastructure.railml;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pointsman.infrastructure.railml.LayoutDraft.Label;
 import org.pointsman.infrastructure.railml.SourceTrack.Port;
@@ -26,9 +29,11 @@ final class Railml3Reader {
         this.root = root;
     }
 
-    static LayoutDraft read(XmlElement root) {
+    /** Takes only the net elements whose id is wanted. */
+    static LayoutDraft read(XmlElement root, Predicate<String> wanted) {
         Railml3Reader reader = new Railml3Reader(root);
         NetElements.read(root, reader.draft);
+        reader.draft.tracks.keySet().removeIf(wanted.negate());
         reader.relations();
         reader.ends();
         reader.signals();
@@ -55,6 +60,9 @@ final class Railml3Reader {
                 SourceTrack one = draft.tracks.get(relation.required("elementA").text("ref"));
                 SourceTrack other =
                         draft.tracks.get(relation.required("elementB").text("ref"));
+if ((one == null) != (other == null) && !relation.text(one == null ? "positionOnB" : "positionOnA").isEmpty()) {
+draft.cutEnds.add(requireNonNull(one == null ? other : one).end(relation.number(one == null ? "positionOnB" : "positionOnA") > 0.5));
+}
                 if (one != null && other != null && curves.containsKey(relation.text("id")) == curved) {
                     draft.joints.add(new LayoutDraft.Joint(
                             one.end(relation.number("positionOnA") > 0.5),

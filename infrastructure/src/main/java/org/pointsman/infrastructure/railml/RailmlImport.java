@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.HeapGuard;
@@ -63,7 +62,11 @@ public record RailmlImport(Layout layout, List<ListedRoute> routes) {
         List<XmlElement> tracks = root.all("track").stream()
                 .filter(track -> track.child("trackTopology").isPresent())
                 .toList();
-        LayoutDraft draft = tracks.isEmpty() ? Railml3Reader.read(root) : Railml2Reader.read(tracks, warnings);
+        ChosenStation station = ChosenStation.of(root, options.station(), warnings);
+        LayoutDraft draft = tracks.isEmpty()
+                ? Railml3Reader.read(root, station::has)
+                : Railml2Reader.read(
+                        tracks.stream().filter(track -> station.has(track.id())).toList(), warnings);
         if (draft.tracks.isEmpty()) {
             throw root.error(
                     "the file has no railML infrastructure: no <track> with a topology, and no microscopic <netElement>",
@@ -80,7 +83,7 @@ public record RailmlImport(Layout layout, List<ListedRoute> routes) {
         Layout bare = Corrections.checked(
                 file,
                 Layout.of(
-                        name(root),
+                        station.name(),
                         network.tracks,
                         network.switches,
                         signals,
@@ -103,19 +106,12 @@ public record RailmlImport(Layout layout, List<ListedRoute> routes) {
         return new RailmlImport(
                 Corrections.carry(file, earlier, layout, warnings),
                 draft.routes.stream()
+                        .filter(ends ->
+                                options.station() == null || signalIds.keySet().containsAll(ends))
                         .map(ends -> new ListedRoute(
                                 signalIds.getOrDefault(ends.get(0), ends.get(0)),
                                 signalIds.getOrDefault(ends.get(1), ends.get(1))))
                         .toList());
-    }
-
-    /** That of its one station, or else of the file. */
-    private static String name(XmlElement root) {
-        List<XmlElement> stations = Stream.concat(root.all("ocp").stream(), root.all("operationalPoint").stream())
-                .toList();
-        String name = stations.size() == 1 ? Label.of(stations.get(0)).name() : "";
-        String stem = root.source().name().replaceAll(".*[/\\\\]|\\.[^.]*$", "");
-        return !name.isEmpty() ? name : stem.isBlank() ? "Station" : stem;
     }
 
     private static List<Signal> spots(List<LayoutDraft.Spot> spots, DraftTracks network, Map<String, String> ids) {

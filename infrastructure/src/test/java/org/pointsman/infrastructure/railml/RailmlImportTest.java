@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Warnings;
 import org.pointsman.common.testing.SharedData;
 import org.pointsman.infrastructure.layout.Layout;
 import org.pointsman.infrastructure.layout.PlatformEdge;
@@ -57,7 +58,7 @@ class RailmlImportTest {
         return RailmlImport.read(
                 "f.railml",
                 xml.getBytes(StandardCharsets.UTF_8),
-                new RailmlOptions(List.of(platforms), 60),
+                new RailmlOptions(null, List.of(platforms), 60),
                 null,
                 warnings::add);
     }
@@ -108,6 +109,28 @@ class RailmlImportTest {
         assertThat(read(bare, "7=up:900-1200").layout().platforms())
                 .containsExactly(new PlatformEdge("7", List.of("up.3"), 260, 560, null, List.of()));
         assertThatThrownBy(() -> read(bare, "7=upp")).hasMessageContaining("no track \"upp\"");
+    }
+
+    @Test
+    void oneStationOfSeveralCanBeTaken() {
+        String xml = VERSION_3.replace(
+                "</functionalInfrastructure>",
+                """
+                <operationalPoint id='o1'><name name='Town'/><areaLocation><associatedNetElement netElementRef='main'/></areaLocation></operationalPoint>
+                <operationalPoint id='o2'><name name='Yard'/><areaLocation><associatedNetElement netElementRef='siding'/></areaLocation></operationalPoint>
+                </functionalInfrastructure>""");
+        read(xml);
+        assertThat(warnings.get(0).toString()).contains("Town; Yard", "--station");
+        Layout town = RailmlImport.read(
+                        "f",
+                        xml.getBytes(StandardCharsets.UTF_8),
+                        new RailmlOptions("town", List.of(), 60),
+                        null,
+                        Warnings.ignored())
+                .layout();
+        assertThat(town.name()).isEqualTo("Town");
+        assertThat(town.tracks()).extracting(Track::id).containsExactly("main");
+        assertThat(Oakmere.build(town).portals()).hasSize(2);
     }
 
     @Test
