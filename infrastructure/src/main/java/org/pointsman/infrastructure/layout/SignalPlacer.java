@@ -47,7 +47,9 @@ public final class SignalPlacer {
         track.arcs().forEach(arc -> platformStarts.merge(arc, 0.0, Math::min));
         PlatformTrack.Place start = track.place(track.from());
         platformStarts.put(start.arc(), start.position());
-        if (track.signalAtEnd() == null && track.signals().ceilingKey(track.to()) == null && !graph.isDeadEnd(track.lastArc())) {
+        if (track.signalAtEnd() == null
+                && track.signals().ceilingKey(track.to()) == null
+                && !graph.isDeadEnd(track.lastArc())) {
             PlatformTrack.Place end = track.place(track.stop());
             add(platform.id() + Compass.ofEnd(graph, track), end.arc(), end.position());
         }

@@ -101,9 +101,12 @@ final class DraftTracks {
         Port first = legs.get(0);
         if (legs.size() == 1 && draft.bufferStops.contains(first)) {
             bufferStops.add(new BufferStop(name, List.of()));
-        } else if (legs.size() == 1 && !draft.openEnds.isEmpty() && !draft.openEnds.contains(first) && !draft.cutEnds.contains(first)) {
-// A file that marks its open ends would have marked this one.
-bufferStops.add(new BufferStop(name, List.of("position")));
+        } else if (legs.size() == 1
+                && !draft.openEnds.isEmpty()
+                && !draft.openEnds.contains(first)
+                && !draft.cutEnds.contains(first)) {
+            // A file that marks its open ends would have marked this one.
+            bufferStops.add(new BufferStop(name, List.of("position")));
         } else if (legs.size() == 1) {
             int outwards = first.atEnd() ? first.track().usual : -first.track().usual;
             portals.add(new LineEnd(

@@ -147,7 +147,7 @@ final class Railml2Reader {
                 if (other != null) {
                     draft.joints.add(new LayoutDraft.Joint(requireNonNull(ends.get(connection.id())), other, FREE));
                 } else if (!branchConnections.containsKey(connection.text("ref"))) {
-draft.cutEnds.add(requireNonNull(ends.get(connection.id())));
+                    draft.cutEnds.add(requireNonNull(ends.get(connection.id())));
                     warnOfLoose(connection);
                 }
             });

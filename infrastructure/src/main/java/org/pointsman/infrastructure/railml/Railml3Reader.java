@@ -60,9 +60,12 @@ final class Railml3Reader {
                 SourceTrack one = draft.tracks.get(relation.required("elementA").text("ref"));
                 SourceTrack other =
                         draft.tracks.get(relation.required("elementB").text("ref"));
-if ((one == null) != (other == null) && !relation.text(one == null ? "positionOnB" : "positionOnA").isEmpty()) {
-draft.cutEnds.add(requireNonNull(one == null ? other : one).end(relation.number(one == null ? "positionOnB" : "positionOnA") > 0.5));
-}
+                if ((one == null) != (other == null)
+                        && !relation.text(one == null ? "positionOnB" : "positionOnA")
+                                .isEmpty()) {
+                    draft.cutEnds.add(requireNonNull(one == null ? other : one)
+                            .end(relation.number(one == null ? "positionOnB" : "positionOnA") > 0.5));
+                }
                 if (one != null && other != null && curves.containsKey(relation.text("id")) == curved) {
                     draft.joints.add(new LayoutDraft.Joint(
                             one.end(relation.number("positionOnA") > 0.5),
