@@ -19,7 +19,7 @@ import org.pointsman.line.format.base.InvalidSolutionException;
 import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.Schedule;
-import org.pointsman.line.repair.Incident;
+import org.pointsman.line.repair.LineIncident;
 import org.pointsman.line.repair.LineRepair;
 import org.pointsman.line.repair.LineRepairer;
 import org.pointsman.line.repair.Malfunction;
@@ -111,7 +111,7 @@ final class LineRepairCommand extends Subcommand {
         LineOutput output = new LineOutput(console, common, List.of(problem, solution));
         LineFile file = RelaxedFile.after(format.read(problem, console), earlier);
         Malfunction broken = Malfunction.parse(malfunction, file.problem());
-        Incident incident = new Incident(file.problem(), inForce(file, console), broken, terms);
+        LineIncident incident = new LineIncident(file.problem(), inForce(file, console), broken, terms);
         if (incident.comesTooLate()) {
             console.note("note: the train has ended its run by then, so nothing changes.");
         }

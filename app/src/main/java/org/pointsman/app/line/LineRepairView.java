@@ -7,7 +7,7 @@ import org.pointsman.common.text.Table;
 import org.pointsman.common.text.Wording;
 import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.model.Schedule;
-import org.pointsman.line.repair.Incident;
+import org.pointsman.line.repair.LineIncident;
 import org.pointsman.line.repair.LineRepair;
 import org.pointsman.line.repair.RunChange;
 import org.pointsman.line.repair.Scope;
@@ -18,7 +18,8 @@ import org.pointsman.web.view.View;
  *
  * @param repair one that has a schedule
  */
-record LineRepairView(LineFile file, Incident incident, Scope scope, LineRepair repair, Duration age) implements View {
+record LineRepairView(LineFile file, LineIncident incident, Scope scope, LineRepair repair, Duration age)
+        implements View {
     @Override
     public String readable() {
         List<RunChange> changes = incident.changes(schedule());

@@ -7,17 +7,32 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.feeds.FeedOptions;
+import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
+import org.pointsman.common.input.Source;
+import org.pointsman.station.files.ActualTimes;
 import org.pointsman.web.desk.Desk;
 import org.pointsman.web.live.FeedAddress;
 import org.pointsman.web.live.FeedTrips;
 import org.pointsman.web.live.LiveFeed;
 import org.pointsman.web.live.LiveSource;
+import org.pointsman.web.live.RecordedDay;
 import picocli.CommandLine.Option;
 
-/** The options of {@code serve} that give the desk a feed to follow, and tie its trains to GTFS. */
+/** The options of {@code serve} that give the desk a feed or a recorded day to follow, and tie its trains to GTFS. */
 final class LiveOptions {
+    /** A minute of the day in each second. */
+    static final double REPLAY_SPEED = 60;
+
+    @Option(
+            names = "--replay",
+            paramLabel = "FILE",
+            description = "Actual times to play through the desk, at --speed (default 60).")
+    @Nullable
+    Path replay;
+
     @Option(names = "--feed", paramLabel = "URL|FILE", description = "GTFS-Realtime trip updates to follow.")
     @Nullable
     String feed;
@@ -67,8 +82,18 @@ final class LiveOptions {
 
     /** Null if there is nothing to follow. */
     @Nullable
-    LiveSource source(Desk desk, FeedTrips trips, Console console) {
-        if (feed == null) {
+    LiveSource source(Desk desk, FeedTrips trips, @Nullable Double speed, SheetFlags sheets, Console console) {
+        if (replay != null) {
+            Subcommand.refuse(feed, "--feed", "a desk that plays --replay");
+            List<ActualTimes.Actual> actuals = ActualTimes.read(
+                    replay.toString(),
+                    Source.bytes(replay),
+                    sheets.options(),
+                    desk.state().day().scenario(),
+                    console);
+            return new RecordedDay(
+                    desk, String.valueOf(replay.getFileName()), actuals, speed == null ? REPLAY_SPEED : speed);
+        } else if (feed == null) {
             return null;
         }
         if (stop == null) {

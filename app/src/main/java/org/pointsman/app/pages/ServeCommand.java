@@ -99,9 +99,14 @@ public final class ServeCommand extends Subcommand {
             String name = String.valueOf(files.get(files.size() - 1).getFileName());
             examples.add(0, BundledExample.of(name, ProblemFiles.read(files).scenario(sheets, console)));
         }
+        if (deskOptions.speed == null && live.replay != null) {
+            deskOptions.speed = LiveOptions.REPLAY_SPEED;
+        } else if (deskOptions.now == null && live.replay == null) {
+            refuse(deskOptions.speed, "--speed", "a desk without --now or --replay");
+        }
         FeedTrips trips = live.trips(console);
         try (Desk desk = deskOptions.open(examples.get(0), !files.isEmpty(), settings, console);
-                LiveSource source = live.source(desk, trips, console)) {
+                LiveSource source = live.source(desk, trips, deskOptions.speed, sheets, console)) {
             serve(
                     settings,
                     examples,

@@ -58,6 +58,36 @@ class VisualiserCommandsTest {
     }
 
     @Test
+    void theSvgTakesAWindow() throws IOException {
+        Path plan = folder.resolve("plan.json");
+        Path svg = folder.resolve("x.svg");
+        Call.of("plan", Call.STATION, Call.SMALL, "-o", plan).expect(0);
+        Call.of("report", Call.STATION, Call.SMALL, plan, "--from", "8:08", "--until", "8:12", "-o", svg)
+                .expect(0);
+        assertThat(Files.readString(svg)).contains("S405", "08:10:00").doesNotContain("R202", "08:04:00");
+        assertThat(Call.of("report", Call.STATION, Call.SMALL, plan, "--from", "8:08", "--until", "8:00", "-o", svg)
+                        .expect(2)
+                        .err())
+                .contains("not after it begins");
+    }
+
+    @Test
+    void aDeskGoesOnWithItsOwnDayAndRefusesAnother() {
+        Path desk = folder.resolve("desk");
+        assertThat(Call.of("serve", "--desk", desk).expect(2).err()).contains("has no day yet");
+        Call.of("serve", Call.STATION, Call.SMALL, "--desk", desk, "--now", "8:03", "--port", 0, "--time-limit", 0.1)
+                .expect(0);
+        assertThat(Call.of("serve", "--desk", desk, "--now", "9:00", "--port", 0, "--time-limit", 0.1)
+                        .expect(0)
+                        .err())
+                .contains("clock is at 08:03:00");
+        assertThat(Call.of("serve", Call.STATION, Call.STATION.resolveSibling("busy.json"), "--desk", desk)
+                        .expect(2)
+                        .err())
+                .contains("holds another station or timetable");
+    }
+
+    @Test
     void servePrintsItsAddressAndEndsAtItsLimit() throws IOException {
         Call call = Call.of("serve", Call.STATION, Call.SMALL, "--port", 0, "--json", "--time-limit", 0.1)
                 .expect(0);

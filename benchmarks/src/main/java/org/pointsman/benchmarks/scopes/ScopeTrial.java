@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.line.model.Schedule;
-import org.pointsman.line.repair.Incident;
+import org.pointsman.line.repair.LineIncident;
 import org.pointsman.line.repair.LineRepair;
 import org.pointsman.line.repair.LineRepairer;
 import org.pointsman.line.repair.RunChange;
@@ -18,9 +18,9 @@ import org.pointsman.line.search.SharedIncumbent;
  * @param seconds until the proof within the scope, or the time limit
  * @param secondsToCost until the last improvement
  */
-record ScopeTrial(Incident incident, LineRepair repair, double seconds, double secondsToCost) {
+record ScopeTrial(LineIncident incident, LineRepair repair, double seconds, double secondsToCost) {
     /** Only the offline scopes look at {@code best}. */
-    static ScopeTrial of(Incident incident, Scope scope, Schedule best, long seed, Duration limit) {
+    static ScopeTrial of(LineIncident incident, Scope scope, Schedule best, long seed, Duration limit) {
         AtomicLong cost = new AtomicLong(SharedIncumbent.NONE);
         long start = System.nanoTime();
         AtomicLong improved = new AtomicLong(start);

@@ -26,7 +26,7 @@ import org.pointsman.line.format.facts.Facts;
 import org.pointsman.line.format.flatland.FlatlandFile;
 import org.pointsman.line.model.Event;
 import org.pointsman.line.model.Schedule;
-import org.pointsman.line.repair.Incident;
+import org.pointsman.line.repair.LineIncident;
 import org.pointsman.line.repair.Malfunction;
 import org.pointsman.line.repair.RepairWeights;
 import org.pointsman.line.repair.Scope;
@@ -106,7 +106,7 @@ public final class ScopesSuite extends Suite {
         Collections.shuffle(runs, new Random(seed));
         for (List<Event> run : runs.subList(0, Math.min(malfunctions, runs.size()))) {
             Malfunction malfunction = breakDown(run);
-            Incident incident = new Incident(file.problem(), schedule, malfunction, RepairWeights.USUAL);
+            LineIncident incident = new LineIncident(file.problem(), schedule, malfunction, RepairWeights.USUAL);
             if (comparisons.isEmpty()) {
                 // The first scope must not pay for compiling the code of all.
                 ScopeTrial.of(incident, Scope.FULL, schedule, seed, limit);

@@ -14,10 +14,10 @@ import org.pointsman.line.search.EventSequencer;
  * change has to be passed on to a driver.
  */
 final class ChangeMinimiser {
-    private final Incident incident;
+    private final LineIncident incident;
     private final ResourceOccupations old;
 
-    ChangeMinimiser(Incident incident) {
+    ChangeMinimiser(LineIncident incident) {
         this.incident = incident;
         old = new ResourceOccupations(incident);
     }

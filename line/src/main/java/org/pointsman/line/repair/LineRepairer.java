@@ -24,7 +24,7 @@ public final class LineRepairer {
     private static final LineResult NO_REPAIR =
             new LineResult(Optional.empty(), SharedIncumbent.NONE, SharedIncumbent.NONE);
 
-    private final Incident incident;
+    private final LineIncident incident;
     private final long seed;
     private final Limits limits;
     private final Consumer<LineResult> listener;
@@ -35,7 +35,7 @@ public final class LineRepairer {
     private @Nullable Duration stall;
 
     /** The listener hears of better repairs, with bounds that hold for the full problem. */
-    public LineRepairer(Incident incident, long seed, Limits limits, Consumer<LineResult> listener) {
+    public LineRepairer(LineIncident incident, long seed, Limits limits, Consumer<LineResult> listener) {
         this.incident = incident;
         this.seed = seed;
         this.limits = limits;

@@ -13,17 +13,17 @@ import org.pointsman.line.model.Event;
  * @param window as in {@link RepairWeights}
  */
 record ReducedScope(BitSet free, List<List<Event>> runs, boolean timed, int window) {
-    static ReducedScope full(Incident incident, int window) {
+    static ReducedScope full(LineIncident incident, int window) {
         return rerouting(incident, incident.allTrains(), window);
     }
 
     /** The other trains keep their routes, but not their times. */
-    static ReducedScope rerouting(Incident incident, BitSet free, int window) {
+    static ReducedScope rerouting(LineIncident incident, BitSet free, int window) {
         return new ReducedScope(
                 free, incident.originals().stream().map(OriginalRun::run).toList(), false, window);
     }
 
-    boolean freesAll(Incident incident) {
+    boolean freesAll(LineIncident incident) {
         for (int train = 0; train < runs.size(); train++) {
             OriginalRun original = incident.originals().get(train);
             boolean noLoss = original.hasEnded() || (!timed && original.train().hasOneRoute());
@@ -34,7 +34,7 @@ record ReducedScope(BitSet free, List<List<Event>> runs, boolean timed, int wind
         return true;
     }
 
-    RepairWindows windows(Incident incident, int train) {
+    RepairWindows windows(LineIncident incident, int train) {
         RepairWindows windows = new RepairWindows(incident.originals().get(train), incident.malfunction());
         windows.truncate(window);
         if (!free.get(train)) {

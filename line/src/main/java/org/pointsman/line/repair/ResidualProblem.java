@@ -19,7 +19,7 @@ import org.pointsman.line.model.Schedule;
  * window are left out, and so are past operations that no longer constrain anything.
  */
 final class ResidualProblem {
-    private final Incident incident;
+    private final LineIncident incident;
     private final List<LineTrain> trains = new ArrayList<>();
     private final int[] trainNumbers;
     private final int[][] operationNumbers;
@@ -28,14 +28,14 @@ final class ResidualProblem {
     /** Where a train and its operations stand in the whole problem. */
     private record Source(int train, int[] operations) {}
 
-    private ResidualProblem(Incident incident) {
+    private ResidualProblem(LineIncident incident) {
         this.incident = incident;
         trainNumbers = new int[incident.originals().size()];
         operationNumbers = new int[trainNumbers.length][];
     }
 
     /** For the given trains alone. Nothing if some train has no route left, even with the line to itself. */
-    static Optional<ResidualProblem> of(Incident incident, ReducedScope reduced, BitSet trains) {
+    static Optional<ResidualProblem> of(LineIncident incident, ReducedScope reduced, BitSet trains) {
         ResidualProblem residual = new ResidualProblem(incident);
         List<BitSet> connected = connected(incident.problem());
         for (int train = 0; train < incident.originals().size(); train++) {

@@ -29,7 +29,7 @@ final class ResourceOccupations {
 
     private final List<List<Stay>> byResource = new ArrayList<>();
 
-    ResourceOccupations(Incident incident) {
+    ResourceOccupations(LineIncident incident) {
         incident.problem().resources().forEach(name -> byResource.add(new ArrayList<>()));
         int[] positions = new int[incident.originals().size()];
         for (Event event : incident.old().events()) {

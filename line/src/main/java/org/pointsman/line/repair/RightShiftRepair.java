@@ -15,13 +15,13 @@ import org.pointsman.line.model.Schedule;
  * break a greatest duration or a connection, so it has to be checked.
  */
 final class RightShiftRepair {
-    private final Incident incident;
+    private final LineIncident incident;
     private final int[][] times;
     private final long[] freeAt;
     private final int[] leftBy;
     private final List<List<OperationConnection>> feeders = new ArrayList<>();
 
-    private RightShiftRepair(Incident incident) {
+    private RightShiftRepair(LineIncident incident) {
         this.incident = incident;
         times = new int[incident.originals().size()][];
         for (int train = 0; train < times.length; train++) {
@@ -36,7 +36,7 @@ final class RightShiftRepair {
         Arrays.fill(freeAt, Long.MIN_VALUE);
     }
 
-    static Schedule of(Incident incident) {
+    static Schedule of(LineIncident incident) {
         return new RightShiftRepair(incident).schedule();
     }
 

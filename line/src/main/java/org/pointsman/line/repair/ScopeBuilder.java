@@ -16,7 +16,7 @@ final class ScopeBuilder {
     private ScopeBuilder() {}
 
     /** The trains that a scope expects to change. Only the offline scopes look at {@code best}. */
-    static BitSet predict(Incident incident, Scope scope, Schedule best, long seed) {
+    static BitSet predict(LineIncident incident, Scope scope, Schedule best, long seed) {
         BitSet trains = new BitSet();
         switch (scope) {
             case FULL -> running(incident).forEach(trains::set);
@@ -34,7 +34,7 @@ final class ScopeBuilder {
         return trains;
     }
 
-    static ReducedScope offline(Incident incident, Scope scope, BitSet predicted, Schedule best) {
+    static ReducedScope offline(LineIncident incident, Scope scope, BitSet predicted, Schedule best) {
         BitSet free = scope == Scope.PERFECT ? new BitSet() : predicted;
         return new ReducedScope(
                 free,
@@ -44,7 +44,7 @@ final class ScopeBuilder {
     }
 
     /** The scope, then all trains, then wider windows, then none. */
-    static List<ReducedScope> sequence(Incident incident, BitSet predicted) {
+    static List<ReducedScope> sequence(LineIncident incident, BitSet predicted) {
         int window = incident.weights().window();
         ReducedScope first = ReducedScope.rerouting(incident, predicted, window);
         List<ReducedScope> sequence = new ArrayList<>(List.of(first));
@@ -60,7 +60,7 @@ final class ScopeBuilder {
         return sequence;
     }
 
-    private static List<Integer> running(Incident incident) {
+    private static List<Integer> running(LineIncident incident) {
         List<Integer> running = new ArrayList<>();
         for (int train = 0; train < incident.originals().size(); train++) {
             if (!incident.originals().get(train).hasEnded()) {

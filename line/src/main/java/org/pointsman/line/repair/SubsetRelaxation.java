@@ -16,7 +16,7 @@ import org.pointsman.line.solver.portfolio.SolverChoice;
  * trains cost at least nothing and can only be in the way. A malfunction usually touches few trains, so this gives
  * proofs that a search among all trains would not.
  */
-record SubsetRelaxation(Incident incident, ReducedScope reduced, ChangeMinimiser minimiser, long seed) {
+record SubsetRelaxation(LineIncident incident, ReducedScope reduced, ChangeMinimiser minimiser, long seed) {
     /** Beyond this, the search is hardly smaller than the whole one. */
     private static final int MOST_TRAINS = 20;
 

@@ -14,7 +14,7 @@ final class TransmissionChains {
     private TransmissionChains() {}
 
     /** The broken train, and every train that its delay reaches. */
-    static BitSet reached(Incident incident) {
+    static BitSet reached(LineIncident incident) {
         List<OriginalRun> originals = incident.originals();
         ResourceOccupations occupations = new ResourceOccupations(incident);
         int[] handledFrom =

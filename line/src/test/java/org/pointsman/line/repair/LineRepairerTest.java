@@ -56,7 +56,7 @@ class LineRepairerTest {
             a,6,50   | 0  | 0 | a has arrived
             """)
     void findsTheKnownRepair(String malfunction, long cost, int changed, String why) {
-        Incident incident = incident(malfunction, RepairWeights.USUAL);
+        LineIncident incident = incident(malfunction, RepairWeights.USUAL);
         for (Scope scope : List.of(Scope.FULL, Scope.CHAINS, Scope.PERFECT, Scope.WEAK)) {
             LineRepair repair = repair(incident, scope);
 
@@ -81,7 +81,7 @@ class LineRepairerTest {
 
     @Test
     void onlyTheFullProblemsProofCounts() {
-        Incident incident = incident("a,3,10", RepairWeights.USUAL);
+        LineIncident incident = incident("a,3,10", RepairWeights.USUAL);
 
         assertThat(repair(incident, Scope.FULL).result().status()).isEqualTo(Status.OPTIMAL);
         assertThat(repair(incident, Scope.CHAINS).result().status()).isEqualTo(Status.FEASIBLE);
@@ -114,7 +114,7 @@ class LineRepairerTest {
 
     @Test
     void windowsRunFromTheEarliestTimeAndEndWithTheHorizon() {
-        Incident incident = incident("a,1,50", new RepairWeights(1, 30, 10));
+        LineIncident incident = incident("a,1,50", new RepairWeights(1, 30, 10));
         LineProblem narrow = ResidualProblem.of(incident, ReducedScope.full(incident, 10), incident.allTrains())
                 .orElseThrow()
                 .problem();
@@ -146,11 +146,11 @@ class LineRepairerTest {
                 .hasMessageContaining(message);
     }
 
-    private static Incident incident(String malfunction, RepairWeights weights) {
-        return new Incident(LINE.problem(), OLD, Malfunction.parse(malfunction, LINE.problem()), weights);
+    private static LineIncident incident(String malfunction, RepairWeights weights) {
+        return new LineIncident(LINE.problem(), OLD, Malfunction.parse(malfunction, LINE.problem()), weights);
     }
 
-    private static LineRepair repair(Incident incident, Scope scope) {
+    private static LineRepair repair(LineIncident incident, Scope scope) {
         return new LineRepairer(incident, 0, Limits.none().within(AMPLE), result -> {}).repair(scope, AMPLE);
     }
 }

@@ -69,7 +69,7 @@ class RepairPropertiesTest {
         });
     }
 
-    private static void forIncidents(int window, BiConsumer<String, Incident> test) {
+    private static void forIncidents(int window, BiConsumer<String, LineIncident> test) {
         int tested = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             LineProblem problem = RandomProblems.of(seed);
@@ -84,7 +84,8 @@ class RepairPropertiesTest {
                 Malfunction malfunction =
                         new Malfunction(event.train(), event.time() - random.nextInt(3), 1 + random.nextInt(8));
                 test.accept(
-                        "seed " + seed, new Incident(problem, old.get(), malfunction, new RepairWeights(2, 3, window)));
+                        "seed " + seed,
+                        new LineIncident(problem, old.get(), malfunction, new RepairWeights(2, 3, window)));
                 tested++;
             }
         }
@@ -92,7 +93,7 @@ class RepairPropertiesTest {
     }
 
     /** The repair as a problem with every train and every operation, and with nothing propagated. */
-    private static LineProblem uncut(Incident incident) {
+    private static LineProblem uncut(LineIncident incident) {
         LineProblem relaxed = incident.malfunction().relax(incident.problem());
         List<LineTrain> trains = new ArrayList<>();
         for (OriginalRun original : incident.originals()) {
@@ -131,7 +132,7 @@ class RepairPropertiesTest {
                 .toList();
     }
 
-    private static LineRepair repair(Incident incident, Scope scope) {
+    private static LineRepair repair(LineIncident incident, Scope scope) {
         return new LineRepairer(incident, 0, Limits.none().within(AMPLE), result -> {}).repair(scope, AMPLE);
     }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.text.Wording;
 import org.pointsman.common.time.Times;
-import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.optimise.Patience;
@@ -99,22 +99,31 @@ record Amendment(Outcome base, IncidentList incidents, DisruptedScenario situati
         return one == null || (other != null && other > one) ? other : one;
     }
 
-    /** Repairs the base plan for a situation, which is this one or differs from it only in what things cost. */
-    PlanSearch.Task repair(DisruptedScenario weighed, int changePenalty, @Nullable StationDomain domain) {
+    PlanSearch.Task repair(int changePenalty, @Nullable StationDomain domain) {
+        return repair(UnaryOperator.identity(), changePenalty, domain);
+    }
+
+    /** {@code repricing} may change what a train costs, for this search alone. Its plans then need {@link #appraise}. */
+    PlanSearch.Task repair(UnaryOperator<Train> repricing, int changePenalty, @Nullable StationDomain domain) {
+        // The old scenario is repriced too, or the repair would take those trains for changed ones.
+        Scenario before = repriced(base.situation().scenario(), repricing);
+        Scenario after = repriced(situation.scenario(), repricing);
+        Plan plan = base.plan().under(before.timetable());
         RepairOptions options = new RepairOptions(
                 RepairOptions.Method.ANCHOR,
                 domain == null ? EngineChoice.MOVES : EngineChoice.PDDL,
                 changePenalty,
                 Patience.UNTIL_STAGNANT,
                 0);
-        return (limits, listener) -> new Dispatcher(weighed.scenario(), domain)
-                .repair(
-                        base.situation().scenario(),
-                        base.plan(),
-                        options,
-                        limits,
-                        better -> listener.accept(better.solution()))
+        return (limits, listener) -> base.day()
+                .dispatcher(after, domain)
+                .repair(before, plan, options, limits, better -> listener.accept(better.solution()))
                 .solution();
+    }
+
+    private static Scenario repriced(Scenario scenario, UnaryOperator<Train> repricing) {
+        List<Train> trains = scenario.trains().stream().map(repricing).toList();
+        return new Scenario(scenario.station(), scenario.timetable().withTrains(trains), scenario.restrictions());
     }
 
     /** Describes a plan for this situation. Throws if a train was put on a platform that it cannot use. */

@@ -18,7 +18,6 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.progress.Ticker;
 import org.pointsman.common.time.Times;
-import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.station.files.DisruptedScenario;
@@ -199,7 +198,7 @@ public final class Desk implements AutoCloseable {
         IncidentList none = IncidentList.of(scenario.station(), List.of(), 0);
         return search(
                 "opening",
-                (limits, listener) -> new Dispatcher(scenario, settings.domain())
+                (limits, listener) -> day.dispatcher(scenario, settings.domain())
                         .optimise(Strategy.EXACT, Objective.COST, 0, limits, listener),
                 settings.deliberation(),
                 (solution, millis) ->
@@ -211,7 +210,7 @@ public final class Desk implements AutoCloseable {
     private DeskState repair(String kind, Amendment amendment, UndoHistory history) {
         return search(
                 kind,
-                amendment.repair(amendment.situation(), RepairOptions.DEFAULT.changePenalty(), settings.domain()),
+                amendment.repair(RepairOptions.DEFAULT.changePenalty(), settings.domain()),
                 lock.hasQueuedThreads() ? Duration.ZERO : settings.answer(),
                 amendment::outcome,
                 history);

@@ -16,7 +16,6 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.time.Times;
-import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.optimise.Patience;
@@ -181,7 +180,8 @@ public final class Placement {
         try {
             RepairOptions replan =
                     new RepairOptions(RepairOptions.Method.REPLAN, EngineChoice.MOVES, 0, Patience.NONE, 0);
-            Plan plan = new Dispatcher(after)
+            Plan plan = state.day()
+                    .dispatcher(after, null)
                     .repair(before, own, replan, Limits.none().within(LIMIT))
                     .solution()
                     .plan();

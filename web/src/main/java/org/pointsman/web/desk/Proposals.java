@@ -5,25 +5,28 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.RepairOptions;
-import org.pointsman.station.files.DisruptedScenario;
-import org.pointsman.station.files.Disruption;
+import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.PlanFile;
 import org.pointsman.station.model.Plan;
+import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
-import org.pointsman.station.model.Station;
+import org.pointsman.station.model.Timetable;
 import org.pointsman.station.model.Train;
+import org.pointsman.station.rules.Figures;
 import org.pointsman.web.picture.GivenPlan;
 import org.pointsman.web.picture.Picture;
 
@@ -101,21 +104,18 @@ public final class Proposals {
 
     /** The last outcome is that of the search that may cancel. */
     private List<Outcome> search(Amendment amendment, @Nullable String placed, boolean hasNews) {
-        DisruptedScenario weighed = placed == null ? amendment.situation() : favouring(amendment.situation(), placed);
-        boolean priced = weighed.scenario().timetable().cancelPenalty() != null;
-        DisruptedScenario cancelling = weighed.then(
-                Disruption.builder("")
-                        .cancelPenalty(priced ? null : CANCEL_PENALTY)
-                        .build(),
-                Warnings.ignored());
+        Scenario scenario = amendment.situation().scenario();
+        UnaryOperator<Train> weighed = placed == null
+                ? UnaryOperator.identity()
+                : favouring(Placement.train(scenario, placed).id());
+        boolean priced = scenario.timetable().cancelPenalty() != null;
+        UnaryOperator<Train> cancelling = priced ? weighed : cancellable(amendment.base(), placed, weighed);
         int usual = RepairOptions.DEFAULT.changePenalty();
+        StationDomain domain = desk.settings().domain();
         List<PlanSearch> searches = Stream.of(
-                        amendment.repair(
-                                weighed,
-                                hasNews ? RELUCTANT_PENALTY : usual,
-                                desk.settings().domain()),
-                        amendment.repair(weighed, EAGER_PENALTY, desk.settings().domain()),
-                        amendment.repair(cancelling, usual, desk.settings().domain()))
+                        amendment.repair(weighed, hasNews ? RELUCTANT_PENALTY : usual, domain),
+                        amendment.repair(weighed, EAGER_PENALTY, domain),
+                        amendment.repair(cancelling, usual, domain))
                 .map(task -> PlanSearch.start(task, desk.settings().limit()))
                 .toList();
         try {
@@ -134,22 +134,29 @@ public final class Proposals {
         return outcomes;
     }
 
-    private static DisruptedScenario favouring(DisruptedScenario situation, String id) {
-        Map<String, Object> heavier = Map.of(
-                "id",
-                id,
-                "weight",
-                Math.min(
-                        MOST_WEIGHT,
-                        PLACED_WEIGHT
-                                * Placement.train(situation.scenario(), id).weight()));
-        Station station = situation.scenario().station();
-        return situation.then(
-                News.of(Map.of("trains", List.of(heavier)), station)
-                        .incidents()
-                        .get(0)
-                        .disruption(station),
-                Warnings.ignored());
+    private static UnaryOperator<Train> favouring(String id) {
+        return train -> train.id().equals(id)
+                ? train.toBuilder()
+                        .weight(Math.min(MOST_WEIGHT, PLACED_WEIGHT * train.weight()))
+                        .build(train.platforms())
+                : train;
+    }
+
+    /** Cancelling also costs what the train costs in the present plan, so that being late already is no reason for it. */
+    private static UnaryOperator<Train> cancellable(
+            Outcome present, @Nullable String placed, UnaryOperator<Train> weighed) {
+        Timetable timetable = present.situation().scenario().timetable();
+        Map<String, Long> costs = new HashMap<>();
+        present.plan()
+                .runs()
+                .forEach(run -> costs.put(
+                        run.train().id(),
+                        Figures.cost(timetable, run) / run.train().weight()));
+        return train -> train.cancelPenalty() != null || train.id().equals(placed) || !costs.containsKey(train.id())
+                ? weighed.apply(train)
+                : train.toBuilder()
+                        .cancelPenalty((int) Math.min(Times.MAX, CANCEL_PENALTY + costs.getOrDefault(train.id(), 0L)))
+                        .build(train.platforms());
     }
 
     /** The cancellations become incidents, so that each can be lifted, and later repairs cancel nothing on their own. */

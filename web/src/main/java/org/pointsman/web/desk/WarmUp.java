@@ -53,8 +53,8 @@ public final class WarmUp {
                 Map.of("blocked", List.of(Map.of("platform", platform.id(), "until", now + CLOSURE))),
                 state.day().scenario().station());
         Amendment amendment = Amendment.of(state.outcome, closure, null, now);
-        PlanSearch search = PlanSearch.start(
-                amendment.repair(amendment.situation(), RepairOptions.DEFAULT.changePenalty(), null), stop.remaining());
+        PlanSearch search =
+                PlanSearch.start(amendment.repair(RepairOptions.DEFAULT.changePenalty(), null), stop.remaining());
         try {
             byte[] unused =
                     new DeskState(0, 0, amendment.outcome(search.await(SEARCH), 0), UndoHistory.EMPTY).document();

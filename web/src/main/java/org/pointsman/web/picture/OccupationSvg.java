@@ -23,7 +23,7 @@ public final class OccupationSvg {
 
     private static final int[] TICKS = {10, 30, 60, 120, 300, 600, 1800, 3600, 10_800, 21_600, 86_400};
     /** The fills for less than 1, 5 and 15 minutes late, and for more. {@code lateness.js} has the same. */
-    private static final List<String> FILLS = List.of("#8fc1e3", "#f0dc5a", "#f2a340", "#d8607e");
+    private static final List<String> FILLS = List.of("#8fc1e3", "#f0dc5a", "#f2a340", "#e8809a");
 
     private static final String STYLE =
             "text{font:11px sans-serif;fill:#10151c}.title{font-size:15px;font-weight:bold}";

@@ -52,7 +52,7 @@ function showFeed(feed) {
   const silence = age === null ? "no news yet" : `no news for ${duration(age)}`;
   const health =
     kind === "replay"
-      ? "Replay"
+      ? "Playing a recorded day"
       : stale
         ? `Feed stale: ${silence}`
         : problem

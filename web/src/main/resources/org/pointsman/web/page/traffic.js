@@ -132,7 +132,12 @@ function onTrack(sheet, present) {
 /** A queue stands beside its portal: the name of its one train, or the number of them. @type {(sheet: Sheet, present: Train[]) => Marker[]} */
 function queued(sheet, present) {
   const waiting = d3.sort(
-    present.filter((train) => train.entry !== null && state.time < start(train)),
+    present.filter(
+      (train) =>
+        train.entry !== null &&
+        train.earliest + (train.reported?.delay ?? 0) <= state.time &&
+        state.time < start(train),
+    ),
     start,
   );
   return d3

@@ -10,14 +10,14 @@ import org.pointsman.line.model.Operation;
 import org.pointsman.line.model.Schedule;
 
 /** A malfunction in a valid schedule, with the weights by which its repair is judged. */
-public final class Incident {
+public final class LineIncident {
     private final LineProblem problem;
     private final Schedule old;
     private final Malfunction malfunction;
     private final RepairWeights weights;
     private final List<OriginalRun> originals = new ArrayList<>();
 
-    public Incident(LineProblem problem, Schedule old, Malfunction malfunction, RepairWeights weights) {
+    public LineIncident(LineProblem problem, Schedule old, Malfunction malfunction, RepairWeights weights) {
         this.problem = problem;
         this.old = old;
         this.malfunction = malfunction;
