@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,7 +22,6 @@ import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Scenario;
-import org.pointsman.station.model.Solution;
 
 /**
  * Takes events, repairs the plan for each, and keeps improving it afterwards. Any thread may call it: events are taken
@@ -35,16 +33,13 @@ public final class Desk implements AutoCloseable {
     /** A better plan is shown at most this often, so that the picture does not keep moving under a dispatcher's eyes. */
     private static final Duration IMPROVEMENT_INTERVAL = Duration.ofSeconds(2);
 
-    /** The search behind the present plan, and how to describe what it finds. */
-    private record Improvement(PlanSearch search, BiFunction<Solution, Long, Outcome> describe) {}
-
     private final DeskStore store;
     private final DeskJournal journal;
     private final DeskSettings settings;
     private final Supplier<Map.Entry<String, Scenario>> firstDay;
     private final ReentrantLock lock = new ReentrantLock(true);
     private final Ticker ticker = new Ticker();
-    private volatile @Nullable Improvement improvement;
+    private final Improver improver;
     /** Why the first day has no plan, so that it is not searched again for every poll. */
     private @Nullable RuntimeException hopeless;
 
@@ -62,6 +57,7 @@ public final class Desk implements AutoCloseable {
         this.settings = settings;
         this.firstDay = firstDay;
         journal = new DeskJournal(store, realTime);
+        improver = new Improver(journal, settings);
         ticker.start(IMPROVEMENT_INTERVAL, IMPROVEMENT_INTERVAL, () -> {
             try {
                 adoptImprovement();
@@ -73,24 +69,23 @@ public final class Desk implements AutoCloseable {
 
     public DeskState state() {
         DeskState state = journal.latest();
-        return state != null
-                ? state
-                : locked(() -> {
-                    DeskState opened = journal.latest();
-                    if (opened != null) {
-                        return opened;
-                    }
-                    if (hopeless != null) {
-                        throw hopeless;
-                    }
-                    Map.Entry<String, Scenario> day = firstDay.get();
-                    try {
-                        return plan(day.getKey(), day.getValue(), List.of(), UndoHistory.EMPTY);
-                    } catch (NoPlanException | InputException failure) {
-                        hopeless = failure;
-                        throw failure;
-                    }
-                });
+        return state != null ? state : locked(this::openFirstDay);
+    }
+
+    private DeskState openFirstDay() {
+        DeskState opened = journal.latest();
+        if (opened != null) {
+            return opened;
+        } else if (hopeless != null) {
+            throw hopeless;
+        }
+        Map.Entry<String, Scenario> day = firstDay.get();
+        try {
+            return plan(day.getKey(), day.getValue(), List.of(), UndoHistory.EMPTY);
+        } catch (NoPlanException | InputException failure) {
+            hopeless = failure;
+            throw failure;
+        }
     }
 
     /** Whether this scenario is the desk's present day, or the one that it began with. */
@@ -109,7 +104,7 @@ public final class Desk implements AutoCloseable {
     }
 
     public boolean isImproving() {
-        return improvement != null;
+        return improver.isRunning();
     }
 
     /** Whether the day outlives the process. */
@@ -196,7 +191,7 @@ public final class Desk implements AutoCloseable {
     private DeskState plan(String name, Scenario scenario, List<String> warnings, UndoHistory history) {
         WorkingDay day = WorkingDay.of(journal.nextVersion(), name, scenario);
         IncidentList none = IncidentList.of(scenario.station(), List.of(), 0);
-        return search(
+        return improver.answer(
                 "opening",
                 (limits, listener) -> day.dispatcher(scenario, settings.domain())
                         .optimise(Strategy.EXACT, Objective.COST, 0, limits, listener),
@@ -208,7 +203,7 @@ public final class Desk implements AutoCloseable {
 
     /** If other events are waiting, the first plan is taken: the last of them improves on it for all. */
     private DeskState repair(String kind, Amendment amendment, UndoHistory history) {
-        return search(
+        return improver.answer(
                 kind,
                 amendment.repair(RepairOptions.DEFAULT.changePenalty(), settings.domain()),
                 lock.hasQueuedThreads() ? Duration.ZERO : settings.answer(),
@@ -216,52 +211,14 @@ public final class Desk implements AutoCloseable {
                 history);
     }
 
-    private DeskState search(
-            String kind,
-            PlanSearch.Task task,
-            Duration patience,
-            BiFunction<Solution, Long, Outcome> describe,
-            UndoHistory history) {
-        stopImproving();
-        PlanSearch search = PlanSearch.start(task, settings.limit());
-        try {
-            Solution solution = search.await(patience);
-            DeskState state = record(kind, describe.apply(solution, search.age().toMillis()), history);
-            boolean finished = search.hasEnded() && search.await(Duration.ZERO).equals(solution);
-            improvement = finished ? null : new Improvement(search, describe);
-            return state;
-        } catch (RuntimeException failure) {
-            search.cancel();
-            throw failure;
-        }
-    }
-
-    /** Stores the best plan that the search behind the last event has found, unless the clock has overtaken it. */
     private void adoptImprovement() {
         // Barging in front of a waiting event would only delay it.
-        if (improvement == null || lock.hasQueuedThreads() || !lock.tryLock()) {
-            return;
-        }
-        try {
-            Improvement running = improvement;
-            if (running == null) {
-                return;
+        if (improver.isRunning() && !lock.hasQueuedThreads() && lock.tryLock()) {
+            try {
+                improver.adoptBetter();
+            } finally {
+                lock.unlock();
             }
-            DeskState present = state();
-            if (running.search.hasEnded() || running.search.age().compareTo(settings.improvement()) > 0) {
-                stopImproving();
-            }
-            Solution best = running.search.await(Duration.ZERO);
-            Solution shown = present.outcome.solution();
-            // A better bound alone is not worth a new picture for every client, unless it is a proof.
-            boolean better = !best.plan().equals(shown.plan()) || (best.optimal() && !shown.optimal());
-            if (better && present.outcome.agreesWith(best.plan(), present.outcome.now(), journal.endOfPast())) {
-                journal.improve(
-                        present,
-                        running.describe.apply(best, running.search.age().toMillis()));
-            }
-        } finally {
-            lock.unlock();
         }
     }
 
@@ -287,17 +244,7 @@ public final class Desk implements AutoCloseable {
                 present.outcome.incidents().exchange(DeskJournal.without(has, had), DeskJournal.without(had, has));
         // Before the step's own time, the two plans differ only by what the step reported.
         if (incidents.all().equals(had) && before.agreesWith(present.plan(), after.now(), journal.endOfPast())) {
-            return record(
-                    kind,
-                    new Outcome(
-                            before.day(),
-                            incidents,
-                            before.situation(),
-                            before.solution(),
-                            before.changes(),
-                            List.of(),
-                            before.millis()),
-                    next);
+            return record(kind, before.restored(incidents), next);
         }
         boolean samePast = before.agreesWith(present.plan(), Times.BEGINNING, journal.endOfPast());
         return repair(kind, Amendment.of(samePast ? before : present.outcome, incidents, now(), List.of()), next);
@@ -308,16 +255,8 @@ public final class Desk implements AutoCloseable {
     }
 
     private DeskState record(String kind, Outcome outcome, UndoHistory history) {
-        stopImproving();
+        improver.stop();
         return journal.record(kind, outcome, history);
-    }
-
-    private void stopImproving() {
-        Improvement running = improvement;
-        improvement = null;
-        if (running != null) {
-            running.search.cancel();
-        }
     }
 
     private DeskState change(@Nullable Long seen, UnaryOperator<DeskState> event) {
@@ -350,7 +289,7 @@ public final class Desk implements AutoCloseable {
         ticker.close();
         lock.lock();
         try {
-            stopImproving();
+            improver.stop();
             store.close();
         } finally {
             lock.unlock();

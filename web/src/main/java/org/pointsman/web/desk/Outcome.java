@@ -27,6 +27,11 @@ record Outcome(
         List<String> warnings,
         long millis) {
 
+    /** This plan again after an undo, with the same incidents in a list that knows the ids given out since. */
+    Outcome restored(IncidentList same) {
+        return new Outcome(day, same, situation, solution, changes, List.of(), millis);
+    }
+
     Plan plan() {
         return solution.plan();
     }
