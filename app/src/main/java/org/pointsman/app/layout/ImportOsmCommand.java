@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "pointsman import osm MAP [--station NAME] [--radius METRES] [-o layout.json]",
         footer = {
             "%nExample:",
-            "  pointsman import osm instances/oakmere/map.osm --station Oakmere -o layout.json",
+            "  pointsman import osm region.osm.pbf --station \"Köln Hbf\" -o layout.json",
             "%nPointsman downloads nothing. Any regional or national extract (.osm.pbf) is read",
             "as it is. For one station, save the answer to this Overpass query, with the",
             "station's own latitude and longitude:",

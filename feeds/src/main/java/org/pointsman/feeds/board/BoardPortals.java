@@ -47,10 +47,16 @@ final class BoardPortals {
         Map<String, List<Portion>> unknown = portions.stream()
                 .filter(portion ->
                         !portion.call().stop().isEmpty() && known(portion).isEmpty())
-                .collect(Collectors.groupingBy(portion -> portion.call().stop(), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(this::place, TreeMap::new, Collectors.toList()));
         if (!unknown.isEmpty()) {
             guess(unknown);
         }
+    }
+
+    /** Stops with the same via lie the same way, even if the station does not know that via. */
+    private String place(Portion portion) {
+        return Objects.requireNonNullElse(
+                directions.via(portion.call().stop()), portion.call().stop());
     }
 
     private List<Portal> known(Portion portion) {
@@ -119,7 +125,7 @@ final class BoardPortals {
         long cost = chooser.cost(portal, portion.call().platform(), portion.length);
         for (Portion other : portion.isHalfOfStop() ? portion.linked : Set.<Portion>of()) {
             Integer own = portal.bearing();
-            boolean reverses = !other.call().stop().equals(portion.call().stop())
+            boolean reverses = !place(other).equals(place(portion))
                     && own != null
                     && !candidates(other).isEmpty()
                     && candidates(other).stream()
@@ -131,7 +137,7 @@ final class BoardPortals {
     }
 
     private List<Portal> candidates(Portion portion) {
-        String guess = guesses.get(portion.call().stop());
+        String guess = guesses.get(place(portion));
         if (portion.call().stop().isEmpty()) {
             return chooser.all(portion.arriving);
         }

@@ -92,7 +92,9 @@ final class WayFinder {
         for (TrackGraph.Step step : graph.next(arc)) {
             int next = track.first(step.arc());
             double turning = graph.straightOn(arc) == step.arc() ? 0 : DIVERGING_COST;
-            open.add(new Label(next, label, cost + turning + cost(next), served, serial));
+            if (graph.allows(arc, step)) {
+                open.add(new Label(next, label, cost + turning + cost(next), served, serial));
+            }
         }
     }
 

@@ -65,7 +65,8 @@ public final class LayoutReader {
         root.get("tracks");
         list(root, "tracks", tracks, TrackFields.NAMES, this::track);
         errors.throwIfAny();
-        List<Switch> switches = list(root, "switches", new Catalogue<>("switch"), "turns clearance", this::points);
+        List<Switch> switches =
+                list(root, "switches", new Catalogue<>("switch"), "turns clearance oneWay", this::points);
         List<Signal> signals = list(root, "signals", new Catalogue<>("signal"), "track at direction", this::signal);
         List<Detector> detectors = list(
                 root,
@@ -169,8 +170,13 @@ public final class LayoutReader {
         if (turns.size() > 64) {
             throw json.get("turns").error("a switch has more than 64 turns", "Divide it into several switches.");
         }
+        JsonValue oneWay = json.find("oneWay");
         return new Switch(
-                json.get("id").id(), turns, number(json, "clearance", 1, 500, Switch.DEFAULT_CLEARANCE), guessed(json));
+                json.get("id").id(),
+                turns,
+                number(json, "clearance", 1, 500, Switch.DEFAULT_CLEARANCE),
+                oneWay != null && oneWay.bool(),
+                guessed(json));
     }
 
     private Signal signal(JsonValue json) {

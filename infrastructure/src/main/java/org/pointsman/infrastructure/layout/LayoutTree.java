@@ -110,6 +110,7 @@ record LayoutTree(Map<String, Object> head, Map<String, Map<String, Map<String, 
                                 ? List.<Object>of(turn.one(), turn.other(), turn.speed())
                                 : List.<Object>of(turn.one(), turn.other()))
                         .toList());
+        put(fields, "oneWay", true, points.oneWay());
         put(fields, "clearance", points.clearance(), points.clearance() != Switch.DEFAULT_CLEARANCE);
     }
 

@@ -119,7 +119,7 @@ final class Relocation {
             }
             turns.add(new Switch.Turn(one, other, turn.speed()));
         }
-        LayoutTree.points(new Switch(id, turns, points.clearance(), points.guessed()), moved);
+        LayoutTree.points(new Switch(id, turns, points.clearance(), points.oneWay(), points.guessed()), moved);
         return moved;
     }
 

@@ -121,6 +121,16 @@ public final class TrackGraph {
                 : next(arc).get(0).arc;
     }
 
+    /** Whether trains may take a step from the arc. At a one-way switch the track allows more than they do. */
+    public boolean allows(int arc, Step step) {
+        Switch points = switchAtEnd(arc);
+        return points == null
+                || !points.oneWay()
+                || points.turns().stream()
+                        .anyMatch(turn -> turn.one().equals(track(arc).id())
+                                && turn.other().equals(track(step.arc).id()));
+    }
+
     public @Nullable Switch switchAtEnd(int arc) {
         return switches.get(end(arc));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,24 +46,44 @@ record Junction(List<Pair> turns, @Nullable String guess) {
         }
         gentle.sort(Comparator.comparingDouble(Pair::angle));
         Map<String, String> tags = graph.data.tags(graph.start(leg));
-        List<Pair> straight = gentle.stream()
-                .filter(pair -> gentle.stream()
-                        .noneMatch(other -> other.angle < pair.angle && (other.has(pair.one) || other.has(pair.other))))
-                .toList();
+        boolean crossing = legs.length == 4 && gentle.size() == 4;
+        List<Pair> straight = crossing
+                ? straightAcross(gentle)
+                : gentle.stream().filter(pair -> isStraightest(gentle, pair)).toList();
         if (Tags.is(tags, "railway", "railway_crossing") || graph.data.id(graph.start(leg)) == 0) {
             return new Junction(straight, tags.isEmpty() ? "diamond" : null);
         }
-        if (legs.length != 4
-                || gentle.size() != 4
-                || tags.getOrDefault("railway:switch", "").contains("double_slip")) {
+        if (!crossing || tags.getOrDefault("railway:switch", "").contains("double_slip")) {
             return new Junction(gentle, null);
         }
         if (Tags.is(tags, "railway:switch", "single_slip")) {
-            return new Junction(gentle.subList(0, 3), "slip side");
+            Stream<Pair> curve =
+                    gentle.stream().filter(pair -> !straight.contains(pair)).limit(1);
+            return new Junction(Stream.concat(straight.stream(), curve).toList(), "slip side");
         }
-        return Tags.is(tags, "railway", "switch") || straight.size() < 2
+        return Tags.is(tags, "railway", "switch")
                 ? new Junction(gentle, "double slip")
                 : new Junction(straight, "diamond");
+    }
+
+    private static boolean isStraightest(List<Pair> turns, Pair pair) {
+        return turns.stream()
+                .noneMatch(other -> other.angle < pair.angle && (other.has(pair.one) || other.has(pair.other)));
+    }
+
+    /**
+     * The two lines of a crossing, which are the two turns with the least squared angles. In a curve the one gentlest
+     * turn need not be among them.
+     */
+    private static List<Pair> straightAcross(List<Pair> turns) {
+        return turns.stream()
+                .flatMap(pair -> turns.stream()
+                        .filter(other -> !other.has(pair.one) && !other.has(pair.other))
+                        .map(other -> List.of(pair, other)))
+                .min(Comparator.comparingDouble(lines -> lines.stream()
+                        .mapToDouble(line -> line.angle * line.angle)
+                        .sum()))
+                .orElse(turns);
     }
 
     int[] next(int arriving) {

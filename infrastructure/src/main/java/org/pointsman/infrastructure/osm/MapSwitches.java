@@ -3,6 +3,7 @@ package org.pointsman.infrastructure.osm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,34 @@ final class MapSwitches {
     List<Switch> all() {
         List<Switch> switches = new ArrayList<>();
         tracks.nodeNames().forEach((node, name) -> {
-            if (tracks.legs(node).length > 2) {
+            if (tracks.legs(node).length > 2 || isDoubtfulDiamond(node)) {
                 switches.add(describe(node, name));
             }
         });
         return switches;
+    }
+
+    /**
+     * A flat diamond in a curve can be drawn so that a line is the straightest way across in one direction only. Such
+     * a line is used only in that direction, unless the map says that trains usually run the other way.
+     */
+    private boolean isDoubtfulDiamond(int node) {
+        int[] legs = tracks.legs(node);
+        return legs.length > 0 && isDoubtfulDiamond(graph, legs[0]);
+    }
+
+    static boolean isDoubtfulDiamond(RailGraph graph, int leg) {
+        List<Junction.Pair> lines = Junction.at(graph, leg).turns();
+        return Tags.is(graph.data.tags(graph.start(leg)), "railway", "railway_crossing")
+                && lines.size() == 2
+                && lines.stream()
+                        .anyMatch(line -> isStraightest(graph, line.one(), line.other())
+                                != isStraightest(graph, line.other(), line.one()));
+    }
+
+    private static boolean isStraightest(RailGraph graph, int from, int to) {
+        return Arrays.stream(graph.leaving(graph.start(from)))
+                .allMatch(leg -> Math.abs(graph.turn(from ^ 1, leg)) >= Math.abs(graph.turn(from ^ 1, to)));
     }
 
     private Switch describe(int node, String name) {
@@ -46,12 +70,17 @@ final class MapSwitches {
         }
         Map<String, String> tags = graph.data.tags(node);
         List<Switch.Turn> turns = new ArrayList<>();
+        boolean oneWay = isDoubtfulDiamond(node);
         for (Junction.Pair pair : junction.turns()) {
-            TrackChains.Spot one = tracks.spot(pair.one());
-            TrackChains.Spot other = tracks.spot(pair.other());
+            boolean turned = oneWay && !isStraightest(graph, pair.one(), pair.other());
+            int from = turned ? pair.other() : pair.one();
+            TrackChains.Spot one = tracks.spot(from);
+            TrackChains.Spot other = tracks.spot(pair.one() + pair.other() - from);
             if (one == null || other == null) {
                 continue;
             }
+            // The leg leaves the node, so a usual direction along it is against the train that comes from it.
+            oneWay &= Tags.usual(graph.tags(from)) != (from % 2 == 0 ? 1 : -1);
             boolean diverging = isDiverging(junction, pair, tags);
             double speed = Tags.speed(tags, diverging ? "railway:maxspeed:diverging" : "railway:maxspeed:straight");
             if (Double.isNaN(speed) && diverging && !(isLineWithSpeed(pair.one()) && isLineWithSpeed(pair.other()))) {
@@ -65,7 +94,10 @@ final class MapSwitches {
                             other.track().id(),
                             Double.isNaN(speed) ? Double.POSITIVE_INFINITY : speed));
         }
-        return new Switch(name, turns, clearance(legs), List.copyOf(guessed));
+        if (oneWay) {
+            guessed.add("direction");
+        }
+        return new Switch(name, turns, clearance(legs), oneWay, List.copyOf(guessed));
     }
 
     private boolean isLineWithSpeed(int arc) {

@@ -76,7 +76,9 @@ final class TrackChains {
     }
 
     private boolean isEnd(int arc) {
-        return area.next(arc).length != 1 || legs(graph.end(arc)).length > 2;
+        return area.next(arc).length != 1
+                || legs(graph.end(arc)).length > 2
+                || MapSwitches.isDoubtfulDiamond(graph, arc ^ 1);
     }
 
     /** The arcs of the area that leave a node and have a way through it. */

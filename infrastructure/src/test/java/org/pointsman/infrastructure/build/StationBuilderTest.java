@@ -87,6 +87,16 @@ class StationBuilderTest {
     }
 
     @Test
+    void aOneWaySwitchIsPassedOnlyFromTheFirstTrackOfATurn() {
+        Station station = Oakmere.build(Oakmere.layout(
+                Oakmere.text("layout.json").replace("\"W5\", \"turns\"", "'W5', 'oneWay': true, 'turns'")));
+        assertThat(station.itineraries())
+                .extracting(Itinerary::id)
+                .contains("A-P3")
+                .doesNotContain("P3-West-out");
+    }
+
+    @Test
     void aTrainCanLeaveAPlatformThatHasBeenClosed() {
         Station station = Oakmere.build(Oakmere.layout(Oakmere.text("layout.json")));
         assertThat(Oakmere.itinerary(station, "N3-East-out").segments())

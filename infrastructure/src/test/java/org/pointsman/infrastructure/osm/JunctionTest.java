@@ -40,6 +40,24 @@ class JunctionTest {
     }
 
     @Test
+    void theLinesOfADiamondInACurveCrossAndDoNotJustTouch() {
+        // The gentlest turn, from node 1 to node 4, is no line: that leads from 1 to 2, and the other from 3 to 4.
+        byte[] bytes =
+                """
+                <osm><node id='1' lat='-0.000017' lon='-0.001'/><node id='2' lat='0.000052' lon='0.001'/><node id='3' lat='0.000087' lon='-0.001'/>
+                <node id='4' lat='0' lon='0.001'/><node id='5' lat='0' lon='0'><tag k='railway' v='railway_crossing'/></node>
+                <way id='1'><nd ref='1'/><nd ref='5'/><nd ref='2'/><tag k='railway' v='rail'/></way>
+                <way id='2'><nd ref='3'/><nd ref='5'/><nd ref='4'/><tag k='railway' v='rail'/></way></osm>
+                """
+                        .getBytes(StandardCharsets.UTF_8);
+        RailGraph graph =
+                new RailGraph(new RailwayData(new MapFile("map", bytes.length, () -> new ByteArrayInputStream(bytes))));
+        assertThat(graph.next(0)).containsExactly(2);
+        assertThat(graph.next(4)).containsExactly(6);
+        assertThat(MapSwitches.isDoubtfulDiamond(graph, 1)).isTrue();
+    }
+
+    @Test
     void tracksThatCrossOnOneLevelWithoutANodeGetADiamond() {
         Junction junction = Junction.at(crossing("", "", ""), 1);
         assertThat(junction.turns()).hasSize(2);
