@@ -43,10 +43,21 @@ public record PointsmanProcess(String launcher, String javaOptions, double timeL
     /** Runs a command with the time limit. */
     public Execution runPlainly(String subcommand, List<Path> files, String... options)
             throws IOException, InterruptedException {
+        return execute(subcommand, files, List.of("--time-limit", Double.toString(timeLimit)), options);
+    }
+
+    /** Runs a command with {@code --json} until it stops by itself. It is killed soon after the time limit. */
+    public Execution runWithoutLimit(String subcommand, List<Path> files, String... options)
+            throws IOException, InterruptedException {
+        return execute(subcommand, files, List.of("--json"), options);
+    }
+
+    private Execution execute(String subcommand, List<Path> files, List<String> common, String... options)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(launcher));
         command.addAll(List.of(subcommand.split(" ", -1)));
         files.forEach(file -> command.add(file.toString()));
-        command.addAll(List.of("--time-limit", Double.toString(timeLimit)));
+        command.addAll(common);
         command.addAll(List.of(options));
         return Execution.of(command, Map.of("JAVA_OPTS", javaOptions), GRACE.plusMillis((long) (timeLimit * 1000)));
     }

@@ -13,15 +13,18 @@ import org.pointsman.benchmarks.scopes.ScopesSuite;
 import org.pointsman.benchmarks.serve.DeskSuite;
 import org.pointsman.benchmarks.serve.ServeSuite;
 import org.pointsman.benchmarks.suite.AidsSuite;
+import org.pointsman.benchmarks.suite.BadDaysSuite;
 import org.pointsman.benchmarks.suite.CpSatSuite;
 import org.pointsman.benchmarks.suite.DayRepairSuite;
 import org.pointsman.benchmarks.suite.DaysSuite;
+import org.pointsman.benchmarks.suite.OperationsSuite;
 import org.pointsman.benchmarks.suite.OptimiseSuite;
 import org.pointsman.benchmarks.suite.PlanSuite;
 import org.pointsman.benchmarks.suite.PublishedSuite;
 import org.pointsman.benchmarks.suite.QualitySuite;
 import org.pointsman.benchmarks.suite.RepairSuite;
 import org.pointsman.benchmarks.suite.StressSuite;
+import org.pointsman.benchmarks.suite.WholeDaysSuite;
 import org.pointsman.benchmarks.wholeline.DddSuite;
 import org.pointsman.benchmarks.wholeline.DisplibSuite;
 import org.pointsman.benchmarks.wholeline.FlatlandSuite;
@@ -51,6 +54,9 @@ import picocli.CommandLine.Command;
             QualitySuite.class,
             RepairSuite.class,
             DayRepairSuite.class,
+            BadDaysSuite.class,
+            WholeDaysSuite.class,
+            OperationsSuite.class,
             MapsSuite.class,
             BoardsSuite.class,
             RailmlSuite.class,

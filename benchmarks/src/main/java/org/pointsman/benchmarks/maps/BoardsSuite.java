@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,8 +70,24 @@ public final class BoardsSuite extends Suite {
                     "Status",
                     "Optimise, s");
             List<Measured> all = new ArrayList<>();
+            Map<String, Execution> replays = new LinkedHashMap<>();
             for (Case input : cases) {
                 all.add(measure(input, folder, table));
+                Path actual = Path.of(input.board.toString().replace(".csv", "-actual.csv"));
+                if (Files.exists(actual)) {
+                    replays.put(
+                            input.station,
+                            pointsman("-Xmx1g", 120)
+                                    .run(
+                                            "replay",
+                                            List.of(
+                                                    folder.resolve("station.json"),
+                                                    folder.resolve("day.json"),
+                                                    actual)));
+                }
+            }
+            for (Map.Entry<String, Execution> replay : replays.entrySet()) {
+                reportReplay(report, replay.getKey(), replay.getValue());
             }
             report.targetForAll("Import and build within 10 s", all, one -> one.buildSeconds <= 10);
             report.targetForAll("Every train is served, and " + judge() + " accepts the plan", all, Measured::served);
@@ -80,6 +97,32 @@ public final class BoardsSuite extends Suite {
         } finally {
             MapBuild.delete(folder);
         }
+    }
+
+    private static void reportReplay(Report report, String station, Execution run) throws IOException {
+        MarkdownTable table = report.table(
+                station + ": a real day replayed, with " + run.field("delay").asLong() / 60
+                        + " minutes of delay from outside",
+                "Dispatching",
+                "Trains late",
+                "Over 5 min",
+                "Minutes late",
+                "Platform changes");
+        for (String policy : List.of("repair", "bookedOrder", "firstComeFirstServed", "actual")) {
+            JsonNode outcome = run.field(policy);
+            table.row(
+                    policy,
+                    outcome.path("trainsLate"),
+                    outcome.path("overFiveMinutes"),
+                    outcome.path("lateness").asLong() / 60,
+                    outcome.path("platformChanges"));
+        }
+        long longest = run.field("longestRepairMillis").asLong(Long.MAX_VALUE);
+        report.target(
+                station + ": no repair of the replay over 0.5 s",
+                run.field("repairs") + " repairs, median " + run.field("medianRepairMillis") + " ms, longest " + longest
+                        + " ms",
+                longest <= 500);
     }
 
     /** Two hours with 50 arrivals each, spread over all platforms. Every train goes back after 16 minutes. */

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.Instance;
@@ -21,7 +19,6 @@ import picocli.CommandLine.Option;
 public final class OptimiseSuite extends Suite {
     private static final String HEAP = "-Xmx1g";
     private static final int LIMIT_SECONDS = 30;
-    private static final Pattern IMPROVEMENT = Pattern.compile("(?m)^([\\d.]+) s: cost (\\d+),");
 
     enum Part {
         COSTS,
@@ -136,7 +133,7 @@ public final class OptimiseSuite extends Suite {
                 "Reference",
                 "Reference is",
                 "Bound",
-                "Gap, %",
+                "Gap, % of the delay",
                 "Status",
                 "First plan, s",
                 "Reference reached, s",
@@ -148,6 +145,12 @@ public final class OptimiseSuite extends Suite {
             Result result = optimise(instance, "cost");
             String standing = instance.reference().text("status");
             (standing.equals("optimal") ? optimal : bestKnown).add(result);
+            if (instance.name().equals("liverpool-street/weekday")) {
+                report.target(
+                        instance.name() + ": proven within 10 s",
+                        result.proven ? seconds(result.run.seconds()) : "no proof",
+                        result.proven && result.run.seconds() <= 10);
+            }
             boolean planned = result.run.succeeded();
             long bound = result.run.field("lowerBound").asLong();
             table.row(
@@ -157,10 +160,14 @@ public final class OptimiseSuite extends Suite {
                     result.reference,
                     standing,
                     planned ? bound : null,
-                    planned ? 100.0 * (result.value - bound) / result.value : null,
+                    planned
+                            ? 100.0
+                                    * (result.value - bound)
+                                    / Math.max(1, result.run.field("delay").asLong())
+                            : null,
                     planned ? result.run.field("status").asText() : null,
                     result.firstPlanSeconds(),
-                    timeToReach(result.run.err(), result.reference),
+                    Improvement.timeToReach(Improvement.of(result.run), result.reference),
                     result.run.seconds(),
                     result.valid);
         }
@@ -186,17 +193,6 @@ public final class OptimiseSuite extends Suite {
                 run.field("status").asText().equals("optimal"),
                 run.field(objective).asLong(Long.MAX_VALUE),
                 instance.reference().whole(objective));
-    }
-
-    /** The time of the first printed improvement that costs no more than this, or null if there is none. */
-    static @Nullable Double timeToReach(String improvements, long cost) {
-        Matcher line = IMPROVEMENT.matcher(improvements);
-        while (line.find()) {
-            if (Long.parseLong(line.group(2)) <= cost) {
-                return Double.valueOf(line.group(1));
-            }
-        }
-        return null;
     }
 
     private static double medianSeconds(List<Result> results) {

@@ -29,7 +29,7 @@ public final class StressSuite extends Suite {
     private static final int DAY_SECONDS = 17;
 
     private static final int EXAMPLE_SECONDS = 8;
-    private static final int DAY_REPAIRS = 16;
+    private static final int DAY_REPAIRS = 8;
     private static final int EXAMPLE_REPAIRS = 100;
 
     @Option(names = "--instances", paramLabel = "DIR", description = "The project's examples. Default: instances.")

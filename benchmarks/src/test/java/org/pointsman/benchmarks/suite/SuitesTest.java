@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.pointsman.benchmarks.harness.Execution;
 import org.pointsman.benchmarks.harness.Instance;
 import org.pointsman.benchmarks.harness.ReferenceRow;
 import org.pointsman.common.input.Source;
@@ -46,10 +47,12 @@ class SuitesTest {
 
     @Test
     void findsWhenACostWasReached() {
-        String lines = "0.50 s: cost 120, bound 90, gap 25.00%\n1.25 s: cost 100, bound 90, gap 10.00%\n";
+        List<Improvement> steps =
+                Improvement.of(new Execution(0, 2, "", "0.50 s: cost 120, bound 90\n1.25 s: cost 100, bound 90\n"));
 
-        assertThat(OptimiseSuite.timeToReach(lines, 100)).isEqualTo(1.25);
-        assertThat(OptimiseSuite.timeToReach(lines, 99)).isNull();
+        assertThat(Improvement.timeToReach(steps, 100)).isEqualTo(1.25);
+        assertThat(Improvement.timeToReach(steps, 99)).isNull();
+        assertThat(Improvement.costAt(steps, 1)).isEqualTo(120);
     }
 
     @Test

@@ -16,11 +16,6 @@ public record MoveEngine(int firstWidth, boolean parallel, SearchStatistics effo
         this(8, true, effort);
     }
 
-    /** For a first plan that other methods will improve: it comes sooner, and is worse. */
-    public static MoveEngine narrow(SearchStatistics effort) {
-        return new MoveEngine(3, true, effort);
-    }
-
     @Override
     public Search prepare(Subproblem problem, Limits limits) {
         return new BeamSearch(this, problem);

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
@@ -27,14 +27,31 @@ import org.pointsman.planner.search.SearchStatistics;
  * left, the plan is optimal.
  */
 final class IndependenceDetection implements ImprovementMethod {
-    /** Groups that are solved side by side. More keep the cores busy, but waste work when two want the same partner. */
+    /**
+     * Groups that are solved side by side, at the first width and at the widest. More keep the cores busy, but waste work when
+     * two want the same partner, and make a round long.
+     */
     private static final int BATCH = 32;
-    /** Partners that are tried for each merger. More find a larger gain, at one search each. */
-    private static final int MAX_CANDIDATES = 4;
+
+    private static final int LAST_BATCH = 4;
+
+    /** Partners that are tried, one at a time, for a small group. More find a larger gain, at one search each. */
+    private static final int MAX_CANDIDATES = 3;
+
+    /** A search of a group of this size is dear, so it is made once, with several small partners together. */
+    private static final int LARGE = 12;
+
+    private static final int SMALL = 3;
+
     /** The beam and the group size are capped at first, so that easy groups raise the bound before hard ones take time. */
     private static final int FIRST_WIDTH = 64;
 
     private static final int FIRST_SIZE = 8;
+
+    /** How the caps grow once they hold every group back: the width as the beams do, and the size in per cent. */
+    private static final int WIDTH_GROWTH = 4;
+
+    private static final int SIZE_GROWTH = 140;
 
     private final Incumbent incumbent;
     private final SearchStatistics effort;
@@ -53,10 +70,12 @@ final class IndependenceDetection implements ImprovementMethod {
     private static final class Group {
         private final List<Job> jobs;
         private final SearchOutcome alone;
+        private final RussianDollSearch.Dolls dolls;
 
-        Group(List<Job> jobs, SearchOutcome alone) {
-            this.jobs = jobs;
-            this.alone = alone;
+        Group(RussianDollSearch.Dolls dolls) {
+            this.dolls = dolls;
+            jobs = dolls.jobs();
+            alone = dolls.whole();
         }
 
         int rank() {
@@ -65,7 +84,7 @@ final class IndependenceDetection implements ImprovementMethod {
     }
 
     /** A group in place of those that it was made of. */
-    private record Merger(List<Group> parts, Group whole) {
+    private record Merger(Set<Group> parts, Group whole) {
         long gain() {
             return whole.alone.lowerBound()
                     - parts.stream().mapToLong(part -> part.alone.lowerBound()).sum();
@@ -77,7 +96,7 @@ final class IndependenceDetection implements ImprovementMethod {
         this.effort = effort;
         for (Job job : incumbent.admission().jobs()) {
             SearchOutcome alone = incumbent.admission().alone(job);
-            enter(new Group(List.of(job), alone));
+            enter(new Group(RussianDollSearch.Dolls.of(job, alone)));
             bound += alone.lowerBound();
         }
         incumbent.raiseBound(bound);
@@ -91,12 +110,13 @@ final class IndependenceDetection implements ImprovementMethod {
     @Override
     public boolean round(Limits limits) {
         if (agenda.isEmpty()) {
-            maxWidth = (int) Math.min(Integer.MAX_VALUE / 8, 2L * maxWidth);
-            maxSize = Math.min(byRank.size(), maxSize + maxSize / 4);
+            maxWidth = (int) Math.min(Integer.MAX_VALUE / 8, (long) WIDTH_GROWTH * maxWidth);
+            maxSize = Math.min(byRank.size(), maxSize * SIZE_GROWTH / 100);
             agenda.addAll(byRank.values());
         }
         List<Group> batch = new ArrayList<>();
-        while (!agenda.isEmpty() && batch.size() < BATCH) {
+        int batchSize = Math.max(LAST_BATCH, BATCH * FIRST_WIDTH / maxWidth);
+        while (!agenda.isEmpty() && batch.size() < batchSize) {
             Group group = requireNonNull(agenda.pollFirst());
             if (isOpen(group) && !(incumbent.offer(group.alone.plan()) && group.alone.proven() && !isOpen(group))) {
                 batch.add(group);
@@ -104,10 +124,24 @@ final class IndependenceDetection implements ImprovementMethod {
         }
         RussianDollSearch solver = new RussianDollSearch(
                 incumbent.admission(), new CancellingEngine(new MoveEngine(1, true, effort)), limits);
-        List<Optional<Merger>> mergers =
-                batch.parallelStream().map(group -> advance(group, solver)).toList();
-        mergers.forEach(merger -> merger.ifPresent(this::commit));
-        raiseBound();
+        List<List<List<Group>>> choices = batch.stream().map(this::candidates).toList();
+        // Two groups often choose one another, and the pair is solved once.
+        Map<Set<Group>, Merger> solved = new ConcurrentHashMap<>();
+        try {
+            choices.stream().flatMap(List::stream).map(Set::copyOf).distinct().toList().parallelStream()
+                    .forEach(parts -> solved.put(parts, merge(parts, solver)));
+        } finally {
+            // What was finished before a limit still counts.
+            for (int at = 0; at < batch.size(); at++) {
+                Group group = batch.get(at);
+                choices.get(at).stream()
+                        .map(parts -> solved.get(Set.copyOf(parts)))
+                        .filter(Objects::nonNull)
+                        .max(Comparator.comparingDouble(merger -> (merger.gain() + 0.5) / merger.whole.jobs.size()))
+                        .ifPresent(merger -> commit(group, merger));
+            }
+            raiseBound();
+        }
         return true;
     }
 
@@ -147,12 +181,12 @@ final class IndependenceDetection implements ImprovementMethod {
         return incumbent.schedule().cost(incumbent.workings(group.jobs)) > group.alone.lowerBound();
     }
 
-    /** Solves a group that is not solved yet; else finds the merger that raises the bound most. */
-    private Optional<Merger> advance(Group group, RussianDollSearch solver) {
+    /** What to solve for a group: itself again if it is not solved yet, and else itself with groups that are in its way. */
+    private List<List<Group>> candidates(Group group) {
         if (!group.alone.proven()) {
-            return Optional.of(merge(List.of(group), solver));
+            return List.of(List.of(group));
         }
-        return incumbent.schedule().rivals(group.alone.plan()).stream()
+        List<Group> rivals = incumbent.schedule().rivals(group.alone.plan()).stream()
                 .map(rival -> byRank.get(rival.service().rank()))
                 .filter(Objects::nonNull)
                 .distinct()
@@ -160,27 +194,32 @@ final class IndependenceDetection implements ImprovementMethod {
                         (other.alone.proven() || !isOpen(other)) && group.jobs.size() + other.jobs.size() <= maxSize)
                 .sorted(Comparator.comparingInt(other -> other.jobs.size()))
                 .limit(MAX_CANDIDATES)
-                .map(other -> merge(List.of(group, other), solver))
-                .max(Comparator.comparingDouble(merger -> (merger.gain() + 0.5) / merger.whole.jobs.size()));
+                .toList();
+        if (group.jobs.size() < LARGE || rivals.isEmpty()) {
+            return rivals.stream().map(rival -> List.of(group, rival)).toList();
+        }
+        List<Group> parts = new ArrayList<>(List.of(group, rivals.get(0)));
+        rivals.stream().skip(1).filter(rival -> rival.jobs.size() <= SMALL).forEach(parts::add);
+        return List.of(parts);
     }
 
-    private Merger merge(List<Group> parts, RussianDollSearch solver) {
+    private Merger merge(Set<Group> parts, RussianDollSearch solver) {
         List<Job> jobs = parts.stream()
                 .flatMap(part -> part.jobs.stream())
                 .sorted(Comparator.comparingInt(job -> job.service().rank()))
                 .toList();
         List<Working> plan = incumbent.workings(jobs);
+        SearchOutcome own = parts.iterator().next().alone;
         if (parts.size() == 1
-                && parts.get(0).alone.value()
-                        < Working.cost(plan, incumbent.admission().obstaclesInTheWay())) {
-            plan = parts.get(0).alone.plan();
+                && own.value() < Working.cost(plan, incumbent.admission().obstaclesInTheWay())) {
+            plan = own.plan();
         }
-        long known = parts.stream().mapToLong(part -> part.alone.lowerBound()).sum();
-        return new Merger(parts, new Group(jobs, solver.solve(jobs, plan, known, maxWidth)));
+        return new Merger(
+                parts,
+                new Group(solver.solve(parts.stream().map(part -> part.dolls).toList(), jobs, plan, maxWidth)));
     }
 
-    private void commit(Merger merger) {
-        Group first = merger.parts.get(0);
+    private void commit(Group first, Merger merger) {
         if (!merger.parts.stream().allMatch(this::isCurrent)) {
             if (isCurrent(first)) {
                 agenda.add(first);

@@ -1,6 +1,7 @@
 package org.pointsman.dispatcher.optimise;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,7 +13,6 @@ import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.SearchAids;
-import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.pddl.PddlEngine;
 import org.pointsman.dispatcher.pddl.PddlSearch;
 import org.pointsman.dispatcher.schedule.Admission;
@@ -56,7 +56,7 @@ public final class Optimiser {
 
     /** A first plan by the move engine. */
     public SearchOutcome firstPlan(Limits limits) {
-        return RollingWindow.plan(new CancellingEngine(MoveEngine.narrow(statistics)), admission, objective, limits);
+        return RollingWindow.quickly(admission, objective, List.of(), statistics, limits);
     }
 
     /** The best plan that the strategy {@code exact} reaches from a first one. */

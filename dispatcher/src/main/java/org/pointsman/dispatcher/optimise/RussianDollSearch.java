@@ -13,7 +13,7 @@ import org.pointsman.station.model.Objective;
 
 /**
  * Finds the least cost of a group of jobs that has the station to itself. If that is hard, it first solves the group's
- * tails, shortest first, so that each search knows what the trains still to come will cost one another.
+ * suffixes, shortest first, so that each search knows what the trains still to come will cost one another.
  */
 final class RussianDollSearch {
     /** Most groups are proven at this width, for less than solving their suffixes would cost. */
@@ -25,45 +25,76 @@ final class RussianDollSearch {
     private final Engine engine;
     private final Limits limits;
 
+    /**
+     * What is known of some jobs, in order of rank, that have the station to themselves.
+     *
+     * @param suffixes by job: a lower bound on what it and all later ones cost
+     * @param solved the suffixes from this job on are as high as they can be
+     */
+    record Dolls(List<Job> jobs, SearchOutcome whole, long[] suffixes, int solved) {
+        static Dolls of(Job job, SearchOutcome alone) {
+            return new Dolls(List.of(job), alone, new long[] {alone.lowerBound()}, 0);
+        }
+    }
+
     RussianDollSearch(Admission admission, Engine engine, Limits limits) {
         this.admission = admission;
         this.engine = engine;
         this.limits = limits;
     }
 
-    /** Improves on a plan for the jobs, which are in order of rank, and on a bound that is already proven. */
-    SearchOutcome solve(List<Job> jobs, List<Working> plan, long bound, int maxWidth) {
-        long[] tails = new long[jobs.size()];
-        SearchOutcome outcome = search(
-                jobs,
-                tails,
-                new SearchOutcome(plan, Working.cost(plan, admission.obstaclesInTheWay()), bound, false),
-                Math.min(QUICK_WIDTH, maxWidth));
-        if (outcome.proven() || maxWidth <= QUICK_WIDTH) {
-            return outcome;
+    /** Solves the jobs of some parts together. {@code plan} is one for all of them, in order of rank. */
+    Dolls solve(List<Dolls> parts, List<Job> jobs, List<Working> plan, int maxWidth) {
+        long[] suffixes = new long[jobs.size()];
+        int solved = inherit(parts, jobs, suffixes);
+        SearchOutcome outcome = search(jobs, suffixes, start(plan, suffixes[0]), Math.min(QUICK_WIDTH, maxWidth));
+        for (int first = solved - 1; first >= 0 && !outcome.proven() && maxWidth > QUICK_WIDTH; first--) {
+            if (first + 1 < suffixes.length) {
+                suffixes[first] = Math.max(
+                        suffixes[first], admission.alone(jobs.get(first)).lowerBound() + suffixes[first + 1]);
+            }
+            SearchOutcome suffix = search(
+                    jobs.subList(first, jobs.size()),
+                    Arrays.copyOfRange(suffixes, first, suffixes.length),
+                    start(
+                            outcome.plan().subList(first, jobs.size()),
+                            Math.max(suffixes[first], first == 0 ? outcome.lowerBound() : 0)),
+                    maxWidth);
+            suffixes[first] = suffix.lowerBound();
+            solved = suffix.proven() && solved == first + 1 ? first : solved;
+            outcome = first == 0 ? suffix : outcome;
         }
-        for (int first = jobs.size() - 1; first > 0; first--) {
-            List<Working> tail = outcome.plan().subList(first, jobs.size());
-            long known = jobs.get(first).leastCost() + (first + 1 < tails.length ? tails[first + 1] : 0);
-            SearchOutcome start =
-                    new SearchOutcome(tail, Working.cost(tail, admission.obstaclesInTheWay()), known, false);
-            tails[first] = search(
-                            jobs.subList(first, jobs.size()),
-                            Arrays.copyOfRange(tails, first, tails.length),
-                            start,
-                            maxWidth)
-                    .lowerBound();
-        }
-        return search(jobs, tails, outcome, maxWidth);
+        suffixes[0] = outcome.lowerBound();
+        return new Dolls(jobs, outcome, suffixes, solved);
     }
 
-    private SearchOutcome search(List<Job> jobs, long[] tails, SearchOutcome start, int maxWidth) {
+    /** Bounds each suffix by those of the parts that lie in it. Returns from where on one part has solved them all. */
+    private static int inherit(List<Dolls> parts, List<Job> jobs, long[] suffixes) {
+        int solved = jobs.size();
+        for (Dolls part : parts) {
+            int own = part.jobs.size();
+            for (int at = jobs.size() - 1; at >= 0; at--) {
+                own -= own > 0 && part.jobs.get(own - 1).equals(jobs.get(at)) ? 1 : 0;
+                suffixes[at] += own < part.jobs.size() ? part.suffixes[own] : 0;
+                solved = part.jobs.size() - own == jobs.size() - at && own >= part.solved
+                        ? Math.min(solved, at)
+                        : solved;
+            }
+        }
+        return solved;
+    }
+
+    private SearchOutcome start(List<Working> plan, long bound) {
+        return new SearchOutcome(plan, Working.cost(plan, admission.obstaclesInTheWay()), bound, false);
+    }
+
+    private SearchOutcome search(List<Job> jobs, long[] suffixes, SearchOutcome start, int maxWidth) {
         SearchOutcome best = start;
         if (best.proven()) {
             return best;
         }
         Engine.Search search = engine.prepare(
-                new Subproblem(admission.compiled(), jobs, admission.obstaclesInTheWay(), Objective.COST, tails),
+                new Subproblem(admission.compiled(), jobs, admission.obstaclesInTheWay(), Objective.COST, suffixes),
                 limits);
         for (int width = QUICK_WIDTH / GROWTH; !best.proven() && width <= maxWidth; width *= GROWTH) {
             best = best.improvedBy(search.run(width, best.value(), limits));

@@ -8,6 +8,7 @@ import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.RollingWindow;
@@ -15,6 +16,7 @@ import org.pointsman.dispatcher.schedule.WorkingSet;
 import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.model.Objective;
 
 /** Repairs a plan by anchoring what the disruption has left whole. */
 public final class Repairer {
@@ -39,10 +41,10 @@ public final class Repairer {
                 .toList();
         boolean large = engine instanceof MoveEngine && hit.size() > MAX_REINSERTED;
         if (large || !new Reinsertion(state, hit).run()) {
-            Engine rolling = engine instanceof MoveEngine ? MoveEngine.narrow(effort) : engine;
-            RollingWindow.replan(new CancellingEngine(rolling), admission, intact, limits)
-                    .plan()
-                    .forEach(schedule::put);
+            SearchOutcome replanned = engine instanceof MoveEngine
+                    ? RollingWindow.quickly(admission, Objective.COST, intact, effort, limits)
+                    : RollingWindow.plan(new CancellingEngine(engine), admission, Objective.COST, limits);
+            replanned.plan().forEach(schedule::put);
         }
         if (!polishes) {
             return admission.jobs().stream()

@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.LowerBound;
 import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.dispatcher.state.Working;
+import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.station.model.Objective;
 
 /**
@@ -31,15 +34,25 @@ public final class RollingWindow {
     /** Up to this many services are planned at once. */
     public static final int MAX_WHOLE_SERVICES = 80;
 
-    /** Services in a window. More look further ahead, and make every step of the search dearer. */
-    private static final int WINDOW = 24;
-    /** Services that are kept from a window. The rest are planned again, now knowing the trains that follow them. */
-    private static final int KEPT = 16;
+    /**
+     * How many services are planned together, and how many of them are kept. The rest are planned again, now knowing the trains
+     * that follow them. A larger window looks further ahead, and makes every step of the search dearer.
+     */
+    private record Window(int size, int kept) {
+        static final Window THOROUGH = new Window(24, 16);
+        static final Window QUICK = new Window(16, 12);
+        static final Window SINGLE = new Window(1, 1);
+    }
+
+    /** The beams of a quick plan: for a timetable that is planned whole, and for a window. */
+    private static final int QUICK_WHOLE_WIDTH = 3;
+
+    private static final int QUICK_WINDOW_WIDTH = 2;
     /** How many times wider the beam may grow before the planner steps back and frees earlier services instead. */
     private static final int PATIENCE = 8;
 
-    /** A gap between a window's plan and its bound that is no cause for doubt: two and a half minutes for each service. */
-    private static final int USUAL_GAP = 150 * WINDOW;
+    /** A gap between a window's plan and its bound that is no cause for doubt, in seconds for each service. */
+    private static final int USUAL_GAP = 150;
 
     private final Engine engine;
     private final Admission admission;
@@ -79,18 +92,29 @@ public final class RollingWindow {
      */
     public static SearchOutcome plan(Engine engine, Admission admission, Objective objective, Limits limits) {
         RollingWindow rolling = new RollingWindow(engine, admission, objective, limits);
-        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll(WINDOW, KEPT);
+        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll(Window.THOROUGH);
     }
 
-    /** A plan in which the services keep their {@code intact} workings, except in the windows around those that cannot. */
-    public static SearchOutcome replan(Engine engine, Admission admission, List<Working> intact, Limits limits) {
-        RollingWindow rolling = new RollingWindow(engine, admission, Objective.COST, limits);
+    /**
+     * A first plan by the move engine, for other methods to improve. Services keep their {@code intact} workings, except in the
+     * windows around those that cannot.
+     */
+    public static SearchOutcome quickly(
+            Admission admission,
+            Objective objective,
+            List<Working> intact,
+            SearchStatistics statistics,
+            Limits limits) {
+        boolean whole = admission.jobs().size() <= MAX_WHOLE_SERVICES;
+        Engine engine =
+                new CancellingEngine(new MoveEngine(whole ? QUICK_WHOLE_WIDTH : QUICK_WINDOW_WIDTH, true, statistics));
+        RollingWindow rolling = new RollingWindow(engine, admission, objective, limits);
         Map<Integer, Working> byRank = new HashMap<>();
         intact.forEach(working -> byRank.put(working.service().rank(), working));
         Arrays.setAll(
                 rolling.standingPlan,
                 at -> byRank.get(admission.jobs().get(at).service().rank()));
-        return admission.jobs().size() <= MAX_WHOLE_SERVICES ? rolling.whole() : rolling.roll(WINDOW, KEPT);
+        return whole ? rolling.whole() : rolling.roll(Window.QUICK);
     }
 
     /** Keeps the standing workings from a position on, up to shortly before the first that does not fit. Returns that position. */
@@ -101,7 +125,9 @@ public final class RollingWindow {
         }
         // Those just before may have to make way, and so may any while a train on the track has yet to be planned.
         boolean waiting = standing.tailSet(until).stream().anyMatch(at -> !fits(standingPlan[at]));
-        until = until == jobs.size() ? until : waiting ? from : Math.max(from, until - (WINDOW - KEPT));
+        until = until == jobs.size()
+                ? until
+                : waiting ? from : Math.max(from, until - (Window.QUICK.size - Window.QUICK.kept));
         for (int at = from; at < until; at++) {
             schedule.put(requireNonNull(standingPlan[at]));
         }
@@ -114,7 +140,7 @@ public final class RollingWindow {
 
     /** First come, first served: each service in its turn takes the best path that those before it have left. */
     public static SearchOutcome oneByOne(Engine engine, Admission admission, Limits limits) {
-        return new RollingWindow(engine, admission, Objective.COST, limits).roll(1, 1);
+        return new RollingWindow(engine, admission, Objective.COST, limits).roll(Window.SINGLE);
     }
 
     private SearchOutcome whole() {
@@ -142,7 +168,9 @@ public final class RollingWindow {
     private SearchOutcome doubleChecked(Engine.Search search, SearchOutcome first) {
         SearchOutcome outcome = first;
         for (int width = 4 * search.firstWidth();
-                outcome.value() - outcome.lowerBound() > 2 * lastGap + USUAL_GAP
+                outcome.value() - outcome.lowerBound()
+                                > 2 * lastGap
+                                        + (long) USUAL_GAP * outcome.plan().size()
                         && width <= 2 * PATIENCE * search.firstWidth();
                 width *= 4) {
             outcome = outcome.improvedBy(search.run(width, outcome.value(), limits));
@@ -158,14 +186,14 @@ public final class RollingWindow {
         }
     }
 
-    private SearchOutcome roll(int size, int keeps) {
+    private SearchOutcome roll(Window shape) {
         int next = 0;
         int end = 0;
-        int stepBack = KEPT;
+        int stepBack = shape.kept;
         Dependencies dependencies = new Dependencies(admission.compiled(), jobs);
         while ((next = skipIntact(next)) < jobs.size()) {
-            end = Math.min(jobs.size(), Math.max(end, next + size));
-            int kept = end == jobs.size() ? end - next : end - next - (size - keeps);
+            end = Math.min(jobs.size(), Math.max(end, next + shape.size));
+            int kept = end == jobs.size() ? end - next : end - next - (shape.size - shape.kept);
             end = Math.max(end, dependencies.end(next, next + kept));
             List<Job> window = new ArrayList<>(jobs.subList(next, end));
             standing.tailSet(end).forEach(at -> window.add(jobs.get(at)));
