@@ -3,6 +3,7 @@ package org.pointsman.web.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class OccupationSvg {
     private OccupationSvg(Picture picture, TimeWindow window) {
         this.picture = picture;
         platforms = picture.station().platforms();
-        rows = platforms.stream().filter(platform -> platform.partOf() == null).toList();
+        rows = rows(platforms);
         int[] times = picture.trains().stream()
                 .flatMap(train -> Stream.of(train.earliest(), train.end() == null ? train.earliest() : train.end()))
                 .mapToInt(Integer::intValue)
@@ -67,6 +68,18 @@ public final class OccupationSvg {
         svg = new SvgWriter(left + width + MARGIN, top(rows.size()) + MARGIN, title, STYLE);
         svg.add(HATCHING);
         svg.text(MARGIN, 24, "class=\"title\"", title);
+    }
+
+    /** Platforms that all have numbers are put in their order, as in the page. */
+    private static List<Drawing.Berth> rows(List<Drawing.Berth> platforms) {
+        List<Drawing.Berth> whole =
+                platforms.stream().filter(platform -> platform.partOf() == null).toList();
+        return whole.stream().allMatch(platform -> platform.id().matches("\\d{1,9}\\D*"))
+                ? whole.stream()
+                        .sorted(Comparator.comparingInt(
+                                platform -> Integer.parseInt(platform.id().replaceAll("\\D", ""))))
+                        .toList()
+                : whole;
     }
 
     public static String of(Picture picture, TimeWindow window) {

@@ -33,6 +33,12 @@ export const timeOf = (call) => call.expected ?? call.booked ?? 0;
 export const isWithin = (call, from, until) =>
   timeOf(call) >= from && Math.min(timeOf(call), call.booked ?? Infinity) < until;
 
+/** Where only some of a train's times are booked, the board shows those. @param {Train} train */
+function advertised(train) {
+  const booked = calls(train).filter((call) => call.booked !== null);
+  return booked.length > 0 ? booked : calls(train);
+}
+
 export function showBoard() {
   /** @type {Table<Call>} */
   const table = new Table(byId("board"), {
@@ -78,7 +84,7 @@ export function showBoard() {
   /** @type {Call[]} */
   let shown = [];
   watch(["model", "now", "time"], (changed) => {
-    if (changed.has("model")) day = state.model.trains.map(calls);
+    if (changed.has("model")) day = state.model.trains.map(advertised);
     const from = (state.desk && state.now) ?? state.time;
     const due = d3.sort(
       day.flatMap((own) => own.find((call) => isWithin(call, from, from + AHEAD)) ?? []),

@@ -18,16 +18,27 @@ export const ink = (train) => (train.colour === 0 ? "#ffffff" : "#10151c");
 /** @type {(train: Train) => number} */
 export const start = (train) => train.moves[0]?.start ?? train.earliest;
 
+/** Whether a report says that it has been at its platform. @param {Train} train */
+const isSeen = (train) => (train.reported?.arrived ?? train.reported?.departed ?? null) !== null;
+
+/** When it reaches its portal, or is ready to leave. @param {Train} train */
+export const due = (train) =>
+  isSeen(train) ? start(train) : Math.min(start(train), train.earliest + (train.reported?.delay ?? 0));
+
 export class Model {
   /** @param {Picture & {incidents?: Incident[]}} picture */
   constructor(picture) {
     this.picture = picture;
     this.station = picture.station;
     this.trains = [...picture.trains, ...picture.cancelled];
-    /** The whole platforms, each of which is a row of the diagram. */
+    // A train that was seen to stand for no reason in the plan did so for one outside it, and the report says all.
+    for (const train of this.trains.filter(isSeen)) train.waits = train.waits.filter(({ cause }) => cause !== "nobody");
+    /** The whole platforms, each of which is a row of the diagram. Numbered ones are in the order of their numbers. */
     this.rows = [...this.station.platforms.keys()].filter(
       (platform) => this.station.platforms[platform].partOf === null,
     );
+    if (this.rows.every((platform) => /^\d/.test(this.platformName(platform))))
+      this.rows = d3.sort(this.rows, (platform) => Number.parseInt(this.platformName(platform), 10));
     this.outages = picture.incidents ? closures(this.station, picture.incidents) : picture.outages;
     this.byId = new Map(this.trains.map((train) => [train.id, train]));
     this.changed = new Map(picture.changes.map((change) => [change.id, change]));

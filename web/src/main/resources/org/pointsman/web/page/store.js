@@ -1,4 +1,5 @@
 // The one state that all views share. They hear of changes once a frame.
+import { due } from "./model.js";
 /** @import { Criticality, DeskPicture, Selection, Step, Trial } from "./types.js" */
 /** @import { Model } from "./model.js" */
 
@@ -88,6 +89,6 @@ export const isChanged = (id) => state.after?.changed.has(id) ?? false;
 export function visit(id) {
   select("train", id);
   const train = state.model.byId.get(id);
-  const start = train && Math.min(train.earliest, train.moves[0]?.start ?? Infinity);
+  const start = train && due(train);
   if (train && start !== undefined && (state.time < start || state.time >= (train.end ?? start + 1))) seek(start);
 }

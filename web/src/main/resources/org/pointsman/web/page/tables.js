@@ -51,18 +51,18 @@ export function showTables() {
       { ...timeColumn("Booked arr.", (/** @type {Train} */ train) => train.bookedArrival), width: 110 },
       {
         title: "Expected",
-        width: 122,
+        width: 134,
         key: (train) => train.arrival,
         show: (train) => expectedTime(train.arrival, train.arrivalLateness),
       },
       { ...timeColumn("Booked dep.", (/** @type {Train} */ train) => train.bookedDeparture), width: 114 },
       {
         title: "Expected",
-        width: 122,
+        width: 134,
         key: (train) => train.departure,
         show: (train) => expectedTime(train.departure, train.departureLateness),
       },
-      { title: "Min late", width: 90, numeric: true, key: lateness, show: (train) => minutes(lateness(train)) },
+      { title: "Min late", width: 96, numeric: true, key: lateness, show: (train) => minutes(lateness(train)) },
       {
         title: "Waited for",
         key: (train) => (train.waits[0] ? state.model.waitedFor(train.waits[0]) : null),

@@ -4,7 +4,7 @@ import { count, short } from "./format.js";
 import { course, position } from "./geometry.js";
 import { Labels, overlap } from "./labels.js";
 import { lateness, nameOf, plus, routeTint, tint } from "./lateness.js";
-import { start } from "./model.js";
+import { due, start } from "./model.js";
 import { isChanged, isSelected, select, selectedTrain, state } from "./store.js";
 
 /** @import { Box } from "./labels.js" */
@@ -132,12 +132,7 @@ function onTrack(sheet, present) {
 /** A queue stands beside its portal: the name of its one train, or the number of them. @type {(sheet: Sheet, present: Train[]) => Marker[]} */
 function queued(sheet, present) {
   const waiting = d3.sort(
-    present.filter(
-      (train) =>
-        train.entry !== null &&
-        train.earliest + (train.reported?.delay ?? 0) <= state.time &&
-        state.time < start(train),
-    ),
+    present.filter((train) => train.entry !== null && due(train) <= state.time && state.time < start(train)),
     start,
   );
   return d3
