@@ -15,7 +15,7 @@ import org.pointsman.planner.search.SearchStatistics;
  */
 final class BriefStrategy implements ImprovementMethod {
     /** The nodes for each service that follow the annealing. A short timetable gets more, since they may prove it optimal. */
-    private static final int NEIGHBOURHOOD_NODES = 20;
+    private static final int NEIGHBOURHOOD_NODES = 8;
 
     private static final int WHOLE_NODES = 300;
 

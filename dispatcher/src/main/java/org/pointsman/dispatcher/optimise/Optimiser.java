@@ -19,6 +19,7 @@ import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.RollingWindow;
 import org.pointsman.dispatcher.schedule.SolutionBuilder;
 import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Objective;
@@ -28,9 +29,9 @@ import org.pointsman.station.model.Solution;
 public final class Optimiser {
 
     /** A run is stagnant once it has gone this many nodes, and half as many as before, without real progress. */
-    private static final int STAGNANT_NODES = 400_000;
+    private static final int STAGNANT_NODES = 800_000;
 
-    /** Progress is real if it closes one part in so many of the gap between plan and bound, or of the delay. */
+    /** Progress is real if it closes the gap between plan and bound by one part in so many of the delay. */
     private static final int REAL_PROGRESS = 50;
 
     /** Checking a plan takes about as long as so many nodes for each job. Reports are spaced so that checks cost a tenth. */
@@ -100,6 +101,9 @@ public final class Optimiser {
         report(incumbent);
         long start = statistics.evaluated();
         long lastProgress = start;
+        long ideal = objective == Objective.COST
+                ? admission.ideal().cost() - Working.cost(admission.obstacles())
+                : incumbent.lowerBound();
         long gap = incumbent.value() - incumbent.lowerBound();
 
         try {
@@ -111,7 +115,7 @@ public final class Optimiser {
                         >= (long) NODES_BETWEEN_REPORTS * admission.jobs().size()) {
                     report(incumbent);
                 }
-                if (gap - (incumbent.value() - incumbent.lowerBound()) > gap / REAL_PROGRESS) {
+                if (gap - (incumbent.value() - incumbent.lowerBound()) > (incumbent.value() - ideal) / REAL_PROGRESS) {
                     gap = incumbent.value() - incumbent.lowerBound();
                     lastProgress = nodes;
                 }

@@ -35,7 +35,7 @@ final class RepeatedAnnealing implements ImprovementMethod {
     private long nodesPerJob = FIRST_NODES;
     private int margin = Incumbent.FIRST_MARGIN;
 
-    private record Run(int from, int until, long seed) {}
+    private record Run(int from, int until, long budget, long seed) {}
 
     RepeatedAnnealing(Incumbent incumbent, SearchStatistics statistics, long seed) {
         this.incumbent = incumbent;
@@ -50,9 +50,15 @@ final class RepeatedAnnealing implements ImprovementMethod {
         int until = plan.stream().mapToInt(Working::until).max().orElse(Times.BEGINNING);
         List<Working> fixed = incumbent.schedule().around(jobs, Math.min(Times.NEVER, until + REACH));
         int middle = quietMiddle(jobs, plan);
+        // A queue among few trains needs as much work as small conflicts among many.
+        long delay =
+                Working.cost(plan) - jobs.stream().mapToLong(Job::leastCost).sum();
+        long weight =
+                Math.max(jobs.size(), Math.min(incumbent.admission().jobs().size(), delay / QUIET_DELAY));
+        long budget = 1 + nodesPerJob * weight;
         List<Run> runs = List.of(
-                new Run(Times.BEGINNING, middle, random.nextLong()),
-                new Run(middle == Times.NEVER ? Times.BEGINNING : middle, Times.NEVER, random.nextLong()));
+                new Run(Times.BEGINNING, middle, budget, random.nextLong()),
+                new Run(middle == Times.NEVER ? Times.BEGINNING : middle, Times.NEVER, budget, random.nextLong()));
         runs.parallelStream()
                 .map(run -> anneal(jobs, plan, fixed, run, limits))
                 .toList()
@@ -64,7 +70,7 @@ final class RepeatedAnnealing implements ImprovementMethod {
 
     private List<Working> anneal(List<Job> jobs, List<Working> plan, List<Working> fixed, Run run, Limits limits) {
         SequenceAnnealer annealer = new SequenceAnnealer(incumbent.admission().compiled(), jobs, plan, fixed, run.seed);
-        List<Working> workings = annealer.anneal(1 + nodesPerJob * jobs.size(), run.from, run.until, limits);
+        List<Working> workings = annealer.anneal(run.budget, run.from, run.until, limits);
         statistics.add(0, annealer.nodes());
         return workings;
     }
