@@ -39,6 +39,7 @@ class ArchitectureTest {
     private static final String GENERATED = "org.pointsman.grammar.syntax";
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.pointsman");
 
     @Test

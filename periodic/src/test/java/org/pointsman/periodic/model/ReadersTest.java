@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SpecVersion;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +32,7 @@ class ReadersTest {
 
     private static boolean fits(String kind, String json) {
         return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
-                .getSchema(SchemaLocation.of("classpath:org/pointsman/schemas/" + kind + ".schema.json"))
+                .getSchema(Path.of("../schemas", kind + ".schema.json").toUri())
                 .validate(json, InputFormat.JSON)
                 .isEmpty();
     }
