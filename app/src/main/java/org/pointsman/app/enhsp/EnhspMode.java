@@ -33,7 +33,7 @@ public final class EnhspMode {
     private final TaskPlanner.Options options;
     private final @Nullable Path planFile;
     private final boolean withEnd;
-    private final SearchStatistics effort = new SearchStatistics();
+    private final SearchStatistics statistics = new SearchStatistics();
     private final long start = System.nanoTime();
 
     private EnhspMode(Console console, EnhspFlags flags, @Nullable Path planFile) {
@@ -74,7 +74,7 @@ public final class EnhspMode {
                         Source.read(domain, console), Source.read(problem, console), console, Dialect.ENHSP)
                 .withTolerance(tolerance);
         try (SearchMeter meter = SearchMeter.start(console, false)) {
-            meter.watch(dropIn.effort);
+            meter.watch(dropIn.statistics);
             return dropIn.plan(task, limits);
         }
     }
@@ -109,7 +109,7 @@ public final class EnhspMode {
 
         TaskPlanner.Result best;
         try {
-            best = TaskPlanner.plan(task, options, limits, effort, console, better -> {
+            best = TaskPlanner.plan(task, options, limits, statistics, console, better -> {
                 if (anytime) {
                     present(better, lines);
                 }
@@ -152,6 +152,6 @@ public final class EnhspMode {
     }
 
     private String work() {
-        return ResultLines.work(effort, Duration.ofNanos(System.nanoTime() - start));
+        return ResultLines.work(statistics, Duration.ofNanos(System.nanoTime() - start));
     }
 }

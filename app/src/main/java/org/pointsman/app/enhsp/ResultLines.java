@@ -39,9 +39,9 @@ final class ResultLines {
                 .toString();
     }
 
-    static String work(SearchStatistics effort, Duration time) {
-        return "Planning Time (msec): " + time.toMillis() + "\nExpanded Nodes:" + effort.expanded()
-                + "\nStates Evaluated:" + effort.evaluated() + "\n";
+    static String work(SearchStatistics statistics, Duration time) {
+        return "Planning Time (msec): " + time.toMillis() + "\nExpanded Nodes:" + statistics.expanded()
+                + "\nStates Evaluated:" + statistics.evaluated() + "\n";
     }
 
     String planFile(PddlPlan plan, boolean withEnd) {

@@ -67,19 +67,19 @@ public final class TaskPlanning {
         TaskPlanner.Options options = HeuristicFileSearch.options(guidance, search.settings(step.value(), aids), aids);
         Limits searching = search.anytime ? limits.within(SearchTime.of(common, ANYTIME_SECONDS, age.get())) : limits;
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
-            SearchStatistics effort = new SearchStatistics();
-            meter.watch(effort);
+            SearchStatistics statistics = new SearchStatistics();
+            meter.watch(statistics);
             TaskPlanner.Result result = accuracy.plan(
                     task,
                     options,
                     limits,
                     console,
                     (tried, warnings) -> TaskPlanner.plan(
-                            task, tried, searching, effort, warnings, better -> announce(better, console)));
+                            task, tried, searching, statistics, warnings, better -> announce(better, console)));
             return accuracy.form(new TaskPlanView(
                     result.plan(),
                     result.replay(),
-                    effort.expanded(),
+                    statistics.expanded(),
                     meter.summary(),
                     result.optimal(),
                     TimeSteps.applyTo(task) ? result.step() : null,

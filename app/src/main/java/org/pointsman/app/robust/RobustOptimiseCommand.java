@@ -73,7 +73,7 @@ final class RobustOptimiseCommand extends Subcommand {
     @Override
     protected ExitCode run(Console console, Limits limits) {
         StressWeights wanted = goal();
-        SearchSize effort = new SearchSize(
+        SearchSize searchSize = new SearchSize(
                 RangeCheck.of("--population", population, 4, 10_000),
                 RangeCheck.of("--generations", generations, 0, 100_000),
                 RangeCheck.of("--polish", polish, 0, 100_000),
@@ -90,13 +90,13 @@ final class RobustOptimiseCommand extends Subcommand {
                         .toList()
                 : List.of(wanted);
         Limits searching = common.hasTimeLimit() ? limits.within(SearchTime.of(common, 0, age())) : limits;
-        int generations = effort.allGenerations();
+        int generations = searchSize.allGenerations();
         console.beginSearch();
         Experiment experiment;
         // Fitness is no single value, so every generation counts as equally good and only the first is printed at once.
         try (Progress<String> progress = new Progress<>(this::age, line -> 0, 1, console::status)) {
             progress.every(Duration.ofMillis(console.isTerminal() ? 200 : 1000));
-            experiment = new TimetableSearch(network, effort, common.seed(), searching)
+            experiment = new TimetableSearch(network, searchSize, common.seed(), searching)
                     .run(
                             goals,
                             (generation, fitness, days) -> progress.accept("generation " + generation + " of "

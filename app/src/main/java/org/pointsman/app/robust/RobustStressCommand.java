@@ -56,7 +56,7 @@ final class RobustStressCommand extends Subcommand {
     @Option(
             names = "--repaired-days",
             paramLabel = "N",
-            description = "How many of them to repair too. Default: 10 to 200, fewer for more trains.")
+            description = "How many of them to repair too. Default: 4 to 200, fewer for more trains.")
     @Nullable
     Integer repairedDays;
 

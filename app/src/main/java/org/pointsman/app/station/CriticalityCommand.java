@@ -57,7 +57,7 @@ public final class CriticalityCommand extends Subcommand {
         CriticalityStudy study = new CriticalityStudy(first.station());
         CriticalityView view;
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
-            meter.watch(study.effort());
+            meter.watch(study.statistics());
             meter.describe(() -> study.done() + " of " + study.size() + " assessed");
             view = new CriticalityView(study.run(timetables, limits), timetables.size(), meter.summary());
         }

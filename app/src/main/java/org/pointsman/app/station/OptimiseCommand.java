@@ -102,7 +102,7 @@ public final class OptimiseCommand extends Subcommand {
 
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain.read(console));
-            meter.watch(dispatcher.effort());
+            meter.watch(dispatcher.statistics());
             Solution best;
             try (SearchProgress progress = new SearchProgress(console, this::age, stats)) {
                 best = old == null

@@ -98,7 +98,7 @@ public final class PlanCommand extends Subcommand {
                 disruption.apply(problem.scenario(sheets, console), console).withBuffer(buffer.orElse(0));
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario(), reading.get());
-            meter.watch(dispatcher.effort());
+            meter.watch(dispatcher.statistics());
             Limits searching = common.hasTimeLimit() ? limits.within(SearchTime.of(common, 0, age())) : limits;
             Solution solution = dispatcher.plan(engine(), aids(), searching);
             pddl.separate(dispatcher, solution, limits, console);

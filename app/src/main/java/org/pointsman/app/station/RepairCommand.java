@@ -148,7 +148,7 @@ public final class RepairCommand extends Subcommand {
         Limits searching = limits.within(SearchTime.of(common, DEFAULT_SECONDS, age()));
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
             Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain.read(console));
-            meter.watch(dispatcher.effort());
+            meter.watch(dispatcher.statistics());
             RepairResult repair;
             try (SearchProgress progress = new SearchProgress(console, this::age, stats)) {
                 repair = dispatcher.repair(
@@ -190,11 +190,11 @@ public final class RepairCommand extends Subcommand {
         TaskPlanner.Options options = HeuristicFileSearch.options(
                 heuristicFile == null ? null : Source.read(heuristicFile), step.value(), SearchAids.ALL);
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
-            SearchStatistics effort = new SearchStatistics();
-            meter.watch(effort);
+            SearchStatistics statistics = new SearchStatistics();
+            meter.watch(statistics);
             TaskPlanner.Result result =
-                    TaskRepairer.repair(task, PddlReader.plan(plan), kept, options, limits, effort, console);
-            return new TaskPlanView(result.plan(), result.replay(), effort.expanded(), meter.summary());
+                    TaskRepairer.repair(task, PddlReader.plan(plan), kept, options, limits, statistics, console);
+            return new TaskPlanView(result.plan(), result.replay(), statistics.expanded(), meter.summary());
         }
     }
 

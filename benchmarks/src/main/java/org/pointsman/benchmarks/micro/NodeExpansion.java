@@ -46,7 +46,7 @@ public class NodeExpansion {
     @Param({"five-platforms", "wrenfield-cross"})
     public String station;
 
-    private final SearchStatistics effort = new SearchStatistics();
+    private final SearchStatistics statistics = new SearchStatistics();
     private final List<SearchState> descent = new ArrayList<>();
     private NodeExpander expander;
     private Engine.Search moves;
@@ -69,8 +69,8 @@ public class NodeExpansion {
         Path folder = Path.of(System.getProperty(INSTANCES, "instances"), station);
         Scenario scenario = Instance.scenario(folder.resolve("station.json"), folder.resolve("busy.json"));
         Subproblem problem = new Admission(new CompiledStation(scenario)).whole(Objective.COST);
-        moves = new MoveEngine(WIDTH, false, effort).prepare(problem, Limits.none());
-        pddl = new PddlEngine(StationDomain.standard(), SearchAids.ALL, effort).prepare(problem, Limits.none());
+        moves = new MoveEngine(WIDTH, false, statistics).prepare(problem, Limits.none());
+        pddl = new PddlEngine(StationDomain.standard(), SearchAids.ALL, statistics).prepare(problem, Limits.none());
         expander = new NodeExpander(problem);
         for (List<SearchState> next = List.of(problem.start());
                 !next.isEmpty() && !next.get(0).isFinished();
@@ -101,9 +101,9 @@ public class NodeExpansion {
     }
 
     private SearchOutcome search(Engine.Search search, Count count) {
-        long before = effort.expanded();
+        long before = statistics.expanded();
         SearchOutcome outcome = search.run(WIDTH, Engine.Search.NO_BOUND, Limits.none());
-        count.nodes += effort.expanded() - before;
+        count.nodes += statistics.expanded() - before;
         return outcome;
     }
 }

@@ -56,7 +56,7 @@ import org.pointsman.station.model.Solution;
 public final class Dispatcher {
     private final Scenario scenario;
     private final CompiledStation compiled;
-    private final SearchStatistics effort = new SearchStatistics();
+    private final SearchStatistics statistics = new SearchStatistics();
     private final @Nullable StationDomain edited;
     private final IdealRuns idealRuns;
     private @Nullable Admission admission;
@@ -83,8 +83,8 @@ public final class Dispatcher {
     }
 
     /** The work of the searches so far. */
-    public SearchStatistics effort() {
-        return effort;
+    public SearchStatistics statistics() {
+        return statistics;
     }
 
     /** The domain that the PDDL+ engine plans with. */
@@ -98,7 +98,7 @@ public final class Dispatcher {
             if (engine.usesPddl(admitted.jobs().size() + admitted.obstacles().size(), edited != null)) {
                 return planOnPddl(admitted, domain(), aids, limits);
             }
-            Optimiser optimiser = new Optimiser(admitted, Objective.COST, effort, better -> {});
+            Optimiser optimiser = new Optimiser(admitted, Objective.COST, statistics, better -> {});
             return optimiser.exact(optimiser.firstPlan(limits), Patience.BRIEF, 0, limits);
         });
     }
@@ -110,11 +110,11 @@ public final class Dispatcher {
 
     private Solution planOnPddl(Admission admitted, StationDomain domain, SearchAids aids, Limits limits) {
         if (!domain.builtIn()) {
-            return new EditedDomainOptimiser(admitted, Objective.COST, domain, aids, effort, better -> {})
+            return new EditedDomainOptimiser(admitted, Objective.COST, domain, aids, statistics, better -> {})
                     .optimise(null, Strategy.EXACT, Patience.BRIEF, limits);
         }
         SearchOutcome outcome = RollingWindow.plan(
-                new CancellingEngine(new PddlEngine(domain, aids, effort)), admitted, Objective.COST, limits);
+                new CancellingEngine(new PddlEngine(domain, aids, statistics)), admitted, Objective.COST, limits);
         return new SolutionBuilder(admitted, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
     }
 
@@ -148,7 +148,8 @@ public final class Dispatcher {
             if (edited != null) {
                 return underEdit(admitted, objective, listener).optimise(old, strategy, Patience.UNTIL_LIMIT, limits);
             }
-            List<Working> workings = Repairer.repair(admitted, old, new MoveEngine(effort), false, effort, limits);
+            List<Working> workings =
+                    Repairer.repair(admitted, old, new MoveEngine(statistics), false, statistics, limits);
             return improve(admitted, unproven(workings), strategy, objective, seed, limits, listener);
         });
     }
@@ -161,7 +162,7 @@ public final class Dispatcher {
             long seed,
             Limits limits,
             Consumer<Solution> listener) {
-        Optimiser optimiser = new Optimiser(admitted, objective, effort, listener);
+        Optimiser optimiser = new Optimiser(admitted, objective, statistics, listener);
         return strategy == Strategy.EXACT
                 ? optimiser.exact(
                         first == null ? optimiser.firstPlan(limits) : first, Patience.UNTIL_LIMIT, seed, limits)
@@ -169,7 +170,7 @@ public final class Dispatcher {
     }
 
     private EditedDomainOptimiser underEdit(Admission admitted, Objective objective, Consumer<Solution> listener) {
-        return new EditedDomainOptimiser(admitted, objective, domain(), SearchAids.ALL, effort, listener);
+        return new EditedDomainOptimiser(admitted, objective, domain(), SearchAids.ALL, statistics, listener);
     }
 
     private static SearchOutcome unproven(List<Working> workings) {
@@ -206,14 +207,18 @@ public final class Dispatcher {
                         return underEdit(admitted, Objective.COST, better -> listener.accept(result.apply(better)))
                                 .optimise(anchors ? old : null, Strategy.EXACT, options.patience(), limits);
                     }
-                    Engine engine = pddl ? new PddlEngine(domain(), SearchAids.ALL, effort) : new MoveEngine(effort);
+                    Engine engine =
+                            pddl ? new PddlEngine(domain(), SearchAids.ALL, statistics) : new MoveEngine(statistics);
                     Patience patience = options.engine() == EngineChoice.PDDL ? Patience.NONE : options.patience();
                     SearchOutcome first = anchors
-                            ? unproven(
-                                    Repairer.repair(admitted, old, engine, patience == Patience.NONE, effort, limits))
+                            ? unproven(Repairer.repair(
+                                    admitted, old, engine, patience == Patience.NONE, statistics, limits))
                             : RollingWindow.plan(new CancellingEngine(engine), admitted, Objective.COST, limits);
                     return new Optimiser(
-                                    admitted, Objective.COST, effort, better -> listener.accept(result.apply(better)))
+                                    admitted,
+                                    Objective.COST,
+                                    statistics,
+                                    better -> listener.accept(result.apply(better)))
                             .exact(first, patience, options.seed(), limits);
                 }));
     }

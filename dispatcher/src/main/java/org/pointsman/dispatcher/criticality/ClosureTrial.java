@@ -31,16 +31,16 @@ final class ClosureTrial {
     private static final int SMALL_STATION = 25;
 
     /** If no train is unserved, what the loss adds and what planning took. */
-    record Result(int unserved, long addedDelay, long effort) {}
+    record Result(int unserved, long addedDelay, long expanded) {}
 
     private final Scenario scenario;
     private final Plan plan;
     private final long cost;
 
-    ClosureTrial(Scenario scenario, SearchStatistics effort, Limits limits) {
+    ClosureTrial(Scenario scenario, SearchStatistics statistics, Limits limits) {
         this.scenario = scenario;
         Admission admission = new Admission(new CompiledStation(scenario));
-        List<Working> workings = fromScratch(admission, new MoveEngine(effort), limits);
+        List<Working> workings = fromScratch(admission, new MoveEngine(statistics), limits);
         Solution solution = new SolutionBuilder(admission, Objective.COST).solution(workings, 0);
         plan = solution.plan();
         cost = solution.cost();
@@ -60,7 +60,7 @@ final class ClosureTrial {
         return outcome.plan();
     }
 
-    Result without(Disruption loss, SearchStatistics effort, Limits limits) {
+    Result without(Disruption loss, SearchStatistics statistics, Limits limits) {
         Scenario reduced = loss.applyTo(scenario, Warnings.ignored());
         if (RuleChecker.check(reduced, plan).isEmpty()) {
             return new Result(0, 0, 0);
@@ -70,7 +70,7 @@ final class ClosureTrial {
         if (unserved > 0) {
             return new Result(unserved, 0, 0);
         }
-        SearchStatistics own = effort.part();
+        SearchStatistics own = statistics.part();
         Engine engine = new MoveEngine(8, false, own);
         try {
             List<Working> workings = admission.jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES

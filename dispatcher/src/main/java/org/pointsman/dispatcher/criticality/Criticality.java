@@ -12,7 +12,7 @@ import org.pointsman.station.model.Itinerary;
  * @param timetablesBroken in how many timetables trains would be left unserved, or there would be no plan
  * @param trainsUnserved over all timetables; where there is no plan, the trains that shut one another out
  * @param addedDelay over the other timetables
- * @param effort the nodes that re-planning those took
+ * @param expanded the nodes that re-planning those took
  */
 public record Criticality(
         Kind kind,
@@ -22,7 +22,7 @@ public record Criticality(
         int timetablesBroken,
         int trainsUnserved,
         long addedDelay,
-        long effort) {
+        long expanded) {
 
     /** Most critical first. */
     public static final Comparator<Criticality> RANKING = Comparator.comparingInt(Criticality::trainsUnserved)

@@ -19,7 +19,7 @@ import org.pointsman.station.model.Timetable;
 public final class CriticalityStudy {
     private final Station station;
     private final List<Loss> losses = new ArrayList<>();
-    private final SearchStatistics effort = new SearchStatistics();
+    private final SearchStatistics statistics = new SearchStatistics();
     private final AtomicInteger done = new AtomicInteger();
 
     private record Loss(Criticality.Kind kind, String id, List<Segment> segments, Disruption disruption) {}
@@ -35,8 +35,8 @@ public final class CriticalityStudy {
         }
     }
 
-    public SearchStatistics effort() {
-        return effort;
+    public SearchStatistics statistics() {
+        return statistics;
     }
 
     /** How many segments and platforms there are to assess. */
@@ -52,7 +52,7 @@ public final class CriticalityStudy {
     /** Ranks them, most critical first. */
     public List<Criticality> run(List<Timetable> timetables, Limits limits) {
         List<ClosureTrial> trials = timetables.parallelStream()
-                .map(timetable -> new ClosureTrial(new Scenario(station, timetable), effort, limits))
+                .map(timetable -> new ClosureTrial(new Scenario(station, timetable), statistics, limits))
                 .toList();
         int connections = PortalReachability.count(station, List.of());
         // Losses differ widely in work, so each core takes the next one as it comes free.
@@ -71,7 +71,7 @@ public final class CriticalityStudy {
 
     private Criticality assess(Loss loss, int connections, List<ClosureTrial> trials, Limits limits) {
         List<ClosureTrial.Result> results = trials.stream()
-                .map(trial -> trial.without(loss.disruption, effort, limits))
+                .map(trial -> trial.without(loss.disruption, statistics, limits))
                 .toList();
         return new Criticality(
                 loss.kind,
@@ -83,6 +83,6 @@ public final class CriticalityStudy {
                 (int) results.stream().filter(result -> result.unserved() > 0).count(),
                 results.stream().mapToInt(ClosureTrial.Result::unserved).sum(),
                 results.stream().mapToLong(ClosureTrial.Result::addedDelay).sum(),
-                results.stream().mapToLong(ClosureTrial.Result::effort).sum());
+                results.stream().mapToLong(ClosureTrial.Result::expanded).sum());
     }
 }

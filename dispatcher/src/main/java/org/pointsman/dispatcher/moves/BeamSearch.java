@@ -101,7 +101,7 @@ final class BeamSearch implements Engine.Search {
                 evaluated += expander.expand(node.state, bound, receiver);
             }
         }
-        engine.effort().add(expanded, evaluated);
+        engine.statistics().add(expanded, evaluated);
     }
 
     private NodeExpander expander(int share) {

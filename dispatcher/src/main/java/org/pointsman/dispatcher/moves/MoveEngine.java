@@ -10,10 +10,10 @@ import org.pointsman.planner.search.SearchStatistics;
  *
  * @param parallel whether wide layers are shared among the cores; the result is the same either way
  */
-public record MoveEngine(int firstWidth, boolean parallel, SearchStatistics effort) implements Engine {
+public record MoveEngine(int firstWidth, boolean parallel, SearchStatistics statistics) implements Engine {
     /** A first width of 8 finds plans close to the optimum on most timetables. Time grows in step with the width. */
-    public MoveEngine(SearchStatistics effort) {
-        this(8, true, effort);
+    public MoveEngine(SearchStatistics statistics) {
+        this(8, true, statistics);
     }
 
     @Override

@@ -106,10 +106,10 @@ public final class EditedDomainOptimiser {
     /** A long timetable is planned or repaired piece by piece. The pieces are then replayed together, which gives their price. */
     private List<Working> first(@Nullable OldPlan old, Limits limits) {
         boolean inOnePiece = admission.jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
-        Engine pieces = new PddlEngine(engine.domain(), engine.aids(), engine.effort());
+        Engine pieces = new PddlEngine(engine.domain(), engine.aids(), engine.statistics());
         List<Working> repaired = old == null
                 ? null
-                : priced(Repairer.repair(admission, old, pieces, true, engine.effort(), limits), limits);
+                : priced(Repairer.repair(admission, old, pieces, true, engine.statistics(), limits), limits);
         if (repaired != null) {
             return repaired;
         }
@@ -159,7 +159,7 @@ public final class EditedDomainOptimiser {
 
     private void improve(Incumbent incumbent, Strategy strategy, int rounds, long cap, Limits limits) {
         PddlSearch search = search(whole, limits);
-        Engine.Search station = new MoveEngine(engine.effort()).prepare(whole, limits);
+        Engine.Search station = new MoveEngine(engine.statistics()).prepare(whole, limits);
         ImprovementMethod beam = strategy == Strategy.GRADIENT || strategy == Strategy.COMBINED
                 ? new GradientStrategy(incumbent, search, strategy)
                 : new BoundTightening(incumbent, search, strategy);

@@ -30,12 +30,12 @@ final class ExactStrategy implements ImprovementMethod {
     private static final long BRISK_NODES = 2_000_000;
 
     private final Incumbent incumbent;
-    private final SearchStatistics effort;
+    private final SearchStatistics statistics;
     private final List<Runner> runners = new ArrayList<>();
 
     private final class Runner {
         private final Function<SearchStatistics, ImprovementMethod> setUp;
-        private final SearchStatistics own = effort.part();
+        private final SearchStatistics own = statistics.part();
         private final long initialPriority;
         private @Nullable ImprovementMethod method;
         private long charged;
@@ -77,9 +77,9 @@ final class ExactStrategy implements ImprovementMethod {
         }
     }
 
-    ExactStrategy(Incumbent incumbent, SearchStatistics effort, long seed, Limits limits) {
+    ExactStrategy(Incumbent incumbent, SearchStatistics statistics, long seed, Limits limits) {
         this.incumbent = incumbent;
-        this.effort = effort;
+        this.statistics = statistics;
         boolean small = incumbent.admission().jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
 
         if (small) {

@@ -27,7 +27,7 @@ final class Incumbent {
     private final Map<Integer, Job> jobsByRank = new HashMap<>();
     private final long obstacleCost;
     private long lowerBound;
-    private long costBound;
+
     private long highestBound = Long.MAX_VALUE;
 
     Incumbent(Admission admission, Objective objective, SearchOutcome first) {
@@ -99,18 +99,6 @@ final class Incumbent {
         lowerBound = Math.min(highestBound, Math.max(lowerBound, bound));
     }
 
-    /** A lower bound on the cost without change penalties. */
-    long costBound() {
-        int trains = admission.jobs().stream()
-                .mapToInt(job -> job.constraints().earlier().size())
-                .sum();
-        return Math.max(costBound, lowerBound - (long) admission.changePenalty() * trains);
-    }
-
-    void raiseCostBound(long bound) {
-        costBound = Math.max(costBound, bound);
-    }
-
     /** For methods that cancel nothing: their bounds hold only up to the least value of a plan that does. */
     void capBounds(long cap) {
         highestBound = cap;
@@ -148,7 +136,11 @@ final class Incumbent {
     private void offerIfBetter(List<Working> part) {
         List<Working> old =
                 part.stream().map(working -> schedule.get(working.service())).toList();
-        if (schedule.cost(part) < schedule.cost(old)) {
+        // Reports can put trains where no search expects them, so a part must also fit together.
+        WorkingSet together = new WorkingSet(admission.compiled(), part);
+        if (schedule.cost(part) < schedule.cost(old)
+                && part.stream()
+                        .allMatch(working -> together.blockers(List.of(working)).isEmpty())) {
             offer(part);
         }
     }

@@ -54,7 +54,7 @@ final class IndependenceDetection implements ImprovementMethod {
     private static final int SIZE_GROWTH = 140;
 
     private final Incumbent incumbent;
-    private final SearchStatistics effort;
+    private final SearchStatistics statistics;
     private final Map<Integer, Group> byRank = new HashMap<>();
     /** Smallest first: they are the cheapest to settle. */
     private final NavigableSet<Group> agenda = new TreeSet<>(
@@ -91,9 +91,9 @@ final class IndependenceDetection implements ImprovementMethod {
         }
     }
 
-    IndependenceDetection(Incumbent incumbent, SearchStatistics effort) {
+    IndependenceDetection(Incumbent incumbent, SearchStatistics statistics) {
         this.incumbent = incumbent;
-        this.effort = effort;
+        this.statistics = statistics;
         for (Job job : incumbent.admission().jobs()) {
             SearchOutcome alone = incumbent.admission().alone(job);
             enter(new Group(RussianDollSearch.Dolls.of(job, alone)));
@@ -123,7 +123,7 @@ final class IndependenceDetection implements ImprovementMethod {
             }
         }
         RussianDollSearch solver = new RussianDollSearch(
-                incumbent.admission(), new CancellingEngine(new MoveEngine(1, true, effort)), limits);
+                incumbent.admission(), new CancellingEngine(new MoveEngine(1, true, statistics)), limits);
         List<List<List<Group>>> choices = batch.stream().map(this::candidates).toList();
         // Two groups often choose one another, and the pair is solved once.
         Map<Set<Group>, Merger> solved = new ConcurrentHashMap<>();

@@ -33,7 +33,7 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
     private static final int MAX_REACH = 1800;
 
     private final Incumbent incumbent;
-    private final SearchStatistics effort;
+    private final SearchStatistics statistics;
     private final SplittableRandom random;
     private final List<Job> jobs;
     /** By job: how often it has been the centre of a group in vain. Groups and beams grow with it. */
@@ -43,14 +43,14 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
 
     private record Attempt(int centre, List<Job> jobs, int width, boolean sideways) {}
 
-    LargeNeighbourhoodSearch(Incumbent incumbent, SearchStatistics effort, long seed) {
-        this(incumbent, incumbent.admission().jobs(), effort, seed);
+    LargeNeighbourhoodSearch(Incumbent incumbent, SearchStatistics statistics, long seed) {
+        this(incumbent, incumbent.admission().jobs(), statistics, seed);
     }
 
     /** Only these jobs, in order of rank, are taken as centres. */
-    LargeNeighbourhoodSearch(Incumbent incumbent, List<Job> jobs, SearchStatistics effort, long seed) {
+    LargeNeighbourhoodSearch(Incumbent incumbent, List<Job> jobs, SearchStatistics statistics, long seed) {
         this.incumbent = incumbent;
-        this.effort = effort;
+        this.statistics = statistics;
         this.random = new SplittableRandom(seed);
         this.jobs = jobs;
         failures = new int[jobs.size()];
@@ -140,7 +140,7 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
                 Objective.COST);
         // Another plan of the same cost may open the way for a later group.
         long bound = incumbent.schedule().cost(present) + (attempt.sideways ? 1 : 0);
-        return new CancellingEngine(new MoveEngine(attempt.width, false, effort))
+        return new CancellingEngine(new MoveEngine(attempt.width, false, statistics))
                 .prepare(problem, limits)
                 .run(attempt.width, bound, limits);
     }

@@ -146,8 +146,7 @@ public final class Optimiser {
             reportedValue = incumbent.value();
             reportedBound = incumbent.lowerBound();
             reportedAt = statistics.evaluated();
-            best = new SolutionBuilder(admission, objective)
-                    .solution(incumbent.workings(), reportedBound, incumbent.costBound());
+            best = new SolutionBuilder(admission, objective).solution(incumbent.workings(), reportedBound);
             listener.accept(best);
         }
         return best;

@@ -13,10 +13,10 @@ import org.pointsman.preprocessor.encoding.StationDomain;
  * @param priced whether values are those of an edited domain's metric. That suits only a subproblem with all the trains,
  *     since the metric also counts the fixed ones.
  */
-public record PddlEngine(StationDomain domain, SearchAids aids, SearchStatistics effort, boolean priced)
+public record PddlEngine(StationDomain domain, SearchAids aids, SearchStatistics statistics, boolean priced)
         implements Engine {
-    public PddlEngine(StationDomain domain, SearchAids aids, SearchStatistics effort) {
-        this(domain, aids, effort, false);
+    public PddlEngine(StationDomain domain, SearchAids aids, SearchStatistics statistics) {
+        this(domain, aids, statistics, false);
     }
 
     @Override

@@ -85,7 +85,7 @@ public final class PddlSearch implements Engine.Search {
 
     /** Searches the task, or a rewritten one with the same actions. */
     public SearchOutcome run(GroundTask task, SearchSettings settings, Limits limits) {
-        return outcome(AStar.search(task, settings, limits, engine.effort()), settings, limits);
+        return outcome(AStar.search(task, settings, limits, engine.statistics()), settings, limits);
     }
 
     private SearchOutcome outcome(SearchResult result, SearchSettings settings, Limits limits) {
@@ -133,7 +133,7 @@ public final class PddlSearch implements Engine.Search {
                             SearchSettings.of(counting, time),
                             (double) (bound + fixed - 1),
                             limits,
-                            engine.effort()),
+                            engine.statistics()),
                     bounded,
                     limits);
         } catch (OutOfNodes spent) {
@@ -161,7 +161,7 @@ public final class PddlSearch implements Engine.Search {
     @Override
     public SearchOutcome lastResort(Limits limits) {
         if (engine.domain().builtIn()) {
-            return new MoveEngine(engine.effort()).prepare(problem, limits).lastResort(limits);
+            return new MoveEngine(engine.statistics()).prepare(problem, limits).lastResort(limits);
         }
 
         SearchSettings complete = SearchSettings.of(Heuristic.blind(), TimeDiscretisation.complete(1, true));

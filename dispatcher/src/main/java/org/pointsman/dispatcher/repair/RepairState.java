@@ -41,20 +41,20 @@ final class RepairState {
     private final Engine engine;
     private final Limits limits;
     private final WorkingSet schedule;
-    private final SearchStatistics effort;
+    private final SearchStatistics statistics;
     private final SearchStatistics probing;
     private final Engine probe;
     private final Map<Integer, Job> jobsByRank = new HashMap<>();
     private int searches;
 
-    RepairState(Admission admission, List<Working> intact, Engine engine, SearchStatistics effort, Limits limits) {
+    RepairState(Admission admission, List<Working> intact, Engine engine, SearchStatistics statistics, Limits limits) {
         this.admission = admission;
         this.engine = engine;
         this.limits = limits;
         schedule = new WorkingSet(admission.compiled(), admission.obstacles());
         intact.forEach(schedule::put);
-        this.effort = effort;
-        probing = effort.part();
+        this.statistics = statistics;
+        probing = statistics.part();
         probe = new MoveEngine(PROBE_WIDTH, false, probing);
         admission.jobs().forEach(job -> jobsByRank.put(job.service().rank(), job));
     }
@@ -72,7 +72,7 @@ final class RepairState {
     /** The work so far, in the probe's nodes. */
     long work() {
         return probing.evaluated()
-                + ENGINE_NODE * (effort.evaluated() - probing.evaluated())
+                + ENGINE_NODE * (statistics.evaluated() - probing.evaluated())
                 + (long) SET_UP * searches;
     }
 

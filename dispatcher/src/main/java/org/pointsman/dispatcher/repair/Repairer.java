@@ -32,9 +32,14 @@ public final class Repairer {
      * @param polishes whether to follow the chains of delay, for a plan that no optimisation will follow
      */
     public static List<Working> repair(
-            Admission admission, OldPlan old, Engine engine, boolean polishes, SearchStatistics effort, Limits limits) {
+            Admission admission,
+            OldPlan old,
+            Engine engine,
+            boolean polishes,
+            SearchStatistics statistics,
+            Limits limits) {
         List<Working> intact = old.intact(admission);
-        RepairState state = new RepairState(admission, intact, engine, effort, limits);
+        RepairState state = new RepairState(admission, intact, engine, statistics, limits);
         WorkingSet schedule = state.schedule();
         List<Job> hit = admission.jobs().stream()
                 .filter(job -> !schedule.has(job.service()))
@@ -42,7 +47,7 @@ public final class Repairer {
         boolean large = engine instanceof MoveEngine && hit.size() > MAX_REINSERTED;
         if (large || !new Reinsertion(state, hit).run()) {
             SearchOutcome replanned = engine instanceof MoveEngine
-                    ? RollingWindow.quickly(admission, Objective.COST, intact, effort, limits)
+                    ? RollingWindow.quickly(admission, Objective.COST, intact, statistics, limits)
                     : RollingWindow.plan(new CancellingEngine(engine), admission, Objective.COST, limits);
             replanned.plan().forEach(schedule::put);
         }

@@ -27,11 +27,7 @@ public final class SolutionBuilder {
         int trains = admission.jobs().stream()
                 .mapToInt(job -> job.constraints().earlier().size())
                 .sum();
-        return solution(workings, lowerBound, lowerBound - (long) admission.changePenalty() * trains);
-    }
-
-    /** {@code costBound} is proven for the jobs' cost without the change penalties. */
-    public Solution solution(Collection<Working> workings, long lowerBound, long costBound) {
+        long costBound = lowerBound - (long) admission.changePenalty() * trains;
         Scenario scenario = admission.compiled().scenario();
         Plan plan = admission.plan(workings);
         List<Violation> violations = RuleChecker.check(scenario, plan);

@@ -18,9 +18,9 @@ public final class StressStudy {
     private static final int CHECKED_TRAINS = 100_000;
 
     /** Unless the user says otherwise, so many trains are repaired, on no fewer than {@link #FEWEST_REPAIRS} days. */
-    private static final int REPAIRED_TRAINS = 10_000;
+    private static final int REPAIRED_TRAINS = 5_000;
 
-    private static final int FEWEST_REPAIRS = 10;
+    private static final int FEWEST_REPAIRS = 4;
     private static final int MOST_REPAIRS = 200;
 
     /** The trains of the days that are run between two looks at the limits. */

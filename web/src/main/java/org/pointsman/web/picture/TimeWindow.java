@@ -6,7 +6,6 @@ import org.pointsman.common.time.Times;
 
 /** The part of a day that a drawing or a printed sheet shows. An end that is null is the timetable's own. */
 public record TimeWindow(@Nullable Integer from, @Nullable Integer until) {
-    public static final TimeWindow WHOLE_DAY = new TimeWindow(null, null);
 
     public TimeWindow {
         if (from != null && until != null && until <= from) {

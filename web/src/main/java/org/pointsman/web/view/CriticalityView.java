@@ -37,7 +37,7 @@ public record CriticalityView(List<Criticality> ranking, int timetables, String 
                     row.timetablesBroken(),
                     row.trainsUnserved(),
                     measured ? row.addedDelay() : null,
-                    measured ? row.effort() : null);
+                    measured ? row.expanded() : null);
         }
         long essential = ranking.stream().filter(Criticality::essential).count();
         return table.text() + "\n" + essential + " of " + ranking.size() + " essential, "
@@ -70,7 +70,7 @@ public record CriticalityView(List<Criticality> ranking, int timetables, String 
         json.writeNumberField("timetablesBroken", row.timetablesBroken());
         json.writeNumberField("trainsUnserved", row.trainsUnserved());
         json.writeNumberField("addedDelay", row.addedDelay());
-        json.writeNumberField("expanded", row.effort());
+        json.writeNumberField("expanded", row.expanded());
         json.writeEndObject();
     }
 
@@ -95,7 +95,7 @@ public record CriticalityView(List<Criticality> ranking, int timetables, String 
                     row.timetablesBroken(),
                     row.trainsUnserved(),
                     row.addedDelay(),
-                    row.effort(),
+                    row.expanded(),
                     row.itineraries().stream().map(Itinerary::id).collect(Collectors.joining(" ")));
         }
         return table.csv();

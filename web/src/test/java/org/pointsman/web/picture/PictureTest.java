@@ -138,6 +138,6 @@ class PictureTest {
         Picture picture = picture(scenario, RecordJson.of(Map.of("trains", runs)));
         assertThat(picture.summary().status()).isEqualTo("invalid");
         assertThat(picture.occupations()).allMatch(bar -> bar.from() <= bar.until());
-        assertThat(OccupationSvg.of(picture, TimeWindow.WHOLE_DAY)).endsWith("</svg>\n");
+        assertThat(OccupationSvg.of(picture, new TimeWindow(null, null))).endsWith("</svg>\n");
     }
 }
