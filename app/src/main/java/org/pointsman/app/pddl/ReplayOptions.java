@@ -11,6 +11,7 @@ import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.output.AtomicFile;
+import org.pointsman.grammar.text.PddlPrinter;
 import org.pointsman.grammar.text.PddlReader;
 import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
@@ -71,13 +72,19 @@ public final class ReplayOptions {
     }
 
     /** Replays the plan, presents the verdict, and returns whether the plan is valid. */
-    public boolean validate(LiftedTask task, Source plan, double step, Output output, Console console, Limits limits) {
+    public boolean validate(
+            LiftedTask task, Source plan, StepOption option, Output output, Console console, Limits limits) {
         if (plan.text().stripLeading().startsWith("{")) {
             throw new InputException(
                     plan.name(),
                     "this is JSON, but a PDDL+ task needs a PDDL+ plan",
                     "Write one with plan -o FILE.txt.");
         }
+        Double stated = option.given == null ? StepComment.read(plan.text()) : null;
+        if (stated != null) {
+            console.note("the plan states the integration step " + PddlPrinter.number(stated) + ", which is used");
+        }
+        double step = stated == null ? option.value() : stated;
         Verdict verdict = replay(task.withTolerance(tolerance.given), PddlReader.plan(plan), step, limits, console);
         output.present(new ReplayView(verdict, plan.name()));
         return verdict instanceof Verdict.Valid;

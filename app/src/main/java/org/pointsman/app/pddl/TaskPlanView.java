@@ -20,6 +20,7 @@ import org.pointsman.web.view.View;
  * @param work what finding it took, for the summary line
  * @param timeStep the step of time, for which a proof holds; null if the task has no time
  * @param restriction what else a proof assumes, as it follows "if"
+ * @param chosenStep the integration step, if the planner had to choose a smaller one than it was given
  */
 public record TaskPlanView(
         PddlPlan plan,
@@ -28,11 +29,12 @@ public record TaskPlanView(
         String work,
         boolean optimal,
         @Nullable Double timeStep,
-        @Nullable String restriction)
+        @Nullable String restriction,
+        @Nullable Double chosenStep)
         implements View {
     /** A plan without a proof. */
     public TaskPlanView(PddlPlan plan, Verdict.Valid replay, long expanded, String work) {
-        this(plan, replay, expanded, work, false, null, null);
+        this(plan, replay, expanded, work, false, null, null, null);
     }
 
     /** The summary is a comment, so that the whole is a plan file too. */
@@ -53,6 +55,9 @@ public record TaskPlanView(
                 if (restriction != null) {
                     json.writeStringField("optimalIf", restriction);
                 }
+            }
+            if (chosenStep != null) {
+                writeNumber(json, "integrationStep", chosenStep);
             }
             json.writeArrayFieldStart("steps");
             for (PddlPlan.Step step : plan.steps()) {
@@ -89,7 +94,7 @@ public record TaskPlanView(
 
     @Override
     public String txt() {
-        return PddlPrinter.print(plan);
+        return PddlPrinter.print(plan) + (chosenStep == null ? "" : StepComment.line(chosenStep));
     }
 
     private String status() {

@@ -76,6 +76,9 @@ public final class TaskPlanning {
                     console,
                     (tried, warnings) -> TaskPlanner.plan(
                             task, tried, searching, statistics, warnings, better -> announce(better, console)));
+            // A smaller step that the given integration step divides keeps that one.
+            boolean shrunk =
+                    !accuracy.refine && !TimeSteps.divides(options.settings().integrationStep(), result.step());
             return accuracy.form(new TaskPlanView(
                     result.plan(),
                     result.replay(),
@@ -83,7 +86,8 @@ public final class TaskPlanning {
                     meter.summary(),
                     result.optimal(),
                     TimeSteps.applyTo(task) ? result.step() : null,
-                    task.domain().durativeActions().isEmpty() ? null : TaskPlanner.DURATIVE_RESTRICTION));
+                    task.domain().durativeActions().isEmpty() ? null : TaskPlanner.DURATIVE_RESTRICTION,
+                    shrunk ? result.step() : null));
         }
     }
 

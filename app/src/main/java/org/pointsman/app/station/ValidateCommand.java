@@ -81,7 +81,7 @@ public final class ValidateCommand extends Subcommand {
     private boolean replay(LiftedTask task, Source plan, Output output, Console console, Limits limits) {
         disruption.refuseForPddl();
         refuse(buffer.given, "--buffer", "a PDDL+ task");
-        return replay.validate(task, plan, step.value(), output, console, limits);
+        return replay.validate(task, plan, step, output, console, limits);
     }
 
     private boolean check(Scenario scenario, Source plan, Output output, Console console) {

@@ -69,6 +69,16 @@ class PddlVerdictsTest {
     }
 
     @Test
+    void aPlanCarriesTheSmallerStepThatItNeeds(@TempDir Path folder) throws IOException {
+        Path plan = folder.resolve("plan.txt");
+        run("blow-up", "plan domain.pddl problem.pddl -o " + plan).expect(0);
+        assertThat(Files.readString(plan)).contains("; integration step 0.");
+        run("blow-up", "validate domain.pddl problem.pddl " + plan).expect(0);
+        run("blow-up", "validate domain.pddl problem.pddl " + plan + " --step 1")
+                .expect(1);
+    }
+
+    @Test
     void aFirstPlanIsShortenedInTime() throws IOException {
         assertThat(run("slow-plan", "plan domain.pddl problem.pddl --json")
                         .json()
