@@ -108,7 +108,7 @@ public final class PlanCommand extends Subcommand {
 
     /** The aids belong to the PDDL+ engine, so switching one off asks for that engine. */
     private EngineChoice engine() {
-        if (aids().equals(SearchAids.ALL)) {
+        if (aids().areAllOn()) {
             return engine == null ? EngineChoice.AUTO : engine;
         }
         refuse(engine == EngineChoice.MOVES ? engine : null, "switching off an aid", "the move engine");

@@ -1,5 +1,7 @@
 package org.pointsman.benchmarks.suite;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +26,9 @@ import picocli.CommandLine.Option;
 @Command(name = "bad-days", description = "repair and optimise under large closures, with 1 GB of heap.")
 public final class BadDaysSuite extends Suite {
     private static final String HEAP = "-Xmx1g";
-    private static final int CANCEL_PENALTY = 1800;
+
+    /** The target is for the first. The other shows what cheaper cancellations bring. */
+    private static final List<Integer> CANCEL_PENALTIES = List.of(1800, 600);
 
     /** The share of the delay that the bound must reach: on this day, and on the others. */
     private static final String TIGHT_DAY = "bad-days/koeln-four-platforms";
@@ -175,30 +179,37 @@ public final class BadDaysSuite extends Suite {
                 "Trains late",
                 "Minutes late",
                 "Valid");
-        for (Day day : days) {
-            Execution run = pointsman(HEAP, 10)
-                    .run(
-                            "optimise",
-                            day.instance,
-                            "--disruption",
-                            day.disruption.toString(),
-                            "--cancel-penalty",
-                            Integer.toString(CANCEL_PENALTY));
-            Figures figures = figures(day, run);
-            boolean valid = isValid(day.instance, run);
-            long best = day.instance.reference().whole("cost");
-            table.row(
-                    day.instance.name(),
-                    CANCEL_PENALTY,
-                    figures.cost(),
-                    figures.cancelled(),
-                    figures.trainsLate(),
-                    figures.lateness() / 60,
-                    valid);
-            report.target(
-                    day.instance.name() + ": cheaper with a cancel penalty of " + CANCEL_PENALTY,
-                    figures.cost() + " against " + best,
-                    valid && figures.cost() < best);
+        Path disruption = Files.createTempFile("disruption", ".json");
+        try {
+            for (Day day : days) {
+                for (int penalty : CANCEL_PENALTIES) {
+                    ObjectMapper json = new ObjectMapper();
+                    json.writeValue(
+                            disruption.toFile(),
+                            ((ObjectNode) json.readTree(day.disruption.toFile())).put("cancelPenalty", penalty));
+                    Execution run =
+                            pointsman(HEAP, 10).run("optimise", day.instance, "--disruption", disruption.toString());
+                    Figures figures = figures(day, run);
+                    boolean valid = isValid(day.instance, run, disruption);
+                    long best = day.instance.reference().whole("cost");
+                    table.row(
+                            day.instance.name(),
+                            penalty,
+                            figures.cost(),
+                            figures.cancelled(),
+                            figures.trainsLate(),
+                            figures.lateness() / 60,
+                            valid);
+                    if (penalty == CANCEL_PENALTIES.get(0)) {
+                        report.target(
+                                day.instance.name() + ": cheaper with a cancel penalty of " + penalty,
+                                figures.cost() + " against " + best,
+                                valid && figures.cost() < best);
+                    }
+                }
+            }
+        } finally {
+            Files.delete(disruption);
         }
     }
 

@@ -3,4 +3,9 @@ package org.pointsman.dispatcher.guidance;
 /** The three improvements of the thesis's chapter 4, each of which can be switched off to measure what it brings. */
 public record SearchAids(boolean deltaQueue, boolean heuristic, boolean maxTimes) {
     public static final SearchAids ALL = new SearchAids(true, true, true);
+
+    /** Quicker than {@code equals}, whose first call on a record costs the JVM some 30 ms. */
+    public boolean areAllOn() {
+        return deltaQueue && heuristic && maxTimes;
+    }
 }
