@@ -69,7 +69,7 @@ public final class RepairSuite extends Suite {
                 .filter(each -> each.repair != null && each.replan != null)
                 .toList();
         MarkdownTable table = report.table(
-                "Repair against replanning, PDDL+ engine, means",
+                "The default repair against replanning by the PDDL+ engine, means",
                 "Trains",
                 "Cases",
                 "Repair, ms",
