@@ -202,9 +202,9 @@ public final class BadDaysSuite extends Suite {
                             valid);
                     if (penalty == CANCEL_PENALTIES.get(0)) {
                         report.target(
-                                day.instance.name() + ": cheaper with a cancel penalty of " + penalty,
+                                day.instance.name() + ": cheaper by cancelling, at " + penalty,
                                 figures.cost() + " against " + best,
-                                valid && figures.cost() < best);
+                                valid && figures.cancelled() > 0 && figures.cost() < best);
                     }
                 }
             }
