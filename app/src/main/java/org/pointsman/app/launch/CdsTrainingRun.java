@@ -13,13 +13,15 @@ import org.pointsman.app.shell.Invocation;
 public final class CdsTrainingRun {
     private CdsTrainingRun() {}
 
-    /** Takes the folder of the examples, and a folder to write to. */
-    public static void main(String[] folders) {
-        for (List<String> command : commands(Path.of(folders[0]), Path.of(folders[1]))) {
-            Console silent = new Console(Writer.nullWriter(), Writer.nullWriter(), true);
-            Main.run(Invocation.of(silent), command.toArray(String[]::new));
+    /** Takes the folder of the examples, a folder to write to, and a regular expression for the commands to run. */
+    public static void main(String[] arguments) {
+        for (List<String> command : commands(Path.of(arguments[0]), Path.of(arguments[1]))) {
+            if (command.get(0).matches(arguments[2])) {
+                Console silent = new Console(Writer.nullWriter(), Writer.nullWriter(), true);
+                Main.run(Invocation.of(silent), command.toArray(String[]::new));
+            }
         }
-        Main.main(new String[] {"--version"});
+        Main.main(new String[] {"optimise", "--version"});
     }
 
     static List<List<String>> commands(Path instances, Path scratch) {

@@ -20,6 +20,7 @@ import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.Failures;
 import org.pointsman.app.shell.Invocation;
 import org.pointsman.app.shell.Subcommand;
+import org.pointsman.app.station.DomainOption;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import picocli.CommandLine;
@@ -66,6 +67,7 @@ public final class Main {
             }
             return ExitCode.DONE;
         }
+        DomainOption.parseBuiltInAhead(arguments);
         Subcommand command = Commands.create(arguments[0]);
         CommandLine line = new CommandLine(command)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -110,8 +112,13 @@ public final class Main {
         }
     }
 
+    /** The launcher says when it started the JVM, if its shell can tell. Asking the JVM itself takes a hundredth of a second. */
     private static Duration uptime() {
-        return Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime());
+        Long startedMicros = Long.getLong("pointsman.started");
+        return Duration.ofMillis(
+                startedMicros == null
+                        ? ManagementFactory.getRuntimeMXBean().getUptime()
+                        : Math.max(0, System.currentTimeMillis() - startedMicros / 1000));
     }
 
     private static Writer utf8(FileDescriptor stream) {

@@ -1,8 +1,7 @@
 package org.pointsman.app.station;
 
+import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
@@ -27,15 +26,16 @@ public final class DomainOption {
     }
 
     /**
-     * The edited domain, or null. For a timetable that is short enough for the PDDL+ engine, the built-in domain is parsed on
-     * another thread while the caller reads the station.
+     * If a command line looks as if it needs the PDDL+ engine, has another thread parse the built-in domain while the options
+     * and the station are read.
      */
-    Supplier<@Nullable StationDomain> startReading(Warnings warnings, List<Path> inputs) {
-        Path edited = file;
-        if (edited == null && inputs.get(inputs.size() - 1).toFile().length() < SHORT_TIMETABLE_BYTES) {
+    public static void parseBuiltInAhead(String[] arguments) {
+        if (arguments.length > 1
+                && (arguments[0].equals("plan") || arguments[0].equals("encode"))
+                && !arguments[1].endsWith(".pddl")
+                && new File(arguments[Math.min(2, arguments.length - 1)]).length() < SHORT_TIMETABLE_BYTES) {
             new Thread(StationDomain::standard, "domain").start();
         }
-        return () -> read(warnings);
     }
 
     /** The edited domain, or null. */

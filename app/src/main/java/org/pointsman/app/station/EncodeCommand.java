@@ -3,8 +3,6 @@ package org.pointsman.app.station;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.input.SheetFlags;
@@ -14,7 +12,6 @@ import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
-import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,11 +60,11 @@ public final class EncodeCommand extends Subcommand {
             throw new InputException("", "encode needs a folder to write to", "Add -o DIR.");
         }
         TaskFolder target = new TaskFolder(folder, disruption.besides(files), domain.file());
-        Supplier<@Nullable StationDomain> reading = domain.startReading(console, files);
+
         DisruptedScenario situation = disruption
                 .apply(ProblemFiles.read(files).scenario(sheets, console), console)
                 .withBuffer(buffer.orElse(0));
-        Dispatcher dispatcher = new Dispatcher(situation.scenario(), reading.get());
+        Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain.read(console));
         target.write(
                 fromFirstTrain
                         ? dispatcher.encodeFromFirstTrain(limits)

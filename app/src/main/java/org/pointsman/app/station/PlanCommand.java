@@ -3,7 +3,6 @@ package org.pointsman.app.station;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.input.DisruptionOptions;
 import org.pointsman.app.input.ProblemFiles;
@@ -19,7 +18,6 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.guidance.SearchAids;
-import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.model.Solution;
 import org.pointsman.web.view.SolutionView;
@@ -93,11 +91,11 @@ public final class PlanCommand extends Subcommand {
 
     private SolutionView planStation(ProblemFiles problem, Console console, Limits limits) {
         pddl.refuseForStation();
-        Supplier<@Nullable StationDomain> reading = domain.startReading(console, files);
+
         DisruptedScenario situation =
                 disruption.apply(problem.scenario(sheets, console), console).withBuffer(buffer.orElse(0));
         try (SearchMeter meter = SearchMeter.start(console, stats)) {
-            Dispatcher dispatcher = new Dispatcher(situation.scenario(), reading.get());
+            Dispatcher dispatcher = new Dispatcher(situation.scenario(), domain.read(console));
             meter.watch(dispatcher.statistics());
             Limits searching = common.hasTimeLimit() ? limits.within(SearchTime.of(common, 0, age())) : limits;
             Solution solution = dispatcher.plan(engine(), aids(), searching);

@@ -15,16 +15,20 @@ public final class Printable {
     }
 
     private static String escape(String text, boolean keepBreaks) {
-        StringBuilder safe = new StringBuilder(text.length());
-        for (int index = 0; index < text.length(); index++) {
-            char c = text.charAt(index);
-            if (controls(c) && !(keepBreaks && c == '\n')) {
-                safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
-            } else {
-                safe.append(c);
+        char[] chars = text.toCharArray();
+        StringBuilder safe = new StringBuilder(chars.length);
+        int copied = 0;
+        for (int index = 0; index < chars.length; index++) {
+            char c = chars[index];
+            boolean visibleAscii = c >= ' ' && c <= '~';
+            if (!visibleAscii && !(keepBreaks && c == '\n') && controls(c)) {
+                safe.append(chars, copied, index - copied).append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+                copied = index + 1;
             }
         }
-        return safe.toString();
+        return copied == 0
+                ? text
+                : safe.append(chars, copied, chars.length - copied).toString();
     }
 
     /** The two ranges hold Unicode's line separators and the marks that turn the direction of writing. */

@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 public final class Name {
     private final String text;
     private final String key;
+    private final int hash;
     private final int line;
     private final int column;
 
     public Name(String text, int line, int column) {
         this.text = text;
         this.key = text.toLowerCase(Locale.ROOT);
+        this.hash = key.hashCode();
         this.line = line;
         this.column = column;
     }
@@ -50,7 +52,7 @@ public final class Name {
 
     @Override
     public int hashCode() {
-        return key.hashCode();
+        return hash;
     }
 
     @Override

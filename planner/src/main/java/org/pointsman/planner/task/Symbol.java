@@ -36,7 +36,11 @@ public record Symbol(Name name, List<Name> arguments) {
 
     @Override
     public int hashCode() {
-        return 31 * name.hashCode() + arguments.hashCode();
+        int hash = name.hashCode();
+        for (int at = 0; at < arguments.size(); at++) {
+            hash = 31 * hash + arguments.get(at).hashCode();
+        }
+        return hash;
     }
 
     /** Whether the planner made this symbol, so that the task's author does not know it. No name in a file holds a space. */

@@ -1,10 +1,5 @@
 package org.pointsman.preprocessor.encoding;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
@@ -29,19 +24,10 @@ public record StationDomain(Domain domain, String file, boolean builtIn) {
         return Standard.DOMAIN;
     }
 
-    /** Parsed at first use, once. */
+    /** Parsed at first use, once. The build copies {@code domains/in-station.pddl} into {@code BuiltInDomain}. */
     private static final class Standard {
-        static final StationDomain DOMAIN = parseStandard();
-    }
-
-    private static StationDomain parseStandard() {
-        try (InputStream text =
-                requireNonNull(StationDomain.class.getResourceAsStream("/org/pointsman/domains/" + FILE))) {
-            return new StationDomain(
-                    PddlReader.domain(Source.decode(FILE, text.readAllBytes()), Warnings.ignored()), FILE, true);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        static final StationDomain DOMAIN = new StationDomain(
+                PddlReader.domain(new Source(FILE, BuiltInDomain.TEXT), Warnings.ignored()), FILE, true);
     }
 
     /** An edited copy. It must keep the actions that start moves. */
