@@ -1,5 +1,6 @@
 package org.pointsman.web.desk;
 
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,11 @@ record Outcome(
     /** This plan again after an undo, with the same incidents in a list that knows the ids given out since. */
     Outcome restored(IncidentList same) {
         return new Outcome(day, same, situation, solution, changes, List.of(), millis);
+    }
+
+    Outcome withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Outcome(day, incidents, situation, solution, changes, all, millis);
     }
 
     Plan plan() {

@@ -110,11 +110,7 @@ public final class Placement {
                         .orElseThrow(() -> new DeskRefusal(
                                 DeskRefusal.Reason.NOT_FOUND, "the station has no platform \"" + platform + "\"."));
         Integer until = shift == 0 ? null : (int) Math.max(0, Math.min(Times.MAX, (long) nextMove() + shift));
-        // A train that is only retimed is tried on the platform that it has.
-        Platform tried = target != null
-                ? target
-                : runOf(train).map(Run::platform).map(Platform::whole).orElse(null);
-        Solved solved = alone(tried, until)
+        Solved solved = alone(target != null ? target : presentPlatform(), until)
                 .orElseThrow(() -> new DeskRefusal(
                         DeskRefusal.Reason.UNREACHABLE,
                         "train " + train.id()
@@ -125,6 +121,26 @@ public final class Placement {
                         new DisruptedScenario(solved.scenario), state.day().drawing(), Map.of(), List.of())
                 .trains(solved.plan);
         return new Trial(disruption(target, until), trains, Occupation.of(scenario.station(), trains), clashes(solved));
+    }
+
+    /** What the dispatcher asks for, if the scenario has the disruption of a trial. Empty if the train cannot do it. */
+    Optional<PlacedTrain> placedIn(Scenario amended) {
+        List<Platform> allowed = train(amended, train.id()).platforms().stream()
+                .map(Platform::whole)
+                .distinct()
+                .toList();
+        Integer until = amended.restrictions().heldUntil().get(train.id());
+        boolean retimed = !Objects.equals(until, scenario.restrictions().heldUntil().get(train.id()));
+        return alone(allowed.size() == 1 ? allowed.get(0) : presentPlatform(), until).stream()
+                .flatMap(solved -> solved.plan.runs().stream())
+                .filter(run -> run.train().id().equals(train.id()))
+                .findFirst()
+                .map(run -> new PlacedTrain(run, amended.restrictions().now(), retimed ? until : null));
+    }
+
+    /** A train that is only retimed is tried on this one. */
+    private @Nullable Platform presentPlatform() {
+        return runOf(train).map(Run::platform).map(Platform::whole).orElse(null);
     }
 
     private Optional<Run> runOf(Train member) {
@@ -144,6 +160,7 @@ public final class Placement {
 
     private record Solved(Scenario scenario, Plan plan) {}
 
+    /** Plans the group with the station to itself, on the platform and held until the time, where those are given. */
     private Optional<Solved> alone(@Nullable Platform platform, @Nullable Integer until) {
         Station station = scenario.station();
         List<Train> pinned = new ArrayList<>();

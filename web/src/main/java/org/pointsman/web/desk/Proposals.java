@@ -45,7 +45,7 @@ public final class Proposals {
     private record Offer(Outcome outcome, long version) {}
 
     private final Desk desk;
-    /** Two sets at a time already ask for six cores. */
+    /** Each call runs three searches side by side, so only two calls may run at once. */
     private final Semaphore permits = new Semaphore(2);
 
     private final NavigableMap<Long, Offer> offers = new TreeMap<>();
@@ -60,7 +60,7 @@ public final class Proposals {
      * Up to three repairs for the news. Without news, they are the plans that beat the present one, if any is found.
      *
      * @param replacing the incident that the news corrects
-     * @param placed the id of a train that the others are to give way to
+     * @param placed the id of a train that the others are to give way to. A proposal warns if it delays that train all the same.
      */
     public List<Proposal> make(News news, @Nullable Integer replacing, @Nullable String placed, @Nullable Long seen) {
         DeskState present = desk.state();
@@ -72,10 +72,24 @@ public final class Proposals {
         }
         try {
             boolean hasNews = !news.incidents().isEmpty() || replacing != null;
-            return choose(present, new Alternatives(desk.settings()).search(amendment, placed, hasNews), hasNews);
+            List<Outcome> outcomes = new Alternatives(desk.settings()).search(amendment, placed, hasNews);
+            return choose(present, placed == null ? outcomes : warnIfDisplaced(outcomes, placed, amendment), hasNews);
         } finally {
             permits.release();
         }
+    }
+
+    private List<Outcome> warnIfDisplaced(List<Outcome> outcomes, String id, Amendment amendment) {
+        // A train that the news adds has not been moved from anywhere.
+        if (amendment.base().situation().scenario().trains().stream().noneMatch(train -> train.id().equals(id))) {
+            return outcomes;
+        }
+        return new Placement(desk, id)
+                .placedIn(amendment.situation().scenario())
+                .map(placed -> outcomes.stream()
+                        .map(outcome -> outcome.withWarnings(placed.warnings(outcome.plan())))
+                        .toList())
+                .orElse(outcomes);
     }
 
     private List<Proposal> choose(DeskState present, List<Outcome> outcomes, boolean hasNews) {
@@ -92,7 +106,7 @@ public final class Proposals {
                         outcome -> outcome.summary().lateness())
                 .thenComparingLong(outcome -> outcome.solution().cost());
         Outcome punctual = Collections.min(running, byLateness.thenComparing(byChanges));
-        Outcome calm = Collections.min(
+        Outcome stable = Collections.min(
                 hasNews
                         ? running
                         : running.stream()
@@ -100,10 +114,10 @@ public final class Proposals {
                                 .toList(),
                 byChanges.thenComparing(byLateness));
         List<Proposal> chosen = new ArrayList<>();
-        boolean differ = beats(punctual, calm);
-        if (hasNews || beats(calm, present.outcome)) {
+        boolean differ = beats(punctual, stable);
+        if (hasNews || beats(stable, present.outcome)) {
             chosen.add(offer(
-                    present, calm, differ ? List.of("fewest-changes") : List.of("fewest-changes", "least-lateness")));
+                    present, stable, differ ? List.of("fewest-changes") : List.of("fewest-changes", "least-lateness")));
         }
         if (differ) {
             chosen.add(offer(present, punctual, List.of("least-lateness")));

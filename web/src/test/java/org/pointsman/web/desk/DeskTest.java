@@ -167,6 +167,38 @@ class DeskTest {
     }
 
     @Test
+    void aMovedTrainThatKeepsItsNewPlaceDrawsNoWarning() {
+        assertThat(warningsOnMoving("D5", null, 360)).isEmpty();
+        assertThat(warningsOnMoving("B2", "3", 0)).isEmpty();
+    }
+
+    @Test
+    void aProposalSaysIfTheMovedTrainHasToWaitAfterAll() {
+        desk.setClock(at(8, 26), 0);
+        apply("{'held': [{'train': 'a1', 'until': '8:40'}]}");
+
+        assertThat(warningsOnMoving("D5", null, -180))
+                .singleElement()
+                .asString()
+                .matches("Train D5 does not stay where you put it: it arrives at 08:4\\d:\\d\\d, not 08:3\\d:\\d\\d.*");
+    }
+
+    @Test
+    void aProposalSaysIfTheMovedTrainCannotBeThatEarly() {
+        String start = Times.clock(run("D5").start());
+
+        assertThat(warningsOnMoving("D5", null, -300))
+                .containsExactly("Train D5 cannot make its next move before " + start + ", even with the station to itself.");
+    }
+
+    private List<String> warningsOnMoving(String train, String platform, int shift) {
+        News move = News.of(
+                new Placement(desk, train).trial(platform, shift).disruption(),
+                desk.state().day().scenario().station());
+        return new Proposals(desk).make(move, null, train, null).get(0).warnings();
+    }
+
+    @Test
     void aFeedIsFollowedButDoesNotOverruleADispatcherTwice() {
         FeedFollower feed = new FeedFollower(desk, "feed");
         String both =
