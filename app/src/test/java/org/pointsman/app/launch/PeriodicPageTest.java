@@ -2,6 +2,7 @@ package org.pointsman.app.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -51,11 +52,36 @@ class PeriodicPageTest {
                     .contains("does not last");
             assertThat(crossover(page, -1, 1, 1, 0)).startsWith("No crossover");
 
-            page.find("#scenario option:last-child").click();
+            assertThat(page.find("#cut-short").getDomProperty("hidden")).isEqualTo("true");
+
+ page.find("#scenario option:last-child").click();
             page.await("a broken train", () -> page.count("#map .stopped") > 0);
             String before = page.text("#clock");
             page.click("#play");
             page.await("the clock to run", () -> !page.text("#clock").equals(before));
+            assertThat(page.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    void saysThatALimitCutTheSearchShort(@TempDir Path folder) {
+        Path html = folder.resolve("dales.html");
+        // Starting has used up the time limit, whatever the machine's speed.
+        Call call = Call.with(
+                        usual -> new Invocation(usual.console(), usual.limits(), () -> Duration.ofMinutes(1), false),
+                        "robust",
+                        "optimise",
+                        "../instances/three-dales/network.json",
+                        "--time-limit=10",
+                        "-o",
+                        html)
+                .expect(0);
+        assertThat(call.out()).contains("Cut short after 0 generations");
+
+        try (Browser page = new Browser(folder)) {
+            page.driver.get(html.toUri().toString());
+            page.awaitText("#cut-short", "A limit cut the search short after 0 generations");
+            assertThat(page.find("#cut-short").isDisplayed()).isTrue();
             assertThat(page.errors()).isEmpty();
         }
     }
