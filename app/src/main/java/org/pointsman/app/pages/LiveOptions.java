@@ -1,5 +1,6 @@
 package org.pointsman.app.pages;
 
+import org.pointsman.common.sheets.SheetOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -82,13 +83,13 @@ final class LiveOptions {
 
     /** Null if there is nothing to follow. */
     @Nullable
-    LiveSource source(Desk desk, FeedTrips trips, @Nullable Double speed, SheetFlags sheets, Console console) {
+    LiveSource source(Desk desk, FeedTrips trips, @Nullable Double speed, Console console) {
         if (replay != null) {
             Subcommand.refuse(feed, "--feed", "a desk that plays --replay");
             List<ActualTimes.Actual> actuals = ActualTimes.read(
                     replay.toString(),
                     Source.bytes(replay),
-                    sheets.options(),
+                    SheetOptions.DEFAULT,
                     desk.state().day().scenario(),
                     console);
             return new RecordedDay(

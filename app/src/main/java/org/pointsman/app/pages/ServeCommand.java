@@ -106,7 +106,7 @@ public final class ServeCommand extends Subcommand {
         }
         FeedTrips trips = live.trips(console);
         try (Desk desk = deskOptions.open(examples.get(0), !files.isEmpty(), settings, console);
-                LiveSource source = live.source(desk, trips, deskOptions.speed, sheets, console)) {
+                LiveSource source = live.source(desk, trips, deskOptions.speed, console)) {
             serve(
                     settings,
                     examples,

@@ -88,6 +88,17 @@ class VisualiserCommandsTest {
     }
 
     @Test
+    void theTimetablesOwnHeadersDoNotApplyToTheRecordedDay() throws IOException {
+        Path timetable = Files.writeString(
+                folder.resolve("day.csv"), "Headcode,type,entry,exit,Due,departure\nZ9,stop,West-in,East-out,8:00,8:02\n");
+        Path actual = Files.writeString(folder.resolve("actual.csv"), "train,arrival,departure\nZ9,8:05,8:07\n");
+
+        Call call = Call.of("serve", Call.STATION, timetable, "--columns=id=Headcode,arrival=Due", "--replay", actual, "--port=0", "--time-limit=0.1");
+
+        assertThat(call.expect(0).err()).doesNotContain("warning");
+    }
+
+    @Test
     void servePrintsItsAddressAndEndsAtItsLimit() throws IOException {
         Call call = Call.of("serve", Call.STATION, Call.SMALL, "--port", 0, "--json", "--time-limit", 0.1)
                 .expect(0);
