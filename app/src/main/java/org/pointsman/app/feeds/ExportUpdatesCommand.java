@@ -73,8 +73,13 @@ final class ExportUpdatesCommand extends Subcommand {
 
     @Override
     protected ExitCode run(Console console, Limits limits) {
-        List<Path> inputs = Stream.concat(Stream.of(station, timetable).filter(Objects::nonNull), files.stream())
-                .toList();
+        List<Path> inputs = new ArrayList<>(files);
+        if (station != null) {
+            inputs.add(0, station);
+        }
+        if (timetable != null) {
+            inputs.add(1, timetable);
+        }
         if (inputs.size() != 3) {
             throw new InputException(
                     "",
