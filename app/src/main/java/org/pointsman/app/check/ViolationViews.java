@@ -9,7 +9,7 @@ import org.pointsman.common.text.Printable;
 import org.pointsman.common.text.Table;
 import org.pointsman.station.rules.Violation;
 
-/** Broken rules in their forms. */
+/** Broken rules as text, JSON and CSV. */
 public final class ViolationViews {
     private ViolationViews() {}
 

@@ -62,13 +62,7 @@ final class ImportBoardCommand extends Subcommand {
                 : StopDirections.read(portals.toString(), Source.bytes(portals), console);
         Timetable timetable =
                 BoardImport.read(board.toString(), Source.bytes(board), sheets.options(), station, directions, console);
-        TimetableView view = new TimetableView(timetable, station);
-        if (common.output() == null) {
-            console.result(view.json());
-            console.note(view.readable().strip());
-        } else {
-            output.present(view);
-        }
+        output.presentFile(new TimetableView(timetable));
         console.note(summary(timetable));
         return ExitCode.DONE;
     }

@@ -127,13 +127,7 @@ final class ImportGtfsCommand extends Subcommand {
         if (!map.gaps(day).isEmpty()) {
             throw askForPortals(day, map, station, console);
         }
-        TimetableView view = new TimetableView(new GtfsTimetable(station).of(day, map, options, console), station);
-        if (common.output() == null) {
-            console.result(view.json());
-            console.note(view.readable().strip());
-        } else {
-            output.present(view);
-        }
+        output.presentFile(new TimetableView(new GtfsTimetable(station).of(day, map, options, console)));
         return ExitCode.DONE;
     }
 

@@ -5,14 +5,13 @@ import java.util.List;
 import org.pointsman.common.text.Wording;
 import org.pointsman.station.files.TimetableTable;
 import org.pointsman.station.files.TimetableWriter;
-import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Timetable;
 import org.pointsman.station.model.Train;
 import org.pointsman.station.model.TrainType;
 import org.pointsman.web.view.View;
 
 /** A timetable as a file that the commands read back. */
-record TimetableView(Timetable timetable, Station station) implements View {
+record TimetableView(Timetable timetable) implements View {
     @Override
     public String readable() {
         List<String> counts = new ArrayList<>();

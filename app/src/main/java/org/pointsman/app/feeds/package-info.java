@@ -1,4 +1,4 @@
-/** The {@code import} commands, which turn published timetables and live feeds into our own files. */
+/** The commands {@code import} and {@code export}, which convert between published timetables or feeds and our own files. */
 @NullMarked
 package org.pointsman.app.feeds;
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.app.shell.RangeCheck;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Spelling;
@@ -124,9 +125,8 @@ public final class DisruptionOptions {
     }
 
     private Disruption fromOptions(Scenario scenario) {
-        if (cancelPenalty != null && (cancelPenalty < 0 || cancelPenalty > Times.MAX)) {
-            throw new InputException(
-                    "", "--cancel-penalty is " + cancelPenalty, "Give a whole number from 0 to " + Times.MAX + ".");
+        if (cancelPenalty != null) {
+            RangeCheck.of("--cancel-penalty", cancelPenalty, 0, Times.MAX);
         }
         Disruption.Builder parts = Disruption.builder("--late").cancelPenalty(cancelPenalty);
         for (String text : segments) {

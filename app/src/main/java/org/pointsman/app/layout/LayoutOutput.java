@@ -70,12 +70,6 @@ final class LayoutOutput {
     }
 
     static void present(Layout layout, CommonOptions common, Console console) {
-        LayoutView view = new LayoutView(layout);
-        if (common.output() == null) {
-            console.result(view.json());
-            console.note(view.readable().strip());
-        } else {
-            new Output(console, common, List.of()).present(view);
-        }
+        new Output(console, common, List.of()).presentFile(new LayoutView(layout));
     }
 }

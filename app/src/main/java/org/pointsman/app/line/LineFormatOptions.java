@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.EnumConverter;
-import org.pointsman.common.input.InputException;
+import org.pointsman.app.shell.RangeCheck;
 import org.pointsman.common.input.Source;
 import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.format.detection.FormatOptions;
@@ -35,11 +35,8 @@ final class LineFormatOptions {
     Integer routes;
 
     FormatOptions reading() {
-        if (routes != null && (routes < 1 || routes > FlatlandFile.MAX_ROUTES)) {
-            throw new InputException(
-                    "",
-                    "--routes " + routes + " is out of range",
-                    "Use a number from 1 to " + FlatlandFile.MAX_ROUTES + ".");
+        if (routes != null) {
+            RangeCheck.of("--routes", routes, 1, FlatlandFile.MAX_ROUTES);
         }
         return new FormatOptions(
                 objective == null ? null : EnumConverter.of("objective", objective, DelayObjective.values()),

@@ -7,6 +7,7 @@ import java.util.List;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.EnumConverter;
 import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.RangeCheck;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
@@ -50,8 +51,8 @@ final class LineRepairCommand extends Subcommand {
     private static final double MOST_SECONDS = 60;
 
     /**
-     * The least wait for a better repair, and the same for each train if that is longer. A longer wait finds cheaper
-     * repairs, and delays every answer that has no proof.
+     * The search stops once it has found nothing better for this long, or for {@link #STALL_PER_TRAIN} per train if that
+     * is longer. A longer wait finds cheaper repairs, and delays every answer that has no proof.
      */
     private static final Duration STALL = Duration.ofSeconds(3);
 
@@ -107,7 +108,9 @@ final class LineRepairCommand extends Subcommand {
     protected ExitCode run(Console console, Limits limits) {
         Scope chosen = EnumConverter.of("scope", scope, Scope.values());
         RepairWeights terms = new RepairWeights(
-                weight("--lateness-weight", lateness), weight("--route-change-weight", routeChange), window());
+                RangeCheck.of("--lateness-weight", lateness, 0, MOST_WEIGHT),
+                RangeCheck.of("--route-change-weight", routeChange, 0, MOST_WEIGHT),
+                window());
         LineOutput output = new LineOutput(console, common, List.of(problem, solution));
         LineFile file = RelaxedFile.after(format.read(problem, console), earlier);
         Malfunction broken = Malfunction.parse(malfunction, file.problem());
@@ -171,13 +174,5 @@ final class LineRepairCommand extends Subcommand {
                     "", "--window cannot be " + window, "Give a whole number from 0 to 99999999, or none.");
         }
         return Integer.parseInt(window);
-    }
-
-    private static int weight(String option, int value) {
-        if (value < 0 || value > MOST_WEIGHT) {
-            throw new InputException(
-                    "", option + " " + value + " is out of range", "Use a number from 0 to " + MOST_WEIGHT + ".");
-        }
-        return value;
     }
 }

@@ -55,11 +55,6 @@ record LineSolutionView(LineFile file, LineResult result, Duration firstSolution
 
     @Override
     public String json() {
-        return json(json -> {});
-    }
-
-    /** With further fields before the list of trains. */
-    String json(JsonText.Content more) {
         return JsonText.write(json -> {
             json.writeStartObject();
             json.writeStringField("status", status());
@@ -68,7 +63,6 @@ record LineSolutionView(LineFile file, LineResult result, Duration firstSolution
             json.writeStringField("format", file.format());
             writeSeconds(json, "firstSolutionSeconds", firstSolution);
             writeSeconds(json, "seconds", age);
-            more.writeTo(json);
             json.writeArrayFieldStart("trains");
             for (LineRun run : runs()) {
                 json.writeStartObject();

@@ -79,12 +79,17 @@ final class DeskOptions {
                         "Leave out the files to go on with that day, or give --desk a new folder.");
             }
             if (folder != null) {
+                // Asking for the state plans and stores the first day, so the folder holds it before the server starts.
                 DeskState unused = desk.state();
             }
             startClock(desk, console);
             return desk;
         } catch (RuntimeException failure) {
-            (desk == null ? (Runnable) store::close : (Runnable) desk::close).run();
+            if (desk == null) {
+                store.close();
+            } else {
+                desk.close();
+            }
             throw failure;
         }
     }

@@ -1,6 +1,5 @@
 package org.pointsman.app.pages;
 
-import org.pointsman.common.sheets.SheetOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -8,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.app.feeds.FeedOptions;
-import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
+import org.pointsman.app.shell.RangeCheck;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
+import org.pointsman.common.sheets.SheetOptions;
 import org.pointsman.station.files.ActualTimes;
 import org.pointsman.web.desk.Desk;
 import org.pointsman.web.live.FeedAddress;
@@ -105,7 +105,7 @@ final class LiveOptions {
                 feed,
                 headers,
                 seconds("--feed-timeout", timeOutSeconds),
-                ServeCommand.within("--feed-size", megabytes, 1, 64) << 20);
+                RangeCheck.of("--feed-size", megabytes, 1, 64) << 20);
         return new LiveFeed(
                 desk,
                 address,
@@ -116,6 +116,6 @@ final class LiveOptions {
     }
 
     private static Duration seconds(String option, int value) {
-        return Duration.ofSeconds(ServeCommand.within(option, value, 1, 86_400));
+        return Duration.ofSeconds(RangeCheck.of(option, value, 1, 86_400));
     }
 }

@@ -12,9 +12,9 @@ import org.pointsman.app.input.ProblemFiles;
 import org.pointsman.app.input.SheetFlags;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.RangeCheck;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.app.station.DomainOption;
-import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.web.desk.Desk;
 import org.pointsman.web.desk.WarmUp;
@@ -88,11 +88,11 @@ public final class ServeCommand extends Subcommand {
         refuse(common.output(), "-o", "serve");
         ServerSettings settings = new ServerSettings(
                 host,
-                within("--port", port, 0, 65_535),
+                RangeCheck.of("--port", port, 0, 65_535),
                 allowedHosts,
-                within("--max-jobs", jobs, 1, 256),
-                Duration.ofSeconds(within("--job-time", jobSeconds, 1, 86_400)),
-                within("--max-body", bodyMegabytes, 1, 256) << 20,
+                RangeCheck.of("--max-jobs", jobs, 1, 256),
+                Duration.ofSeconds(RangeCheck.of("--job-time", jobSeconds, 1, 86_400)),
+                RangeCheck.of("--max-body", bodyMegabytes, 1, 256) << 20,
                 domain.read(console));
         List<BundledExample> examples = new ArrayList<>(BundledExample.bundled());
         if (!files.isEmpty()) {
@@ -146,13 +146,5 @@ public final class ServeCommand extends Subcommand {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    static int within(String option, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new InputException(
-                    "", option + " is " + value, "Give a whole number from " + least + " to " + most + ".");
-        }
-        return value;
     }
 }

@@ -22,7 +22,7 @@ import org.pointsman.periodic.model.PeriodicTimetableReader;
 import org.pointsman.periodic.simulation.DayTotals;
 import org.pointsman.web.view.View;
 
-/** The timetable that was bred for a goal, beside the baseline and any others. Its JSON is a timetable file. */
+/** The timetable that the search found for a goal, beside the baseline and any others. Its JSON is a timetable file. */
 record ExperimentView(Network network, Experiment experiment, StressWeights goal, Duration age) implements View {
     @Override
     public String readable() {

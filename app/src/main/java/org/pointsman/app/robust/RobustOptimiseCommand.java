@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
+import org.pointsman.app.shell.RangeCheck;
 import org.pointsman.app.shell.SearchTime;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
@@ -83,7 +84,7 @@ final class RobustOptimiseCommand extends Subcommand {
         PeriodicOutput output = new PeriodicOutput(console, common, List.of(networkFile));
         Network network = NetworkReader.read(Source.read(networkFile, console), console);
         // A page compares the two goals, and the robust timetable is judged against the efficient one, so both are
-        // bred.
+        // searched for.
         List<StressWeights> goals = output.isPage() || wanted.equals(StressWeights.ROBUST)
                 ? Stream.of(StressWeights.EFFICIENT, StressWeights.ROBUST, wanted)
                         .distinct()

@@ -8,6 +8,7 @@ import org.pointsman.app.shell.Console;
 import org.pointsman.app.shell.ExitCode;
 import org.pointsman.app.shell.OutputPaths;
 import org.pointsman.app.shell.PositiveNumber;
+import org.pointsman.app.shell.RangeCheck;
 import org.pointsman.app.shell.Subcommand;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;

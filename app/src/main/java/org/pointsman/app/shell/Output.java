@@ -50,6 +50,16 @@ public final class Output {
         console.result(json ? view.json() : view.readable());
     }
 
+    /** For a result that is a file for other commands. Without {@code -o} its JSON is printed, and its summary is a note. */
+    public void presentFile(View view) {
+        if (target == null) {
+            console.result(view.json());
+            console.note(view.readable().strip());
+        } else {
+            present(view);
+        }
+    }
+
     private static Form form(Path file) {
         for (Form form : Form.values()) {
             if (file.toString().toUpperCase(Locale.ROOT).endsWith("." + form.name())) {

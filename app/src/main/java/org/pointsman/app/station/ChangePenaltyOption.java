@@ -1,7 +1,7 @@
 package org.pointsman.app.station;
 
 import org.jspecify.annotations.Nullable;
-import org.pointsman.common.input.InputException;
+import org.pointsman.app.shell.RangeCheck;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.api.RepairOptions;
 import picocli.CommandLine.Option;
@@ -16,10 +16,8 @@ final class ChangePenaltyOption {
     Integer given;
 
     int value() {
-        if (given != null && (given < 0 || given > Times.MAX)) {
-            throw new InputException(
-                    "", "--change-penalty is " + given, "Give a whole number from 0 to " + Times.MAX + ".");
-        }
-        return given == null ? RepairOptions.DEFAULT.changePenalty() : given;
+        return given == null
+                ? RepairOptions.DEFAULT.changePenalty()
+                : RangeCheck.of("--change-penalty", given, 0, Times.MAX);
     }
 }

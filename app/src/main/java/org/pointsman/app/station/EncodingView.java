@@ -20,14 +20,7 @@ record EncodingView(Path domain, Path problem, Path heuristic, List<Plan.Unserve
             json.writeStringField("domain", domain.toString());
             json.writeStringField("problem", problem.toString());
             json.writeStringField("heuristic", heuristic.toString());
-            json.writeArrayFieldStart("unserved");
-            for (Plan.Unserved entry : unserved) {
-                json.writeStartObject();
-                json.writeStringField("id", entry.train().id());
-                json.writeStringField("reason", entry.reason());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            InspectionView.writeUnserved(json, unserved);
             json.writeEndObject();
         });
     }

@@ -46,14 +46,7 @@ record InspectionView(String contents, List<Diagnostic> errors, List<Diagnostic>
             json.writeBooleanField("valid", valid());
             write(json, "errors", errors);
             write(json, "warnings", warnings);
-            json.writeArrayFieldStart("unserved");
-            for (Plan.Unserved entry : unserved) {
-                json.writeStartObject();
-                json.writeStringField("id", entry.train().id());
-                json.writeStringField("reason", entry.reason());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            writeUnserved(json, unserved);
             json.writeEndObject();
         });
     }
@@ -67,6 +60,17 @@ record InspectionView(String contents, List<Diagnostic> errors, List<Diagnostic>
         unserved.forEach(
                 entry -> table.add("unserved", null, null, entry.train().id(), entry.reason(), null));
         return table.csv();
+    }
+
+    static void writeUnserved(JsonGenerator json, List<Plan.Unserved> unserved) throws IOException {
+        json.writeArrayFieldStart("unserved");
+        for (Plan.Unserved entry : unserved) {
+            json.writeStartObject();
+            json.writeStringField("id", entry.train().id());
+            json.writeStringField("reason", entry.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void write(JsonGenerator json, String field, List<Diagnostic> diagnostics) throws IOException {

@@ -2,11 +2,11 @@ package org.pointsman.app.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +54,7 @@ class PeriodicPageTest {
 
             assertThat(page.find("#cut-short").getDomProperty("hidden")).isEqualTo("true");
 
- page.find("#scenario option:last-child").click();
+            page.find("#scenario option:last-child").click();
             page.await("a broken train", () -> page.count("#map .stopped") > 0);
             String before = page.text("#clock");
             page.click("#play");

@@ -208,8 +208,13 @@ class RealtimeImportTest {
                 .expect(0);
         day.run("export gtfs-rt @station.json @day.csv @bad-plan.json --feed @feed --stop M -o @" + file)
                 .expect(0);
-        assertThat(day.run("export gtfs-rt @station.json @bad-plan.json --timetable @day.csv --feed @feed --stop M").expect(0).out())
-                .isEqualTo(day.run("export gtfs-rt @day.csv @bad-plan.json --station @station.json --feed @feed --stop M").expect(0).out());
+        assertThat(day.run("export gtfs-rt @station.json @bad-plan.json --timetable @day.csv --feed @feed --stop M")
+                        .expect(0)
+                        .out())
+                .isEqualTo(
+                        day.run("export gtfs-rt @day.csv @bad-plan.json --station @station.json --feed @feed --stop M")
+                                .expect(0)
+                                .out());
         List<String> readBack = day.repair(file);
 
         Files.copy(folder.resolve("bad-plan.json"), folder.resolve("plan.json"), StandardCopyOption.REPLACE_EXISTING);

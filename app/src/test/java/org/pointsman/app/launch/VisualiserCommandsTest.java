@@ -90,10 +90,19 @@ class VisualiserCommandsTest {
     @Test
     void theTimetablesOwnHeadersDoNotApplyToTheRecordedDay() throws IOException {
         Path timetable = Files.writeString(
-                folder.resolve("day.csv"), "Headcode,type,entry,exit,Due,departure\nZ9,stop,West-in,East-out,8:00,8:02\n");
+                folder.resolve("day.csv"),
+                "Headcode,type,entry,exit,Due,departure\nZ9,stop,West-in,East-out,8:00,8:02\n");
         Path actual = Files.writeString(folder.resolve("actual.csv"), "train,arrival,departure\nZ9,8:05,8:07\n");
 
-        Call call = Call.of("serve", Call.STATION, timetable, "--columns=id=Headcode,arrival=Due", "--replay", actual, "--port=0", "--time-limit=0.1");
+        Call call = Call.of(
+                "serve",
+                Call.STATION,
+                timetable,
+                "--columns=id=Headcode,arrival=Due",
+                "--replay",
+                actual,
+                "--port=0",
+                "--time-limit=0.1");
 
         assertThat(call.expect(0).err()).doesNotContain("warning");
     }

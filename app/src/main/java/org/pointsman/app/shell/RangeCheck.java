@@ -1,12 +1,12 @@
-package org.pointsman.app.robust;
+package org.pointsman.app.shell;
 
 import org.pointsman.common.input.InputException;
 
-/** Checks that an option's number is one that makes sense. */
-final class RangeCheck {
+/** Refuses a whole number that lies outside its option's range. */
+public final class RangeCheck {
     private RangeCheck() {}
 
-    static int of(String option, int value, int min, int max) {
+    public static int of(String option, int value, int min, int max) {
         if (value < min || value > max) {
             throw new InputException(
                     "", option + " " + value + " is out of range", "Use a number from " + min + " to " + max + ".");
