@@ -33,7 +33,7 @@ final class WayFinder {
     private final double longestTrain;
     private final int alternatives;
 
-    /** A way so far. It has served the longest train that could have waited at a signal on the way here. */
+    /** A way so far. Trains up to the length {@code served} can wait at one of its signals, and need no longer way. */
     private record Label(int piece, @Nullable Label before, double cost, double served, int serial) {
         List<Integer> pieces() {
             List<Integer> pieces = new ArrayList<>();
@@ -121,7 +121,7 @@ final class WayFinder {
                 && track.get(track.berth(start)).segment() == segment;
     }
 
-    /** Records the ways that end at the flag, and returns the longest train that need not go further. */
+    /** Records the ways that end at the flag, and returns the length of the longest train that need not go further. */
     private double arrive(FlagSite start, FlagSite flag, Label label, List<Found> found) {
         List<Integer> pieces = label.pieces();
         if (!flag.isAtPlatform()) {

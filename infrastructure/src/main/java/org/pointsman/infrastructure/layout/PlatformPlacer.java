@@ -20,7 +20,7 @@ public final class PlatformPlacer {
     /** The length of a platform on open line, where nothing marks its ends. */
     private static final double HALT = 220;
 
-    /** Platforms are built for trains of 400 m, so a much longer track has a platform along only a part of it. */
+    /** Platforms are built for trains of 400 m, so a track longer than this is given one of the length {@link #LONG}. */
     private static final double LONGEST = 500;
 
     private static final double LONG = 420;
@@ -41,7 +41,7 @@ public final class PlatformPlacer {
      * @param to where it ends, or NaN
      * @param dividers the positions of signals that may stop a train along it, other than main signals
      */
-    public record Clue(
+    public record SourcePlatform(
             String id,
             String track,
             double stop,
@@ -51,29 +51,30 @@ public final class PlatformPlacer {
             List<String> guessed) {}
 
     /** The platforms that have room. Two on one track share it half way between their stopping points. */
-    public static List<PlatformEdge> place(TrackGraph graph, List<Clue> clues) {
-        List<Clue> distinct = new ArrayList<>();
-        for (Clue clue : clues) {
+    public static List<PlatformEdge> place(TrackGraph graph, List<SourcePlatform> sources) {
+        List<SourcePlatform> distinct = new ArrayList<>();
+        for (SourcePlatform source : sources) {
             if (distinct.stream()
-                    .noneMatch(other -> other.track.equals(clue.track) && Math.abs(other.stop - clue.stop) < 60)) {
-                distinct.add(clue);
+                    .noneMatch(other -> other.track.equals(source.track) && Math.abs(other.stop - source.stop) < 60)) {
+                distinct.add(source);
             }
         }
-        Set<String> occupied = distinct.stream().map(Clue::track).collect(Collectors.toCollection(HashSet::new));
+        Set<String> occupied =
+                distinct.stream().map(SourcePlatform::track).collect(Collectors.toCollection(HashSet::new));
         List<PlatformEdge> platforms = new ArrayList<>();
-        for (Clue clue : distinct) {
+        for (SourcePlatform source : distinct) {
             NavigableSet<Double> stops = distinct.stream()
-                    .filter(other -> other.track.equals(clue.track))
-                    .map(Clue::stop)
+                    .filter(other -> other.track.equals(source.track))
+                    .map(SourcePlatform::stop)
                     .collect(Collectors.toCollection(TreeSet::new));
-            Double below = stops.lower(clue.stop);
-            Double above = stops.higher(clue.stop);
+            Double below = stops.lower(source.stop);
+            Double above = stops.higher(source.stop);
             PlatformEdge platform = place(
                     graph,
-                    clue,
+                    source,
                     occupied,
-                    below == null ? Double.NEGATIVE_INFINITY : (below + clue.stop) / 2 + 3,
-                    above == null ? Double.POSITIVE_INFINITY : (above + clue.stop) / 2 - 3);
+                    below == null ? Double.NEGATIVE_INFINITY : (below + source.stop) / 2 + 3,
+                    above == null ? Double.POSITIVE_INFINITY : (above + source.stop) / 2 - 3);
             if (platform != null) {
                 platforms.add(platform);
                 occupied.addAll(platform.tracks());
@@ -83,8 +84,9 @@ public final class PlatformPlacer {
     }
 
     private static @Nullable PlatformEdge place(
-            TrackGraph graph, Clue clue, Set<String> occupied, double least, double most) {
-        PlatformTrack line = new PlatformTrack(graph, List.of(graph.forward(clue.track())), clue.stop(), clue.stop());
+            TrackGraph graph, SourcePlatform source, Set<String> occupied, double least, double most) {
+        PlatformTrack line =
+                new PlatformTrack(graph, List.of(graph.forward(source.track())), source.stop(), source.stop());
         for (int side = 0; side < 2; side++) {
             line = overPlainJoints(line, occupied).reversed();
         }
@@ -92,10 +94,10 @@ public final class PlatformPlacer {
             line = lengthened(line, occupied);
         }
         double stop = line.from();
-        double shift = stop - clue.stop();
-        double from = Math.max(clue.from() + shift, clearFrom(line));
-        double to = Math.min(clue.to() + shift, line.clearUntil());
-        List<String> guessed = new ArrayList<>(clue.guessed());
+        double shift = stop - source.stop();
+        double from = Math.max(source.from() + shift, clearFrom(line));
+        double to = Math.min(source.to() + shift, line.clearUntil());
+        List<String> guessed = new ArrayList<>(source.guessed());
         if (!(to - from >= 40)) {
             guessed.add("length");
             double ahead = reach(line);
@@ -120,7 +122,7 @@ public final class PlatformPlacer {
         }
         double middle = (from + to) / 2;
         // A platform with many such signals is divided as the day requires, so halves are as true as any one of them.
-        List<Double> along = clue.dividers().stream().map(at -> at + shift).toList();
+        List<Double> along = source.dividers().stream().map(at -> at + shift).toList();
         Double divider = divider(along, from, to);
         if (divider != null && along.size() > 3) {
             divider = middle;
@@ -128,7 +130,7 @@ public final class PlatformPlacer {
         List<String> tracks =
                 line.arcs().stream().map(arc -> graph.track(arc).id()).toList();
         return new PlatformEdge(
-                clue.id(), tracks, from, to, divider == null ? null : Double.valueOf(Math.rint(divider)), guessed);
+                source.id(), tracks, from, to, divider == null ? null : Double.valueOf(Math.rint(divider)), guessed);
     }
 
     /** With the tracks that follow without a switch, as far as the platform or its signal could reach. */

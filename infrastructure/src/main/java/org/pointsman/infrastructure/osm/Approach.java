@@ -43,7 +43,7 @@ final class Approach {
     private final double bufferReach;
     private final Set<Integer> neededYard = new HashSet<>();
     private final Set<Integer> acceptedEnds = new HashSet<>();
-    private Walk walk;
+    private ShortestPathTree walk;
     private Set<Integer> live = Set.of();
 
     /**
@@ -66,7 +66,7 @@ final class Approach {
         seeds.keySet().stream().filter(seed -> !live.contains(seed)).toList().forEach(this::findAnyWayOut);
         walk = explore();
         double border = radius == null ? chooseBorder() : radius;
-        Walk inside = new Walk(
+        ShortestPathTree inside = new ShortestPathTree(
                 graph, seeds, border, arc -> live.contains(arc) && !isJustBeforeOtherStation(arc), arc -> true);
         for (int arc : inside.distances.keySet()) {
             if (live.contains(arc)) {
@@ -85,8 +85,8 @@ final class Approach {
     }
 
     /** Walks outwards, and finds the arcs from which a line can be reached. */
-    private Walk explore() {
-        Walk found = new Walk(
+    private ShortestPathTree explore() {
+        ShortestPathTree found = new ShortestPathTree(
                 graph,
                 seeds,
                 limit,
@@ -138,7 +138,8 @@ final class Approach {
 
     /** A platform with no line on this side may still have a way over yard track, or one that the map cuts off. */
     private void findAnyWayOut(int seed) {
-        Walk own = new Walk(graph, Map.of(seed, walk.distance(seed)), limit, arc -> true, arc -> !live.contains(arc));
+        ShortestPathTree own = new ShortestPathTree(
+                graph, Map.of(seed, walk.distance(seed)), limit, arc -> true, arc -> !live.contains(arc));
         for (int arc : own.distances.keySet()) {
             List<Integer> way = own.wayTo(arc);
             boolean signalled = way.stream().limit(6).anyMatch(graph::endsAtSignal) && !seeds.containsKey(arc);

@@ -31,7 +31,7 @@ final class MapLayout {
     private final RailGraph graph;
     private final StationCatalogue.Site site;
     private final Warnings warnings;
-    private final List<PlatformFinder.Berth> berths;
+    private final List<PlatformFinder.StoppingPlace> stoppingPlaces;
     private final StationArea area;
     private final MapPortals portals;
     private final TrackChains tracks;
@@ -47,12 +47,12 @@ final class MapLayout {
         this.graph = graph;
         this.site = site;
         this.warnings = warnings;
-        berths = PlatformFinder.find(graph, catalogue, site);
-        if (berths.isEmpty()) {
+        stoppingPlaces = PlatformFinder.find(graph, catalogue, site);
+        if (stoppingPlaces.isEmpty()) {
             throw new InputException(
                     file, "no track passes the station \"" + site.label + "\"", "Use a map that has its tracks.");
         }
-        area = new StationArea(graph, catalogue, site, berths, radius);
+        area = new StationArea(graph, catalogue, site, stoppingPlaces, radius);
         portals = new MapPortals(graph, area, catalogue, site);
         tracks = new TrackChains(graph, area, site.centre, portals.names());
         if (tracks.chains.size() > Layout.MOST_ELEMENTS) {
@@ -151,30 +151,30 @@ final class MapLayout {
     }
 
     private List<PlatformEdge> platforms(TrackGraph layout) {
-        List<PlatformPlacer.Clue> clues = new ArrayList<>();
-        for (PlatformFinder.Berth berth : berths) {
-            TrackChains.Spot spot = tracks.spot(berth.arc());
+        List<PlatformPlacer.SourcePlatform> sources = new ArrayList<>();
+        for (PlatformFinder.StoppingPlace place : stoppingPlaces) {
+            TrackChains.Spot spot = tracks.spot(place.arc());
             if (spot == null) {
-                warnOfLostPlatform(berth);
+                warnOfLostPlatform(place);
                 continue;
             }
             int sign = spot.forward() ? 1 : -1;
-            double stop = Math.max(0, Math.min(spot.track().length(), spot.start() + sign * berth.offset()));
-            double half = (berth.to - berth.from) / 2;
-            clues.add(new PlatformPlacer.Clue(
-                    berth.id,
+            double stop = Math.max(0, Math.min(spot.track().length(), spot.start() + sign * place.offset()));
+            double half = (place.to - place.from) / 2;
+            sources.add(new PlatformPlacer.SourcePlatform(
+                    place.id,
                     spot.track().id(),
                     stop,
                     stop - half,
                     stop + half,
                     minorSignals(spot.track()),
-                    berth.guessed));
+                    place.guessed));
         }
-        List<PlatformEdge> platforms = PlatformPlacer.place(layout, clues);
-        for (PlatformFinder.Berth berth : berths) {
-            if (tracks.spot(berth.arc()) != null
-                    && platforms.stream().noneMatch(platform -> platform.id().equals(berth.id))) {
-                warnOfLostPlatform(berth);
+        List<PlatformEdge> platforms = PlatformPlacer.place(layout, sources);
+        for (PlatformFinder.StoppingPlace place : stoppingPlaces) {
+            if (tracks.spot(place.arc()) != null
+                    && platforms.stream().noneMatch(platform -> platform.id().equals(place.id))) {
+                warnOfLostPlatform(place);
             }
         }
         return platforms;
@@ -189,9 +189,9 @@ final class MapLayout {
                 .toList();
     }
 
-    private void warnOfLostPlatform(PlatformFinder.Berth berth) {
+    private void warnOfLostPlatform(PlatformFinder.StoppingPlace place) {
         warn(
-                "platform " + berth.id + " at map node " + graph.data.id(graph.start(berth.arc()))
+                "platform " + place.id + " at map node " + graph.data.id(graph.start(place.arc()))
                         + " has no track of its own, and is left out",
                 "If trains call there, add it to the layout's \"platforms\".");
     }

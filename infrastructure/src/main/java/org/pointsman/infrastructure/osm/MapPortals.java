@@ -178,7 +178,7 @@ final class MapPortals {
     }
 
     private Map<StationCatalogue.Site, Double> stopsBeyond(int portal) {
-        Walk walk = new Walk(
+        ShortestPathTree walk = new ShortestPathTree(
                 graph,
                 Map.of(portal, requireNonNull(distances.get(portal))),
                 STOP_RANGE,

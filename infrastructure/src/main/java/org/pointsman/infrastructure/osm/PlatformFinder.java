@@ -18,7 +18,7 @@ final class PlatformFinder {
     private static final double RADIUS = 600;
 
     /** A place where trains call. Positions are on the strand, and the extent is NaN if no platform is drawn. */
-    static final class Berth {
+    static final class StoppingPlace {
         final Strand strand;
         final List<String> guessed = new ArrayList<>();
         String id = "";
@@ -26,7 +26,7 @@ final class PlatformFinder {
         double from = Double.NaN;
         double to = Double.NaN;
 
-        Berth(Strand strand, double stop) {
+        StoppingPlace(Strand strand, double stop) {
             this.strand = strand;
             this.stop = stop;
         }
@@ -62,7 +62,7 @@ final class PlatformFinder {
     private final StationCatalogue catalogue;
     private final StationCatalogue.Site site;
     private final List<Strand> strands;
-    private final List<Berth> berths = new ArrayList<>();
+    private final List<StoppingPlace> stoppingPlaces = new ArrayList<>();
 
     private PlatformFinder(RailGraph graph, StationCatalogue catalogue, StationCatalogue.Site site) {
         this.catalogue = catalogue;
@@ -71,15 +71,15 @@ final class PlatformFinder {
         strands = Strand.around(graph, site.centre, RADIUS + 200);
     }
 
-    static List<Berth> find(RailGraph graph, StationCatalogue catalogue, StationCatalogue.Site site) {
+    static List<StoppingPlace> find(RailGraph graph, StationCatalogue catalogue, StationCatalogue.Site site) {
         PlatformFinder finder = new PlatformFinder(graph, catalogue, site);
         site.stops.forEach(finder::addStop);
         finder.data.platforms.forEach(finder::addPlatform);
-        if (finder.berths.isEmpty()) {
-            finder.guessBerths();
+        if (finder.stoppingPlaces.isEmpty()) {
+            finder.guessPlaces();
         }
         finder.number();
-        return finder.berths;
+        return finder.stoppingPlaces;
     }
 
     private void addStop(int node) {
@@ -94,15 +94,15 @@ final class PlatformFinder {
         List<String> numbers = Tags.platformNumbers(data.tags(node));
         String id = numbers.size() == 1 ? numbers.get(0) : "";
         // Some stations have a stopping position for each direction.
-        Berth twin = berths.stream()
+        StoppingPlace twin = stoppingPlaces.stream()
                 .filter(known -> known.strand == strand && (known.id.equals(id) || known.id.isEmpty() || id.isEmpty()))
                 .findFirst()
                 .orElse(null);
-        Berth berth = twin == null ? new Berth(strand, position) : twin;
-        berth.stop = (berth.stop + position) / 2;
-        berth.id = berth.id.isEmpty() ? id : berth.id;
+        StoppingPlace place = twin == null ? new StoppingPlace(strand, position) : twin;
+        place.stop = (place.stop + position) / 2;
+        place.id = place.id.isEmpty() ? id : place.id;
         if (twin == null) {
-            berths.add(berth);
+            stoppingPlaces.add(place);
         }
     }
 
@@ -114,9 +114,9 @@ final class PlatformFinder {
         List<String> own = Tags.platformNumbers(platform.tags());
         List<String> numbers = new ArrayList<>(own);
         numbers.removeIf(this::isTaken);
-        List<Berth> nameless = new ArrayList<>();
+        List<StoppingPlace> nameless = new ArrayList<>();
         for (Strand.Beside edge : edges) {
-            List<Berth> touched = berths.stream()
+            List<StoppingPlace> touched = stoppingPlaces.stream()
                     .filter(known -> known.touches(edge) || (known.strand == edge.strand() && own.contains(known.id)))
                     .toList();
             if (touched.isEmpty()) {
@@ -124,24 +124,24 @@ final class PlatformFinder {
                 if (numbers.isEmpty() && (!site.stops.isEmpty() || !own.isEmpty())) {
                     continue;
                 }
-                touched = List.of(new Berth(edge.strand(), (edge.from() + edge.to()) / 2));
-                berths.addAll(touched);
+                touched = List.of(new StoppingPlace(edge.strand(), (edge.from() + edge.to()) / 2));
+                stoppingPlaces.addAll(touched);
             }
             if (touched.size() == 1) {
                 touched.get(0).cover(edge);
             }
-            touched.stream().filter(berth -> berth.id.isEmpty()).forEach(nameless::add);
+            touched.stream().filter(place -> place.id.isEmpty()).forEach(nameless::add);
         }
-        for (Berth berth : nameless) {
-            berth.id = numbers.remove(trackNumber(berth)) ? trackNumber(berth) : "";
+        for (StoppingPlace place : nameless) {
+            place.id = numbers.remove(trackNumber(place)) ? trackNumber(place) : "";
         }
-        nameless.removeIf(berth -> !berth.id.isEmpty());
+        nameless.removeIf(place -> !place.id.isEmpty());
         for (int k = 0; k < nameless.size(); k++) {
-            Berth berth = nameless.get(k);
+            StoppingPlace place = nameless.get(k);
             if (k < numbers.size()) {
-                berth.id = numbers.get(k);
+                place.id = numbers.get(k);
                 if (numbers.size() > 1) {
-                    berth.guessed.add("number");
+                    place.guessed.add("number");
                 }
             }
         }
@@ -205,7 +205,7 @@ final class PlatformFinder {
     }
 
     /** With nothing but a station node, every running line beside it is taken to have a platform. */
-    private void guessBerths() {
+    private void guessPlaces() {
         Vertex centre = new Vertex(0, 0);
         for (Strand strand : strands) {
             double position = strand.nearest(centre);
@@ -214,42 +214,42 @@ final class PlatformFinder {
                     && strand.pointAt(position).distance(centre) < 60
                     && !Tags.isYard(tags)
                     && !Tags.is(tags, "service", "crossover")) {
-                berths.add(new Berth(strand, position));
-                berths.get(berths.size() - 1).guessed.add("track");
+                stoppingPlaces.add(new StoppingPlace(strand, position));
+                stoppingPlaces.get(stoppingPlaces.size() - 1).guessed.add("track");
             }
         }
     }
 
     private void number() {
-        for (Berth berth : berths) {
-            if (berth.id.isEmpty() && !isTaken(trackNumber(berth))) {
-                berth.id = trackNumber(berth);
+        for (StoppingPlace place : stoppingPlaces) {
+            if (place.id.isEmpty() && !isTaken(trackNumber(place))) {
+                place.id = trackNumber(place);
             }
         }
         Set<String> taken = new HashSet<>();
-        for (Berth berth : berths) {
-            boolean repeated = !berth.id.isEmpty() && !taken.add(berth.id);
-            for (int free = 1; berth.id.isEmpty(); free++) {
+        for (StoppingPlace place : stoppingPlaces) {
+            boolean repeated = !place.id.isEmpty() && !taken.add(place.id);
+            for (int free = 1; place.id.isEmpty(); free++) {
                 if (!isTaken(Integer.toString(free))) {
-                    berth.id = Integer.toString(free);
-                    berth.guessed.add("number");
+                    place.id = Integer.toString(free);
+                    place.guessed.add("number");
                 }
             }
             if (repeated) {
-                berth.id = Names.unique(berth.id, taken);
-                berth.guessed.add("number");
+                place.id = Names.unique(place.id, taken);
+                place.guessed.add("number");
             }
         }
-        berths.sort(Comparator.comparing(berth -> berth.id, Names.NATURAL));
+        stoppingPlaces.sort(Comparator.comparing(place -> place.id, Names.NATURAL));
     }
 
     private boolean isTaken(String id) {
-        return berths.stream().anyMatch(berth -> berth.id.equals(id));
+        return stoppingPlaces.stream().anyMatch(place -> place.id.equals(id));
     }
 
-    private static String trackNumber(Berth berth) {
-        return berth.strand
-                .tagsAt(berth.anchor())
+    private static String trackNumber(StoppingPlace place) {
+        return place.strand
+                .tagsAt(place.anchor())
                 .getOrDefault("railway:track_ref", "")
                 .strip();
     }

@@ -10,7 +10,7 @@ import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 
 /** Dijkstra's algorithm along the turns that a train can take. */
-final class Walk {
+final class ShortestPathTree {
     /** The distance to the end of each arc that was reached, in the order in which they were settled. */
     final Map<Integer, Double> distances = new LinkedHashMap<>();
 
@@ -23,7 +23,8 @@ final class Walk {
      * @param enters which further arcs may be taken
      * @param passes which arcs may be left at their end
      */
-    Walk(RailGraph graph, Map<Integer, Double> starts, double limit, IntPredicate enters, IntPredicate passes) {
+    ShortestPathTree(
+            RailGraph graph, Map<Integer, Double> starts, double limit, IntPredicate enters, IntPredicate passes) {
         PriorityQueue<Label> open =
                 new PriorityQueue<>(Comparator.comparingDouble(Label::distance).thenComparingInt(Label::arc));
         starts.forEach((arc, distance) -> open.add(new Label(arc, -1, distance)));

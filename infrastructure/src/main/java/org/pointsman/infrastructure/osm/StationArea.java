@@ -31,16 +31,16 @@ final class StationArea {
             RailGraph graph,
             StationCatalogue catalogue,
             StationCatalogue.Site site,
-            List<PlatformFinder.Berth> berths,
+            List<PlatformFinder.StoppingPlace> stoppingPlaces,
             @Nullable Integer radius) {
         this.graph = graph;
         // Doubling the angles makes opposite directions count alike.
         axis = Math.atan2(
-                        berths.stream()
-                                .mapToDouble(berth -> Math.sin(2 * graph.heading(berth.arc())))
+                        stoppingPlaces.stream()
+                                .mapToDouble(place -> Math.sin(2 * graph.heading(place.arc())))
                                 .sum(),
-                        berths.stream()
-                                .mapToDouble(berth -> Math.cos(2 * graph.heading(berth.arc())))
+                        stoppingPlaces.stream()
+                                .mapToDouble(place -> Math.cos(2 * graph.heading(place.arc())))
                                 .sum())
                 / 2;
         IntPredicate atOtherStation = node -> {
@@ -50,12 +50,12 @@ final class StationArea {
         for (double heading : new double[] {axis + Math.PI, axis}) {
             Map<Integer, Double> seeds = new LinkedHashMap<>();
             double platformsEnd = 0;
-            for (PlatformFinder.Berth berth : berths) {
-                int arc = Math.cos(graph.heading(berth.arc()) - heading) > 0 ? berth.arc() : berth.arc() ^ 1;
+            for (PlatformFinder.StoppingPlace place : stoppingPlaces) {
+                int arc = Math.cos(graph.heading(place.arc()) - heading) > 0 ? place.arc() : place.arc() ^ 1;
                 seeds.put(arc, graph.data.vertex(site.centre, graph.end(arc)).ahead(heading));
-                double half = Double.isNaN(berth.from) ? HALF_PLATFORM : (berth.to - berth.from) / 2;
+                double half = Double.isNaN(place.from) ? HALF_PLATFORM : (place.to - place.from) / 2;
                 platformsEnd = Math.max(
-                        platformsEnd, berth.strand.pointAt(berth.anchor()).ahead(heading) + half);
+                        platformsEnd, place.strand.pointAt(place.anchor()).ahead(heading) + half);
             }
             Approach side = new Approach(graph, seeds, platformsEnd + OVERRUN, atOtherStation, radius);
             sides.add(side);
@@ -72,7 +72,7 @@ final class StationArea {
         IntPredicate running = arc -> !edges.contains(arc / 2)
                 && !Tags.isYard(graph.tags(arc))
                 && !Tags.is(graph.tags(arc), "service", "siding");
-        Walk walk = new Walk(graph, inwards, 2500, running, arc -> true);
+        ShortestPathTree walk = new ShortestPathTree(graph, inwards, 2500, running, arc -> true);
         Set<Integer> through = new HashSet<>();
         for (int arc : walk.distances.keySet()) {
             if (!inwards.containsKey(arc) && Arrays.stream(graph.next(arc)).anyMatch(goal::contains)) {

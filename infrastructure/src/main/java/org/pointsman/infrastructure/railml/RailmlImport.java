@@ -161,11 +161,11 @@ public record RailmlImport(Layout layout, List<ListedRoute> routes) {
             String file, LayoutDraft draft, DraftTracks network, TrackGraph graph, Warnings warnings) {
         Function<Label, String> naming = Label.shortest(draft.platforms.stream().map(LayoutDraft.Edge::label));
         Set<String> taken = new HashSet<>();
-        List<PlatformPlacer.Clue> clues = new ArrayList<>();
+        List<PlatformPlacer.SourcePlatform> sources = new ArrayList<>();
         for (LayoutDraft.Edge edge : draft.platforms) {
             double middle = edge.track().clamp((edge.from() + edge.to()) / 2);
             double start = DraftTracks.pieceStart(edge.track(), middle, true);
-            clues.add(new PlatformPlacer.Clue(
+            sources.add(new PlatformPlacer.SourcePlatform(
                     Names.unique(naming.apply(edge.label()), taken),
                     network.trackAt(edge.track(), middle, true),
                     middle - start,
@@ -174,28 +174,28 @@ public record RailmlImport(Layout layout, List<ListedRoute> routes) {
                     List.of(),
                     edge.guessed()));
         }
-        if (clues.isEmpty()) {
-            guessPlatforms(graph, clues);
+        if (sources.isEmpty()) {
+            guessPlatforms(graph, sources);
             warnings.warn(Diagnostic.of(
                     file,
-                    clues.isEmpty()
+                    sources.isEmpty()
                             ? "the file has no platforms, so trains can only run through"
                             : "the file has no platforms, so one is guessed on each track between two starting signals",
                     "Name them with --platform NUMBER=TRACK, such as --platform 1="
                             + draft.tracks.keySet().iterator().next() + ", or edit the layout's \"platforms\"."));
         }
-        List<PlatformEdge> platforms = PlatformPlacer.place(graph, clues);
-        clues.stream()
-                .filter(clue ->
-                        platforms.stream().noneMatch(platform -> platform.id().equals(clue.id())))
-                .forEach(clue -> warnings.warn(Diagnostic.of(
+        List<PlatformEdge> platforms = PlatformPlacer.place(graph, sources);
+        sources.stream()
+                .filter(source ->
+                        platforms.stream().noneMatch(platform -> platform.id().equals(source.id())))
+                .forEach(source -> warnings.warn(Diagnostic.of(
                         file,
-                        "platform " + clue.id() + " has no track of its own, and is left out",
+                        "platform " + source.id() + " has no track of its own, and is left out",
                         "It lies where another does, or between switches.")));
         return platforms;
     }
 
-    private static void guessPlatforms(TrackGraph graph, List<PlatformPlacer.Clue> clues) {
+    private static void guessPlatforms(TrackGraph graph, List<PlatformPlacer.SourcePlatform> sources) {
         for (int arc = 0; arc < graph.arcCount(); arc += 2) {
             List<Signal> up = graph.signals(arc);
             List<Signal> down = graph.signals(arc ^ 1);
@@ -206,8 +206,8 @@ public record RailmlImport(Layout layout, List<ListedRoute> routes) {
                 double from = down.get(down.size() - 1).at();
                 double to = up.get(up.size() - 1).at();
                 if (to - from >= SHORTEST_GUESSED_PLATFORM) {
-                    clues.add(new PlatformPlacer.Clue(
-                            Integer.toString(clues.size() + 1),
+                    sources.add(new PlatformPlacer.SourcePlatform(
+                            Integer.toString(sources.size() + 1),
                             graph.track(arc).id(),
                             (from + to) / 2,
                             Double.NaN,

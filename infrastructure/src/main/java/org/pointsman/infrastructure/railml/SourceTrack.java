@@ -44,7 +44,7 @@ final class SourceTrack {
         cuts.add(0.0);
     }
 
-    /** Cuts the track near a position, at least half a metre from its ends and from other cuts if there is room. */
+    /** Cuts the track near a position, 0.2 m or more from its end and 0.5 m from other cuts. Returns where, or NaN. */
     double cut(double position) {
         for (int step = 0; step < 200; step++) {
             double at = tenths(position + (step % 2 == 0 ? step : -step) / 10.0);

@@ -17,7 +17,7 @@ import org.pointsman.infrastructure.schematic.Diagram.Node;
 final class CrossingReduction {
     private static final int SWEEPS = 6;
 
-    /** Without a survey, shuffled starts are tried until about this many nodes have been ordered in all. */
+    /** Shuffled starts are tried until about this many nodes have been ordered in all, or an eighth of that with a survey. */
     private static final int EFFORT = 60_000;
 
     private final List<List<Node>> columns;
