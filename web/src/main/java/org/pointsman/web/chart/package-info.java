@@ -1,4 +1,4 @@
-/** What the charts of a line show: its trains' passages, and its resources in line order. */
+/** The data that is drawn on the page of a line's schedule, and on that of periodic timetables. */
 @NullMarked
 package org.pointsman.web.chart;
 

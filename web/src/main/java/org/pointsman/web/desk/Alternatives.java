@@ -21,9 +21,9 @@ import org.pointsman.station.rules.Figures;
 /** Three repairs for one amendment, searched for side by side with different prices for changing and cancelling a train. */
 record Alternatives(DeskSettings settings) {
     /** A train is changed only if that saves ten minutes. */
-    private static final int RELUCTANT_PENALTY = 600;
+    private static final int FEWEST_CHANGES_PENALTY = 600;
     /** Almost free, but enough to keep trains from being moved for nothing. */
-    private static final int EAGER_PENALTY = 5;
+    private static final int LEAST_LATENESS_PENALTY = 5;
     /** Unless the timetable has a price, a train is cancelled if that saves half an hour. */
     private static final int CANCEL_PENALTY = 1800;
     /** A train that a dispatcher has placed counts this many times, so that the others give way to it. */
@@ -34,16 +34,16 @@ record Alternatives(DeskSettings settings) {
     /** The others give way to the train {@code placed}, if one is named. */
     List<Outcome> search(Amendment amendment, @Nullable String placed, boolean hasNews) {
         Scenario scenario = amendment.situation().scenario();
-        UnaryOperator<Train> weighed = placed == null
+        UnaryOperator<Train> weighted = placed == null
                 ? UnaryOperator.identity()
                 : favouring(Placement.train(scenario, placed).id());
         boolean priced = scenario.timetable().cancelPenalty() != null;
-        UnaryOperator<Train> cancelling = priced ? weighed : cancellable(amendment.base(), placed, weighed);
+        UnaryOperator<Train> cancelling = priced ? weighted : cancellable(amendment.base(), placed, weighted);
         int usual = RepairOptions.DEFAULT.changePenalty();
         StationDomain domain = settings.domain();
         List<PlanSearch> searches = Stream.of(
-                        amendment.repair(weighed, hasNews ? RELUCTANT_PENALTY : usual, domain),
-                        amendment.repair(weighed, EAGER_PENALTY, domain),
+                        amendment.repair(weighted, hasNews ? FEWEST_CHANGES_PENALTY : usual, domain),
+                        amendment.repair(weighted, LEAST_LATENESS_PENALTY, domain),
                         amendment.repair(cancelling, usual, domain))
                 .map(task -> PlanSearch.start(task, settings.limit()))
                 .toList();
@@ -71,9 +71,9 @@ record Alternatives(DeskSettings settings) {
                 : train;
     }
 
-    /** Cancelling also costs what the train costs in the present plan, so that being late already is no reason for it. */
+    /** The penalty includes the train's cost in the present plan. Otherwise a train would be cancelled just for being late. */
     private static UnaryOperator<Train> cancellable(
-            Outcome present, @Nullable String placed, UnaryOperator<Train> weighed) {
+            Outcome present, @Nullable String placed, UnaryOperator<Train> weighted) {
         Timetable timetable = present.situation().scenario().timetable();
         Map<String, Long> costs = new HashMap<>();
         present.plan()
@@ -82,7 +82,7 @@ record Alternatives(DeskSettings settings) {
                         run.train().id(),
                         Figures.cost(timetable, run) / run.train().weight()));
         return train -> train.cancelPenalty() != null || train.id().equals(placed) || !costs.containsKey(train.id())
-                ? weighed.apply(train)
+                ? weighted.apply(train)
                 : train.toBuilder()
                         .cancelPenalty((int) Math.min(Times.MAX, CANCEL_PENALTY + costs.getOrDefault(train.id(), 0L)))
                         .build(train.platforms());

@@ -43,7 +43,7 @@ record Amendment(Outcome base, IncidentList incidents, DisruptedScenario situati
         List<String> notes = new ArrayList<>(warnings);
         DisruptedScenario situation =
                 stated.reconciled(base.situation().scenario(), base.plan(), warning -> notes.add(warning.toString()));
-        // What follows for other trains is listed too, or the next event would take it for withdrawn.
+        // A report can imply changes to other trains. They become incidents too, so that the next event keeps them.
         List<Incident> implied = situation.disruption().equals(stated.disruption())
                 ? List.of()
                 : News.added(stated.disruption(), situation.disruption(), "implied");

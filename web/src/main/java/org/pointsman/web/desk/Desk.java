@@ -41,7 +41,7 @@ public final class Desk implements AutoCloseable {
     private final Ticker ticker = new Ticker();
     private final Improver improver;
     /** Why the first day has no plan, so that it is not searched again for every poll. */
-    private @Nullable RuntimeException hopeless;
+    private @Nullable RuntimeException firstDayFailure;
 
     /**
      * Carries on with the stored day. An empty desk opens {@code firstDay}, a name with its scenario, when it is first
@@ -76,14 +76,14 @@ public final class Desk implements AutoCloseable {
         DeskState opened = journal.latest();
         if (opened != null) {
             return opened;
-        } else if (hopeless != null) {
-            throw hopeless;
+        } else if (firstDayFailure != null) {
+            throw firstDayFailure;
         }
         Map.Entry<String, Scenario> day = firstDay.get();
         try {
             return plan(day.getKey(), day.getValue(), List.of(), UndoHistory.EMPTY);
         } catch (NoPlanException | InputException failure) {
-            hopeless = failure;
+            firstDayFailure = failure;
             throw failure;
         }
     }
@@ -212,7 +212,7 @@ public final class Desk implements AutoCloseable {
     }
 
     private void adoptImprovement() {
-        // Barging in front of a waiting event would only delay it.
+        // A waiting event goes first: it will replace this plan anyway.
         if (improver.isRunning() && !lock.hasQueuedThreads() && lock.tryLock()) {
             try {
                 improver.adoptBetter();
@@ -222,7 +222,7 @@ public final class Desk implements AutoCloseable {
         }
     }
 
-    /** Takes the last of these steps back. Its old plan returns as it was, if nothing since then contradicts it. */
+    /** Takes the last of these steps back. The plan from before that step returns as it was, if nothing since then contradicts it. */
     private DeskState revert(
             String kind,
             DeskState present,

@@ -15,10 +15,7 @@ import org.pointsman.preprocessor.encoding.StationDomain;
  */
 public record DeskSettings(
         Duration answer, Duration improvement, Duration deliberation, Duration limit, @Nullable StationDomain domain) {
-    public DeskSettings(Duration answer, Duration improvement, Duration deliberation, Duration limit) {
-        this(answer, improvement, deliberation, limit, null);
-    }
-    /** An answer feels immediate, and a dispatcher waits for proposals no longer than it takes to look up. */
+    /** Longer searches find better plans. These times keep an answer immediate, and the wait for proposals short. */
     public static DeskSettings usual(Duration limit, @Nullable StationDomain domain) {
         return new DeskSettings(Duration.ofMillis(200), Duration.ofSeconds(10), Duration.ofSeconds(2), limit, domain);
     }

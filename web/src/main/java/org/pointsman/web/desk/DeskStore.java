@@ -37,7 +37,7 @@ public final class DeskStore implements AutoCloseable {
     public record JournalEntry(long version, String stored, String kind, @JsonRawValue String detail) {}
 
     /** All of a state that its plan file does not hold. */
-    private record Memo(
+    private record StateDetails(
             long lastEvent,
             List<Incident> incidents,
             int lastIncident,
@@ -101,7 +101,7 @@ public final class DeskStore implements AutoCloseable {
         Outcome outcome = state.outcome;
         Solution solution = outcome.solution();
         WorkingDay day = outcome.day();
-        Memo memo = new Memo(
+        StateDetails details = new StateDetails(
                 state.lastEvent,
                 outcome.incidents().all(),
                 outcome.incidents().lastId(),
@@ -132,7 +132,7 @@ public final class DeskStore implements AutoCloseable {
                         kind,
                         RecordJson.of(detail),
                         day.id(),
-                        Gzip.pack(RecordJson.of(memo)),
+                        Gzip.pack(RecordJson.of(details)),
                         Gzip.pack(state.planFile))));
         database.write(writes);
     }
@@ -153,34 +153,34 @@ public final class DeskStore implements AutoCloseable {
 
     /** Reads a stored state. Its day is read too, unless it is the one that is given. */
     DeskState load(long version, @Nullable WorkingDay known) {
-        record Row(long day, Memo memo, String plan) {}
+        record Row(long day, StateDetails details, String plan) {}
         Row row = database.query(
                         "SELECT day, state, plan FROM event WHERE version = ?",
                         found -> new Row(
                                 found.getLong(1),
-                                RecordJson.read(Gzip.unpack(found.getBytes(2)), Memo.class),
+                                RecordJson.read(Gzip.unpack(found.getBytes(2)), StateDetails.class),
                                 Gzip.unpack(found.getBytes(3))),
                         version)
                 .get(0);
         WorkingDay day = known != null && known.id() == row.day ? known : day(row.day);
         PlanFile file = PlanReader.read(new Source("stored plan", row.plan), day.scenario(), Warnings.ignored());
-        Memo memo = row.memo;
+        StateDetails details = row.details;
         Outcome outcome = new Outcome(
                 day,
-                IncidentList.of(day.scenario().station(), memo.incidents, memo.lastIncident),
+                IncidentList.of(day.scenario().station(), details.incidents, details.lastIncident),
                 file.situation(),
                 new Solution(
                         file.plan(),
                         Objective.COST,
-                        memo.optimal,
-                        memo.cost,
-                        memo.ideal,
-                        memo.lowerBound,
-                        memo.makespan),
-                memo.changes,
-                memo.warnings,
-                memo.millis);
-        return new DeskState(version, memo.lastEvent, outcome, memo.history, row.plan);
+                        details.optimal,
+                        details.cost,
+                        details.ideal,
+                        details.lowerBound,
+                        details.makespan),
+                details.changes,
+                details.warnings,
+                details.millis);
+        return new DeskState(version, details.lastEvent, outcome, details.history, row.plan);
     }
 
     @Override

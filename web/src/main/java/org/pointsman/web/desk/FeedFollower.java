@@ -106,7 +106,7 @@ public final class FeedFollower {
                         && incident.source().equals(source)
                         && !incident.lifted()
                         && !current.contains(statement(incident))
-                        && (ahead.containsAll(incident.trains()) || onlyPutsOff(incident)))
+                        && (ahead.containsAll(incident.trains()) || onlyExtendsDwell(incident)))
                 .toList();
         return news.isEmpty() && withdrawn.isEmpty()
                 ? null
@@ -115,12 +115,12 @@ public final class FeedFollower {
     }
 
     /** Withdrawing a longer stay cannot contradict what a train has done, so that is safe at any time. */
-    private static boolean onlyPutsOff(Incident incident) {
+    private static boolean onlyExtendsDwell(Incident incident) {
         return incident.kind().equals("trains")
                 && incident.content().valueStream().allMatch(train -> train.size() == 2 && train.has("minDwell"));
     }
 
-    /** A feed drops a train once it has gone, and that withdraws nothing. So silence counts only for these trains. */
+    /** The trains that are still to come. Feeds drop a train that has gone, so only dropping one of these withdraws news. */
     private static Set<String> trainsAhead(Outcome base, int now) {
         Set<String> ahead = Stream.concat(
                         base.day().scenario().trains().stream(), base.situation().scenario().trains().stream())

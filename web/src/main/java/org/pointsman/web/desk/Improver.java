@@ -47,7 +47,7 @@ final class Improver {
         }
     }
 
-    /** Stores the best plan so far if it is new, unless the clock has overtaken it. */
+    /** Stores the best plan so far if it is new, unless it differs from the present plan in moves that are past by now. */
     void adoptBetter() {
         Running current = running;
         DeskState present = journal.latest();

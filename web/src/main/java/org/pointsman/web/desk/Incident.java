@@ -16,7 +16,7 @@ import org.pointsman.web.picture.RecordJson;
  *
  * @param kind the field of a disruption file that states it, such as {@code blocked} or {@code reports}
  * @param content one entry of that field; for {@code trains}, the list of all that one event changed
- * @param source {@code desk}, {@code feed} or {@code replay}
+ * @param source {@code desk}, {@code feed} or {@code replay}; or {@code implied} if it follows from another incident
  * @param at the desk's time when it became known; null if the clock was not set
  * @param lifted it no longer binds the plan, and is kept for the record
  */

@@ -1,10 +1,10 @@
 package org.pointsman.web.desk;
 
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.pointsman.station.files.DisruptedScenario;
 import org.pointsman.station.model.Move;
 import org.pointsman.station.model.Plan;

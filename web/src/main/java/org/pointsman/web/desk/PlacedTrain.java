@@ -38,7 +38,8 @@ record PlacedTrain(Run wanted, int now, @Nullable Integer retimedTo) {
             if (run.train().id().equals(wanted.train().id()) && !run.stranded()) {
                 List<String> differences = differences(run);
                 if (!differences.isEmpty()) {
-                    warnings.add(train + " does not stay where you put it: it " + String.join("; it ", differences) + ".");
+                    warnings.add(
+                            train + " does not stay where you put it: it " + String.join("; it ", differences) + ".");
                 }
             }
         }
@@ -59,7 +60,8 @@ record PlacedTrain(Run wanted, int now, @Nullable Integer retimedTo) {
         return differences;
     }
 
-    private static void addIfLater(List<String> differences, String verb, @Nullable Integer time, @Nullable Integer asked) {
+    private static void addIfLater(
+            List<String> differences, String verb, @Nullable Integer time, @Nullable Integer asked) {
         if (time != null && asked != null && time - asked >= TOLERANCE) {
             differences.add(verb + " at " + Times.clock(time) + ", not " + Times.clock(asked));
         }

@@ -130,7 +130,8 @@ public final class Placement {
                 .distinct()
                 .toList();
         Integer until = amended.restrictions().heldUntil().get(train.id());
-        boolean retimed = !Objects.equals(until, scenario.restrictions().heldUntil().get(train.id()));
+        boolean retimed =
+                !Objects.equals(until, scenario.restrictions().heldUntil().get(train.id()));
         return alone(allowed.size() == 1 ? allowed.get(0) : presentPlatform(), until).stream()
                 .flatMap(solved -> solved.plan.runs().stream())
                 .filter(run -> run.train().id().equals(train.id()))

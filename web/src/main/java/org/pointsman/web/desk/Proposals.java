@@ -81,7 +81,8 @@ public final class Proposals {
 
     private List<Outcome> warnIfDisplaced(List<Outcome> outcomes, String id, Amendment amendment) {
         // A train that the news adds has not been moved from anywhere.
-        if (amendment.base().situation().scenario().trains().stream().noneMatch(train -> train.id().equals(id))) {
+        if (amendment.base().situation().scenario().trains().stream()
+                .noneMatch(train -> train.id().equals(id))) {
             return outcomes;
         }
         return new Placement(desk, id)

@@ -36,14 +36,14 @@ public final class WarmUp {
                             && !stop.expired()
                             && desk.state().lastEvent == state.lastEvent;
                     round++) {
-                rehearse(state, runs.get(round * runs.size() / Math.min(ROUNDS, runs.size())), stop);
+                repairOnce(state, runs.get(round * runs.size() / Math.min(ROUNDS, runs.size())), stop);
             }
         } catch (NoPlanException | LimitException | InputException | DeskRefusal ignored) {
             // If the trouble is the day's own, the page will meet it too, and say so.
         }
     }
 
-    private static void rehearse(DeskState state, Run run, Limits stop) {
+    private static void repairOnce(DeskState state, Run run, Limits stop) {
         Platform platform = run.platform();
         int now = Math.max(Math.max(0, run.start()), state.outcome.now());
         if (platform == null) {

@@ -107,7 +107,8 @@ public final class LiveFeed implements LiveSource {
         Health last = health;
         DeskState state = desk.state();
         long checksum = 31L * Arrays.hashCode(bytes) + state.day().id();
-        // One of several servers behind an address may lag. And an old forecast must not become news as time passes.
+        // An older snapshot may come from a server that lags. A repeated one is skipped too, because reading its
+        // forecasts again at a later time would make them look new.
         if (snapshot.hasTimestamp()
                 && (snapshot.timestamp() < lastTimestamp
                         || (snapshot.timestamp() == lastTimestamp && checksum == lastChecksum))) {

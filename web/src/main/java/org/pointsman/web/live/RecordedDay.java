@@ -55,8 +55,8 @@ public final class RecordedDay implements LiveSource {
                     .forEach(moments::add);
         }
         if (desk.now() == null) {
-            // A train that is hours late is announced at the start, so that the replay does not begin with hours of
-            // nothing.
+            // The first actual time counts, not the first booked one. Otherwise one train that is hours late would
+            // make the replay begin with hours in which nothing happens.
             int first = actuals.stream()
                     .mapToInt(actual -> Objects.requireNonNullElse(
                             actual.arrival(),

@@ -18,23 +18,23 @@ public record Drawing(
         @Nullable String attribution,
         boolean automatic,
         int overlapTime,
-        List<Track> segments,
-        List<Signal> flags,
-        List<Border> portals,
-        List<Berth> platforms,
-        List<Way> itineraries) {
+        List<DrawnSegment> segments,
+        List<DrawnFlag> flags,
+        List<DrawnPortal> portals,
+        List<DrawnPlatform> platforms,
+        List<DrawnItinerary> itineraries) {
 
     /** A segment, as polylines. */
-    public record Track(String id, List<List<Point>> lines) {}
+    public record DrawnSegment(String id, List<List<Point>> lines) {}
 
     /** A flag. */
-    public record Signal(String id, Point at) {}
+    public record DrawnFlag(String id, Point at) {}
 
     /** A portal. */
-    public record Border(String id, boolean entry, int flag) {}
+    public record DrawnPortal(String id, boolean entry, int flag) {}
 
     /** A platform, or a section of the platform {@code partOf}. */
-    public record Berth(
+    public record DrawnPlatform(
             String id,
             List<Integer> segments,
             List<Integer> flags,
@@ -42,7 +42,7 @@ public record Drawing(
             @Nullable Double length) {}
 
     /** An itinerary. */
-    public record Way(String id, int from, int to, List<Integer> segments, int runTime) {}
+    public record DrawnItinerary(String id, int from, int to, List<Integer> segments, int runTime) {}
 
     public static Drawing of(Station station) {
         boolean automatic = station.segments().stream().allMatch(Drawing::isUndrawn)
@@ -59,17 +59,17 @@ public record Drawing(
                 automatic,
                 station.overlapTime(),
                 station.segments().stream()
-                        .map(segment -> new Track(segment.id(), lines.get(segment.index())))
+                        .map(segment -> new DrawnSegment(segment.id(), lines.get(segment.index())))
                         .toList(),
                 drawn.flags().stream()
-                        .map(flag -> new Signal(flag.id(), flag.at() == null ? places.of(flag) : flag.at()))
+                        .map(flag -> new DrawnFlag(flag.id(), flag.at() == null ? places.of(flag) : flag.at()))
                         .toList(),
                 station.portals().stream()
-                        .map(portal -> new Border(
+                        .map(portal -> new DrawnPortal(
                                 portal.id(), portal.entry(), portal.flag().index()))
                         .toList(),
                 station.platforms().stream()
-                        .map(platform -> new Berth(
+                        .map(platform -> new DrawnPlatform(
                                 platform.id(),
                                 indices(platform.segments()),
                                 platform.flags().stream().map(Flag::index).toList(),
@@ -79,7 +79,7 @@ public record Drawing(
                                 platform.length()))
                         .toList(),
                 station.itineraries().stream()
-                        .map(way -> new Way(
+                        .map(way -> new DrawnItinerary(
                                 way.id(),
                                 way.from().index(),
                                 way.to().index(),

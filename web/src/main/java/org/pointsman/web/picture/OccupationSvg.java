@@ -34,9 +34,9 @@ public final class OccupationSvg {
             <path d="M3 0V6" stroke="#5b6675" stroke-width="1.5"/></pattern>""";
 
     private final Picture picture;
-    private final List<Drawing.Berth> platforms;
+    private final List<Drawing.DrawnPlatform> platforms;
     /** The whole platforms. A section is drawn in the row of its platform. */
-    private final List<Drawing.Berth> rows;
+    private final List<Drawing.DrawnPlatform> rows;
 
     private final SvgWriter svg;
     private final int first;
@@ -71,8 +71,8 @@ public final class OccupationSvg {
     }
 
     /** Platforms that all have numbers are put in their order, as in the page. */
-    private static List<Drawing.Berth> rows(List<Drawing.Berth> platforms) {
-        List<Drawing.Berth> whole =
+    private static List<Drawing.DrawnPlatform> rows(List<Drawing.DrawnPlatform> platforms) {
+        List<Drawing.DrawnPlatform> whole =
                 platforms.stream().filter(platform -> platform.partOf() == null).toList();
         return whole.stream().allMatch(platform -> platform.id().matches("\\d{1,9}\\D*"))
                 ? whole.stream()

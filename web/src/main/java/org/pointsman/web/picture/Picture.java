@@ -33,7 +33,7 @@ public record Picture(
      * The plan's figures.
      *
      * @param status {@code optimal}, {@code feasible} or {@code invalid}
-     * @param stated the status and the bound are the word of a plan file, and were not proven here
+     * @param stated the status and the bound were read from a plan file, and were not proven here
      * @param lateness the seconds by which trains miss their booked times, in all
      * @param cancelled by the plan or by the disruption
      * @param millis the planning time; null for a plan that was only checked

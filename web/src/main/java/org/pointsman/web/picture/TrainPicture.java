@@ -55,7 +55,7 @@ public record TrainPicture(
         @Nullable Integer delay,
         List<Step> moves,
         List<int[]> holds,
-        List<Pause> waits,
+        List<Waiting> waits,
         @Nullable String reason) {
 
     /** A move, with the timings of the train's category. */
@@ -69,7 +69,7 @@ public record TrainPicture(
             @Nullable Integer departed) {}
 
     /** A wait, and the train or the segment that caused it. */
-    public record Pause(
+    public record Waiting(
             String where, int from, int until, String cause, @Nullable String train, @Nullable Integer segment) {}
 
     /** The report is null for a train that does not move, and the reason for all but an unserved one. */
@@ -128,7 +128,7 @@ public record TrainPicture(
                         .toList(),
                 report == null
                         ? List.of()
-                        : report.waits().stream().map(TrainPicture::pause).toList(),
+                        : report.waits().stream().map(TrainPicture::waiting).toList(),
                 reason);
     }
 
@@ -141,8 +141,8 @@ public record TrainPicture(
         return new Step(move.itinerary().index(), move.start(), timing.runTime(), timing.releases());
     }
 
-    private static Pause pause(Wait wait) {
-        return new Pause(
+    private static Waiting waiting(Wait wait) {
+        return new Waiting(
                 wait.where(),
                 wait.from(),
                 wait.until(),

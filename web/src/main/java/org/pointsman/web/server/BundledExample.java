@@ -21,7 +21,7 @@ public record BundledExample(String name, String station, String timetable) {
     private static final List<String> STATIONS = List.of("wrenfield-cross", "five-platforms");
     private static final List<String> TIMETABLES = List.of("busy", "small");
 
-    /** The user's own files. */
+    /** The user's own files, in the same form, so that the picker can offer them too. */
     public static BundledExample of(String name, Scenario scenario) {
         return new BundledExample(
                 name, StationWriter.write(scenario.station()), TimetableWriter.write(scenario.timetable()));

@@ -23,7 +23,7 @@ import org.pointsman.web.live.LiveSource;
 
 /** The routes under {@code /api/desk}. */
 final class DeskApi {
-    /** Faster than this, a day would pass in under a minute. */
+    /** An hour for each real second. */
     private static final double MOST_SPEED = 3600;
 
     /** What changes without an event. The page asks for it twice a second, and for the picture if the version is new. */
@@ -85,7 +85,7 @@ final class DeskApi {
         post(routes, "/open", this::open);
     }
 
-    /** Every route is added through these two, so none can miss the token. */
+    /** Every route is added through this method or {@link #post}, so none can miss the token. */
     private void get(RoutesConfig routes, String path, Handler handler) {
         routes.get("/api/desk" + path, guarded(handler));
     }

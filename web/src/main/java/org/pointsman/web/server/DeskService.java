@@ -1,7 +1,6 @@
 package org.pointsman.web.server;
 
 import org.jspecify.annotations.Nullable;
-import org.pointsman.common.input.Warnings;
 import org.pointsman.web.desk.Desk;
 import org.pointsman.web.live.FeedTrips;
 import org.pointsman.web.live.LiveSource;
@@ -13,9 +12,4 @@ import org.pointsman.web.live.LiveSource;
  * @param trips for the trip updates that it publishes
  * @param source the feed or the replay that it follows, if any
  */
-public record DeskService(Desk desk, @Nullable DeskToken token, FeedTrips trips, @Nullable LiveSource source) {
-    /** A desk that follows nothing, and publishes its trains under their own ids. */
-    public DeskService(Desk desk, @Nullable DeskToken token) {
-        this(desk, token, new FeedTrips(null, null, null, Warnings.ignored()), null);
-    }
-}
+public record DeskService(Desk desk, @Nullable DeskToken token, FeedTrips trips, @Nullable LiveSource source) {}

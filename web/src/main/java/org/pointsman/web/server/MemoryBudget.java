@@ -8,10 +8,10 @@ final class MemoryBudget {
     /** The rest is for the collector's young generation, the bodies that are arriving, and the server itself. */
     private static final double HEAP_SHARE = 0.6;
 
-    /** What a byte of a request takes as text and as a parsed tree, measured on compact JSON timetables. */
+    /** The bytes that one byte of a request takes as text and as a parsed tree, measured on compact JSON timetables. */
     private static final int BYTES_PER_BYTE = 16;
 
-    /** What a train takes in the model, the engine's tables, the plan and its picture, measured on plain stops. */
+    /** The bytes that a train takes in the model, the engine's tables, the plan and its picture, measured on plain stops. */
     private static final int BYTES_PER_TRAIN = 6000;
 
     private final long total;

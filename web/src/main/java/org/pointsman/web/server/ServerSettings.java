@@ -24,9 +24,6 @@ public record ServerSettings(
         Duration jobTime,
         int bodyBytes,
         @Nullable StationDomain domain) {
-    public ServerSettings(String host, int port, List<String> allowedHosts, int jobs, Duration jobTime, int bodyBytes) {
-        this(host, port, allowedHosts, jobs, jobTime, bodyBytes, null);
-    }
     /** A further host name means a proxy, whose clients are elsewhere although it calls on the loopback address. */
     public boolean isReachableFromElsewhere() {
         return !address().isLoopbackAddress() || !allowedHosts.isEmpty();

@@ -188,7 +188,8 @@ class DeskTest {
         String start = Times.clock(run("D5").start());
 
         assertThat(warningsOnMoving("D5", null, -300))
-                .containsExactly("Train D5 cannot make its next move before " + start + ", even with the station to itself.");
+                .containsExactly(
+                        "Train D5 cannot make its next move before " + start + ", even with the station to itself.");
     }
 
     private List<String> warningsOnMoving(String train, String platform, int shift) {

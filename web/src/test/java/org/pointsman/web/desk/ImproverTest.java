@@ -26,7 +26,7 @@ class ImproverTest {
     private final DeskStore store = new DeskStore(null);
     private final DeskJournal journal = new DeskJournal(store, InstantSource.fixed(Instant.EPOCH));
     private final Improver improver =
-            new Improver(journal, new DeskSettings(Morning.AMPLE, Morning.AMPLE, Morning.AMPLE, Morning.AMPLE));
+            new Improver(journal, new DeskSettings(Morning.AMPLE, Morning.AMPLE, Morning.AMPLE, Morning.AMPLE, null));
     private final CompletableFuture<Void> mayImprove = new CompletableFuture<>();
     private final CompletableFuture<Void> improved = new CompletableFuture<>();
     private final Solution best = solve(scenario);

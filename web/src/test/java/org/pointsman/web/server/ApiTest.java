@@ -145,8 +145,8 @@ class ApiTest {
     @Test
     void aPortInUseIsBadInput() {
         ServerSettings same = new ServerSettings(
-                "127.0.0.1", URI.create(served.server.url()).getPort(), List.of(), 1, Duration.ofSeconds(1), 1);
-        assertThatThrownBy(() -> new WebServer(same, List.of(), new DeskService(served.desk, null), fault -> {}))
+                "127.0.0.1", URI.create(served.server.url()).getPort(), List.of(), 1, Duration.ofSeconds(1), 1, null);
+        assertThatThrownBy(() -> new WebServer(same, List.of(), Served.service(served.desk, null), fault -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--port");
     }

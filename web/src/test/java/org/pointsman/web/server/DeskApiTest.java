@@ -79,7 +79,7 @@ class DeskApiTest {
 
     @Test
     void withATokenEveryRouteOfTheDeskAsksForItAndNoOtherDoes() throws Exception {
-        try (Served served = new Served(1, List.of(), desk -> new DeskService(desk, new DeskToken("open-sesame")))) {
+        try (Served served = new Served(1, List.of(), desk -> Served.service(desk, new DeskToken("open-sesame")))) {
             List<Map.Entry<String, JsonNode>> routes = served.get("api/openapi.json")
                     .json(200)
                     .get("paths")
@@ -107,12 +107,12 @@ class DeskApiTest {
 
     @Test
     void aServerThatOtherMachinesCanReachDoesNotStartWithoutAToken(@TempDir Path folder) {
-        ServerSettings everywhere = new ServerSettings("0.0.0.0", 0, List.of(), 1, Morning.AMPLE, 1 << 20);
+        ServerSettings everywhere = new ServerSettings("0.0.0.0", 0, List.of(), 1, Morning.AMPLE, 1 << 20, null);
         try (Desk desk = Morning.desk(null, new AtomicLong(), fault -> {})) {
-            assertThatThrownBy(() -> new WebServer(everywhere, List.of(), new DeskService(desk, null), fault -> {}))
+            assertThatThrownBy(() -> new WebServer(everywhere, List.of(), Served.service(desk, null), fault -> {}))
                     .hasMessageContaining("token");
         }
-        assertThat(new ServerSettings("127.0.0.1", 0, List.of("desk.example"), 1, Morning.AMPLE, 1)
+        assertThat(new ServerSettings("127.0.0.1", 0, List.of("desk.example"), 1, Morning.AMPLE, 1, null)
                         .isReachableFromElsewhere())
                 .isTrue();
         assertThat(DeskToken.of(folder)).isEqualTo(DeskToken.of(folder)).isNotEqualTo(DeskToken.of(null));

@@ -141,7 +141,7 @@ class DeskTrustPageTest {
 
     @Test
     void asksForTheTokenUnlessTheAddressCarriesIt() {
-        try (Served guarded = new Served(1, List.of(), own -> new DeskService(own, new DeskToken("open-sesame")))) {
+        try (Served guarded = new Served(1, List.of(), own -> Served.service(own, new DeskToken("open-sesame")))) {
             page.driver.get(guarded.server.url());
             page.type("#token", "open-sesame", Keys.ENTER);
             page.awaitText("#summary", "Trains late");

@@ -16,8 +16,10 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.web.desk.Desk;
+import org.pointsman.web.live.FeedTrips;
 import org.pointsman.web.picture.RecordJson;
 import org.pointsman.web.testing.Morning;
 
@@ -43,7 +45,7 @@ final class Served implements AutoCloseable {
     }
 
     Served(int jobs, List<BundledExample> examples) {
-        this(jobs, examples, desk -> new DeskService(desk, null));
+        this(jobs, examples, desk -> service(desk, null));
     }
 
     Served(int jobs, List<BundledExample> examples, Function<Desk, DeskService> service) {
@@ -54,7 +56,7 @@ final class Served implements AutoCloseable {
         this.millis = millis;
         desk = Morning.desk(null, millis, faults::add);
         server = new WebServer(
-                new ServerSettings("127.0.0.1", 0, List.of(), jobs, Duration.ofMinutes(5), 1 << 20),
+                new ServerSettings("127.0.0.1", 0, List.of(), jobs, Duration.ofMinutes(5), 1 << 20, null),
                 examples,
                 service.apply(desk),
                 faults::add);
@@ -113,5 +115,10 @@ final class Served implements AutoCloseable {
         server.close();
         desk.close();
         assertThat(faults).isEmpty();
+    }
+
+    /** A desk that follows nothing, and publishes its trains under their own ids. */
+    static DeskService service(Desk desk, DeskToken token) {
+        return new DeskService(desk, token, new FeedTrips(null, null, null, Warnings.ignored()), null);
     }
 }

@@ -57,7 +57,7 @@ public final class Morning {
     public static Desk desk(Path folder, AtomicLong millis, Consumer<String> faults) {
         return new Desk(
                 new DeskStore(folder),
-                new DeskSettings(AMPLE, AMPLE, AMPLE, AMPLE),
+                new DeskSettings(AMPLE, AMPLE, AMPLE, AMPLE, null),
                 () -> Instant.ofEpochMilli(millis.get()),
                 () -> Map.entry("morning", scenario()),
                 faults);
