@@ -2,11 +2,12 @@ package org.pointsman.line.repair;
 
 import java.util.List;
 import org.pointsman.common.input.Source;
+import org.pointsman.line.format.base.GridCell;
 import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.Schedule;
 
-/** A file whose problem has the room that a malfunction needs. Its solutions keep their form and their cost. */
+/** A file whose latest times and greatest durations are extended for a malfunction. In all else it is the same file. */
 public final class RelaxedFile implements LineFile {
     private final LineFile file;
     private final LineProblem problem;
@@ -48,6 +49,16 @@ public final class RelaxedFile implements LineFile {
     @Override
     public String describe(int train, int operation) {
         return file.describe(train, operation);
+    }
+
+    @Override
+    public List<GridCell> grid() {
+        return file.grid();
+    }
+
+    @Override
+    public boolean countsSeconds() {
+        return file.countsSeconds();
     }
 
     @Override

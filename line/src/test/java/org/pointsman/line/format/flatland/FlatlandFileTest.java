@@ -13,10 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
+import org.pointsman.line.format.base.LineFile;
 import org.pointsman.line.format.facts.Facts;
 import org.pointsman.line.format.flatland.RouteGraph.Move;
 import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.LineTrain;
+import org.pointsman.line.repair.RelaxedFile;
 import org.pointsman.line.testing.ExhaustiveScheduler;
 
 class FlatlandFileTest {
@@ -29,6 +31,16 @@ class FlatlandFileTest {
 
         assertThat(ExhaustiveScheduler.optimum(read(two, 1))).hasValue(10);
         assertThat(ExhaustiveScheduler.optimum(read(two, 2))).hasValue(2);
+    }
+
+    @Test
+    void aGridStaysAGridAfterAMalfunction() {
+        LineFile grid = FlatlandFile.read(Facts.read(new Source("grid.lp", LOOP)), 2);
+
+        LineFile relaxed = RelaxedFile.after(grid, List.of("0,3,20"));
+
+        assertThat(relaxed.grid()).isNotEmpty().isEqualTo(grid.grid());
+        assertThat(relaxed.countsSeconds()).isFalse();
     }
 
     @Test
