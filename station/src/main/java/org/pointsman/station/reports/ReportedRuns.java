@@ -3,6 +3,7 @@ package org.pointsman.station.reports;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,7 +36,10 @@ import org.pointsman.station.rules.Reservations;
  * known, its run is marked as stranded.
  */
 public final class ReportedRuns {
-    /** Makes a route to the right platform win over any other, and an earlier itinerary over any quicker one. */
+    /**
+     * Weights that rank routes: first by how likely their platform is, then by how few itineraries the plan's run did
+     * not have, and then by running time.
+     */
     private static final long WRONG_PLATFORM = 1L << 50;
 
     private static final long OTHER_ITINERARY = 1L << 30;
@@ -46,7 +50,7 @@ public final class ReportedRuns {
     private @Nullable Routes routes;
 
     /** The rest of a route: its first step, and the price by which routes are compared. */
-    private record Way(RouteNode.Step step, @Nullable Way rest, long price) {}
+    private record RouteSuffix(RouteNode.Step step, @Nullable RouteSuffix rest, long price) {}
 
     private ReportedRuns(Scenario scenario) {
         this.scenario = scenario;
@@ -56,8 +60,7 @@ public final class ReportedRuns {
     /** The runs of a plan that held under the restrictions {@code before}, for the trains of the scenario. */
     public static List<Run> of(Restrictions before, Plan plan, Scenario scenario) {
         List<Run> old = new ArrayList<>(plan.under(scenario.timetable()).runs());
-        // A train that was to start here and now comes in, or the reverse, has no use for the moves that it has yet to
-        // make.
+        // A run that has not begun is dropped if its train has become an origin, or is no longer one.
         Set<String> origins = plan.runs().stream()
                 .map(Run::train)
                 .filter(train -> train.entry() == null)
@@ -107,6 +110,7 @@ public final class ReportedRuns {
         }
     }
 
+    /** When a run first holds track. A train from the yard stands at its platform before its first move. */
     private static int begins(Run run) {
         return run.start() - (run.train().fromYard() ? run.train().minDwell() : 0);
     }
@@ -118,7 +122,7 @@ public final class ReportedRuns {
                 .filter(run -> begins(run) < now && run.start() >= restrictions.pastUntil(run.train()))
                 .toList();
         List<Reservation> past =
-                placed.isEmpty() ? List.of() : Reservations.of(scenario, Implications.past(scenario, runs.values()));
+                placed.isEmpty() ? List.of() : Reservations.of(scenario, past(scenario, runs.values()));
         for (Run run : placed) {
             List<Segment> platform = requireNonNull(run.platform()).segments();
             if (past.stream()
@@ -129,24 +133,25 @@ public final class ReportedRuns {
         }
     }
 
+    /** The run of a train that has been seen: its likeliest route, at times that agree with the report. */
     private Run fitted(Train train, TrainStatus report, @Nullable Run old) {
         List<Itinerary> earlier = old == null
                 ? List.of()
                 : old.moves().stream().map(Move::itinerary).toList();
         Platform platform = null;
-        Way best = null;
+        RouteSuffix best = null;
         for (Platform candidate :
                 train.entry() == null ? train.platforms() : Collections.<@Nullable Platform>singletonList(null)) {
-            Way way = cheapest(
+            RouteSuffix suffix = cheapest(
                     candidate == null ? routes().entering(train) : routes().leaving(train, candidate),
                     train,
                     earlier,
                     new HashMap<>());
-            way = way == null || candidate == null
-                    ? way
-                    : new Way(way.step, way.rest, way.price + price(train, candidate));
-            if (way != null && (best == null || way.price < best.price)) {
-                best = way;
+            suffix = suffix == null || candidate == null
+                    ? suffix
+                    : new RouteSuffix(suffix.step, suffix.rest, suffix.price + price(train, candidate));
+            if (suffix != null && (best == null || suffix.price < best.price)) {
+                best = suffix;
                 platform = candidate;
             }
         }
@@ -161,10 +166,10 @@ public final class ReportedRuns {
         }
         List<Itinerary> route = new ArrayList<>();
         int stop = -1;
-        for (Way way = best; way != null; way = way.rest) {
-            stop = way.step.stop() == null ? stop : route.size();
-            platform = way.step.stop() == null ? platform : way.step.stop();
-            route.add(way.step.itinerary());
+        for (RouteSuffix suffix = best; suffix != null; suffix = suffix.rest) {
+            stop = suffix.step.stop() == null ? stop : route.size();
+            platform = suffix.step.stop() == null ? platform : suffix.step.stop();
+            route.add(suffix.step.itinerary());
         }
         boolean sameRoute = old != null && route.equals(earlier) && Objects.equals(old.platform(), platform);
         List<Move> moves = times(train, route, stop, sameRoute ? old : null);
@@ -206,16 +211,18 @@ public final class ReportedRuns {
         return moves;
     }
 
-    private @Nullable Way cheapest(RouteNode node, Train train, List<Itinerary> earlier, Map<RouteNode, Way> known) {
-        Way best = known.get(node);
+    /** The lowest-priced route from a node to the end. {@code known} caches the result for each node. */
+    private @Nullable RouteSuffix cheapest(
+            RouteNode node, Train train, List<Itinerary> earlier, Map<RouteNode, RouteSuffix> known) {
+        RouteSuffix best = known.get(node);
         for (RouteNode.Step step : best == null ? node.steps() : List.<RouteNode.Step>of()) {
-            Way rest = step.next() == null ? null : cheapest(step.next(), train, earlier, known);
+            RouteSuffix rest = step.next() == null ? null : cheapest(step.next(), train, earlier, known);
             long price = step.itinerary().timing(train.category()).runTime()
                     + (earlier.contains(step.itinerary()) ? 0 : OTHER_ITINERARY)
                     + (step.stop() == null ? 0 : price(train, step.stop()))
                     + (rest == null ? 0 : rest.price);
             if (best == null || price < best.price) {
-                best = new Way(step, rest, price);
+                best = new RouteSuffix(step, rest, price);
                 known.put(node, best);
             }
         }
@@ -238,5 +245,22 @@ public final class ReportedRuns {
             routes = new Routes(scenario);
         }
         return routes;
+    }
+
+    /** The moves before now as a plan, in which every train that has not finished keeps its track. */
+    static Plan past(Scenario scenario, Collection<Run> runs) {
+        Map<String, Run> begun = new LinkedHashMap<>();
+        for (Run run : runs) {
+            int until = scenario.restrictions().pastUntil(run.train());
+            if (run.start() < until) {
+                begun.put(run.train().id(), run.before(until));
+            }
+        }
+        return new Plan(
+                List.copyOf(begun.values()),
+                scenario.trains().stream()
+                        .filter(train -> train.standsFromStart() && !begun.containsKey(train.id()))
+                        .map(train -> new Plan.Unserved(train, ""))
+                        .toList());
     }
 }
