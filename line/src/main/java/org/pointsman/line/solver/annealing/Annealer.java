@@ -55,7 +55,7 @@ final class Annealer {
                 record();
             }
             progress = (double) ruinAndRecreate.work() / work;
-            // Time takes over only when it is short, so that a run that ends in a proof can be repeated.
+            // The clock counts only if the time limit is near. Otherwise work alone decides, and a run is repeatable.
             progress = Math.max(progress, ((System.nanoTime() - began) / nanos - 0.1) / 0.9);
         }
         record();

@@ -13,7 +13,7 @@ final class EarliestTimePropagator {
      * A visit that moves more often in one propagation is taken to be on a positive cycle of greatest durations or
      * connections. A lower value gives up sooner, and may reject a move that is valid.
      */
-    private static final int MOST_MOVES = 64;
+    private static final int MAX_UPDATES = 64;
 
     private final WorkingRoute[] runs;
     private final KeyedHeap<RouteVisit> queue = new KeyedHeap<>();
@@ -109,17 +109,17 @@ final class EarliestTimePropagator {
     boolean tighten() {
         slack.forEach(this::touch);
         slack.clear();
-        return spread(true, Long.MAX_VALUE);
+        return propagate(true, Long.MAX_VALUE);
     }
 
     /**
      * Only moves visits later, so gaps stay open. Returns false if a window is missed or the cost passes the ceiling.
      */
     boolean push(long ceiling) {
-        return spread(false, ceiling);
+        return propagate(false, ceiling);
     }
 
-    private boolean spread(boolean earlierToo, long ceiling) {
+    private boolean propagate(boolean earlierToo, long ceiling) {
         round++;
         while (!queue.isEmpty()) {
             RouteVisit visit = queue.poll();
@@ -136,7 +136,7 @@ final class EarliestTimePropagator {
             } else if (stamp != visit.stamp) {
                 visit.moves = visit.round == round ? visit.moves + 1 : 1;
                 visit.round = round;
-                boolean cycling = visit.moves > MOST_MOVES;
+                boolean cycling = visit.moves > MAX_UPDATES;
                 if (stamp > visit.stamp && cycling) {
                     return false;
                 }

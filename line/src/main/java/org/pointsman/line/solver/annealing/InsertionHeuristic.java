@@ -57,6 +57,7 @@ final class InsertionHeuristic {
     }
 
     private boolean insert(WorkingRoute run, int visits) {
+        // Moderate delays of other trains come first, then none, and then ever longer ones.
         for (double maxPush : new double[] {2 * scale.time(), 0, 20 * scale.time(), Integer.MAX_VALUE / 4.0}) {
             long most = (long) Math.min(maxPush, Integer.MAX_VALUE / 4.0);
             if (ruinAndRecreate.insert(

@@ -17,8 +17,11 @@ final class IntervalLabel {
     /** The label's place in the order of events: every event that the path waits for has at most this stamp. */
     long cut;
 
-    /** The lowest stamp of a follower. The cut has to stay below it, or the train could wait for itself. */
-    long close = RankedTime.NEVER;
+    /**
+     * The stamp of the first follower, at which the safe interval ends. The cut has to stay below it, or the train
+     * could wait for itself.
+     */
+    long intervalEnd = RankedTime.NEVER;
 
     /** The step must end by then, even with the followers pushed as far as is allowed. */
     long leaveBy = Integer.MAX_VALUE;
@@ -28,9 +31,10 @@ final class IntervalLabel {
     /** The latest start that the greatest durations on the way allow. */
     long latest;
 
+    /** The least running time since the entry. */
     long travelled;
 
-    /** The latest entry that gives this way. */
+    /** The latest time at which the train can enter and still take this path. It matters if running time is charged. */
     long entered;
 
     double cost;

@@ -58,6 +58,7 @@ final class NeighbourhoodSampler {
         return new Group(runs, earliestMeeting);
     }
 
+    /** The time around which a group is drawn: usually one at which the train waits, or where its route breaks off. */
     private long focus(WorkingRoute run) {
         if (!run.isWhole()) {
             return run.visits.length == 0

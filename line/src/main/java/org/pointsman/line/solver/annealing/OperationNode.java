@@ -9,7 +9,10 @@ import org.pointsman.line.model.ResourceUse;
 final class OperationNode {
     final int position;
     final Operation operation;
+
+    /** The operation's least and greatest duration. */
     final int least;
+
     final int greatest;
     final boolean priced;
     final int[] resources;

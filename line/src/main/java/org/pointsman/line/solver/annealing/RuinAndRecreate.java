@@ -9,7 +9,11 @@ import java.util.SplittableRandom;
 final class RuinAndRecreate {
     /** The chance of removing whole routes. Otherwise only the part from the meeting on goes, which is quicker. */
     private static final double P_WHOLE_TRAINS = 0.3;
-    /** The chance that other trains keep their times meanwhile. That finds small changes, and closing up large ones. */
+
+    /**
+     * The chance that the other trains keep their times while the group is out. Keeping them leads to small changes,
+     * and moving them earlier to large ones.
+     */
     private static final double P_KEEP_GAPS = 0.6;
     /** The chance that the seed train is inserted first, which gives a late train priority. */
     private static final double P_SEED_FIRST = 0.5;

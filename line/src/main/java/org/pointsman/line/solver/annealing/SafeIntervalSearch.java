@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.pointsman.line.model.Operation;
-import org.pointsman.line.model.OperationConnection;
 import org.pointsman.line.solver.precedence.RankedTime;
 
 /**
@@ -22,7 +20,7 @@ final class SafeIntervalSearch {
     private final SplittableRandom random;
     private final KeyedHeap<IntervalLabel> open = new KeyedHeap<>();
     private final @Nullable IntervalLabel[] labels;
-    private final List<IntervalLabel> made = new ArrayList<>();
+    private final List<IntervalLabel> created = new ArrayList<>();
     private long work;
 
     SafeIntervalSearch(WorkingSchedule working, SplittableRandom random) {
@@ -49,19 +47,24 @@ final class SafeIntervalSearch {
         Search search = new Search(run, weights, budget);
         IntervalLabel end = search.find(visits - run.planned());
         if (end != null) {
-            search.lay(end);
+            search.insertPath(end);
         }
-        work += made.size();
-        made.forEach(label -> labels[label.step.position] = null);
-        made.clear();
+        work += created.size();
+        created.forEach(label -> labels[label.step.position] = null);
+        created.clear();
         open.clear();
         return end != null;
     }
 
+    /**
+     * The search for one insertion. The labels and the open list belong to the outer class, which reuses their memory.
+     */
     private final class Search {
         private final WorkingRoute run;
         private final TrainGraph graph;
         private final InsertionWeights weights;
+        private final SafeIntervals intervals;
+        private final LabelPricing pricing;
         private final double ceiling;
         private final @Nullable RouteVisit from;
         private final @Nullable IntervalLabel root;
@@ -70,22 +73,11 @@ final class SafeIntervalSearch {
             this.run = run;
             this.graph = run.graph;
             this.weights = weights;
+            intervals = new SafeIntervals(working, run, weights);
+            pricing = new LabelPricing(working, graph, weights);
             from = run.planned() == 0 ? null : run.visits[run.planned() - 1];
-            root = from == null ? null : standing(from);
+            root = from == null ? null : intervals.labelOf(from);
             ceiling = budget + (from == null ? run.cost : graph.exitCost(from.step, from.time()));
-        }
-
-        private IntervalLabel standing(RouteVisit visit) {
-            IntervalLabel label = new IntervalLabel(null, visit.step);
-            label.cut = visit.stamp;
-            label.time = visit.time();
-            label.latest = Math.min(visit.step.latest, label.time + weights.maxPush());
-            label.travelled = visit.travelled;
-            label.entered = run.visits[0].time();
-            for (int use = 0; use < visit.holds.length; use++) {
-                follow(label, use, visit.holds[use].behind);
-            }
-            return label;
         }
 
         @Nullable
@@ -102,8 +94,8 @@ final class SafeIntervalSearch {
                     return label;
                 }
                 // Later intervals cost no less, so the next one is opened only when this one is expanded.
-                if (label.close != RankedTime.NEVER) {
-                    offer(label.parent, label.step, label.close);
+                if (label.intervalEnd != RankedTime.NEVER) {
+                    offer(label.parent, label.step, label.intervalEnd);
                 }
                 expand(label);
             }
@@ -118,25 +110,28 @@ final class SafeIntervalSearch {
             }
         }
 
-        /** Opens the first useful gap of the step from the cut on. */
+        /**
+         * Adds a label for the first safe interval after {@code firstCut} in which the operation fits and is not
+         * dominated.
+         */
         private void offer(@Nullable IntervalLabel parent, OperationNode step, long firstCut) {
-            long ready = ready(parent, step);
+            long earliestStart = intervals.earliestStart(parent, step);
             long latest = step.latest;
-            long close = RankedTime.NEVER;
+            long intervalEnd = RankedTime.NEVER;
             if (parent != null) {
                 latest = Math.min(latest, Math.min(parent.leaveBy, parent.latest + parent.step.greatest));
-                close = parent.close;
+                intervalEnd = parent.intervalEnd;
             }
-            long cut = Math.max(firstCut, RankedTime.of(ready - weights.maxPush()) - 1);
-            while (ready <= latest) {
+            long cut = Math.max(firstCut, RankedTime.of(earliestStart - weights.maxPush()) - 1);
+            while (earliestStart <= latest) {
                 IntervalLabel label = new IntervalLabel(parent, step);
-                label.time = ready;
-                if (!enter(label, cut, close) || label.time > latest) {
+                label.time = earliestStart;
+                if (!intervals.enter(label, cut, intervalEnd) || label.time > latest) {
                     return;
                 }
-                if (step.isExit() ? label.close == RankedTime.NEVER : label.time + step.least <= label.leaveBy) {
+                if (step.isExit() ? label.intervalEnd == RankedTime.NEVER : label.time + step.least <= label.leaveBy) {
                     label.latest = Math.min(latest, label.leaveBy - step.least);
-                    double estimate = price(label);
+                    double estimate = pricing.price(label);
                     if (estimate > ceiling) {
                         return;
                     }
@@ -147,110 +142,10 @@ final class SafeIntervalSearch {
                         return;
                     }
                 }
-                if (label.close == RankedTime.NEVER) {
+                if (label.intervalEnd == RankedTime.NEVER) {
                     return;
                 }
-                cut = label.close;
-            }
-        }
-
-        private long ready(@Nullable IntervalLabel parent, OperationNode step) {
-            long ready = parent == null ? step.earliest() : Math.max(step.earliest(), parent.time + parent.step.least);
-            for (int i = 0; i < step.incoming.size(); i++) {
-                OperationConnection connection = step.incoming.get(i);
-                RouteVisit source = working.runs[connection.fromTrain()].visitOf(connection.fromOperation());
-                if (source != null) {
-                    ready = Math.max(ready, source.time() + connection.gap());
-                }
-            }
-            return ready;
-        }
-
-        /** Moves the cut on to where all the step's resources are free. False if that is not below the limit. */
-        private boolean enter(IntervalLabel label, long firstCut, long limit) {
-            int[] resources = label.step.resources;
-            long cut = firstCut;
-            boolean crowds = false;
-            for (int use = 0, settled = 0;
-                    settled < resources.length && cut < limit;
-                    use = (use + 1) % resources.length) {
-                ResourceSequence sequence = working.sequences[resources[use]];
-                int place = sequence.placeAfter(cut);
-                ResourceHold ahead = sequence.at(place - 1);
-                label.followers[use] = sequence.at(place);
-                settled++;
-                if (ahead != null && ahead.run != run) {
-                    if (ahead.visit.next == null) {
-                        return false;
-                    }
-                    crowds |= ahead.visit.next.placeholder;
-                    label.time = Math.max(label.time, RankedTime.time(ahead.clear()));
-                    if (ahead.end() > cut) {
-                        cut = ahead.end();
-                        settled = 1;
-                    }
-                }
-            }
-            if (cut >= limit) {
-                return false;
-            }
-            label.cut = cut;
-            label.cost = crowds ? weights.crowding() : 0;
-            for (int use = 0; use < resources.length; use++) {
-                follow(label, use, label.followers[use]);
-            }
-            return true;
-        }
-
-        private void follow(IntervalLabel label, int use, @Nullable ResourceHold follower) {
-            label.followers[use] = follower;
-            if (follower != null) {
-                RouteVisit visit = follower.visit;
-                label.close = Math.min(label.close, visit.stamp);
-                long pushed = Math.min(visit.time() + weights.maxPush(), visit.step.latest);
-                label.leaveBy = Math.min(label.leaveBy, pushed - label.step.releases[use]);
-            }
-        }
-
-        /** Sets the label's cost so far, and returns the least that the whole way can cost. */
-        private double price(IntervalLabel label) {
-            IntervalLabel parent = label.parent;
-            OperationNode step = label.step;
-            label.entered = label.latest;
-            if (parent != null) {
-                label.cost += parent.cost;
-                label.pushes = parent.pushes;
-                label.travelled = parent.travelled + parent.step.least;
-                label.entered = Math.min(parent.entered, label.latest - label.travelled);
-                for (int use = 0; use < parent.followers.length; use++) {
-                    ResourceHold follower = parent.followers[use];
-                    if (follower != null) {
-                        push(label, follower.visit, label.time + parent.step.releases[use]);
-                    }
-                }
-            }
-            for (int i = 0; i < step.outgoing.size(); i++) {
-                OperationConnection connection = step.outgoing.get(i);
-                RouteVisit target = working.runs[connection.toTrain()].visitOf(connection.toOperation());
-                if (target != null) {
-                    push(label, target, label.time + connection.gap());
-                }
-            }
-            if (step.priced && !step.isExit()) {
-                label.cost += (double) step.operation.costAt(label.time);
-            }
-            double estimate = label.cost + graph.exitCost(step, label.time);
-            if (graph.hasRunningCosts) {
-                estimate += (double) graph.train.runningCost(
-                        Math.max(label.travelled + step.toExit, step.arrival(label.time) - label.entered));
-            }
-            return estimate;
-        }
-
-        private void push(IntervalLabel label, RouteVisit visit, long time) {
-            if (time > visit.time()) {
-                double own = time > visit.step.latest ? Operation.NEVER : (double) visit.run.costOfPush(visit, time);
-                label.push(visit.run, weights.pushedCostWeight() * own + weights.knockOn() * (time - visit.time()));
+                cut = label.intervalEnd;
             }
         }
 
@@ -258,7 +153,7 @@ final class SafeIntervalSearch {
         private boolean admit(IntervalLabel label) {
             IntervalLabel first = labels[label.step.position];
             for (IntervalLabel sibling = first; sibling != null; sibling = sibling.sibling) {
-                if (sibling.close == label.close
+                if (sibling.intervalEnd == label.intervalEnd
                         && sibling.time <= label.time
                         && sibling.cost <= label.cost
                         && (!graph.hasGreatestDurations || sibling.latest >= label.latest)
@@ -269,7 +164,7 @@ final class SafeIntervalSearch {
             }
             label.sibling = first;
             labels[label.step.position] = label;
-            made.add(label);
+            created.add(label);
             return true;
         }
 
@@ -281,7 +176,8 @@ final class SafeIntervalSearch {
             return length;
         }
 
-        void lay(IntervalLabel end) {
+        /** Adds the path that ends in this label to the train's route and to the orders on its resources. */
+        void insertPath(IntervalLabel end) {
             int length = lengthOf(end);
             OperationNode[] steps = new OperationNode[length];
             long[] cuts = new long[length];

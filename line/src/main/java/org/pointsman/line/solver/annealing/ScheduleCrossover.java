@@ -20,16 +20,16 @@ final class ScheduleCrossover {
     static Schedule of(WorkingSchedule first, WorkingSchedule second, List<OperationConnection> connections) {
         int trains = first.runs.length;
         long[] gains = new long[trains];
-        BitSet[] brings = new BitSet[trains];
+        BitSet[] forces = new BitSet[trains];
         for (int train = 0; train < trains; train++) {
             gains[train] = first.runs[train].cost - second.runs[train].cost;
-            brings[train] = met(second.runs[train], first);
+            forces[train] = conflicting(second.runs[train], first);
         }
         for (OperationConnection connection : connections) {
-            brings[connection.fromTrain()].set(connection.toTrain());
-            brings[connection.toTrain()].set(connection.fromTrain());
+            forces[connection.fromTrain()].set(connection.toTrain());
+            forces[connection.toTrain()].set(connection.fromTrain());
         }
-        BitSet taken = MaximumWeightClosure.heaviest(gains, brings);
+        BitSet taken = MaximumWeightClosure.heaviest(gains, forces);
         List<RouteVisit> visits = new ArrayList<>();
         IntStream.range(0, trains)
                 .forEach(train -> visits.addAll(List.of((taken.get(train) ? second : first).runs[train].visits)));
@@ -37,8 +37,9 @@ final class ScheduleCrossover {
         return new Schedule(visits.stream().map(RouteVisit::event).toList());
     }
 
-    private static BitSet met(WorkingRoute run, WorkingSchedule other) {
-        BitSet met = new BitSet();
+    /** The trains of the other schedule whose holds overlap this run's. */
+    private static BitSet conflicting(WorkingRoute run, WorkingSchedule other) {
+        BitSet conflicting = new BitSet();
         for (RouteVisit visit : run.visits) {
             for (ResourceHold hold : visit.holds) {
                 ResourceSequence sequence = other.sequences[hold.resource];
@@ -46,15 +47,15 @@ final class ScheduleCrossover {
                 int place = sequence.placeAfter(visit.stamp);
                 ResourceHold ahead = sequence.at(place - 1);
                 if (ahead != null && ahead.clear() > visit.stamp) {
-                    met.set(ahead.run.graph.number);
+                    conflicting.set(ahead.run.graph.number);
                 }
                 for (ResourceHold next = sequence.at(place);
                         next != null && next.visit.stamp < clear;
                         next = next.behind) {
-                    met.set(next.run.graph.number);
+                    conflicting.set(next.run.graph.number);
                 }
             }
         }
-        return met;
+        return conflicting;
     }
 }

@@ -20,7 +20,10 @@ final class TrainGraph {
     /** Whether running time is charged, so that it can pay to enter late. */
     final boolean hasRunningCosts;
 
-    /** How many first steps are certain, in place and time: where the train stands as the problem begins. */
+    /**
+     * How many of its first steps are fixed in both place and time, because the train is on the line as the problem
+     * begins.
+     */
     final int pinned;
 
     private TrainGraph(int number, LineTrain train, List<OperationConnection> connections) {
@@ -64,7 +67,7 @@ final class TrainGraph {
         return exitCost(entry(), entry().earliest());
     }
 
-    /** About when it first needs a resource. */
+    /** Roughly when the train first needs a resource. */
     long appears() {
         OperationNode step = entry();
         long time = step.earliest();

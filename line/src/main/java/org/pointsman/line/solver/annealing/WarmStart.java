@@ -16,13 +16,13 @@ final class WarmStart {
     /** Fills an empty schedule. Trains that do not fit are left out, and if there are many of them, all trains are. */
     static void load(WorkingSchedule working, Schedule schedule) {
         List<List<Event>> byTrain = schedule.byTrain(working.runs.length);
-        boolean[] left = new boolean[working.runs.length];
+        boolean[] leftOut = new boolean[working.runs.length];
         for (WorkingRoute run : working.runs) {
-            left[run.graph.number] = !isRoute(run.graph, byTrain.get(run.graph.number));
+            leftOut[run.graph.number] = !isRoute(run.graph, byTrain.get(run.graph.number));
         }
         WorkingSchedule.Mark empty = working.mark();
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            WorkingRoute misfit = lay(working, schedule, byTrain, left);
+            WorkingRoute misfit = replay(working, schedule, byTrain, leftOut);
             if (misfit == null && working.propagator.push(Long.MAX_VALUE)) {
                 break;
             }
@@ -30,7 +30,7 @@ final class WarmStart {
             if (misfit == null) {
                 break;
             }
-            left[misfit.graph.number] = true;
+            leftOut[misfit.graph.number] = true;
         }
         working.commit();
     }
@@ -50,17 +50,19 @@ final class WarmStart {
         return choices.length == 0;
     }
 
-    /** Returns the first train that comes too late or meets another. */
-    private static @Nullable WorkingRoute lay(
-            WorkingSchedule working, Schedule schedule, List<List<Event>> byTrain, boolean[] left) {
+    /**
+     * Adds the schedule's events in order. Returns the first train that misses a window or meets another, if any does.
+     */
+    private static @Nullable WorkingRoute replay(
+            WorkingSchedule working, Schedule schedule, List<List<Event>> byTrain, boolean[] leftOut) {
         for (WorkingRoute run : working.runs) {
-            if (!left[run.graph.number]) {
+            if (!leftOut[run.graph.number]) {
                 working.reroute(run, route(run, byTrain.get(run.graph.number)));
             }
         }
         int[] started = new int[working.runs.length];
         for (Event event : schedule.events()) {
-            if (left[event.train()]) {
+            if (leftOut[event.train()]) {
                 continue;
             }
             RouteVisit visit = working.runs[event.train()].visits[started[event.train()]++];

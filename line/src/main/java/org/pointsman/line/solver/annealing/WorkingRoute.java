@@ -17,6 +17,7 @@ final class WorkingRoute {
         this.graph = graph;
     }
 
+    /** Whether it is planned as far as its exit. */
     boolean isWhole() {
         return visits.length > 0 && !last().placeholder;
     }
