@@ -7,7 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Turns bytes into text. What a file does not mark is either warned of or refused, never guessed in silence. */
+/** Turns bytes into text. An encoding that has to be guessed draws a warning, and one that cannot be is refused. */
 final class Decoding {
     private static final String REMEDY =
             "Save the file as UTF-8 (in Excel: \"CSV UTF-8\"), or name a table's code page with --encoding.";
@@ -27,7 +27,7 @@ final class Decoding {
 
     static String text(String name, byte[] bytes, @Nullable Charset named, Warnings warnings) {
         Decoding decoding = new Decoding(name, bytes);
-        String text = named == null || decoding.isMarked() ? decoding.decode(warnings) : decoding.decode(named);
+        String text = named == null || decoding.hasByteOrderMark() ? decoding.decode(warnings) : decoding.decode(named);
         int from = 0;
         while (from < text.length() && text.charAt(from) == '\uFEFF') {
             from++;
@@ -36,9 +36,10 @@ final class Decoding {
         return text.substring(from, text.length() - (text.endsWith("\032") ? 1 : 0));
     }
 
-    private boolean isMarked() {
-        String start = new String(bytes, 0, Math.min(bytes.length, 3), StandardCharsets.ISO_8859_1);
-        return start.equals("\u00ef\u00bb\u00bf")
+    private boolean hasByteOrderMark() {
+        String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
+        return start.startsWith("\u00ef\u00bb\u00bf")
+                || start.equals("\0\0\u00fe\u00ff")
                 || start.startsWith("\u00ff\u00fe")
                 || start.startsWith("\u00fe\u00ff");
     }
@@ -56,7 +57,7 @@ final class Decoding {
     }
 
     private String decode(Warnings warnings) {
-        Charset wide = wideCharset();
+        Charset wide = utf16Or32();
         CharsetDecoder decoder = (wide == null ? StandardCharsets.UTF_8 : wide).newDecoder();
         CharBuffer out = CharBuffer.allocate(bytes.length);
         boolean valid = !decoder.decode(ByteBuffer.wrap(bytes), out, true).isError();
@@ -68,11 +69,14 @@ final class Decoding {
         } else if (wide != null) {
             throw new InputException(at(text, text.length(), "the " + wide + " text is damaged or cut off here"));
         }
-        return western(warnings);
+        return decodeWindows1252(warnings);
     }
 
-    /** By byte-order mark, or by the zero bytes that ASCII has in these encodings. */
-    private @Nullable Charset wideCharset() {
+    /**
+     * Recognises these encodings by their byte-order mark, or by the zero bytes that ASCII has in them. Null for
+     * others.
+     */
+    private @Nullable Charset utf16Or32() {
         int first = bytes.length < 2 ? 1 : bytes[0] & 0xff;
         int second = bytes.length < 2 ? 1 : bytes[1] & 0xff;
         if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
@@ -84,8 +88,11 @@ final class Decoding {
         return first == 0 && bytes.length >= 4 && bytes[3] != 0 ? Charset.forName("UTF-32BE") : null;
     }
 
-    /** One character for each byte, so an offset in the bytes is one in the text. */
-    private String western(Warnings warnings) {
+    /**
+     * Reads bytes that are not valid UTF-8 as Windows-1252, unless their runs of non-ASCII bytes suggest another script
+     * or damaged UTF-8. Each byte is one character, so offsets in the bytes and in the text are the same.
+     */
+    private String decodeWindows1252(Warnings warnings) {
         String text = new String(bytes, Charset.forName("windows-1252"));
         if (text.indexOf('\0') >= 0) {
             throw notText();
@@ -124,9 +131,9 @@ final class Decoding {
     }
 
     private Diagnostic at(String text, int offset, String cause) {
-        String before = new Source(name, text.substring(0, offset)).text();
-        int line = 1 + (int) before.chars().filter(letter -> letter == '\n').count();
-        return new Source(name, text).at(line, before.length() - before.lastIndexOf('\n'), cause, REMEDY);
+        // A source shortens CRLF to LF, which moves the offset.
+        int shortened = new Source(name, text.substring(0, offset)).text().length();
+        return new Source(name, text).atOffset(shortened, cause, REMEDY);
     }
 
     private InputException notText() {

@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A named text, with line ends reduced to {@code \n}. */
+/** The text of an input, with the name by which messages refer to it. All line ends become {@code \n}. */
 public record Source(String name, String text) {
     private static final long MAX_BYTES = 256L << 20;
 
@@ -68,6 +68,13 @@ public record Source(String name, String text) {
         String excerpt =
                 line < 1 ? "" : text.lines().skip(line - 1L).findFirst().orElse("");
         return new Diagnostic(name, line, column, cause, remedy, excerpt);
+    }
+
+    /** A diagnostic that points at a character of the text, counted from 0. */
+    public Diagnostic atOffset(int offset, String cause, String remedy) {
+        String before = text.substring(0, offset);
+        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+        return at(line, offset - before.lastIndexOf('\n'), cause, remedy);
     }
 
     @Override

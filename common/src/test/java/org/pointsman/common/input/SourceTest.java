@@ -44,6 +44,16 @@ class SourceTest {
                 .hasMessageStartingWith("a:2:1: the encoding is neither");
     }
 
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void aByteOrderMarkOutranksANamedEncoding(String charset) {
+        byte[] bytes = "\uFEFFZ\u00fcrich".getBytes(Charset.forName(charset));
+
+        Source source = Source.decode("a", bytes, Charset.forName("windows-1250"), Warnings.ignored());
+
+        assertThat(source.text()).isEqualTo("Z\u00fcrich");
+    }
+
     @Test
     void aStrayByteDoesNotGarbleUtf8() {
         byte[] bytes = "Z\u00fcrich\nGen?ve".getBytes(StandardCharsets.UTF_8);
