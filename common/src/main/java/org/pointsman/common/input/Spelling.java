@@ -51,7 +51,7 @@ public final class Spelling {
         return word.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(" ", "");
     }
 
-    /** Edits, with a swap of neighbours counted as one. */
+    /** The edit distance, in which a swap of neighbouring letters counts as one edit (optimal string alignment). */
     private static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

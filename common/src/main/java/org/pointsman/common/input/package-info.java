@@ -1,4 +1,4 @@
-/** Text as users save it, and errors that point into it. */
+/** Reading and decoding input files, and errors and warnings that point at a line in them. */
 @NullMarked
 package org.pointsman.common.input;
 

@@ -56,7 +56,7 @@ public final class InputErrors {
         }
     }
 
-    /** Checks for unknown fields. One that every train carries draws one warning, not thousands. */
+    /** Checks an object for unknown fields. Each unknown name draws one warning, however many objects have it. */
     public void checkFields(JsonValue object, List<String> known) {
         for (String name : object.fields().keySet()) {
             if (!known.contains(name) && !warned.contains(known + name)) {

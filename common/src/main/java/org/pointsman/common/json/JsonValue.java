@@ -158,7 +158,10 @@ public final class JsonValue {
         return word;
     }
 
-    /** A number, or one that an export has put in quotes. Not {@code "1.200"}, which may mean twelve hundred. */
+    /**
+     * Whether it is a number, or one that an export has put in quotes. {@code "1.200"} is not, since it may mean twelve
+     * hundred.
+     */
     public boolean holdsNumber() {
         return isNumber() || (isText() && QUOTED_NUMBER.matcher(text).matches());
     }
@@ -194,7 +197,7 @@ public final class JsonValue {
     }
 
     /** As {@link #checkFields}, for one of this object's fields. */
-    public void checkField(String name, Collection<String> known, Warnings warnings) {
+    void checkField(String name, Collection<String> known, Warnings warnings) {
         JsonValue value = fields().get(name);
         if (value == null || known.contains(name) || name.equals("$schema")) {
             return;

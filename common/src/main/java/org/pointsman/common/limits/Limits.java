@@ -71,6 +71,7 @@ public final class Limits {
         return memoryIsShort() ? Optional.of(Reason.MEMORY) : Optional.empty();
     }
 
+    /** Forces a collection only if the cheap figures, which may include garbage, are both over the limit. */
     private boolean memoryIsShort() {
         if (usedBytes() <= maxBytes || survivingBytes() <= maxBytes) {
             return false;

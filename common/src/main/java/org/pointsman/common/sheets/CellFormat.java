@@ -24,9 +24,13 @@ final class CellFormat {
     /** Excel's own limit on a format's length. */
     private static final int MAX_LENGTH = 255;
 
-    /** A smaller count of days is a time that runs past midnight, and no date. */
+    /**
+     * Workbooks store dates and times as days. A value below this is taken for a time that runs past midnight, not for
+     * a date.
+     */
     private static final int FIRST_DATE = 1200;
 
+    /** The last day of the year 9999. */
     private static final int LAST_DATE = 2_958_465;
 
     static final CellFormat GENERAL = of("General");
@@ -209,7 +213,10 @@ final class CellFormat {
         };
     }
 
-    /** A time shown as hours and minutes stays so: a dwell typed as 1:30 must not pass for 90 minutes. */
+    /**
+     * Seconds are added only if the format or the value has them. So a dwell typed as 1:30 stays ambiguous and is
+     * refused, where 01:30:00 would be read as 90 minutes.
+     */
     private static String time(long seconds, String code, LocalDate epoch, Consumer<String> hidden) {
         boolean dated = seconds / CellTime.DAY >= FIRST_DATE;
         boolean showsSeconds = code.contains("s") || code.contains("[m");

@@ -59,6 +59,7 @@ public final class CellText {
         return CONVERTED.matcher(text).matches();
     }
 
+    /** Yes or no, in English, German, French or Italian. */
     public static @Nullable Boolean bool(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         return (YES.contains(word) || NO.contains(word)) ? YES.contains(word) : null;
@@ -66,7 +67,7 @@ public final class CellText {
 
     /** Whole seconds, from {@code 90}, {@code 90 s}, {@code 1.5 min} or {@code 0:01:30}. */
     public static @Nullable Long seconds(String text) {
-        Matcher span = SPAN.matcher(narrow(text));
+        Matcher span = SPAN.matcher(normalised(text));
         if (span.matches()) {
             return 3600 * Long.parseLong(span.group(1))
                     + 60 * Long.parseLong(span.group(2))
@@ -83,10 +84,12 @@ public final class CellText {
 
     /** The text in ordinary digits, with a number such as {@code 2.4E+02} written out. */
     public static String plainNumber(String text) {
-        String narrow = narrow(text);
-        return EXPONENT.matcher(narrow).matches()
-                ? new BigDecimal(narrow.replace(',', '.')).stripTrailingZeros().toPlainString()
-                : narrow;
+        String normalised = normalised(text);
+        return EXPONENT.matcher(normalised).matches()
+                ? new BigDecimal(normalised.replace(',', '.'))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : normalised;
     }
 
     /** The items of {@code I|II}; other separators count where every item is then one of the ids. */
@@ -103,7 +106,10 @@ public final class CellText {
         return split(text, "\\|", ids);
     }
 
-    /** The one id that the text is but for how its letters are encoded, or a {@code .0} from an export; else the text. */
+    /**
+     * The id that the text stands for, allowing for another Unicode form and for a {@code .0} that an export has added.
+     * If no id or several fit, the text itself.
+     */
     public static String id(String text, List<String> ids) {
         if (ids.contains(text)) {
             return text;
@@ -117,8 +123,11 @@ public final class CellText {
         return plainNumber(text).replaceFirst("^(\\d+)\\.0$", "$1");
     }
 
-    /** With composed accents, and ordinary digits and spaces for wide ones. */
-    static String narrow(String text) {
+    /**
+     * The trimmed text in Unicode's NFKC form, which composes accents and turns wide digits and spaces into ordinary
+     * ones.
+     */
+    static String normalised(String text) {
         return Row.trim(Normalizer.normalize(text, Normalizer.Form.NFKC));
     }
 

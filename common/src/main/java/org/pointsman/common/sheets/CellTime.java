@@ -33,7 +33,7 @@ public record CellTime(Form form, long seconds) {
 
     /** Null if the text is no time, or could be more than one. */
     public static @Nullable CellTime parse(String written) {
-        String text = CellText.narrow(written);
+        String text = CellText.normalised(written);
         Matcher number = NUMBER.matcher(text);
         if (number.matches()) {
             return new CellTime(Form.SECONDS, Long.parseLong(number.group(1)));
@@ -94,7 +94,7 @@ public record CellTime(Form form, long seconds) {
     }
 
     /** Whether it is a bare number that could as well be a clock time without its colon, such as 805. */
-    public boolean couldBeClock() {
+    boolean couldBeClock() {
         return form == Form.SECONDS && seconds < 3000 && seconds % 100 < 60;
     }
 }

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param ownWords the columns that the file heads with another word than their name
  */
 public record Header(Row row, Map<String, Integer> columns, Set<String> ownWords) {
-    /** A title may hold one column's name by chance, but hardly two. */
+    /**
+     * A header names at least this many known columns. A title may hold one column's name by chance, but hardly two.
+     */
     private static final int LEAST_KNOWN = 2;
 
     /** How many filled rows may stand above it. */

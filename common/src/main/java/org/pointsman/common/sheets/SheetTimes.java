@@ -11,7 +11,7 @@ import org.pointsman.common.input.Warnings;
 public final class SheetTimes {
     private final IdentityHashMap<Sheet, TimeColumns> bySheet = new IdentityHashMap<>();
 
-    /** The fields are the columns with times, in the order in which a train meets them. */
+    /** {@code fields} names the columns that hold times, in the order in which those times occur for a train. */
     public SheetTimes(List<Sheet> sheets, List<String> fields, Warnings warnings) {
         sheets.forEach(sheet -> bySheet.put(sheet, new TimeColumns(sheet, fields, warnings)));
         OptionalLong firstDay =

@@ -173,7 +173,7 @@ public final class Sheets {
             }
             String stem = label.replaceFirst("(?s)[(\\[].*", "");
             Columns.Meaning meaning = known.meaning(label);
-            // In a planner's own sheet, a word that resembles one of ours is most likely something else.
+            // In a sheet with headers of the user's own, a near miss of a column's name is probably no misspelling.
             Optional<String> meant = Spelling.nearMiss(stem, known.names())
                     .filter(near ->
                             !chosen.contains(near) && (sheet.header().ownWords().isEmpty() || !stem.equals(label)));

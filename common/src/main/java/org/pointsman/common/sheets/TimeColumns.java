@@ -125,6 +125,10 @@ final class TimeColumns {
         }
     }
 
+    /**
+     * Moves clock times to the next day where the order of the rows, the stock or the other times of their row call for
+     * it.
+     */
     private void followMidnight() {
         followRows();
         followStock();
@@ -208,7 +212,7 @@ final class TimeColumns {
         return late;
     }
 
-    /** A train cannot leave most of a day before its stock arrives. */
+    /** Moves an origin to the next day if it would otherwise leave over half a day before its stock arrives. */
     private void followStock() {
         Map<String, Entry> byId = new HashMap<>();
         firsts.forEach(entry -> byId.put(entry.row.cell(sheet.column("id")), entry));

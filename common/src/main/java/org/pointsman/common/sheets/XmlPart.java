@@ -11,7 +11,9 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Source;
 
-/** A cursor on the elements of one XML part. It ignores namespaces, in which alone Strict and Transitional differ. */
+/**
+ * A cursor on the elements of one XML part. It ignores namespaces, so it reads both Strict and Transitional workbooks.
+ */
 final class XmlPart {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 

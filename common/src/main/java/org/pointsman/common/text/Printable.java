@@ -1,6 +1,6 @@
 package org.pointsman.common.text;
 
-/** Makes text safe for a terminal. An escape has JSON's form, so escaped JSON keeps its meaning. */
+/** Makes text safe for a terminal. Escapes are written as in JSON, so JSON text stays valid and keeps its meaning. */
 public final class Printable {
     private Printable() {}
 

@@ -1,4 +1,7 @@
-/** Forms of text that keep users' ids harmless: terminal lines, aligned tables and CSV. */
+/**
+ * Writers of tables (text, CSV, xlsx), SVG and numbers, in which text from users cannot become markup, a formula or a
+ * terminal command.
+ */
 @NullMarked
 package org.pointsman.common.text;
 

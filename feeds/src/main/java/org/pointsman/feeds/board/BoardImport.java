@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Warnings;
@@ -12,7 +11,6 @@ import org.pointsman.common.sheets.Columns;
 import org.pointsman.common.sheets.Sheet;
 import org.pointsman.common.sheets.SheetOptions;
 import org.pointsman.common.sheets.Sheets;
-import org.pointsman.common.time.Times;
 import org.pointsman.feeds.portals.PortalChooser;
 import org.pointsman.feeds.portals.StopDirections;
 import org.pointsman.infrastructure.dynamics.TrainClass;
@@ -54,9 +52,7 @@ public final class BoardImport {
         this.warnings = warnings;
         chooser = new PortalChooser(station);
         portals = new BoardPortals(name, chooser, directions, portions, warnings);
-        categories = station.itineraries().stream()
-                .flatMap(way -> way.categories().keySet().stream())
-                .collect(Collectors.toSet());
+        categories = station.categories();
     }
 
     /** Whether a spreadsheet is a board. A timetable's sheet has a column "type" instead of "from" and "to". */
@@ -167,9 +163,8 @@ public final class BoardImport {
                     .build(station);
         }
         Portal entry = portals.of(portion);
-        int run = chooser.runTime(entry, platform, portion.length, category);
-        run = run < Times.NEVER ? run : chooser.runTime(entry, null, portion.length, category);
-        train.entry(entry).arrival(time).earliest(Math.max(0, time - (run < Times.NEVER ? run : 0)));
+        int approach = chooser.approachTime(entry, platform, portion.length, category);
+        train.entry(entry).arrival(time).earliest(Math.max(0, time - approach));
         int stay = portion.linked.stream()
                 .mapToInt(next -> next.call().time() - time)
                 .min()

@@ -25,7 +25,9 @@ import org.pointsman.station.model.Portal;
 
 /** Gives each arrival and departure of a board its portal. The direction of a stop that nothing locates is guessed. */
 final class BoardPortals {
-    /** In a guess, what a train without a way counts for, and one that would have to reverse, in seconds. */
+    /**
+     * The seconds that a guessed direction is charged for a train that has no route, and for one that has to reverse.
+     */
     private static final int NO_WAY = 2_000;
 
     private static final int REVERSAL = 1_000;
@@ -77,7 +79,10 @@ final class BoardPortals {
         });
     }
 
-    /** Each stop in turn takes the compass point that gives its trains the best ways, given the other stops' points. */
+    /**
+     * Coordinate descent: each stop in turn takes the compass point that gives its trains the best routes, given the
+     * other stops' points.
+     */
     private void guess(Map<String, List<Portion>> unknown) {
         List<String> points = Stream.concat(chooser.all(true).stream(), chooser.all(false).stream())
                 .map(Portal::bearing)

@@ -15,8 +15,8 @@ import org.pointsman.station.model.Station;
  * from its platform, unless another train is booked there in between.
  */
 final class GuessedTurnrounds {
-    private static final int LEAST = 120;
-    private static final int MOST = 3600;
+    private static final int MIN_TURNROUND_SECONDS = 120;
+    private static final int MAX_TURNROUND_SECONDS = 3600;
 
     private GuessedTurnrounds() {}
 
@@ -43,8 +43,8 @@ final class GuessedTurnrounds {
             int wait = other.call().time() - in.call().time();
             if (!other.arriving
                     && other.linked.isEmpty()
-                    && wait >= LEAST
-                    && wait <= MOST
+                    && wait >= MIN_TURNROUND_SECONDS
+                    && wait <= MAX_TURNROUND_SECONDS
                     && isSameLine(in.lead(), other.lead())
                     && runsAsBooked.test(other)) {
                 in.linked.add(other);
@@ -55,7 +55,7 @@ final class GuessedTurnrounds {
             }
             // Another train can use the other section meanwhile, if it too begins or ends here.
             boolean passesBy = divided && in.call().inSector() && other.call().inSector() && !other.isHalfOfStop();
-            if (wait > MOST || !passesBy) {
+            if (wait > MAX_TURNROUND_SECONDS || !passesBy) {
                 return;
             }
         }

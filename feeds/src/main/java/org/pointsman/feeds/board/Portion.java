@@ -15,6 +15,9 @@ import org.pointsman.common.input.Warnings;
 
 /** The rows that arrive coupled together, or that leave so. Most portions are one row. */
 final class Portion {
+    /** The seconds by which the times of two coupled rows may differ. */
+    private static final int COUPLING_TOLERANCE = 600;
+
     final boolean arriving;
 
     /** The first is the train that the others name. */
@@ -41,7 +44,7 @@ final class Portion {
         return requireNonNull(lead().call(arriving));
     }
 
-    /** Whether this and one other portion are a train that simply calls. */
+    /** Whether it is the arrival or the departure of an ordinary stop, with no split, join or guessed turnround. */
     boolean isHalfOfStop() {
         return !guessed && linked.size() == 1 && linked.iterator().next().linked.size() == 1;
     }
@@ -86,7 +89,7 @@ final class Portion {
             }
             BoardRow partner = byName.getOrDefault(call.coupledTo().replace(" ", ""), List.of()).stream()
                     .filter(other ->
-                            Math.abs(requireNonNull(other.call(arriving)).time() - call.time()) <= 600)
+                            Math.abs(requireNonNull(other.call(arriving)).time() - call.time()) <= COUPLING_TOLERANCE)
                     .findFirst()
                     .orElse(null);
             if (partner == null) {

@@ -16,14 +16,11 @@ final class TrainKinds {
 
     /** The letters before the number, such as "RE". */
     static String product(BoardRow row) {
-        return row.train().replaceFirst("(?s)\\P{L}.*", "").toUpperCase(Locale.ROOT);
+        return ClassByName.letters(row.train()).toUpperCase(Locale.ROOT);
     }
 
     static TrainClass kind(BoardRow row) {
-        String product = product(row).isEmpty()
-                ? row.line().replaceFirst("(?s)\\P{L}.*", "").toUpperCase(Locale.ROOT)
-                : product(row);
-        return ClassByName.of(product);
+        return ClassByName.of(product(row).isEmpty() ? ClassByName.letters(row.line()) : product(row));
     }
 
     /** Its own class, or a longer one if its tail would otherwise be taken to clear too early; null if the station has none. */

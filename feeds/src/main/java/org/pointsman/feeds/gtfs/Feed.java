@@ -15,8 +15,13 @@ import org.pointsman.common.input.InputException;
 
 /** The tables of a GTFS feed, in a zip archive or a folder. They are streamed, since a country's do not fit in memory. */
 final class Feed {
+    /**
+     * A zipped table may expand to this size at most, and to {@link #MAX_RATIO} times its packed size unless it is
+     * small.
+     */
     private static final long MAX_EXPANDED = 1L << 30;
-    private static final long HARMLESS = 16L << 20;
+
+    private static final long ALWAYS_ALLOWED = 16L << 20;
 
     /** Timetables shrink to about a tenth. */
     private static final int MAX_RATIO = 100;
@@ -72,7 +77,7 @@ final class Feed {
                 return false;
             }
             long packed = Math.min(entry.getCompressedSize(), Files.size(path));
-            if (entry.getSize() > Math.min(MAX_EXPANDED, Math.max(HARMLESS, MAX_RATIO * packed))) {
+            if (entry.getSize() > Math.min(MAX_EXPANDED, Math.max(ALWAYS_ALLOWED, MAX_RATIO * packed))) {
                 throw new InputException(
                         name(),
                         table + " expands to " + (entry.getSize() >> 20) + " MB, past the limit of 1 GB or " + MAX_RATIO

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.text.Wording;
-import org.pointsman.common.time.Times;
 import org.pointsman.feeds.portals.ClassByName;
 import org.pointsman.feeds.portals.PortalChooser;
 import org.pointsman.infrastructure.dynamics.TrainClass;
@@ -38,15 +37,13 @@ public final class GtfsTimetable {
     public record Options(int minDwell, int minTurnround, int maxTurnround, int connectionPenalty) {}
 
     private final Station station;
-    private final PortalChooser ways;
+    private final PortalChooser chooser;
     private final Set<String> categories;
 
     public GtfsTimetable(Station station) {
         this.station = station;
-        ways = new PortalChooser(station);
-        categories = station.itineraries().stream()
-                .flatMap(itinerary -> itinerary.categories().keySet().stream())
-                .collect(Collectors.toSet());
+        chooser = new PortalChooser(station);
+        categories = station.categories();
     }
 
     /** The map must have no {@link PortalMap#gaps}. */
@@ -117,8 +114,8 @@ public final class GtfsTimetable {
                 .length(length)
                 .entry(entry)
                 .exit(exit)
-                .earliest((int)
-                        Math.max(0, train.time() - (entry == null ? 0 : approach(entry, planned, length, category))))
+                .earliest((int) Math.max(
+                        0, train.time() - (entry == null ? 0 : chooser.approachTime(entry, planned, length, category))))
                 .arrival(halts && entry != null ? Integer.valueOf(Math.max(0, train.time())) : null)
                 .departure(
                         halts && exit != null
@@ -140,13 +137,6 @@ public final class GtfsTimetable {
                 .distinct()
                 .collect(Collectors.joining(" / "));
         return numbers.isEmpty() ? null : numbers;
-    }
-
-    /** The least running time from a portal to a platform, or to any if that one cannot be reached. */
-    private int approach(Portal entry, @Nullable Platform planned, @Nullable Double length, @Nullable String category) {
-        int run = ways.runTime(entry, planned, length, category);
-        run = run < Times.NEVER ? run : ways.runTime(entry, null, length, category);
-        return run < Times.NEVER ? run : 0;
     }
 
     /** The length of a platform, or of the longest. */

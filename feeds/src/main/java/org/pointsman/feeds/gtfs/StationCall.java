@@ -14,7 +14,7 @@ public record StationCall(String id, Trip trip, int first, int last) {
         return trip.times().get(first);
     }
 
-    public Trip.StopTime atDeparture() {
+    Trip.StopTime atDeparture() {
         return trip.times().get(last);
     }
 

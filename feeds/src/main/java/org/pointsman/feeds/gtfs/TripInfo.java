@@ -1,6 +1,7 @@
 package org.pointsman.feeds.gtfs;
 
 import org.jspecify.annotations.Nullable;
+import org.pointsman.feeds.portals.ClassByName;
 
 /**
  * A row of {@code trips.txt}, with what its route adds. Any text but the id may be empty.
@@ -36,7 +37,7 @@ public record TripInfo(String id, String service, Route route, String direction,
 
     /** The letters with which its route's name starts, or else its number. */
     String trainClass() {
-        String ofRoute = route.name.replaceFirst("(?s)\\P{L}.*", "");
-        return ofRoute.isEmpty() ? number.replaceFirst("(?s)\\P{L}.*", "") : ofRoute;
+        String ofRoute = ClassByName.letters(route.name);
+        return ofRoute.isEmpty() ? ClassByName.letters(number) : ofRoute;
     }
 }

@@ -13,6 +13,11 @@ public final class ClassByName {
 
     private ClassByName() {}
 
+    /** The letters with which a name starts, such as "RE" for "RE 10841". */
+    public static String letters(String name) {
+        return name.replaceFirst("(?s)\\P{L}.*", "");
+    }
+
     /** By the letters before the number, such as "RE". */
     public static TrainClass of(String letters) {
         String product = letters.toUpperCase(Locale.ROOT);

@@ -154,9 +154,13 @@ public final class PortalChooser {
         return way == Times.NEVER || portal.usual() ? way : way + UNUSUAL_COST;
     }
 
-    /** The seconds of the quickest run between a portal and the platform, or {@link Times#NEVER}. */
-    public int runTime(Portal portal, @Nullable Platform platform, @Nullable Double length, @Nullable String category) {
-        return least(new Search(portal, length, category, 0), platform);
+    /** The seconds of the quickest run from a portal to the platform, or else to any platform; 0 if none is reached. */
+    public int approachTime(
+            Portal entry, @Nullable Platform platform, @Nullable Double length, @Nullable String category) {
+        Search quickest = new Search(entry, length, category, 0);
+        int run = least(quickest, platform);
+        run = run < Times.NEVER ? run : least(quickest, null);
+        return run < Times.NEVER ? run : 0;
     }
 
     private int least(Search search, @Nullable Platform platform) {

@@ -69,7 +69,10 @@ final class SnapshotReading {
                 });
     }
 
-    /** Ties trains to trips by their ids. A train that was edited, or imported before trips were coupled, has its one call. */
+    /**
+     * Ties trains to trips by their ids. A train whose type differs from that of the feed's train gets only its own
+     * call.
+     */
     static Map<String, FeedTrain> tripsOf(List<Train> trains, ServiceDay day) {
         Map<String, FeedTrain> whole = new HashMap<>();
         Map<String, FeedTrain> single = new HashMap<>();

@@ -18,7 +18,7 @@ final class TripMatcher {
     /** An update without a date means yesterday's run for this long after that run should have ended. */
     private static final int LINGERING = 3 * 3600;
 
-    /** Either the calls of one run, or none and the reason. */
+    /** The calls of one run. The reason applies only if there are none. */
     record Match(List<StationCall> calls, UnusedReason reason) {}
 
     private final ServiceDay day;

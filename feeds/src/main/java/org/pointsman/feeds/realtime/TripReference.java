@@ -10,7 +10,6 @@ import org.pointsman.common.time.Times;
 /**
  * How an update names its trip. A text that it does not give is empty.
  *
- * @param modified whether the trip has a detour, so that its stop sequence is no longer that of the static feed
  * @param wellFormed false if its date or start time cannot be read
  */
 record TripReference(
@@ -19,7 +18,6 @@ record TripReference(
         String direction,
         @Nullable LocalDate date,
         @Nullable Integer start,
-        boolean modified,
         boolean wellFormed) {
     static TripReference of(ProtoMessage update) {
         ProtoMessage trip = update.child(RealtimeField.TRIP);
@@ -62,7 +60,6 @@ record TripReference(
                         : "",
                 date,
                 start,
-                descriptor.has(RealtimeField.MODIFIED_TRIP),
                 (date != null || dateText.isBlank()) && (start != null || startText.isBlank()));
     }
 

@@ -55,19 +55,18 @@ public final class LineRepairer {
     /**
      * Searches until the scope holds nothing better.
      *
-     * @param patience after this it settles for the best repair so far; without any, it goes on until a limit ends
+     * @param budget after this time it returns the best repair so far. If it has none, it goes on until a limit ends.
      */
-    public LineRepair repair(Scope scope, Duration patience) {
+    public LineRepair repair(Scope scope, Duration budget) {
         long start = System.nanoTime();
         if (!scope.isOffline()) {
-            return repair(scope, incident.old(), patience);
+            return repair(scope, incident.old(), budget);
         }
-        LineRepair full = repair(Scope.FULL, patience.multipliedBy(2).dividedBy(3));
+        LineRepair full = repair(Scope.FULL, budget.multipliedBy(2).dividedBy(3));
         if (full.result().schedule().isEmpty()) {
             return full;
         }
-        LineRepair scoped =
-                repair(scope, full.result().schedule().get(), patience.minusNanos(System.nanoTime() - start));
+        LineRepair scoped = repair(scope, full.result().schedule().get(), budget.minusNanos(System.nanoTime() - start));
         // The scope holds the full problem's repair, whether or not its search has come upon it again.
         LineResult best = scoped.result().cost() <= full.result().cost() ? scoped.result() : full.result();
         long bound = Math.min(best.cost(), full.result().lowerBound());
@@ -80,21 +79,21 @@ public final class LineRepairer {
     }
 
     /** The same, with the repair of the full problem already known. Only the offline scopes look at it. */
-    public LineRepair repair(Scope scope, Schedule best, Duration patience) {
+    public LineRepair repair(Scope scope, Schedule best, Duration budget) {
         long start = System.nanoTime();
         BitSet predicted = ScopeBuilder.predict(incident, scope, best, seed);
         List<Integer> trains = predicted.stream().boxed().toList();
         if (scope.isOffline()) {
-            return within(ScopeBuilder.offline(incident, scope, predicted, best), best, trains, patience);
+            return searchOfflineScope(ScopeBuilder.offline(incident, scope, predicted, best), best, trains, budget);
         }
         List<ReducedScope> sequence = ScopeBuilder.sequence(incident, predicted);
         List<String> widenings = new ArrayList<>();
         for (int step = 0; ; step++) {
             ReducedScope reduced = sequence.get(step);
             boolean last = step == sequence.size() - 1;
-            Duration time = patience.minusNanos(System.nanoTime() - start);
+            Duration time = budget.minusNanos(System.nanoTime() - start);
             LineResult result = attempt(reduced)
-                    .map(attempt -> last ? persist(attempt, time) : probe(attempt, time))
+                    .map(attempt -> last ? searchWidestScope(attempt, time) : searchNarrowScope(attempt, time))
                     .orElse(NO_REPAIR);
             if (last || result.schedule().isPresent()) {
                 return new LineRepair(finish(ofFullProblem(result, reduced)), trains, widenings, isProven(result));
@@ -106,10 +105,10 @@ public final class LineRepairer {
     /**
      * Searches an offline scope without showing it the repair that it was derived from, but falls back on that repair.
      */
-    private LineRepair within(ReducedScope reduced, Schedule best, List<Integer> trains, Duration patience) {
-        Limits patient = limits.within(patience);
+    private LineRepair searchOfflineScope(ReducedScope reduced, Schedule best, List<Integer> trains, Duration budget) {
+        Limits budgeted = limits.within(budget);
         Optional<ScopedSearch> attempt = attempt(reduced);
-        attempt.ifPresent(search -> search.search(seed, patient));
+        attempt.ifPresent(search -> search.search(seed, budgeted));
         LineResult result = attempt.map(ScopedSearch::result).orElse(NO_REPAIR);
         if (result.schedule().isPresent()) {
             return new LineRepair(finish(ofFullProblem(result, reduced)), trains, List.of(), isProven(result));
@@ -132,19 +131,19 @@ public final class LineRepairer {
     /**
      * Searches a scope that may have no schedule. Proving that can take very long, so it gets a quarter of the time.
      */
-    private LineResult probe(ScopedSearch attempt, Duration time) {
-        Limits patient = limits.within(time);
+    private LineResult searchNarrowScope(ScopedSearch attempt, Duration time) {
+        Limits budgeted = limits.within(time);
         if (!attempt.hasSchedule()) {
-            attempt.search(seed, patient.within(time.dividedBy(4)).within(stall == null ? time : stall));
+            attempt.search(seed, budgeted.within(time.dividedBy(4)).within(stall == null ? time : stall));
         }
         if (attempt.hasSchedule()) {
-            attempt.search(seed, patient);
+            attempt.search(seed, budgeted);
         }
         return attempt.result();
     }
 
     /** Searches the widest scope until it has a schedule, a proof that there is none, or a limit ends. */
-    private LineResult persist(ScopedSearch attempt, Duration time) {
+    private LineResult searchWidestScope(ScopedSearch attempt, Duration time) {
         attempt.search(seed, limits.within(time));
         Duration slice = time.compareTo(LEAST_SLICE) > 0 ? time : LEAST_SLICE;
         while (!attempt.hasSchedule()

@@ -10,7 +10,7 @@ import org.pointsman.line.model.LineProblem;
 import org.pointsman.line.model.LineTrain;
 import org.pointsman.line.model.Operation;
 
-/** A train stands still for a duration. All that happens up to and including the time has happened. */
+/** A train stands still from a time on, for a duration. Events up to and including that time are in the past. */
 public record Malfunction(int train, int time, int duration) {
     private static final int MOST_DURATION = 100_000_000;
 
@@ -31,7 +31,10 @@ public record Malfunction(int train, int time, int duration) {
         return new Malfunction(names.indexOf(name), time, duration);
     }
 
-    /** The problem with the room that a repair may need: later latest times, and longer stays of the broken train. */
+    /**
+     * The problem with all latest times, and the broken train's greatest durations, extended by the malfunction's
+     * duration.
+     */
     LineProblem relax(LineProblem problem) {
         List<LineTrain> trains = new ArrayList<>();
         for (LineTrain old : problem.trains()) {

@@ -13,8 +13,8 @@ public enum Scope {
     /** The trains that differ in the repair of the full problem. The others are frozen. */
     WEAK;
 
-    /** Whether the full problem has to be solved first. Such a scope is only a yardstick. */
-    public boolean isOffline() {
+    /** Whether the full problem has to be solved first. Such a scope serves only to measure the others against. */
+    boolean isOffline() {
         return this == PERFECT || this == WEAK;
     }
 }

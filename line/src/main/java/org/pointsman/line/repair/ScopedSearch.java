@@ -23,7 +23,12 @@ import org.pointsman.line.solver.portfolio.SolverChoice;
  * returns and reports complete schedules, with the past put back. Its lower bound is valid only within this scope.
  */
 final class ScopedSearch {
+    /**
+     * The time for the first try at the subset bound. A longer one proves more at once, and keeps a core from the
+     * solvers.
+     */
     private static final Duration FIRST_SLICE = Duration.ofMillis(150);
+
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
     /** With more trains than this, the exact solver gets a core only if the user has given it time for a proof. */
@@ -93,8 +98,7 @@ final class ScopedSearch {
     }
 
     private LineResult solve(long seed, Limits limits) {
-        // Often far better than the right shift: all other trains keep their order, and the broken one is inserted
-        // anew.
+        // Inserting the broken train anew, while all others keep their order, is often far better than the right shift.
         SharedIncumbent reinserted =
                 new SharedIncumbent(problem, limits.within(limits.remaining().dividedBy(3)), this::take);
         new AnnealingSolver(problem, reinserted, seed).build(Optional.of(residual.withoutBrokenTrain(rightShifted)));

@@ -10,7 +10,7 @@ import org.pointsman.line.search.SharedIncumbent;
  * annealing's rounds do, and a round reports only at its end.
  */
 final class Stagnation {
-    /** The share of the cost that must be saved to count as progress. With less, a trickle keeps the user waiting. */
+    /** The share of the cost that must be saved to count as progress. With less, tiny gains keep the user waiting. */
     private static final double LEAST_GAIN = 0.05;
 
     private final long leastNanos;

@@ -8,9 +8,9 @@
  * all routes and orders and only delays. A scope without a solution is widened step by step. At the end, trains that
  * did not need to change get their old runs back.
  *
- * <b>Invariants.</b> Events up to the malfunction never change. Every repair passes the checker.
+ * <p><b>Invariants.</b> Events up to the malfunction never change. Every repair passes the checker.
  *
- * <b>Why the bound holds.</b> A reported bound always refers to the full problem, in which all trains are free. The
+ * <p><b>Why the bound holds.</b> A reported bound always refers to the full problem, in which all trains are free. The
  * broken train's lateness on an empty line is one such bound. The optimum of any subset of trains is another, since the
  * remaining trains cost at least nothing and can only be in the way. A bound that was found within a narrower scope is
  * not reported.

@@ -33,7 +33,11 @@ final class SimultaneousEvents {
         }
     }
 
-    /** @param lasting whether a release time keeps others off for the rest of the instant */
+    /**
+     * A train's use of a resource in one of its steps.
+     *
+     * @param lasting whether a release time keeps others off for the rest of the instant
+     */
     private record Claim(int mover, int step, boolean lasting) {}
 
     /** A state that the search has yet to try: how far each train of the group is, and the events that led there. */

@@ -10,7 +10,9 @@ import org.pointsman.periodic.simulation.DayTotals;
 
 /** Simulates a timetable in the scenarios, on one thread. It skips days without weight, and simulates none twice. */
 final class FitnessEvaluator {
+    /** The most that a line adds to the fitness by ending early, and by turning round quickly. */
     private static final double EARLY_END_REWARD = 0.25;
+
     private static final double SHORT_TURNROUND_REWARD = 0.5;
 
     private final NetworkParameters rules;

@@ -60,7 +60,7 @@ final class GeneticAlgorithm {
 
     private List<PeriodicTimetable> offspring() {
         if (survivors.isEmpty()) {
-            return List.of(operators.any());
+            return List.of(operators.randomTimetable());
         }
         return history.size() <= size.generations()
                 ? operators.children(survivors)

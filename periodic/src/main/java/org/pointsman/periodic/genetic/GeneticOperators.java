@@ -33,9 +33,9 @@ final class GeneticOperators {
         this.random = random;
     }
 
-    PeriodicTimetable any() {
+    PeriodicTimetable randomTimetable() {
         return new PeriodicTimetable(
-                network.lines().stream().map(line -> anyTimes(line.stops())).toList());
+                network.lines().stream().map(line -> randomTimes(line.stops())).toList());
     }
 
     /** Two children of two different survivors. */
@@ -92,8 +92,8 @@ final class GeneticOperators {
         if (operator >= KEEP + CROSS + REDRAW) {
             exchange(one, other, 0, size - 1);
         } else if (operator >= KEEP + CROSS) {
-            Collections.copy(one, anyTimes(size));
-            Collections.copy(other, anyTimes(size));
+            Collections.copy(one, randomTimes(size));
+            Collections.copy(other, randomTimes(size));
         } else if (operator >= KEEP) {
             int end = random.nextInt(size);
             int otherEnd = random.nextInt(size);
@@ -116,7 +116,7 @@ final class GeneticOperators {
         Collections.sort(times);
     }
 
-    private List<Integer> anyTimes(int stops) {
+    private List<Integer> randomTimes(int stops) {
         return random.ints(stops, 0, network.rules().latestArrival())
                 .sorted()
                 .boxed()

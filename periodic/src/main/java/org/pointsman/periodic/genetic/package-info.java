@@ -6,7 +6,7 @@
  * breeds by two-point crossover and Gaussian mutation. Fitness is the weighted mean score of simulated days in twelve
  * scenarios: four levels each of demand, of trains per hour and of breakdown length.
  *
- * <b>Invariants.</b> Arrival minutes stay sorted and in range. All timetables of one comparison face the same
+ * <p><b>Invariants.</b> Arrival minutes stay sorted and in range. All timetables of one comparison face the same
  * breakdowns (common random numbers). Breeding, the final choice and the reported figures use three independent
  * samples, so selection does not flatter the figures. The result does not depend on the number of threads.
  *

@@ -55,7 +55,7 @@ public record Network(
     }
 
     /** The fewest minutes from the arrival at a stop to that at the next. */
-    public int shortestGap(Line line, int stop) {
+    int shortestGap(Line line, int stop) {
         return rules.dwell()
                 + (line.turnsAfter(stop)
                         ? rules.turnround()

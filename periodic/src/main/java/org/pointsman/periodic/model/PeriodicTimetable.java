@@ -5,7 +5,11 @@ import java.util.List;
 
 /** For each line the ascending arrival minutes of one round trip, which other trains repeat a period apart. */
 public record PeriodicTimetable(List<List<Integer>> arrivals) {
+    /**
+     * The baseline's minutes of slack before a stop and in the turnround, and the minutes from one line to the next.
+     */
     private static final int SLACK = 3;
+
     private static final int TURNROUND_SLACK = 9;
     private static final int STAGGER = 13;
 

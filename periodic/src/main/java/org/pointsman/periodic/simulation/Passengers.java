@@ -8,6 +8,7 @@ import org.pointsman.periodic.model.NetworkParameters;
 
 /** Records the calls of a day's trains, and works out how many passengers they deliver under any demand. */
 final class Passengers {
+    /** The ints that a call takes in {@link #calls}: its minute, its train and its stop. */
     private static final int CALL = 3;
 
     private final Network network;

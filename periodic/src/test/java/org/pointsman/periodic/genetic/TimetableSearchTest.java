@@ -85,7 +85,7 @@ class TimetableSearchTest {
     @Test
     void everyChildIsATimetable() {
         GeneticOperators operators = new GeneticOperators(DALES, new SplittableRandom(1));
-        List<Fitness> parents = Stream.generate(() -> new Fitness(operators.any(), 0, 0, 0))
+        List<Fitness> parents = Stream.generate(() -> new Fitness(operators.randomTimetable(), 0, 0, 0))
                 .limit(3)
                 .toList();
         for (int trial = 0; trial < 300; trial++) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Spelling;
 import org.pointsman.common.input.Warnings;
+import org.pointsman.common.sheets.CellTime;
 import org.pointsman.common.sheets.Columns;
 import org.pointsman.common.sheets.Row;
 import org.pointsman.common.sheets.Sheet;
@@ -45,7 +46,6 @@ public final class ActualTimes {
 
     private static final Set<String> WHOLLY = Set.of("both", "yes", "true", "x", "1");
     private static final Set<String> NOT = Set.of("", "no", "false", "0");
-    private static final int DAY = 86_400;
 
     /** A train that was earlier than this is taken for a mistake, or for another train of the same name. */
     private static final int MOST_EARLY = 1800;
@@ -89,8 +89,7 @@ public final class ActualTimes {
         this.scenario = scenario;
         this.warnings = warnings;
         for (Train train : scenario.trains()) {
-            // A train that was imported from a board may stand for several coupled ones, and a repeated one has a
-            // number.
+            // An import names coupled trains "A+B", and the second train of a name "A#2".
             Set<String> names = new HashSet<>(List.of(train.id()));
             for (String joined : List.of(train.id(), requireNonNullElse(train.name(), ""))) {
                 Pattern.compile("\\+")
@@ -193,7 +192,7 @@ public final class ActualTimes {
 
     /** A time of day just after midnight belongs to the next day if its train was due just before. */
     private static @Nullable Integer onItsDay(@Nullable Integer time, Train train) {
-        return time == null ? null : time + (train.earliest() - time > DAY / 2 ? DAY : 0);
+        return time == null ? null : time + (train.earliest() - time > CellTime.DAY / 2 ? CellTime.DAY : 0);
     }
 
     /** Of the trains of one name, the one that was due closest to a time; without a time, the first that has no row yet. */

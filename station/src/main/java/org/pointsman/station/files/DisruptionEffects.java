@@ -135,8 +135,8 @@ final class DisruptionEffects {
             }
             builder.add(entry.getValue());
         });
-        builder.overlook(disruption.cancelled.keySet());
-        Timetable timetable = builder.sound(undisturbed.timetable());
+        builder.ignore(disruption.cancelled.keySet());
+        Timetable timetable = builder.build(undisturbed.timetable());
         problems.throwIfAny();
         return withoutLapsedConnections(timetable);
     }

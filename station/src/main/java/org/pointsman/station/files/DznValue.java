@@ -56,9 +56,7 @@ record DznValue(Source source, int offset, String name, String token, @Nullable 
     }
 
     Diagnostic diagnostic(String cause, String remedy) {
-        String before = source.text().substring(0, offset);
-        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
-        return source.at(line, offset - before.lastIndexOf('\n'), name.isEmpty() ? cause : name + ": " + cause, remedy);
+        return source.atOffset(offset, name.isEmpty() ? cause : name + ": " + cause, remedy);
     }
 
     InputException error(String cause, String remedy) {

@@ -20,7 +20,9 @@ enum FileFormat {
         return "pointsman-" + noun + "/1";
     }
 
-    /** Refuses a file of another kind. One without {@code format} is taken at its word unless its fields betray it. */
+    /**
+     * Refuses a file of another kind. One without {@code format} is accepted unless it has the fields of another kind.
+     */
     void check(JsonValue root) {
         JsonValue format = root.find("format");
         if (format == null) {

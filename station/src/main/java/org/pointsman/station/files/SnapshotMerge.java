@@ -39,8 +39,7 @@ final class SnapshotMerge {
                                 && !later.reports.containsKey(id)));
         Map<String, JsonValue> cancellations = new LinkedHashMap<>(merged.cancelled);
         merged.addEntries(later);
-        // The feed does not reinstate a train that somebody has cancelled, unless it has seen that train at the
-        // platform.
+        // The feed reinstates a train that somebody has cancelled only if it has seen it at the platform.
         cancellations.forEach(merged.cancelled::putIfAbsent);
         later.reports.forEach((id, report) -> {
             if (report.status().isSeen() && cancellations.containsKey(id)) {

@@ -61,7 +61,7 @@ final class TimetableBuilder {
     }
 
     /** These trains will not run, so they take up no platform and no stock. */
-    void overlook(Set<String> ids) {
+    void ignore(Set<String> ids) {
         origins.removeIf(origin -> ids.contains(origin.train().id()));
     }
 
@@ -70,8 +70,11 @@ final class TimetableBuilder {
         trains.excuse(id);
     }
 
-    /** The trains and connections that have no fault, at the given prices. The faults of the others are left in the problems. */
-    Timetable sound(Timetable prices) {
+    /**
+     * The trains and connections that have no fault, with the penalties and the date of {@code settings}. The faults of
+     * the others are added to the errors.
+     */
+    Timetable build(Timetable settings) {
         Set<String> misfits = new HashSet<>();
         origins.forEach(origin -> misfits.add(origin.train().id()));
         problems.each(origins, origin -> {
@@ -84,9 +87,9 @@ final class TimetableBuilder {
         });
         List<Train> sound = new ArrayList<>(trains.all());
         sound.removeIf(train -> misfits.contains(train.id()));
-        List<Connection> links = new ArrayList<>(prices.connections());
+        List<Connection> links = new ArrayList<>(settings.connections());
         problems.each(connections, json -> links.add(connection(json)));
-        return prices.withConnections(links).withTrains(List.copyOf(sound));
+        return settings.withConnections(links).withTrains(List.copyOf(sound));
     }
 
     private Connection connection(JsonValue json) {

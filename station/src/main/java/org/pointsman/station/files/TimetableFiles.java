@@ -74,7 +74,7 @@ public final class TimetableFiles {
         TrainSheet trains = new TrainSheet(content.sheets(), station, problems, warnings);
         trains.read(timetable::add, timetable::excuse);
         trains.connections().forEach(timetable::connect);
-        return timetable.sound(trains.prices());
+        return timetable.build(trains.settings());
     }
 
     private static Content content(String name, byte[] bytes, SheetOptions options, Warnings warnings) {

@@ -40,7 +40,7 @@ public final class TimetableReader {
         return timetable;
     }
 
-    /** The sound trains; the faults of the others are left in the problems. */
+    /** The trains that have no fault. The faults of the others are added to {@code problems}. */
     static Timetable gather(JsonValue root, Station station, InputErrors problems, Warnings warnings) {
         FileFormat.TIMETABLE.check(root);
         root.checkFields(FIELDS, warnings);
@@ -50,12 +50,12 @@ public final class TimetableReader {
             timetable.add(TrainFields.of(train));
         });
         root.optionalItems("connections").forEach(timetable::connect);
-        Timetable[] prices = {new Timetable(List.of(), TimetableBuilder.DEFAULT_PENALTY)};
-        problems.attempt(() -> prices[0] = prices(root));
-        return timetable.sound(prices[0]);
+        Timetable[] settings = {new Timetable(List.of(), TimetableBuilder.DEFAULT_PENALTY)};
+        problems.attempt(() -> settings[0] = settings(root));
+        return timetable.build(settings[0]);
     }
 
-    private static Timetable prices(JsonValue root) {
+    private static Timetable settings(JsonValue root) {
         JsonValue change = root.find("platformChangePenalty");
         JsonValue late = root.find("lateArrivalWeight");
         JsonValue cancel = root.find("cancelPenalty");

@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.input.Spelling;
 import org.pointsman.common.json.Catalogue;
 import org.pointsman.common.json.InputErrors;
 import org.pointsman.common.json.JsonValue;
-import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Station;
@@ -27,7 +25,7 @@ final class TrainBuilder {
     private final InputErrors problems;
     private final Catalogue<Portal> portals;
     private final Catalogue<Platform> platforms;
-    private final Set<String> categories = new TreeSet<>();
+    private final Set<String> categories;
     private final QuickestRuns quickestRuns;
 
     TrainBuilder(Station station, InputErrors problems) {
@@ -36,9 +34,7 @@ final class TrainBuilder {
         portals = Catalogue.of("portal", "", station.portals(), Portal::id);
         platforms = Catalogue.of("platform", "", station.platforms(), Platform::id);
         quickestRuns = new QuickestRuns(station);
-        for (Itinerary itinerary : station.itineraries()) {
-            categories.addAll(itinerary.categories().keySet());
-        }
+        categories = station.categories();
     }
 
     static String typeName(TrainType type) {

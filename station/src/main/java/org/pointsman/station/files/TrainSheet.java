@@ -122,8 +122,8 @@ final class TrainSheet {
         return connections.all();
     }
 
-    /** A timetable without trains, with the prices that the rows give. Known once they are read. */
-    Timetable prices() {
+    /** A timetable without trains, with the penalties and the date that the rows give. Known once they are read. */
+    Timetable settings() {
         return new Timetable(
                         List.of(),
                         (int) settings.getOrDefault(PENALTY, TimetableBuilder.DEFAULT_PENALTY),

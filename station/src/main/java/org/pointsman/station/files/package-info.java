@@ -1,4 +1,4 @@
-/** Readers and writers of station, timetable, plan and benchmark files. */
+/** Readers and writers of station, timetable, plan, disruption and benchmark files, and the merging of disruptions. */
 @NullMarked
 package org.pointsman.station.files;
 

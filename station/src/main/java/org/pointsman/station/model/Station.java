@@ -2,6 +2,8 @@ package org.pointsman.station.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,15 @@ public record Station(
         }
         found.removeIf(platform -> !platform.fits(length));
         return found.equals(platforms) ? platforms : found;
+    }
+
+    /** The train categories for which some itinerary has timings of their own, in alphabetical order. */
+    public Set<String> categories() {
+        Set<String> categories = new TreeSet<>();
+        for (Itinerary itinerary : itineraries) {
+            categories.addAll(itinerary.categories().keySet());
+        }
+        return categories;
     }
 
     /** Whether a platform is a section or has sections. A train must then stand on all of its segments. */

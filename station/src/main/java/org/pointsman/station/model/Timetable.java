@@ -45,7 +45,7 @@ public record Timetable(
         this(trains, platformChangePenalty, 0, null, List.of());
     }
 
-    /** The same prices for other trains, with the connections among them. */
+    /** The same penalties and date for other trains, with the connections among them. */
     public Timetable withTrains(List<Train> others) {
         List<Connection> kept = new ArrayList<>(connections);
         if (!kept.isEmpty()) {

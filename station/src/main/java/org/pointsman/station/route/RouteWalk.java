@@ -22,7 +22,10 @@ final class RouteWalk {
     private static final int MAX_MOVES = 200;
     private static final int MAX_STEPS_A_NODE = 25;
 
-    /** In {@link Position#passed}, where a segment is stored one higher than its index. */
+    /**
+     * The bit of {@link Position#passed} that is set once a transit has run through a platform. The bit of a segment is
+     * one higher than its index.
+     */
     private static final int THROUGH = 0;
 
     /** The walk has grown past its limit. */
@@ -31,9 +34,11 @@ final class RouteWalk {
     }
 
     /**
+     * Where a walk stands, with all that decides which routes remain.
+     *
      * @param used the itineraries taken that could be taken again
-     * @param passed the platforms run past that could be reached again. For a transit that must run through a
-     *     platform, the segments of its platforms that it has crossed, or {@link #THROUGH} once one is complete.
+     * @param passed the platforms run past that could be reached again. For a transit that must run through a platform,
+     *     the segments of its platforms that it has crossed, or {@link #THROUGH} once one is complete.
      */
     private record Position(List<Flag> flags, boolean stopAhead, BitSet used, BitSet passed) {
         /** A list, because a record's own hash code takes tens of milliseconds to link in a new JVM. */

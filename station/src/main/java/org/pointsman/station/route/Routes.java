@@ -29,6 +29,7 @@ public final class Routes {
     /** The size of a complete route graph. A larger one keeps proofs possible on more stations, and slows every search. */
     private static final int MAX_NODES = 1000;
 
+    /** The size of a graph of direct routes only. A train that needs more is refused, to bound the memory. */
     private static final int MAX_DIRECT_NODES = 20_000;
 
     private final Topology topology;
@@ -64,7 +65,10 @@ public final class Routes {
         return segments;
     }
 
-    /** Whether another scenario has the same routes, and none has been left out that its trains might not have missed. */
+    /**
+     * Whether these graphs can be reused for another scenario: they are complete, and its station and closed track are
+     * the same.
+     */
     public boolean holdFor(Scenario other) {
         return isComplete()
                 && other.station().equals(topology.station())

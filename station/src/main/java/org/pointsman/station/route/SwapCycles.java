@@ -21,7 +21,7 @@ import org.pointsman.station.model.Timing;
  * not look for such moves.
  */
 final class SwapCycles {
-    /** Past either, the station counts as allowing circles: that is always safe, and only slows the engines. */
+    /** Past either limit, the station counts as allowing cycles. That is always safe, and only slows the engines. */
     private static final int MAX_SHIFTS = 5000;
 
     private static final long MAX_WORK = 30_000_000;
@@ -42,13 +42,13 @@ final class SwapCycles {
     }
 
     static boolean possible(Topology topology) {
-        SwapCycles circles = new SwapCycles(topology);
-        circles.findShifts();
-        return circles.remain();
+        SwapCycles cycles = new SwapCycles(topology);
+        cycles.findShifts();
+        return cycles.hasCycle();
     }
 
-    /** What is left when no shift can be removed waits in a circle. */
-    private boolean remain() {
+    /** Removes the shifts that wait for no other until none can be removed. Any that remain wait in a cycle. */
+    private boolean hasCycle() {
         for (boolean removed = true; removed && !isTooLarge(); ) {
             removed = false;
             Map<BitSet, List<BitSet>> inTheWay = new HashMap<>();

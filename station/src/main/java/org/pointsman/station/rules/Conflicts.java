@@ -8,7 +8,7 @@ import java.util.Map;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.rules.Violation.Conflict;
 
-/** Finds the reservations that overlap.  */
+/** Finds the reservations that overlap. */
 final class Conflicts {
     /** Conflicts grow with the square of the trains: a whole day thrown at one moment would fill the heap. */
     private static final int MAX_LISTED = 1_000_000;

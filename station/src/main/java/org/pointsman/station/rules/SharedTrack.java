@@ -9,7 +9,9 @@ import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Train;
 
-/** Tells when two trains may hold one segment at once: as portions of one stock, or in a past that was reported. */
+/**
+ * Tells when two trains may hold one segment at once: as portions of one stock, or in the past if one of them was seen.
+ */
 final class SharedTrack {
     private final PlanIndex plan;
     private final Map<Segment, List<Reservation>> held;

@@ -54,17 +54,17 @@ public final class StarterFiles {
     private StarterFiles() {}
 
     /** The text of each file for the template station of this shape, by its path in the folder. */
-    public static Map<String, String> files(String name, TemplateShape layout) {
-        return files(StationTemplate.of(name, layout), layout);
+    public static Map<String, String> files(String name, TemplateShape shape) {
+        return files(StationTemplate.of(name, shape), shape);
     }
 
     /** The same for another station, which has the portals and platforms of this shape. */
-    public static Map<String, String> files(Station station, TemplateShape layout) {
-        String sheet = (layout.terminus() ? TERMINUS : THROUGH)
+    public static Map<String, String> files(Station station, TemplateShape shape) {
+        String sheet = (shape.terminus() ? TERMINUS : THROUGH)
                 .replace("{first}", "1")
-                .replace("{last}", Integer.toString(layout.platforms()));
-        for (String end : layout.ends()) {
-            sheet = sheet.replace("{" + end + "0}", layout.line(end, 0)).replace("{" + end + "1}", layout.line(end, 1));
+                .replace("{last}", Integer.toString(shape.platforms()));
+        for (String end : shape.ends()) {
+            sheet = sheet.replace("{" + end + "0}", shape.line(end, 0)).replace("{" + end + "1}", shape.line(end, 1));
         }
         Timetable timetable = TimetableFiles.read(
                 "timetable.csv", sheet.getBytes(StandardCharsets.UTF_8), station, Warnings.ignored());

@@ -30,7 +30,7 @@ final class StationTemplate {
 
     private record Way(String id, Flag from, Flag to, List<String> segments, boolean inward) {}
 
-    private final TemplateShape layout;
+    private final TemplateShape shape;
     private final int rows;
     private final Map<String, Segment> segments = new LinkedHashMap<>();
     private final List<Flag> flags = new ArrayList<>();
@@ -38,18 +38,18 @@ final class StationTemplate {
     private final List<Platform> platforms = new ArrayList<>();
     private final List<Way> ways = new ArrayList<>();
 
-    private StationTemplate(TemplateShape layout) {
-        this.layout = layout;
-        rows = Math.max(layout.platforms(), 2 * layout.lines());
+    private StationTemplate(TemplateShape shape) {
+        this.shape = shape;
+        rows = Math.max(shape.platforms(), 2 * shape.lines());
     }
 
-    static Station of(String name, TemplateShape layout) {
-        return new StationTemplate(layout).station(name);
+    static Station of(String name, TemplateShape shape) {
+        return new StationTemplate(shape).station(name);
     }
 
     private Station station(String name) {
         int left = new Throat("", rows).width();
-        for (int index = 0; index < layout.platforms(); index++) {
+        for (int index = 0; index < shape.platforms(); index++) {
             String id = Integer.toString(index + 1);
             Point west = new Point(left, platformRow(index));
             Point east = new Point(left + PLATFORM_LENGTH, platformRow(index));
@@ -57,7 +57,7 @@ final class StationTemplate {
             platforms.add(new Platform(index, id, List.of(track), List.of(flag(id + "W", west), flag(id + "E", east))));
         }
         end("West", point -> point);
-        if (!layout.terminus()) {
+        if (!shape.terminus()) {
             end("East", point -> new Point(2 * left + PLATFORM_LENGTH - point.x(), point.y()));
         }
         List<Itinerary> itineraries = new ArrayList<>();
@@ -74,11 +74,11 @@ final class StationTemplate {
     private void end(String end, UnaryOperator<Point> place) {
         boolean west = end.equals("West");
         Throat throat = new Throat(west ? "w" : "e", rows);
-        for (int track = 0; track < 2 * layout.lines(); track++) {
+        for (int track = 0; track < 2 * shape.lines(); track++) {
             // Trains keep to the left.
             boolean inward = (track % 2 == 0) == west;
-            int row = 1 + (rows - 2 * layout.lines()) / 2 + track;
-            String line = layout.line(end, track / 2);
+            int row = 1 + (rows - 2 * shape.lines()) / 2 + track;
+            String line = shape.line(end, track / 2);
             String id = line + (inward ? "-in" : "-out");
             Flag border = flag(id, place.apply(new Point(0, row)));
             portals.add(new Portal(portals.size(), id, inward, border));
@@ -109,7 +109,7 @@ final class StationTemplate {
     }
 
     private int platformRow(int index) {
-        return 1 + (rows - layout.platforms()) / 2 + index;
+        return 1 + (rows - shape.platforms()) / 2 + index;
     }
 
     private Segment segment(String id, List<List<Point>> lines) {

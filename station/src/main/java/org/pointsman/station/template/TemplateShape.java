@@ -10,8 +10,8 @@ import org.pointsman.common.input.InputException;
  * @param lines at each end; each has a track in and a track out
  */
 public record TemplateShape(boolean terminus, int platforms, int lines) {
-    public static final int MAX_PLATFORMS = 30;
-    public static final int MAX_LINES = 8;
+    private static final int MAX_PLATFORMS = 30;
+    private static final int MAX_LINES = 8;
 
     public TemplateShape {
         check("platforms", platforms, MAX_PLATFORMS);

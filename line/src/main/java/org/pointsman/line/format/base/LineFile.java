@@ -37,12 +37,15 @@ public interface LineFile {
         return true;
     }
 
-    /** The same problem with fewer choices, whose solution files are solutions of this one too. */
+    /**
+     * A restriction of this problem, such as the one without rerouting. Its solution files are solutions of this one
+     * too.
+     */
     default Optional<LineFile> narrower() {
         return Optional.empty();
     }
 
-    /** What to add to the model's cost to have the format's, whose costs may be negative. */
+    /** The format's cost minus the model's. The model has no negative costs, but a format may. */
     default long costOffset() {
         return 0;
     }

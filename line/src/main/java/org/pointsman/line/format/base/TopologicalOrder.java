@@ -14,8 +14,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * The places that can be reached from some starts, so ordered that only links that close a cycle lead backwards. The
- * path from the first start along each place's first link leads forwards for as long as it repeats no place.
+ * The reverse postorder of a depth-first search from some starts. It is a topological order but for the links that
+ * close a cycle, which lead backwards. The path from the first start along each place's first link leads forwards for
+ * as long as it repeats no place.
  */
 public final class TopologicalOrder<P> {
     private final List<P> places = new ArrayList<>();

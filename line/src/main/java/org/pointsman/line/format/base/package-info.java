@@ -1,4 +1,7 @@
-/** Readers and writers of line problems and their solutions. */
+/**
+ * What all formats of line problems share: the interface {@link org.pointsman.line.format.base.LineFile}, and helpers
+ * for its readers.
+ */
 @NullMarked
 package org.pointsman.line.format.base;
 

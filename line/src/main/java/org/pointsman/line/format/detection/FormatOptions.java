@@ -14,7 +14,9 @@ import org.pointsman.line.format.norway.DelayObjective;
 public record FormatOptions(@Nullable DelayObjective objective, boolean reroute, @Nullable Integer routes) {
     public static final FormatOptions USUAL = new FormatOptions(null, false, null);
 
-    /** Refuses every choice but the one named, which is the only one that this kind of file leaves open. */
+    /**
+     * Refuses every option but the one named, which may be empty. {@code kind} names the file's format in the message.
+     */
     void allowOnly(String option, String file, String kind) {
         String[] options = {"--objective", "--reroute", "--routes"};
         String[] kinds = {"Norwegian instances", "the facts of the Train Rescheduling Problem", "Flatland grids"};

@@ -26,37 +26,37 @@ public final class LineFiles {
 
     private LineFiles() {}
 
-    public static LineFile read(Source source, FormatOptions reading, Warnings warnings) {
-        return HeapGuard.reading(source.name(), () -> recognise(source, reading, warnings));
+    public static LineFile read(Source source, FormatOptions options, Warnings warnings) {
+        return HeapGuard.reading(source.name(), () -> recognise(source, options, warnings));
     }
 
-    private static LineFile recognise(Source source, FormatOptions reading, Warnings warnings) {
+    private static LineFile recognise(Source source, FormatOptions options, Warnings warnings) {
         String text = source.text().stripLeading();
         if (text.isEmpty()) {
             throw new InputException(source.name(), "the file is empty", "Check that it is the right file.");
         } else if (text.startsWith("{") || text.startsWith("[") || text.contains("\"trains\":")) {
             JsonValue root = displib(JsonValue.parse(source));
-            reading.allowOnly("", source.name(), "a DISPLIB problem");
+            options.allowOnly("", source.name(), "a DISPLIB problem");
             return DisplibFile.read(root, warnings);
         } else if (NORWEGIAN.matcher(text).find()) {
-            reading.allowOnly("--objective", source.name(), "a Norwegian instance");
-            return NorwayFile.read(source, requireNonNullElse(reading.objective(), DelayObjective.LINEAR));
+            options.allowOnly("--objective", source.name(), "a Norwegian instance");
+            return NorwayFile.read(source, requireNonNullElse(options.objective(), DelayObjective.LINEAR));
         } else if (FACT.matcher(text).find()) {
-            return facts(source, reading, warnings);
+            return facts(source, options, warnings);
         }
         throw unknown(source);
     }
 
-    private static LineFile facts(Source source, FormatOptions reading, Warnings warnings) {
+    private static LineFile facts(Source source, FormatOptions options, Warnings warnings) {
         Facts facts = Facts.read(source, warnings);
         if (TrpFile.recognises(facts)) {
-            reading.allowOnly("--reroute", source.name(), "a Train Rescheduling Problem");
-            return TrpFile.read(facts, reading.reroute());
+            options.allowOnly("--reroute", source.name(), "a Train Rescheduling Problem");
+            return TrpFile.read(facts, options.reroute());
         } else if (FlatlandFile.recognises(facts)) {
-            reading.allowOnly("--routes", source.name(), "a Flatland grid");
-            return FlatlandFile.read(facts, requireNonNullElse(reading.routes(), FlatlandFile.DEFAULT_ROUTES));
+            options.allowOnly("--routes", source.name(), "a Flatland grid");
+            return FlatlandFile.read(facts, requireNonNullElse(options.routes(), FlatlandFile.DEFAULT_ROUTES));
         } else if (RspFile.recognises(facts)) {
-            reading.allowOnly("", source.name(), "RSP route graphs");
+            options.allowOnly("", source.name(), "RSP route graphs");
             return RspFile.read(facts);
         }
         throw unknown(source);

@@ -9,14 +9,22 @@ import org.pointsman.line.model.DelayCost;
 
 /** Restates an operation's costs as DISPLIB's components, which have no period and no threshold below 0. */
 final class CostComponents {
-    /** A cost with a period rises for ever, and each of its steps takes a component. */
+    /**
+     * A cost with a period rises for ever, and each of its steps takes a component. More steps keep longer delays
+     * exact, and make the converted problem larger.
+     */
     static final int MOST_STEPS = 200;
 
     private final SortedMap<Integer, DelayCost> byThreshold = new TreeMap<>();
 
     private CostComponents() {}
 
-    /** Takes the operation's earliest start before the shift, and what is added to every time. */
+    /**
+     * The components of an operation's costs.
+     *
+     * @param earliest the operation's earliest start, before the shift
+     * @param shift what the conversion adds to every time
+     */
     static List<DelayCost> of(List<DelayCost> costs, int earliest, int shift) {
         CostComponents components = new CostComponents();
         for (DelayCost cost : costs) {
@@ -34,7 +42,10 @@ final class CostComponents {
         return cost.period() > 1 && cost.rate() > 0;
     }
 
-    /** Steps that no start can avoid become one. Past the last, a slope stays above the true cost. */
+    /**
+     * The steps up to the earliest start are merged into one. After the last step, a linear cost overestimates the
+     * rest.
+     */
     private void addSteps(DelayCost cost, int earliest, int shift) {
         int first = Math.max(cost.threshold(), earliest);
         add((long) first + shift, cost.at(first), 0);

@@ -124,7 +124,10 @@ public record DisplibConversion(LineProblem problem, List<String> notes) {
         return new LineTrain(train.name(), pieces, List.of());
     }
 
-    /** Keeps such a chain off the track, where it would multiply the conflicts, if the train can always exit at once. */
+    /**
+     * Moves the components of the last operation before the exit to the exit, if the train can always exit at once. The
+     * chain of operations then holds no resources, where each of them would add conflicts.
+     */
     private static void deferToExit(LineTrain train, List<List<DelayCost>> components) {
         int exit = train.exit();
         if (exit == 0 || components.get(exit - 1).size() < 2 || !train.hasOneRoute()) {

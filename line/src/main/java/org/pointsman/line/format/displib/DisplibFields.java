@@ -10,7 +10,7 @@ import org.pointsman.line.format.base.Magnitudes;
 final class DisplibFields {
     private DisplibFields() {}
 
-    /** The format makes an unknown key an error: it may state a rule that would else be broken in silence. */
+    /** The format makes an unknown key an error, because ignoring it could break the rule that it states. */
     static void only(JsonValue object, List<String> known) {
         for (Map.Entry<String, JsonValue> field : object.fields().entrySet()) {
             if (!known.contains(field.getKey())) {

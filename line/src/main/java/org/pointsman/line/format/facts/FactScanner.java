@@ -1,6 +1,5 @@
 package org.pointsman.line.format.facts;
 
-import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 
@@ -19,13 +18,7 @@ final class FactScanner {
     }
 
     static InputException fault(Source source, int offset, String cause, String remedy) {
-        return new InputException(at(source, offset, cause, remedy));
-    }
-
-    static Diagnostic at(Source source, int offset, String cause, String remedy) {
-        String before = source.text().substring(0, offset);
-        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
-        return source.at(line, offset - before.lastIndexOf('\n'), cause, remedy);
+        return new InputException(source.atOffset(offset, cause, remedy));
     }
 
     static boolean startsName(int c) {
@@ -117,7 +110,7 @@ final class FactScanner {
         throw fault(source, from, "this string does not end on its line", "Close it with \".");
     }
 
-    /** The fault of finding the next token here. It names the parts of the language that are more than facts. */
+    /** The error for an unexpected token. If that starts a rule, a variable or the like, the message says so. */
     InputException unexpected(String wanted) {
         int c = peek();
         int from = at;

@@ -31,7 +31,7 @@ public record FactTerm(String text, List<FactTerm> parts) {
         return text.equals("0");
     }
 
-    public boolean isPair() {
+    boolean isPair() {
         return parts.size() == 2 && text.charAt(0) == '(';
     }
 

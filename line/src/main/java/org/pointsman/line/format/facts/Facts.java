@@ -70,7 +70,7 @@ public final class Facts {
         return values.values().stream().mapToInt(Integer::intValue).findAny();
     }
 
-    /** Refuses a near miss of one of a format's names, and warns once of each other name. */
+    /** Refuses a name that looks like a misspelling of one of these, and warns once of each other unknown name. */
     public void expectOnly(List<String> names) {
         int warned = 0;
         for (List<Fact> facts : byName.values()) {
@@ -80,8 +80,7 @@ public final class Facts {
                     throw first.fault("unknown fact " + first.name(), "Did you mean " + known + "?");
                 });
                 if (warned++ < MOST_WARNINGS) {
-                    warnings.warn(
-                            FactScanner.at(source, first.offset(), "unknown fact " + first.name() + " is ignored", ""));
+                    warnings.warn(source.atOffset(first.offset(), "unknown fact " + first.name() + " is ignored", ""));
                 }
             }
         }

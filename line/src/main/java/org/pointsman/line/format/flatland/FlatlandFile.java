@@ -29,6 +29,7 @@ public final class FlatlandFile implements LineFile {
     public static final int DEFAULT_ROUTES = 10;
     public static final int MAX_ROUTES = 1000;
 
+    /** The steps for which a cell stays blocked after a train has left it. */
     private static final int RELEASE = 1;
 
     private final LineProblem problem;

@@ -10,7 +10,7 @@ import org.pointsman.line.format.facts.FactTerm;
 import org.pointsman.line.format.facts.Facts;
 
 /**
- * What a grid asks of one train.
+ * One train's task on a grid: where and when it starts, and where and by when it should arrive.
  *
  * @param start a pose
  * @param target a cell

@@ -12,23 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the k shortest loopless routes, by Yen's algorithm with lazy deviations. Every further route leaves an earlier
- * one at some switch. Each such turning is queued under a lower bound on its length, and is searched only when it
+ * one at some switch. Each such deviation is queued under a lower bound on its length, and is searched only when it
  * reaches the front of the queue.
  */
 final class RouteFinder {
     /**
-     * The routes that follow {@code poses} up to the position {@code fork} and are at {@code turn} there.
+     * The routes that follow {@code poses} before the position {@code spur}, and have {@code spurPose} at that
+     * position.
      *
-     * @param whole whether {@code poses} is the shortest of them; if not, {@code length} is a lower bound
+     * @param exact whether {@code poses} is the shortest of them; if not, {@code length} is a lower bound
      */
-    private record Turning(int length, int serial, int[] poses, int fork, int turn, boolean whole)
-            implements Comparable<Turning> {
+    private record Deviation(int length, int serial, int[] poses, int spur, int spurPose, boolean exact)
+            implements Comparable<Deviation> {
         @Override
-        public int compareTo(Turning other) {
+        public int compareTo(Deviation other) {
             if (length != other.length) {
                 return Integer.compare(length, other.length);
             }
-            return whole != other.whole ? (whole ? -1 : 1) : Integer.compare(serial, other.serial);
+            return exact != other.exact ? (exact ? -1 : 1) : Integer.compare(serial, other.serial);
         }
     }
 
@@ -48,26 +49,27 @@ final class RouteFinder {
     List<int[]> shortest(int start, int target, int count) {
         int[] toGo = distances.computeIfAbsent(target, grid::distancesTo);
         List<int[]> routes = new ArrayList<>();
-        PriorityQueue<Turning> turnings = new PriorityQueue<>();
+        PriorityQueue<Deviation> deviations = new PriorityQueue<>();
         int serial = 0;
         if (toGo[start] != Grid.UNREACHABLE) {
-            turnings.add(new Turning(toGo[start], serial++, new int[0], 0, start, false));
+            deviations.add(new Deviation(toGo[start], serial++, new int[0], 0, start, false));
         }
-        while (routes.size() < count && !turnings.isEmpty()) {
-            Turning turning = turnings.remove();
-            if (!turning.whole()) {
-                int[] route = complete(turning, toGo);
+        while (routes.size() < count && !deviations.isEmpty()) {
+            Deviation deviation = deviations.remove();
+            if (!deviation.exact()) {
+                int[] route = complete(deviation, toGo);
                 if (route.length > 0) {
-                    turnings.add(new Turning(route.length - 1, serial++, route, turning.fork(), turning.turn(), true));
+                    deviations.add(new Deviation(
+                            route.length - 1, serial++, route, deviation.spur(), deviation.spurPose(), true));
                 }
                 continue;
             }
-            int[] route = turning.poses();
+            int[] route = deviation.poses();
             routes.add(route);
-            for (int fork = turning.fork() + 1; fork < route.length; fork++) {
-                for (int turn : grid.next(route[fork - 1])) {
-                    if (turn != route[fork] && toGo[turn] != Grid.UNREACHABLE) {
-                        turnings.add(new Turning(fork + toGo[turn], serial++, route, fork, turn, false));
+            for (int spur = deviation.spur() + 1; spur < route.length; spur++) {
+                for (int spurPose : grid.next(route[spur - 1])) {
+                    if (spurPose != route[spur] && toGo[spurPose] != Grid.UNREACHABLE) {
+                        deviations.add(new Deviation(spur + toGo[spurPose], serial++, route, spur, spurPose, false));
                     }
                 }
             }
@@ -75,14 +77,14 @@ final class RouteFinder {
         return routes;
     }
 
-    /** A* with one stack for each length of detour. It returns no pose if the way is barred by the route so far. */
-    private int[] complete(Turning turning, int[] toGo) {
+    /** The shortest route of a deviation, by A* with a bucket queue. It is empty if every way on repeats a pose. */
+    private int[] complete(Deviation deviation, int[] toGo) {
         search++;
-        for (int i = 0; i < turning.fork(); i++) {
-            closedIn[turning.poses()[i]] = search;
+        for (int i = 0; i < deviation.spur(); i++) {
+            closedIn[deviation.poses()[i]] = search;
         }
         List<Deque<Step>> byDetour = new ArrayList<>();
-        push(byDetour, 0, new Step(turning.turn(), turning.fork(), null));
+        push(byDetour, 0, new Step(deviation.spurPose(), deviation.spur(), null));
         for (int detour = 0; detour < byDetour.size(); detour++) {
             Deque<Step> open = byDetour.get(detour);
             while (!open.isEmpty()) {
@@ -92,7 +94,7 @@ final class RouteFinder {
                 }
                 closedIn[step.pose()] = search;
                 if (toGo[step.pose()] == 0) {
-                    return route(turning, step);
+                    return route(deviation, step);
                 }
                 for (int next : grid.next(step.pose())) {
                     if (closedIn[next] != search && toGo[next] != Grid.UNREACHABLE) {
@@ -112,8 +114,8 @@ final class RouteFinder {
         byDetour.get(detour).push(step);
     }
 
-    private static int[] route(Turning turning, Step last) {
-        int[] route = Arrays.copyOf(turning.poses(), last.moves() + 1);
+    private static int[] route(Deviation deviation, Step last) {
+        int[] route = Arrays.copyOf(deviation.poses(), last.moves() + 1);
         for (Step step = last; step != null; step = step.before()) {
             route[step.moves()] = step.pose();
         }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.pointsman.line.format.facts.FactTerm;
 
-/** Numbers the operations of one train, and links them. */
+/** Turns one train's route graph into numbered operations, and finds the successors of each. */
 final class OperationNumbering {
     /** What an operation stands for, in the order of a route. */
     enum Kind {

@@ -43,11 +43,11 @@ public final class RspFile implements LineFile {
             "relevant",
             "act_penalty_for_train");
 
-    private final List<OperationNumbering> legs;
+    private final List<OperationNumbering> numberings;
     private final LineProblem problem;
 
-    private RspFile(List<OperationNumbering> legs, LineProblem problem) {
-        this.legs = legs;
+    private RspFile(List<OperationNumbering> numberings, LineProblem problem) {
+        this.numberings = numberings;
         this.problem = problem;
     }
 
@@ -57,16 +57,16 @@ public final class RspFile implements LineFile {
 
     public static RspFile read(Facts facts) {
         facts.expectOnly(NAMES);
-        RspTrains roster = new RspTrains(facts);
+        RspTrains rspTrains = new RspTrains(facts);
         RspInfrastructure infrastructure = new RspInfrastructure(facts);
-        RspTimeRules timing = new RspTimeRules(facts, roster);
-        RspCosts costs = new RspCosts(facts, roster);
+        RspTimeRules timing = new RspTimeRules(facts, rspTrains);
+        RspCosts costs = new RspCosts(facts, rspTrains);
         List<LineTrain> trains = new ArrayList<>();
-        for (OperationNumbering legs : roster.legs()) {
-            trains.add(train(trains.size(), legs, infrastructure, timing, costs));
+        for (OperationNumbering numbering : rspTrains.numberings()) {
+            trains.add(train(trains.size(), numbering, infrastructure, timing, costs));
         }
         LineProblem problem = new LineProblem(trains, infrastructure.resources(), timing.connections());
-        return new RspFile(roster.legs(), Magnitudes.checked(facts.file(), problem));
+        return new RspFile(rspTrains.numberings(), Magnitudes.checked(facts.file(), problem));
     }
 
     @Override
@@ -86,7 +86,7 @@ public final class RspFile implements LineFile {
 
     @Override
     public String describe(int train, int operation) {
-        Leg leg = legs.get(train).leg(operation);
+        Leg leg = numberings.get(train).leg(operation);
         return switch (leg.kind()) {
             case ENTRY -> "the start";
             case START, END -> "vertex " + leg.from();
@@ -99,9 +99,9 @@ public final class RspFile implements LineFile {
     @Override
     public String write(Schedule schedule) {
         StringBuilder text = new StringBuilder();
-        for (List<Event> run : schedule.byTrain(legs.size())) {
+        for (List<Event> run : schedule.byTrain(numberings.size())) {
             for (Event event : run) {
-                OperationNumbering train = legs.get(event.train());
+                OperationNumbering train = numberings.get(event.train());
                 Leg leg = train.leg(event.operation());
                 if (leg.marksTime()) {
                     text.append("dl(" + FactTerm.tuple(train.train(), leg.from()) + "," + event.time() + ").\n");
@@ -113,12 +113,12 @@ public final class RspFile implements LineFile {
 
     @Override
     public Schedule read(Source solution) {
-        return EventSequencer.order(problem, VertexTimes.runs(Facts.readAnswer(solution), legs));
+        return EventSequencer.order(problem, VertexTimes.runs(Facts.readAnswer(solution), numberings));
     }
 
     private static LineTrain train(
             int train,
-            OperationNumbering legs,
+            OperationNumbering numbering,
             RspInfrastructure infrastructure,
             RspTimeRules timing,
             RspCosts objective) {
@@ -127,13 +127,14 @@ public final class RspFile implements LineFile {
         int lingering = runningCosts.isEmpty() ? NEVER : 0;
         List<Operation> operations = new ArrayList<>();
         int first = 0;
-        for (int number = 0; number < legs.size(); number++) {
+        for (int number = 0; number < numbering.size(); number++) {
             first = Math.min(
                     first,
-                    timing.earliest(new GraphElement(train, legs.leg(number).from())));
+                    timing.earliest(
+                            new GraphElement(train, numbering.leg(number).from())));
         }
-        for (int number = 0; number < legs.size(); number++) {
-            Leg leg = legs.leg(number);
+        for (int number = 0; number < numbering.size(); number++) {
+            Leg leg = numbering.leg(number);
             GraphElement vertex = new GraphElement(train, leg.from());
             boolean atVertex = leg.marksTime() || leg.kind() == Kind.START;
             int latest = atVertex ? timing.latest(vertex) : NEVER;
@@ -146,10 +147,10 @@ public final class RspFile implements LineFile {
             }
             boolean onEdge = leg.kind() == Kind.EDGE || leg.kind() == Kind.ARRIVAL;
             List<ResourceUse> uses = onEdge ? infrastructure.uses(leg.edge()) : List.of();
-            int greatest = onEdge || number == legs.size() - 1 ? NEVER : lingering;
+            int greatest = onEdge || number == numbering.size() - 1 ? NEVER : lingering;
             int earliest = atVertex ? timing.earliest(vertex) : first;
-            operations.add(new Operation(earliest, latest, least, greatest, uses, legs.successors(number), costs));
+            operations.add(new Operation(earliest, latest, least, greatest, uses, numbering.successors(number), costs));
         }
-        return new LineTrain(legs.train().label(), operations, runningCosts);
+        return new LineTrain(numbering.train().label(), operations, runningCosts);
     }
 }

@@ -47,7 +47,7 @@ final class RspRouteGraph {
         return ends.contains(vertex);
     }
 
-    /** The vertices on the paths from a start to an end, each with those that follow it, and before all of them. */
+    /** The vertices that lie on a path from a start to an end, in topological order, each with its successors. */
     Map<FactTerm, List<FactTerm>> usable() {
         TopologicalOrder<FactTerm> order =
                 new TopologicalOrder<>(starts, vertex -> edgesFrom(vertex).keySet());

@@ -13,20 +13,20 @@ import org.pointsman.line.model.OperationConnection;
 
 /** The rules on trains' times: windows, waiting times, connections and differences. */
 final class RspTimeRules {
-    private final RspTrains roster;
+    private final RspTrains rspTrains;
     private final Map<GraphElement, Integer> earliest = new HashMap<>();
     private final Map<GraphElement, Integer> latest = new HashMap<>();
     private final Map<GraphElement, Integer> waits = new HashMap<>();
     private final List<OperationConnection> connections = new ArrayList<>();
 
-    RspTimeRules(Facts facts, RspTrains roster) {
-        this.roster = roster;
-        roster.about("e", 3).forEach(fact -> earliest.merge(place(fact), fact.time(2), Math::max));
-        roster.about("l", 3).forEach(fact -> latest.merge(place(fact), fact.time(2), Math::min));
-        for (Fact fact : roster.about("w", 3)) {
-            fact.define(waits, new GraphElement(roster.train(fact), fact.pair(1)), fact.duration(2));
+    RspTimeRules(Facts facts, RspTrains rspTrains) {
+        this.rspTrains = rspTrains;
+        rspTrains.about("e", 3).forEach(fact -> earliest.merge(place(fact), fact.time(2), Math::max));
+        rspTrains.about("l", 3).forEach(fact -> latest.merge(place(fact), fact.time(2), Math::min));
+        for (Fact fact : rspTrains.about("w", 3)) {
+            fact.define(waits, new GraphElement(rspTrains.train(fact), fact.pair(1)), fact.duration(2));
         }
-        roster.about("connection", 5).forEach(this::connect);
+        rspTrains.about("connection", 5).forEach(this::connect);
         facts.named(Facts.DIFFERENCE).forEach(this::bound);
     }
 
@@ -47,8 +47,8 @@ final class RspTimeRules {
     }
 
     private void connect(Fact fact) {
-        int feeder = roster.train(fact);
-        int onward = roster.train(fact, fact.term(2));
+        int feeder = rspTrains.train(fact);
+        int onward = rspTrains.train(fact, fact.term(2));
         int from = operation(feeder, Kind.EDGE, fact.pair(1));
         int to = operation(onward, Kind.ARRIVAL, fact.pair(3));
         int gap = fact.time(4);
@@ -78,18 +78,18 @@ final class RspTimeRules {
 
     private GraphElement variable(Fact fact, int position) {
         FactTerm pair = fact.pair(position);
-        return new GraphElement(roster.train(fact, pair.part(0)), pair.part(1));
+        return new GraphElement(rspTrains.train(fact, pair.part(0)), pair.part(1));
     }
 
     private List<Integer> leaving(GraphElement vertex) {
-        return roster.legs().get(vertex.train()).leaving(vertex.term());
+        return rspTrains.numberings().get(vertex.train()).leaving(vertex.term());
     }
 
     private int operation(int train, Kind kind, FactTerm edge) {
-        return roster.legs().get(train).number(kind, edge.part(0), edge.part(1));
+        return rspTrains.numberings().get(train).number(kind, edge.part(0), edge.part(1));
     }
 
     private GraphElement place(Fact fact) {
-        return new GraphElement(roster.train(fact), fact.term(1));
+        return new GraphElement(rspTrains.train(fact), fact.term(1));
     }
 }

@@ -14,7 +14,7 @@ import org.pointsman.line.format.facts.Facts;
 final class RspTrains {
     private final Facts facts;
     private final Map<FactTerm, Integer> numbers = new HashMap<>();
-    private final List<OperationNumbering> legs = new ArrayList<>();
+    private final List<OperationNumbering> numberings = new ArrayList<>();
 
     RspTrains(Facts facts) {
         this.facts = facts;
@@ -34,14 +34,15 @@ final class RspTrains {
         for (Fact fact : about("connection", 5)) {
             awaited.computeIfAbsent(fact.term(2), train -> new HashSet<>()).add(fact.pair(3));
         }
-        routes.forEach(graph -> legs.add(new OperationNumbering(graph, awaited.getOrDefault(graph.train(), Set.of()))));
+        routes.forEach(
+                graph -> numberings.add(new OperationNumbering(graph, awaited.getOrDefault(graph.train(), Set.of()))));
     }
 
-    List<OperationNumbering> legs() {
-        return legs;
+    List<OperationNumbering> numberings() {
+        return numberings;
     }
 
-    /** The facts of a name that begin with a train, without the fillers that keep a grounder quiet. */
+    /** The facts of a name whose first argument is a train, without the fillers. */
     List<Fact> about(String name, int arity) {
         List<Fact> found = new ArrayList<>();
         for (Fact fact : facts.named(name)) {
@@ -65,6 +66,10 @@ final class RspTrains {
         return number;
     }
 
+    /**
+     * Whether it is a dummy fact about the train 0, which files add so that an ASP grounder does not warn of an unused
+     * name.
+     */
     boolean isFiller(Fact fact, int arity) {
         return !fact.arguments().isEmpty()
                 && fact.term(0).isZero()

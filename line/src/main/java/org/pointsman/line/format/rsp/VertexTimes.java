@@ -20,12 +20,12 @@ final class VertexTimes {
     static List<List<Event>> runs(Facts solution, List<OperationNumbering> trains) {
         Map<FactTerm, Map<FactTerm, Integer>> times = times(solution);
         List<List<Event>> runs = new ArrayList<>();
-        for (OperationNumbering legs : trains) {
-            Map<FactTerm, Integer> ofTrain = times.remove(legs.train());
+        for (OperationNumbering numbering : trains) {
+            Map<FactTerm, Integer> ofTrain = times.remove(numbering.train());
             if (ofTrain == null) {
-                throw invalid(legs.train(), "has no time");
+                throw invalid(numbering.train(), "has no time");
             }
-            runs.add(run(runs.size(), legs, ofTrain));
+            runs.add(run(runs.size(), numbering, ofTrain));
         }
         if (!times.isEmpty()) {
             throw invalid(times.keySet().iterator().next(), "is not in the problem");
@@ -50,47 +50,50 @@ final class VertexTimes {
         return times;
     }
 
-    private static List<Event> run(int train, OperationNumbering legs, Map<FactTerm, Integer> times) {
+    private static List<Event> run(int train, OperationNumbering numbering, Map<FactTerm, Integer> times) {
         List<Map.Entry<FactTerm, Integer>> path = new ArrayList<>(times.entrySet());
         for (FactTerm vertex : times.keySet()) {
-            if (legs.leaving(vertex).isEmpty()) {
-                throw invalid(legs.train(), "has a time at " + vertex + ", which is on none of its routes");
+            if (numbering.leaving(vertex).isEmpty()) {
+                throw invalid(numbering.train(), "has a time at " + vertex + ", which is on none of its routes");
             }
         }
-        path.sort(Comparator.comparing(visit -> legs.leaving(visit.getKey()).get(0)));
+        path.sort(
+                Comparator.comparing(visit -> numbering.leaving(visit.getKey()).get(0)));
         List<Event> run = new ArrayList<>();
         FactTerm at = path.get(0).getKey();
         int time = path.get(0).getValue();
-        int start = operation(legs, Kind.START, at, at, "begins at " + at + ", which is not a start");
+        int start = operation(numbering, Kind.START, at, at, "begins at " + at + ", which is not a start");
         if (start > 0) {
             run.add(new Event(time, train, 0));
         }
         run.add(new Event(time, train, start));
         for (Map.Entry<FactTerm, Integer> visit : path.subList(1, path.size())) {
             FactTerm to = visit.getKey();
-            run.add(new Event(time, train, operation(legs, Kind.EDGE, at, to, "has no edge from " + at + " to " + to)));
+            run.add(new Event(
+                    time, train, operation(numbering, Kind.EDGE, at, to, "has no edge from " + at + " to " + to)));
             if (visit.getValue() < time) {
-                throw invalid(legs.train(), "is at " + to + " before it is at " + at);
+                throw invalid(numbering.train(), "is at " + to + " before it is at " + at);
             }
             time = visit.getValue();
-            int arrival = legs.number(Kind.ARRIVAL, at, to);
+            int arrival = numbering.number(Kind.ARRIVAL, at, to);
             if (arrival >= 0) {
                 run.add(new Event(time, train, arrival));
             }
             at = to;
         }
-        int end = operation(legs, Kind.END, at, at, "stops at " + at + ", which is not an end");
+        int end = operation(numbering, Kind.END, at, at, "stops at " + at + ", which is not an end");
         run.add(new Event(time, train, end));
-        if (end < legs.size() - 1) {
-            run.add(new Event(time, train, legs.size() - 1));
+        if (end < numbering.size() - 1) {
+            run.add(new Event(time, train, numbering.size() - 1));
         }
         return run;
     }
 
-    private static int operation(OperationNumbering legs, Kind kind, FactTerm from, FactTerm to, String otherwise) {
-        int operation = legs.number(kind, from, to);
+    private static int operation(
+            OperationNumbering numbering, Kind kind, FactTerm from, FactTerm to, String otherwise) {
+        int operation = numbering.number(kind, from, to);
         if (operation < 0) {
-            throw invalid(legs.train(), otherwise);
+            throw invalid(numbering.train(), otherwise);
         }
         return operation;
     }

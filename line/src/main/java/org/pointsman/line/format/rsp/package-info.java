@@ -1,4 +1,4 @@
-/** SBB's route graphs with time windows, as the facts of its RSP project state them. */
+/** Route graphs with time windows, in the ASP facts of the re-scheduling project (RSP) of the Swiss railway SBB. */
 @NullMarked
 package org.pointsman.line.format.rsp;
 

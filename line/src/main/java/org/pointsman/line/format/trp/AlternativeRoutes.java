@@ -21,42 +21,44 @@ final class AlternativeRoutes {
      */
     private record Place(FactTerm track, int stopsMade, boolean first) {}
 
-    private final TrackTopology layout;
+    private final TrackTopology topology;
     private final FactTerm train;
     private final List<Visit> visits;
     private final Map<FactTerm, Integer> positions = new HashMap<>();
     private final List<FactTerm> stops;
     private final Set<FactTerm> lastTracks = new HashSet<>();
     private final Map<FactTerm, Set<FactTerm>> links = new HashMap<>();
-    private final int kept;
 
-    private AlternativeRoutes(TrackTopology layout, Run run, int now) {
-        this.layout = layout;
+    /** How many of the first visits of the current route the past has fixed. */
+    private final int fixedVisits;
+
+    private AlternativeRoutes(TrackTopology topology, Run run, int now) {
+        this.topology = topology;
         train = run.train();
         visits = run.visits();
         Set<FactTerm> stations = new LinkedHashSet<>();
         int past = 0;
         for (Visit visit : visits) {
             positions.put(visit.track(), positions.size());
-            stations.addAll(layout.stopsAt(train, visit.track()));
+            stations.addAll(topology.stopsAt(train, visit.track()));
             // A track that has been left fixes the next one too.
             past = visit.end() <= now ? positions.size() + 1 : visit.begin() <= now ? positions.size() : past;
         }
-        kept = past;
+        fixedVisits = past;
         stops = List.copyOf(stations);
-        lastTracks.addAll(layout.lastTracks(train));
+        lastTracks.addAll(topology.lastTracks(train));
         lastTracks.add(run.last().track());
     }
 
-    static List<Stage> of(TrackTopology layout, Run run, int now) {
-        AlternativeRoutes detours = new AlternativeRoutes(layout, run, now);
-        return detours.kept >= run.visits().size() ? Stage.of(run) : detours.stages();
+    static List<Stage> of(TrackTopology topology, Run run, int now) {
+        AlternativeRoutes routes = new AlternativeRoutes(topology, run, now);
+        return routes.fixedVisits >= run.visits().size() ? Stage.of(run) : routes.stages();
     }
 
     private List<Stage> stages() {
         Set<FactTerm> firstTracks = new LinkedHashSet<>(List.of(visits.get(0).track()));
-        if (kept == 0) {
-            layout.firstTracks(train).stream().filter(this::isOpen).forEach(firstTracks::add);
+        if (fixedVisits == 0) {
+            topology.firstTracks(train).stream().filter(this::isOpen).forEach(firstTracks::add);
         }
         // The current route's links come first, so none of them is cut as closing a cycle.
         TopologicalOrder<FactTerm> tracks = new TopologicalOrder<>(firstTracks, this::links);
@@ -93,8 +95,8 @@ final class AlternativeRoutes {
             if (position + 1 < visits.size()) {
                 next.add(visits.get(position + 1).track());
             }
-            if (position + 1 >= kept) {
-                layout.next(train, from).stream().filter(this::isOpen).forEach(next::add);
+            if (position + 1 >= fixedVisits) {
+                topology.next(train, from).stream().filter(this::isOpen).forEach(next::add);
             }
             return next;
         });
@@ -111,7 +113,7 @@ final class AlternativeRoutes {
     }
 
     private Place reach(FactTerm track, int stopsMade, boolean first) {
-        List<FactTerm> here = layout.stopsAt(train, track);
+        List<FactTerm> here = topology.stopsAt(train, track);
         int made = stopsMade;
         while (made < stops.size() && here.contains(stops.get(made))) {
             made++;
@@ -122,15 +124,15 @@ final class AlternativeRoutes {
     private boolean isLast(Place place) {
         return place.stopsMade() == stops.size()
                 && lastTracks.contains(place.track())
-                && position(place.track()) + 1 >= kept;
+                && position(place.track()) + 1 >= fixedVisits;
     }
 
     private boolean isOpen(FactTerm track) {
-        return positions.containsKey(track) || layout.admits(train, track);
+        return positions.containsKey(track) || topology.admits(train, track);
     }
 
     private int duration(FactTerm track) {
-        return positions.containsKey(track) ? visits.get(position(track)).duration() : layout.duration(train, track);
+        return positions.containsKey(track) ? visits.get(position(track)).duration() : topology.duration(train, track);
     }
 
     /** On the current route; any other track counts as lying beyond its end. */

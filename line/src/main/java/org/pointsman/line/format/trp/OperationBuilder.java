@@ -28,12 +28,12 @@ final class OperationBuilder {
         }
     }
 
-    private final TimeBounds rules;
+    private final TimeBounds bounds;
     private final Run run;
     private final Map<FactTerm, Integer> positions = new HashMap<>();
 
-    OperationBuilder(TimeBounds rules, Run run) {
-        this.rules = rules;
+    OperationBuilder(TimeBounds bounds, Run run) {
+        this.bounds = bounds;
         this.run = run;
         run.visits().forEach(visit -> positions.put(visit.track(), positions.size()));
     }
@@ -49,11 +49,11 @@ final class OperationBuilder {
         for (Stage stage : stages) {
             int position = positions.getOrDefault(stage.track(), -1);
             Window window = stage.first() ? start : position > 0 ? window(position) : open();
-            boolean left = position >= 0 && run.visits().get(position).end() <= rules.now();
+            boolean alreadyLeft = position >= 0 && run.visits().get(position).end() <= bounds.now();
             operations.add(operation(
                     window,
-                    leastDuration(stage.duration(), left),
-                    left ? NEVER : rules.withMaxDelay(stage.duration() - OVERLAP),
+                    leastDuration(stage.duration(), alreadyLeft),
+                    alreadyLeft ? NEVER : bounds.withMaxDelay(stage.duration() - OVERLAP),
                     uses.apply(stage.track()),
                     stage.next().stream().map(next -> next + 1).toList(),
                     List.of()));
@@ -63,25 +63,28 @@ final class OperationBuilder {
         return new LineTrain(run.train().label(), operations, List.of());
     }
 
-    /** How far below 0 the end delay can go on the current route. No other route is credited with more. */
+    /**
+     * The earliest end on the current route, as a delay of 0 or less. Costs count from it, since the model has no
+     * negative ones.
+     */
     int leastDelay() {
         long time = window(0).earliest();
         for (int position = 0; position < run.visits().size(); position++) {
             Visit visit = run.visits().get(position);
-            time += leastDuration(visit.duration(), visit.end() <= rules.now());
+            time += leastDuration(visit.duration(), visit.end() <= bounds.now());
             time = Math.max(time, window(position + 1).earliest());
         }
         return (int) Math.min(0, time + OVERLAP - run.last().end());
     }
 
-    private int leastDuration(int duration, boolean left) {
-        return Math.max(0, duration - OVERLAP + (left ? 0 : rules.minDelay()));
+    private int leastDuration(int duration, boolean alreadyLeft) {
+        return Math.max(0, duration - OVERLAP + (alreadyLeft ? 0 : bounds.minDelay()));
     }
 
     /** When the train may begin a visit of the current route or, after the last, its exit. */
     private Window window(int position) {
         Window window = open();
-        if (position > 0 && run.visits().get(position - 1).end() <= rules.now()) {
+        if (position > 0 && run.visits().get(position - 1).end() <= bounds.now()) {
             int handover = run.visits().get(position - 1).end() - OVERLAP;
             window = window.and(handover, handover);
         }
@@ -89,14 +92,14 @@ final class OperationBuilder {
             return window;
         }
         int begin = run.visits().get(position).begin();
-        if (begin <= rules.now()) {
+        if (begin <= bounds.now()) {
             return window.and(begin, begin);
         }
-        return position == 0 ? window.and(begin + rules.minDelay(), rules.withMaxDelay(begin)) : window;
+        return position == 0 ? window.and(begin + bounds.minDelay(), bounds.withMaxDelay(begin)) : window;
     }
 
     private Window open() {
-        return new Window(rules.minTime(), rules.latestStart());
+        return new Window(bounds.minTime(), bounds.latestStart());
     }
 
     private static Operation operation(

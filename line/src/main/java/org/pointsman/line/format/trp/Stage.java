@@ -10,6 +10,7 @@ import org.pointsman.line.format.trp.CurrentSchedule.Visit;
  * A track in the graph of a train's routes. A list of stages is ordered so that every route runs forwards.
  *
  * @param duration from begin to end, without delay
+ * @param first whether the run can begin here
  * @param next positions in the list; its size stands for the end of the run
  */
 record Stage(FactTerm track, int duration, boolean first, List<Integer> next) {

@@ -15,17 +15,17 @@ record TimeBounds(int now, int minTime, int maxTime, int minDelay, int maxDelay)
     static final int OVERLAP = 1;
 
     static TimeBounds read(Facts facts) {
-        TimeBounds rules = new TimeBounds(
+        TimeBounds bounds = new TimeBounds(
                 setting(facts, "current_time", 0),
                 setting(facts, "minTime", 0),
                 setting(facts, "maxTime", Operation.NEVER),
                 setting(facts, "minDelay", 0),
                 setting(facts, "maxDelay", Operation.NEVER));
-        if (rules.maxDelay < Math.max(0, rules.minDelay)) {
+        if (bounds.maxDelay < Math.max(0, bounds.minDelay)) {
             Fact fact = facts.named("maxDelay").get(0);
             throw fact.fault("maxDelay is less than 0 or than minDelay", "Raise it.");
         }
-        return rules;
+        return bounds;
     }
 
     /** The last time at which an operation may start, given that its track is left within the time. */

@@ -82,6 +82,7 @@ final class TrackTopology {
         return extra ? Math.max(TimeBounds.OVERLAP, running + stay) : Math.max(running, stay) + TimeBounds.OVERLAP;
     }
 
+    /** How many durations of the current schedule this way of counting the stay reproduces. */
     private int fits(List<Run> runs, boolean extra) {
         int fits = 0;
         for (Run run : runs) {

@@ -70,17 +70,17 @@ public final class TrpFile implements LineFile {
     /** Reads the problem of delaying trains or, with {@code reroute}, of delaying and rerouting them. */
     public static TrpFile read(Facts facts, boolean reroute) {
         facts.expectOnly(NAMES);
-        TimeBounds rules = TimeBounds.read(facts);
+        TimeBounds bounds = TimeBounds.read(facts);
         List<Run> runs = CurrentSchedule.read(facts);
-        TrackTopology layout = reroute ? new TrackTopology(facts, runs) : null;
+        TrackTopology topology = reroute ? new TrackTopology(facts, runs) : null;
         List<String> tracks = new ArrayList<>();
         Map<FactTerm, List<ResourceUse>> uses = new HashMap<>();
         List<List<Stage>> stages = new ArrayList<>();
         List<LineTrain> trains = new ArrayList<>();
         long costOffset = 0;
         for (Run run : runs) {
-            List<Stage> routes = layout == null ? Stage.of(run) : AlternativeRoutes.of(layout, run, rules.now());
-            OperationBuilder builder = new OperationBuilder(rules, run);
+            List<Stage> routes = topology == null ? Stage.of(run) : AlternativeRoutes.of(topology, run, bounds.now());
+            OperationBuilder builder = new OperationBuilder(bounds, run);
             trains.add(builder.build(routes, track -> uses.computeIfAbsent(track, t -> newTrack(tracks, t))));
             stages.add(routes);
             costOffset += builder.leastDelay();

@@ -10,17 +10,17 @@ import org.pointsman.line.solver.branching.ProbedDisjunction.Branch;
  * which earlier disjunctions have claimed the part from 0 to {@code claimed[i]}, and a later disjunction counts only
  * what its branches force above that.
  *
- * <b>Proof.</b> Take any schedule below the node that beats the cutoff, and let x[i] be what train i costs in it above
- * its bound at the node. The invariant is that the sum of min(x[i], claimed[i]) is at least {@code total}. It holds at
- * first, when all of these are 0. Now a disjunction is added, and the gain is the least {@link #beyond} of its
+ * <p><b>Proof.</b> Take any schedule below the node that beats the cutoff, and let x[i] be what train i costs in it
+ * above its bound at the node. The invariant is that the sum of min(x[i], claimed[i]) is at least {@code total}. It
+ * holds at first, when all of these are 0. Now a disjunction is added, and the gain is the least {@link #beyond} of its
  * branches. The schedule obeys one branch, so x[i] is at least that branch's extra[i] for all i. {@link #claim} splits
  * the gain into parts with claimed[i] + part[i] at most extra[i] wherever part[i] is positive, and raises claimed[i] by
  * at least part[i]. It does so for every branch, so it does not matter which one the schedule obeys. Hence each
  * min(x[i], claimed[i]) grows by at least part[i], and their sum by at least the gain. The sum of all x[i] is therefore
  * at least {@code total}.
  *
- * <b>Example.</b> Two conflicts are each resolved by delaying train A by 5 or train B by 5. The first claims 5 of both
- * trains and gains 5. The second forces nothing above that, so the bound stays 5, which delaying A achieves.
+ * <p><b>Example.</b> Two conflicts are each resolved by delaying train A by 5 or train B by 5. The first claims 5 of
+ * both trains and gains 5. The second forces nothing above that, so the bound stays 5, which delaying A achieves.
  */
 final class AdditiveConflictBound {
     private long[] claimed;

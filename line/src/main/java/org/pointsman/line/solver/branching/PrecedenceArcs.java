@@ -7,6 +7,7 @@ import org.pointsman.line.solver.precedence.OperationIndex;
 final class PrecedenceArcs {
     private final OperationIndex operationIndex;
     private final Trail trail;
+    // These ints are not values, but the numbers of the first cells of their arrays on the trail.
     private final int size;
     private final int newest;
     private PrecedenceArc[] arcs = new PrecedenceArc[64];

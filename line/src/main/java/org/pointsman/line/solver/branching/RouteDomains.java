@@ -9,6 +9,7 @@ final class RouteDomains {
     private final OperationIndex operationIndex;
     private final Trail trail;
     private final IntConsumer changed;
+    // These ints are not values, but the numbers of the first cells of their arrays on the trail.
     private final int closed;
     private final int waysIn;
     private final int waysOut;

@@ -25,7 +25,10 @@ final class TimeWindows {
 
     private final OperationIndex operationIndex;
     private final PositiveCycleDetector pushes;
+
+    /** The first of the cells on the trail that hold the earliest starts. */
     private final int earliest;
+
     private final long[] latest;
     private final boolean[] limited;
     private final boolean[] queued;

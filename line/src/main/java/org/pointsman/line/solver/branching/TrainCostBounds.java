@@ -2,6 +2,7 @@ package org.pointsman.line.solver.branching;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntToLongFunction;
+import org.pointsman.line.model.LineTrain;
 import org.pointsman.line.search.SharedIncumbent;
 import org.pointsman.line.solver.precedence.OperationIndex;
 import org.pointsman.line.solver.precedence.RankedTime;
@@ -11,6 +12,7 @@ final class TrainCostBounds {
     private final OperationIndex operationIndex;
     private final Trail trail;
     private final RouteDomains routes;
+    // These ints are not values, but the numbers of the first cells of their arrays on the trail.
     private final int total;
     private final int byTrain;
     private final int byRoute;
@@ -58,9 +60,9 @@ final class TrainCostBounds {
     }
 
     void runsAtLeast(int train, long time) {
-        var of = operationIndex.problem.train(train);
+        LineTrain rules = operationIndex.problem.train(train);
         if (time > leastRunning(train) && time < SharedIncumbent.NONE) {
-            charge(train, of.runningCost(time) - of.runningCost(leastRunning(train)));
+            charge(train, rules.runningCost(time) - rules.runningCost(leastRunning(train)));
             trail.set(leastRunning + train, time);
         }
     }

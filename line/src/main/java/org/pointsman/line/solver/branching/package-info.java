@@ -8,10 +8,10 @@
  * to branch on. Around that search runs independence detection: trains are solved alone, and two groups are merged and
  * solved again only if their optimal runs conflict. Diving heuristics supply good runs early.
  *
- * <b>Invariants.</b> An operation's earliest start is never later than its start in any schedule that obeys the
+ * <p><b>Invariants.</b> An operation's earliest start is never later than its start in any schedule that obeys the
  * decisions taken so far. All search state lives on a trail, so backtracking restores it exactly.
  *
- * <b>Why the bound holds.</b> Costs never fall with time, so a train's cheapest open route at the earliest starts
+ * <p><b>Why the bound holds.</b> Costs never fall with time, so a train's cheapest open route at the earliest starts
  * bounds its cost. Removing trains never makes the others costlier, so the optima of disjoint groups add up to a bound
  * for their union. The cheapest branches of several disjunctions are added on top without counting any delay twice;
  * {@code AdditiveConflictBound} has that proof. A node is pruned only when such a bound reaches the incumbent's cost,

@@ -2,11 +2,11 @@ package org.pointsman.line.solver.portfolio;
 
 /** Which solver works on a problem. */
 public enum SolverChoice {
-    /** Chooses by the problem's routes, costs and size. */
+    /** The portfolio: an exact solver, chosen by the problem's routes and costs, beside the annealing. */
     AUTO,
     /** Dynamic discretisation discovery, for fixed routes. */
     DDD,
-    /** Conflict-driven branch and bound. */
+    /** Branch and bound, which takes any problem. */
     BRANCH,
     /** Insertion and large-neighbourhood search. */
     LNS
