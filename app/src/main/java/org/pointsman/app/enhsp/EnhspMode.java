@@ -133,13 +133,16 @@ public final class EnhspMode {
         }
         if (best.optimal() && TimeSteps.applyTo(task)) {
             String verdict = "the plan is optimal for a time step of " + PddlPrinter.number(best.step());
-            if (settings.mode() == PlannerSettings.Mode.OPTIMAL
-                    && !task.domain().durativeActions().isEmpty()) {
-                console.error(verdict + " only if " + TaskPlanner.DURATIVE_RESTRICTION);
+            boolean durative = !task.domain().durativeActions().isEmpty();
+            String restricted = verdict + (durative ? ", only if " + TaskPlanner.DURATIVE_RESTRICTION : "");
+            // ENHSP's own optima hold for its grid too, and its scripts know that. But unified-planning, which passes
+            // -npm,
+            // takes exit code 0 for a proof without any restriction.
+            if (settings.mode() == PlannerSettings.Mode.OPTIMAL && (durative || !withEnd)) {
+                console.error(restricted + "; that does not prove that the task has no better one");
                 return ExitCode.LIMIT;
             }
-            console.note(verdict
-                    + (task.domain().durativeActions().isEmpty() ? "" : ", if " + TaskPlanner.DURATIVE_RESTRICTION));
+            console.note(restricted);
         }
         return ExitCode.DONE;
     }

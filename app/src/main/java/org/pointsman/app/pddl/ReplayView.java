@@ -11,7 +11,7 @@ import org.pointsman.web.view.View;
  *
  * @param file the plan's name
  */
-public record ReplayView(Verdict verdict, String file) implements View {
+record ReplayView(Verdict verdict, String file) implements View {
     @Override
     public String readable() {
         if (verdict instanceof Verdict.Invalid fault) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pointsman.api.Pointsman;
 import org.pointsman.api.Stop;
+import org.pointsman.common.time.Times;
 
 /** An edited station domain decides what a plan may do and what it costs. */
 class EditedDomainTest {
@@ -120,6 +121,31 @@ class EditedDomainTest {
                             .json()))
                     .endsWith("at 3");
         }
+    }
+
+    @Test
+    void anEditMayNameATrainThatHasLeft() throws IOException {
+        Path timetable = Path.of("../instances/five-platforms/small.json");
+        Path old = folder.resolve("old.json");
+        JsonNode first = Call.of("plan", Call.STATION, timetable, "-o", old, "--json")
+                .expect(0)
+                .json()
+                .at("/trains/0");
+        String id = first.get("id").asText();
+        Path domain = edit(ARRIVES, ARRIVES + "(when (= ?t t-" + id + ") (increase (totalCost) 7))");
+        String now = Times.clock(first.get("end").asInt() + 60);
+        Call repair = Call.of("repair", Call.STATION, timetable, old, "--now", now, "--domain", domain, "--json")
+                .expect(0);
+        assertThat(repair.err()).doesNotContain("warning");
+        assertThat(Call.of(
+                                "plan",
+                                Call.STATION,
+                                timetable,
+                                "--domain",
+                                edit(ARRIVES, ARRIVES + TOLL.replace("p-4", "p-44")))
+                        .expect(2)
+                        .err())
+                .contains("unknown object p-44");
     }
 
     @Test

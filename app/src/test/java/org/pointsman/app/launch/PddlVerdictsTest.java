@@ -102,4 +102,11 @@ class PddlVerdictsTest {
         assertThat(call.out()).doesNotContain("unsolvable");
         assertThat(call.err()).contains("time step of 1, nor with one of 0.001");
     }
+
+    @Test
+    void anOptimumForOneGridIsNoProofToUnifiedPlanning() {
+        String command = "-o domain.pddl -f problem.pddl -planner opt-blind";
+        assertThat(run("slow-plan", command).expect(0).err()).contains("optimal for a time step of 1");
+        assertThat(run("slow-plan", command + " -npm").expect(4).out()).contains("Problem Solved");
+    }
 }

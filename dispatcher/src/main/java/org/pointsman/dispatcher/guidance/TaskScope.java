@@ -52,10 +52,13 @@ public final class TaskScope {
         Map<String, Service> serviceOf = new HashMap<>();
         services.forEach(service -> service.trains().forEach(train -> serviceOf.put(train.id(), service)));
         // The timetable's order is kept, because it settles ties at a portal and among portions.
+        List<Train> absent = new ArrayList<>();
         List<Train> trains = new ArrayList<>();
         for (Train train : whole.trains()) {
             Service service = serviceOf.get(train.id());
-            if (service != null) {
+            if (service == null) {
+                absent.add(train);
+            } else {
                 trains.add(
                         service.staying().contains(train.id())
                                 ? train.toBuilder().stays(true).build(train.platforms())
@@ -77,6 +80,7 @@ public final class TaskScope {
                 earlier,
                 problem.objective(),
                 stockGroups(whole, trains),
+                absent,
                 problem.objective() == Objective.COST);
     }
 }

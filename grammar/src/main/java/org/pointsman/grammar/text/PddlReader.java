@@ -2,6 +2,7 @@ package org.pointsman.grammar.text;
 
 import java.util.List;
 import org.pointsman.common.input.HeapGuard;
+import org.pointsman.common.input.InputException;
 import org.pointsman.common.input.Source;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.grammar.tree.Domain;
@@ -19,10 +20,19 @@ public final class PddlReader {
      * a constant draws a warning, as a problem may declare it.
      */
     public static Domain domain(Source source, Warnings warnings) {
+        return domain(source, UseChecker.UndeclaredObjects.WARN, warnings);
+    }
+
+    /** The same without that warning, for a domain whose problem the program will write. Grounding refuses an unknown object. */
+    public static Domain domainBeforeProblem(Source source, Warnings warnings) {
+        return domain(source, UseChecker.UndeclaredObjects.ALLOW, warnings);
+    }
+
+    private static Domain domain(Source source, UseChecker.UndeclaredObjects undeclared, Warnings warnings) {
         FileDiagnostics diagnostics = new FileDiagnostics(source, warnings);
         Domain domain = HeapGuard.reading(source.name(), () -> DomainBuilder.parse(source, diagnostics));
         SymbolTable symbols = new SymbolTable(domain, diagnostics);
-        DomainChecker.check(domain, new UseChecker(symbols, false, diagnostics), diagnostics);
+        DomainChecker.check(domain, new UseChecker(symbols, undeclared, diagnostics), diagnostics);
         FileDiagnostics.throwErrors(diagnostics);
         return DomainChecker.completed(domain, symbols);
     }
@@ -44,7 +54,8 @@ public final class PddlReader {
                 HeapGuard.reading(problem.name(), () -> ProblemBuilder.parse(problem, parsedDomain, inProblem));
         SymbolTable symbols = new SymbolTable(parsedDomain, inDomain);
         List<TypedName> objects = symbols.declareObjects(parsedProblem.objects(), inProblem);
-        DomainChecker.check(parsedDomain, new UseChecker(symbols, true, inDomain), inDomain);
+        DomainChecker.check(
+                parsedDomain, new UseChecker(symbols, UseChecker.UndeclaredObjects.REFUSE, inDomain), inDomain);
         Problem checked = new ProblemChecker(symbols, inProblem).check(parsedProblem, objects, parsedDomain.name());
         FileDiagnostics.throwErrors(inDomain, inProblem);
         return new LiftedTask(DomainChecker.completed(parsedDomain, symbols), checked, domain.name(), problem.name());

@@ -23,7 +23,7 @@ final class ProblemChecker {
     ProblemChecker(SymbolTable symbols, FileDiagnostics diagnostics) {
         this.symbols = symbols;
         this.diagnostics = diagnostics;
-        this.uses = new UseChecker(symbols, true, diagnostics);
+        this.uses = new UseChecker(symbols, UseChecker.UndeclaredObjects.REFUSE, diagnostics);
     }
 
     /** Returns the problem with the given objects, each fluent set once, and {@code total-cost} set. */

@@ -15,15 +15,22 @@ import org.pointsman.grammar.tree.TypedName;
 
 /** Checks each use of a predicate, a function, an object or a variable against its declaration. */
 final class UseChecker {
+    /** What to do about an object that is not declared, which a problem may yet do. */
+    enum UndeclaredObjects {
+        REFUSE,
+        WARN,
+        ALLOW
+    }
+
     private final SymbolTable symbols;
     private final FileDiagnostics diagnostics;
-    private final boolean objectsAreKnown;
+    private final UndeclaredObjects undeclared;
     private final List<TypedName> scope = new ArrayList<>();
 
     /** Without a problem, not all objects are known. */
-    UseChecker(SymbolTable symbols, boolean objectsAreKnown, FileDiagnostics diagnostics) {
+    UseChecker(SymbolTable symbols, UndeclaredObjects undeclared, FileDiagnostics diagnostics) {
         this.symbols = symbols;
-        this.objectsAreKnown = objectsAreKnown;
+        this.undeclared = undeclared;
         this.diagnostics = diagnostics;
     }
 
@@ -133,9 +140,9 @@ final class UseChecker {
             return variable(name);
         }
         TypedName object = symbols.objects.get(name);
-        if (object == null && objectsAreKnown) {
+        if (object == null && undeclared == UndeclaredObjects.REFUSE) {
             diagnostics.unknown(name, "object", symbols.objects.keySet());
-        } else if (object == null) {
+        } else if (object == null && undeclared == UndeclaredObjects.WARN) {
             diagnostics.warn(name, "\"" + name + "\" is not a constant", "Add it to :constants, or to every problem.");
         }
         return object;

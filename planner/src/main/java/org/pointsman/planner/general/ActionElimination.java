@@ -48,8 +48,14 @@ final class ActionElimination {
     }
 
     Costed shorten(GroundPlan plan) {
-        Costed best = requireNonNull(without(plan, -1, -1));
-        for (int step = 0; step < best.plan.steps().size() && work < MAX_WORK && !limits.expired(); ) {
+        return requireNonNull(shortenIfValid(plan));
+    }
+
+    /** Null unless the steps that are applicable reach the goal. */
+    @Nullable
+    Costed shortenIfValid(GroundPlan plan) {
+        Costed best = without(plan, -1, -1);
+        for (int step = 0; best != null && step < best.plan.steps().size() && work < MAX_WORK && !limits.expired(); ) {
             int undoing = undoing(best.plan, step);
             Costed shorter = without(best.plan, step, undoing);
             shorter = shorter == null && undoing >= 0 ? without(best.plan, step, -1) : shorter;

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.planner.general.PlannerSettings.HeuristicKind;
+import org.pointsman.planner.search.Evaluator;
 import org.pointsman.planner.search.GreedyConfiguration;
 import org.pointsman.planner.search.GreedySearch;
 import org.pointsman.planner.search.PathConstraint;
@@ -106,6 +107,10 @@ public final class FirstPlanSearch {
 
     ActionElimination elimination() {
         return new ActionElimination(context.task(), settings.integrationStep(), costs, context.limits());
+    }
+
+    WaitShortening waitShortening() {
+        return new WaitShortening(context.task(), settings, context.limits());
     }
 
     private Supplier<GreedySearch> named(Supplier<PathConstraint> paths) {

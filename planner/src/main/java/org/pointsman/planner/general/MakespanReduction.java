@@ -72,7 +72,7 @@ final class MakespanReduction {
         } catch (LimitException limit) {
             // The best plan so far stands.
         }
-        return best;
+        return searches.waitShortening().shorten(best, least, searches.elimination());
     }
 
     private List<GreedySearch> start(ActionElimination.Costed best) {

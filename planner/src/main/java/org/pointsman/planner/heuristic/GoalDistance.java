@@ -29,7 +29,8 @@ public final class GoalDistance implements Evaluator {
         return work;
     }
 
-    private double distance(Formula formula, State state) {
+    /** The same distance to any other formula. */
+    public double distance(Formula formula, State state) {
         work += 1 + formula.required().length + formula.comparisons().length;
         double sum = 0;
         for (int fact : formula.required()) {

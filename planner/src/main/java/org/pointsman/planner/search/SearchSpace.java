@@ -10,7 +10,6 @@ import org.pointsman.planner.task.GroundTask;
 
 /** The tree of a search, in arrays by node number. */
 final class SearchSpace {
-    private static final double TIME_PRECISION = 1e7;
 
     private final IntArrayList parents = new IntArrayList();
     private final IntArrayList actions = new IntArrayList();
@@ -51,8 +50,7 @@ final class SearchSpace {
         return new GroundPlan(steps, time(goal));
     }
 
-    /** Rounded, so that three steps of 0.1 are 0.3. */
     double time(int node) {
-        return Math.rint(times.getDouble(node) * TIME_PRECISION) / TIME_PRECISION;
+        return GroundPlan.rounded(times.getDouble(node));
     }
 }

@@ -33,4 +33,9 @@ public record GroundPlan(List<Step> steps, double end) {
                         .toList(),
                 end);
     }
+
+    /** A time as a plan states it, so that three steps of 0.1 are 0.3. */
+    public static double rounded(double time) {
+        return Math.rint(time * 1e7) / 1e7;
+    }
 }

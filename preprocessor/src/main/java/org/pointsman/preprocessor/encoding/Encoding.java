@@ -41,6 +41,7 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
      * @param earlier the runs that other trains had: their moves before {@code now} are anchored too
      * @param stockGroups the trains by stock. A group also has those that are not served: portions that were to form one still
      *     share their platform.
+     * @param absent the timetable's trains that this task leaves out. An edited domain may still name them.
      * @param mayCancel whether the task may cancel the other trains, where the timetable allows it
      */
     public record Subject(
@@ -49,6 +50,7 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
             List<Run> earlier,
             Objective objective,
             List<List<Train>> stockGroups,
+            List<Train> absent,
             boolean mayCancel) {
         public Subject(Scenario scenario) {
             this(
@@ -57,12 +59,13 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
                     List.of(),
                     Objective.COST,
                     scenario.timetable().stockGroups(),
+                    List.of(),
                     true);
         }
 
         /** For a search that leaves the choice of cancellations to its caller. */
         public Subject withoutCancelling() {
-            return new Subject(scenario, anchored, earlier, objective, stockGroups, false);
+            return new Subject(scenario, anchored, earlier, objective, stockGroups, absent, false);
         }
 
         /** The anchored or earlier run of each train that has begun before now, by its id. */

@@ -77,6 +77,11 @@ public final class PddlNames {
         return requireNonNull(trains.get(train.id()));
     }
 
+    /** A name for a train that is not in the scenario. */
+    Name coinFor(Train absent) {
+        return coin("t", absent.id());
+    }
+
     boolean has(Train train) {
         return trains.containsKey(train.id());
     }

@@ -65,6 +65,8 @@ final class ProblemFacts {
         if (!domain.builtIn()) {
             init.value(StationDomain.BUILT_IN_COST, 0);
             init.keepDeclared(domain.domain());
+            // Without their type, no operator applies to them.
+            subject.absent().forEach(train -> init.object(names.coinFor(train), "object"));
         }
         return init.problem(
                 domain.domain().name(),

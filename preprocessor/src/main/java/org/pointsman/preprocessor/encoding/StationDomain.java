@@ -32,7 +32,7 @@ public record StationDomain(Domain domain, String file, boolean builtIn) {
 
     /** An edited copy. It must keep the actions that start moves. */
     public static StationDomain read(Source source, Warnings warnings) {
-        Domain domain = PddlReader.domain(source, warnings);
+        Domain domain = PddlReader.domainBeforeProblem(source, warnings);
         for (MoveAction.Kind kind : MoveAction.Kind.values()) {
             boolean kept = domain.operators().stream()
                     .anyMatch(operator -> operator.kind() == Operator.Kind.ACTION
