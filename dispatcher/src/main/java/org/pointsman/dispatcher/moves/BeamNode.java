@@ -2,6 +2,7 @@ package org.pointsman.dispatcher.moves;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.dispatcher.state.RouteBound;
 import org.pointsman.dispatcher.state.SearchState;
 
 /** A state in the search, with its bounds. */
@@ -14,6 +15,10 @@ final class BeamNode {
     };
 
     final SearchState state;
+
+    /** By agent: its own bound, from which those of the successors start. */
+    final RouteBound[] routes;
+
     /** The objective so far. */
     final long spent;
 
@@ -25,8 +30,9 @@ final class BeamNode {
 
     boolean dominated;
 
-    BeamNode(SearchState state, long spent, long bound, long costBound) {
+    BeamNode(SearchState state, RouteBound[] routes, long spent, long bound, long costBound) {
         this.state = state;
+        this.routes = routes;
         this.spent = spent;
         this.bound = bound;
         this.costBound = costBound;

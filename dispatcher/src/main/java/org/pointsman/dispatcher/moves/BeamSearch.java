@@ -15,12 +15,12 @@ import org.pointsman.dispatcher.state.Subproblem;
 /** A beam search over steps, layer by layer. A run whose width cut nothing under the bound is a proof. */
 final class BeamSearch implements Engine.Search {
     /** A layer's best nodes are expanded one by one, so that each tightens the bound for the next. */
-    private static final int ONE_BY_ONE = 64;
+    private static final int ONE_BY_ONE = 16;
     /** The rest go in batches under one bound, merged in order, so that threads cannot change the result. */
     private static final int BATCH = 512;
 
     /** The nodes that one thread takes at a time. Fewer balance the cores better, and more cost less to hand out. */
-    private static final int SHARE = 32;
+    private static final int SHARE = 8;
 
     private final MoveEngine engine;
     private final Subproblem problem;
@@ -98,7 +98,7 @@ final class BeamSearch implements Engine.Search {
         for (BeamNode node : nodes) {
             if (node.bound < bound.getAsLong()) {
                 expanded++;
-                evaluated += expander.expand(node.state, bound, receiver);
+                evaluated += expander.expand(node, bound, receiver);
             }
         }
         engine.statistics().add(expanded, evaluated);

@@ -22,29 +22,29 @@ public final class NodeExpander {
     public NodeExpander(Subproblem problem) {
         this.problem = problem;
         lowerBound = new LowerBound(problem);
-        steps = new SuccessorGenerator(problem, lowerBound);
+        steps = new SuccessorGenerator(problem, lowerBound.index());
     }
 
     /** The node for a state, or null if no plan goes on from it. */
     @Nullable
     BeamNode node(SearchState state) {
-        if (!lowerBound.assess(state)) {
-            return null;
-        }
+        return lowerBound.assess(state) ? assessed(state) : null;
+    }
+
+    private BeamNode assessed(SearchState state) {
         // Nothing can happen before the next start, so histories that differ only before it become equal.
         SearchState raised = state.isFinished() ? state : state.waitingUntil(lowerBound.nextStart());
         long spent = problem.objective() == Objective.COST ? state.cost() : state.makespan();
-        return new BeamNode(raised, spent, lowerBound.value(), lowerBound.cost());
+        return new BeamNode(raised, lowerBound.routes(), spent, lowerBound.value(), lowerBound.cost());
     }
 
     /** Gives the successors whose bound is under {@code bound}, and returns how many it has looked at. */
-    int expand(SearchState state, LongSupplier bound, Consumer<BeamNode> receiver) {
+    int expand(BeamNode parent, LongSupplier bound, Consumer<BeamNode> receiver) {
         evaluated = 0;
-        steps.successors(state, bound, successor -> {
+        steps.successors(parent.state, parent.routes, bound, successor -> {
             evaluated++;
-            BeamNode node = node(successor);
-            if (node != null && node.bound < bound.getAsLong()) {
-                receiver.accept(node);
+            if (lowerBound.assess(successor, parent.routes) && lowerBound.value() < bound.getAsLong()) {
+                receiver.accept(assessed(successor));
             }
         });
         return evaluated;
@@ -53,7 +53,10 @@ public final class NodeExpander {
     /** The successors of a state from which a plan may go on. */
     public List<SearchState> successors(SearchState state) {
         List<BeamNode> nodes = new ArrayList<>();
-        expand(state, () -> Engine.Search.NO_BOUND, nodes::add);
+        BeamNode parent = node(state);
+        if (parent != null) {
+            expand(parent, () -> Engine.Search.NO_BOUND, nodes::add);
+        }
         return nodes.stream().sorted(BeamNode.ORDER).map(node -> node.state).toList();
     }
 }

@@ -23,8 +23,8 @@ final class ExactStrategy implements ImprovementMethod {
     private static final int ROUND_COST = 200;
     /** The whole search has the first nodes to itself: it settles most small problems at once. */
     private static final int HEAD_START = 40_000;
-    /** How many times a node counts that a method has spent since it last brought something. */
-    private static final int STAGNATION_FACTOR = 4;
+    /** How many times a node counts that a method has spent since it last brought something. More speeds a proof, and delays a late better plan. */
+    private static final int STAGNATION_FACTOR = 8;
 
     /** A round is brisk if its pace would close the gap within so many nodes. Its nodes count as many times less. */
     private static final long BRISK_NODES = 2_000_000;
@@ -66,6 +66,7 @@ final class ExactStrategy implements ImprovementMethod {
             long before = spent();
             charged += ROUND_COST;
             boolean more = method().round(limits);
+
             long gain = gap - (incumbent.value() - incumbent.lowerBound());
             if (gain > 0) {
                 long nodes = spent() - before;

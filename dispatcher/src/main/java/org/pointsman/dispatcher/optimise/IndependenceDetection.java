@@ -39,9 +39,12 @@ final class IndependenceDetection implements ImprovementMethod {
     private static final int MAX_CANDIDATES = 3;
 
     /** A search of a group of this size is dear, so it is made once, with several small partners together. */
-    private static final int LARGE = 12;
+    private static final int LARGE = 6;
 
     private static final int SMALL = 3;
+
+    /** How often more partners may join a group before its proof. More save proofs, but the bound rises in fewer steps. */
+    private static final int MAX_PROBES = 4;
 
     /** The beam and the group size are capped at first, so that easy groups raise the bound before hard ones take time. */
     private static final int FIRST_WIDTH = 64;
@@ -186,15 +189,7 @@ final class IndependenceDetection implements ImprovementMethod {
         if (!group.alone.proven()) {
             return List.of(List.of(group));
         }
-        List<Group> rivals = incumbent.schedule().rivals(group.alone.plan()).stream()
-                .map(rival -> byRank.get(rival.service().rank()))
-                .filter(Objects::nonNull)
-                .distinct()
-                .filter(other ->
-                        (other.alone.proven() || !isOpen(other)) && group.jobs.size() + other.jobs.size() <= maxSize)
-                .sorted(Comparator.comparingInt(other -> other.jobs.size()))
-                .limit(MAX_CANDIDATES)
-                .toList();
+        List<Group> rivals = rivals(group.alone.plan(), group.jobs.size());
         if (group.jobs.size() < LARGE || rivals.isEmpty()) {
             return rivals.stream().map(rival -> List.of(group, rival)).toList();
         }
@@ -203,7 +198,29 @@ final class IndependenceDetection implements ImprovementMethod {
         return List.of(parts);
     }
 
-    private Merger merge(Set<Group> parts, RussianDollSearch solver) {
+    /** A proof for a large group is dear. So if a quick search shows that it will need more partners, they join before it. */
+    private Merger merge(Set<Group> first, RussianDollSearch solver) {
+        Set<Group> parts = new HashSet<>(first);
+        RussianDollSearch.Dolls probe = probe(parts, solver);
+        for (int round = 0;
+                round < MAX_PROBES
+                        && first.size() > 1
+                        && probe.jobs().size() >= RussianDollSearch.FEW_JOBS
+                        && !probe.whole().proven();
+                round++) {
+            List<Group> more = rivals(probe.whole().plan(), probe.jobs().size()).stream()
+                    .filter(rival -> rival.jobs.size() <= SMALL)
+                    .toList();
+            if (more.isEmpty()) {
+                break;
+            }
+            parts.addAll(more);
+            probe = probe(parts, solver);
+        }
+        return new Merger(parts, new Group(solver.prove(probe, maxWidth)));
+    }
+
+    private RussianDollSearch.Dolls probe(Set<Group> parts, RussianDollSearch solver) {
         List<Job> jobs = parts.stream()
                 .flatMap(part -> part.jobs.stream())
                 .sorted(Comparator.comparingInt(job -> job.service().rank()))
@@ -214,9 +231,19 @@ final class IndependenceDetection implements ImprovementMethod {
                 && own.value() < Working.cost(plan, incumbent.admission().obstaclesInTheWay())) {
             plan = own.plan();
         }
-        return new Merger(
-                parts,
-                new Group(solver.solve(parts.stream().map(part -> part.dolls).toList(), jobs, plan, maxWidth)));
+        return solver.probe(parts.stream().map(part -> part.dolls).toList(), jobs, plan, maxWidth);
+    }
+
+    /** The smallest groups that are in the way of a plan for so many jobs, and that may join them. */
+    private List<Group> rivals(List<Working> plan, int size) {
+        return incumbent.schedule().rivals(plan).stream()
+                .map(rival -> byRank.get(rival.service().rank()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .filter(other -> (other.alone.proven() || !isOpen(other)) && size + other.jobs.size() <= maxSize)
+                .sorted(Comparator.comparingInt(other -> other.jobs.size()))
+                .limit(MAX_CANDIDATES)
+                .toList();
     }
 
     private void commit(Group first, Merger merger) {

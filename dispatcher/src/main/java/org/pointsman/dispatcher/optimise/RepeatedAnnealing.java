@@ -33,6 +33,10 @@ final class RepeatedAnnealing implements ImprovementMethod {
     private final SearchStatistics statistics;
     private final SplittableRandom random;
     private long nodesPerJob = FIRST_NODES;
+
+    /** A round that reaches further has at most twice the work of the one before, so that it cannot hold up a proof for long. */
+    private long mostNodes = Long.MAX_VALUE;
+
     private int margin = Incumbent.FIRST_MARGIN;
 
     private record Run(int from, int until, long budget, long seed) {}
@@ -55,7 +59,8 @@ final class RepeatedAnnealing implements ImprovementMethod {
                 Working.cost(plan) - jobs.stream().mapToLong(Job::leastCost).sum();
         long weight =
                 Math.max(jobs.size(), Math.min(incumbent.admission().jobs().size(), delay / QUIET_DELAY));
-        long budget = 1 + nodesPerJob * weight;
+        long budget = Math.min(1 + nodesPerJob * weight, mostNodes);
+        mostNodes = 2 * budget;
         List<Run> runs = List.of(
                 new Run(Times.BEGINNING, middle, budget, random.nextLong()),
                 new Run(middle == Times.NEVER ? Times.BEGINNING : middle, Times.NEVER, budget, random.nextLong()));

@@ -12,14 +12,26 @@ import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Objective;
 
 /**
- * Finds the least cost of a group of jobs that has the station to itself. If that is hard, it first solves the group's
+ * Finds the least cost of a group of jobs that has the station to itself. If that is hard, it first solves some of the group's
  * suffixes, shortest first, so that each search knows what the trains still to come will cost one another.
  */
 final class RussianDollSearch {
     /** Most groups are proven at this width, for less than solving their suffixes would cost. */
     private static final int QUICK_WIDTH = 64;
 
-    private static final int GROWTH = 4;
+    /** A larger group is seldom proven at that width, so it gets a narrower beam that only looks for a good plan. */
+    static final int FEW_JOBS = 12;
+
+    private static final int PROBE_WIDTH = 16;
+
+    /** Widths in between cost nearly as much as the proof and seldom find a better plan, so the beam widens in large steps. */
+    private static final int GROWTH = 64;
+
+    /**
+     * Not every suffix is solved. Their spacing grows by one job for each so many jobs of their length. Wider spacing saves
+     * searches, and weakens the bounds of those that remain.
+     */
+    private static final int SUFFIX_SPACING = 4;
 
     private final Admission admission;
     private final Engine engine;
@@ -29,7 +41,7 @@ final class RussianDollSearch {
      * What is known of some jobs, in order of rank, that have the station to themselves.
      *
      * @param suffixes by job: a lower bound on what it and all later ones cost
-     * @param solved the suffixes from this job on are as high as they can be
+     * @param solved the suffixes from this job on need not be searched again
      */
     record Dolls(List<Job> jobs, SearchOutcome whole, long[] suffixes, int solved) {
         static Dolls of(Job job, SearchOutcome alone) {
@@ -43,29 +55,42 @@ final class RussianDollSearch {
         this.limits = limits;
     }
 
-    /** Solves the jobs of some parts together. {@code plan} is one for all of them, in order of rank. */
-    Dolls solve(List<Dolls> parts, List<Job> jobs, List<Working> plan, int maxWidth) {
+    /** What a narrow search finds for the jobs of some parts together. {@code plan} is one for all of them, in order of rank. */
+    Dolls probe(List<Dolls> parts, List<Job> jobs, List<Working> plan, int maxWidth) {
         long[] suffixes = new long[jobs.size()];
         int solved = inherit(parts, jobs, suffixes);
-        SearchOutcome outcome = search(jobs, suffixes, start(plan, suffixes[0]), Math.min(QUICK_WIDTH, maxWidth));
-        for (int first = solved - 1; first >= 0 && !outcome.proven() && maxWidth > QUICK_WIDTH; first--) {
+        int width = maxWidth > QUICK_WIDTH && jobs.size() > FEW_JOBS ? PROBE_WIDTH : QUICK_WIDTH;
+        SearchOutcome outcome = search(jobs, suffixes, start(plan, suffixes[0]), width);
+        suffixes[0] = outcome.lowerBound();
+        return new Dolls(jobs, outcome, suffixes, solved);
+    }
+
+    /** Goes on from a probe, with beams up to this width. */
+    Dolls prove(Dolls probe, int maxWidth) {
+        if (probe.whole.proven() || maxWidth <= QUICK_WIDTH) {
+            return probe;
+        }
+        List<Job> jobs = probe.jobs;
+        long[] suffixes = probe.suffixes.clone();
+        int solved = probe.solved;
+        SearchOutcome suffix = probe.whole;
+        for (int first = Math.max(0, solved - 1); first >= 0; first--) {
             if (first + 1 < suffixes.length) {
                 suffixes[first] = Math.max(
                         suffixes[first], admission.alone(jobs.get(first)).lowerBound() + suffixes[first + 1]);
             }
-            SearchOutcome suffix = search(
-                    jobs.subList(first, jobs.size()),
-                    Arrays.copyOfRange(suffixes, first, suffixes.length),
-                    start(
-                            outcome.plan().subList(first, jobs.size()),
-                            Math.max(suffixes[first], first == 0 ? outcome.lowerBound() : 0)),
-                    maxWidth);
-            suffixes[first] = suffix.lowerBound();
-            solved = suffix.proven() && solved == first + 1 ? first : solved;
-            outcome = first == 0 ? suffix : outcome;
+            boolean skipped = first % (1 + (jobs.size() - first) / SUFFIX_SPACING) != 0;
+            if (!skipped) {
+                suffix = search(
+                        jobs.subList(first, jobs.size()),
+                        Arrays.copyOfRange(suffixes, first, suffixes.length),
+                        start(probe.whole.plan().subList(first, jobs.size()), suffixes[first]),
+                        maxWidth);
+                suffixes[first] = suffix.lowerBound();
+            }
+            solved = (skipped || suffix.proven()) && solved == first + 1 ? first : solved;
         }
-        suffixes[0] = outcome.lowerBound();
-        return new Dolls(jobs, outcome, suffixes, solved);
+        return new Dolls(jobs, suffix, suffixes, solved);
     }
 
     /** Bounds each suffix by those of the parts that lie in it. Returns from where on one part has solved them all. */
@@ -96,8 +121,10 @@ final class RussianDollSearch {
         Engine.Search search = engine.prepare(
                 new Subproblem(admission.compiled(), jobs, admission.obstaclesInTheWay(), Objective.COST, suffixes),
                 limits);
-        for (int width = QUICK_WIDTH / GROWTH; !best.proven() && width <= maxWidth; width *= GROWTH) {
-            best = best.improvedBy(search.run(width, best.value(), limits));
+        for (long width = PROBE_WIDTH, last = 0;
+                !best.proven() && last < maxWidth;
+                last = width, width = Math.min(maxWidth, width * GROWTH)) {
+            best = best.improvedBy(search.run((int) width, best.value(), limits));
         }
         return best;
     }

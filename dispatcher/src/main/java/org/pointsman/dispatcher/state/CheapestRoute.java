@@ -2,6 +2,7 @@ package org.pointsman.dispatcher.state;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Objective;
@@ -23,6 +24,13 @@ final class CheapestRoute {
     private final int[] visitTime;
     private final int[] visitDeadline;
     private final long[] visitCost;
+    /** The path that is being visited, and the cheapest so far. */
+    private final Leg[] path;
+
+    private final int[] pathStarts;
+    private final Leg[] best;
+    private final int[] bestStarts;
+    private int bestLength;
     private int search;
     private int agent;
     private boolean linked;
@@ -39,31 +47,44 @@ final class CheapestRoute {
         for (Agent each : problem.agents) {
             positions = Math.max(positions, each.positionCount());
         }
+        path = new Leg[positions + 1];
+        pathStarts = new int[positions + 1];
+        best = path.clone();
+        bestStarts = pathStarts.clone();
         visitedIn = new int[positions];
         visitTime = new int[positions];
         visitDeadline = new int[positions];
         visitCost = new long[positions];
     }
 
-    void find(int forAgent, JobNode position, int ready, int deadline) {
+    RouteBound find(int forAgent, JobNode position, int ready, int deadline) {
         search++;
         agent = forAgent;
         linked = availability != null && links.isLinked(agent);
         cost = NO_ROUTE;
         end = Times.NEVER;
-        visit(position, ready, deadline, 0);
+        bestLength = 0;
+        visit(position, ready, deadline, 0, 0);
+        // That a route is free says nothing of the waiting for links, nor of another route that ends sooner.
+        int length = exactEnd || links.isLinked(agent) ? 0 : bestLength;
+        Leg[] legs = new Leg[length];
+        System.arraycopy(best, 0, legs, 0, length);
+        return new RouteBound(
+                position, cost, end, firstStart(agent, position, ready), legs, Arrays.copyOf(bestStarts, length));
     }
 
-    long cost() {
-        return cost;
-    }
-
-    int end() {
-        return end;
+    /** The earliest start of any leg from a position. */
+    int firstStart(int forAgent, JobNode position, int ready) {
+        int first = Times.NEVER;
+        int floor = Math.max(ready, position.notBefore);
+        for (int at = 0; at < position.legs.length && first > floor; at++) {
+            first = Math.min(first, start(forAgent, position.legs[at], ready));
+        }
+        return first;
     }
 
     /** The earliest start of a leg from {@code ready} on. */
-    int start(int forAgent, Leg leg, int ready) {
+    private int start(int forAgent, Leg leg, int ready) {
         int from = Math.max(ready, leg.notBefore);
         if (availability != null) {
             from = Math.max(from, availability.freeAt(leg.timed, forAgent));
@@ -72,7 +93,7 @@ final class CheapestRoute {
         return blocked.earliestStart(leg, from);
     }
 
-    private void visit(JobNode position, int ready, int deadline, long spent) {
+    private void visit(JobNode position, int ready, int deadline, long spent, int depth) {
         for (Leg leg : position.legs) {
             if (!promises(leg, Math.max(ready, leg.notBefore), spent)) {
                 continue;
@@ -88,14 +109,21 @@ final class CheapestRoute {
                     paid += links.penalty(linkValues, agent, leg, start);
                     again = links.nextOpening(linkValues, agent, leg, start);
                 }
+                path[depth] = leg;
+                pathStarts[depth] = start;
                 if (leg.next.isLast) {
-                    cost = Math.min(cost, paid);
+                    if (paid < cost) {
+                        cost = paid;
+                        bestLength = depth + 1;
+                        System.arraycopy(path, 0, best, 0, bestLength);
+                        System.arraycopy(pathStarts, 0, bestStarts, 0, bestLength);
+                    }
                     end = Math.min(end, start + leg.duration);
                 } else {
                     int clearBy = blocked.deadline(leg, start);
                     int arrives = Math.max(start + leg.duration, leg.next.notBefore);
                     if (isNew(leg.next.index, arrives, clearBy, paid)) {
-                        visit(leg.next, arrives, clearBy, paid);
+                        visit(leg.next, arrives, clearBy, paid, depth + 1);
                     }
                     // The stand may be had again, and for longer, once its next blocked interval is over.
                     again = Math.min(again, Math.max(clearBy, start + 1));

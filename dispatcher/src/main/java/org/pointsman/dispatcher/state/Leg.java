@@ -24,6 +24,9 @@ public final class Leg {
 
     public final boolean endsTrain;
 
+    /** Whether its train is formed by the stock of another. */
+    final boolean formed;
+
     /** Whether it brings its train to its platform, and whether it takes it away from there. */
     public final boolean arrives;
 
@@ -77,6 +80,7 @@ public final class Leg {
         platformIndex = platform == null ? -1 : platform.index();
         duration = timed.runTime() + action.dwell;
         endsTrain = action.endsTrain;
+        formed = train.isFormed();
         stays = action.stays;
         arrives = platform != null && train.entry() != null;
         this.departs = departs;

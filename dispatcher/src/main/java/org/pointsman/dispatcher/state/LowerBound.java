@@ -2,6 +2,7 @@ package org.pointsman.dispatcher.state;
 
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Train;
 
 /**
  * A lower bound on the cost of every plan that continues from a state: each agent's cheapest route, plus the waiting that
@@ -14,9 +15,17 @@ public final class LowerBound {
     private final SegmentAvailability availability;
     private final CheapestRoute route;
     private final ExitQueueBound exits;
-    private final long[] aloneCost;
-    private final int[] aloneEnd;
-    private final int[] aloneStart;
+
+    /** By agent: its bound with the station to itself, and in the assessed state. */
+    private final RouteBound[] alone;
+
+    private final RouteBound[] routes;
+
+    /** By agent: its last train, and the portal at which that queues to leave, or -1. */
+    private final Train[] lastTrain;
+
+    private final int[] exit;
+
     private final long[] agentCost;
     private final int[] agentEnd;
     private final int[] agentStart;
@@ -35,17 +44,31 @@ public final class LowerBound {
         agentCost = new long[agents];
         agentEnd = new int[agents];
         agentStart = new int[agents];
-        CheapestRoute alone = new CheapestRoute(problem, null);
+        alone = new RouteBound[agents];
+        lastTrain = new Train[agents];
+        exit = new int[agents];
+        CheapestRoute unhindered = new CheapestRoute(problem, null);
         for (int agent = 0; agent < agents; agent++) {
-            assess(agent, problem.agents[agent].start(), problem.entryFrom[agent], alone);
+
+            lastTrain[agent] = problem.agents[agent].last();
+            // The headway at an exit includes the buffer, which portions of one stock need not keep between them.
+            boolean follows = problem.compiled.buffer > 0
+                    && agent > problem.firstOfJob[agent]
+                    && problem.agents[agent - 1].exit() >= 0;
+            exit[agent] = follows ? -1 : problem.agents[agent].exit();
+            alone[agent] = unhindered.find(
+                    agent, problem.agents[agent].start(), problem.entryFrom[agent], index.deadline(agent));
         }
-        aloneCost = agentCost.clone();
-        aloneEnd = agentEnd.clone();
-        aloneStart = agentStart.clone();
+        routes = alone.clone();
     }
 
     /** Works out the bounds for a state. Returns false if no plan goes on from it. */
     public boolean assess(SearchState state) {
+        return assess(state, alone);
+    }
+
+    /** The same, given the {@link #routes} of a state that leads to this one. Only those that are no longer free are sought again. */
+    public boolean assess(SearchState state, RouteBound[] earlier) {
         index.load(state);
         if (!availability.update()) {
             return false;
@@ -60,7 +83,7 @@ public final class LowerBound {
                 agentCost[agent] = 0;
                 continue;
             }
-            assessAmongOthers(agent, position, state);
+            assessAmongOthers(agent, position, state, earlier[agent]);
             if (agentCost[agent] == CheapestRoute.NO_ROUTE) {
                 return false;
             }
@@ -95,57 +118,43 @@ public final class LowerBound {
         }
     }
 
-    private void assessAmongOthers(int agent, JobNode position, SearchState state) {
+    private void assessAmongOthers(int agent, JobNode position, SearchState state, RouteBound earlier) {
         int ready = Math.max(state.now, index.ready[agent]);
-        if (position == problem.agents[agent].start() && position.stand.segments().length == 0) {
-            int ahead = problem.ahead[agent];
-            if (ahead >= 0 && ahead < agent && index.isAtStart(ahead)) {
-                ready = Math.max(ready, agentStart[ahead] + problem.headway[agent]);
-            }
-            if (aloneStart[agent] >= Math.max(ready, availability.allFreeAt()) && !problem.links.isLinked(agent)) {
-                agentCost[agent] = aloneCost[agent];
-                agentEnd[agent] = aloneEnd[agent];
-                agentStart[agent] = aloneStart[agent];
-                return;
-            }
+        boolean outside = position == problem.agents[agent].start() && position.stand.segments().length == 0;
+        int ahead = problem.ahead[agent];
+        if (outside && ahead >= 0 && ahead < agent && index.isAtStart(ahead)) {
+            ready = Math.max(ready, agentStart[ahead] + problem.headway[agent]);
         }
-        assess(agent, position, ready, route);
-    }
-
-    private void assess(int agent, JobNode position, int ready, CheapestRoute finder) {
-        finder.find(agent, position, ready, index.deadline(agent));
-        agentCost[agent] = finder.cost();
-        agentEnd[agent] = finder.end();
-        int first = Times.NEVER;
-        int floor = Math.max(ready, position.notBefore);
-        for (int at = 0; at < position.legs.length && first > floor; at++) {
-            first = Math.min(first, finder.start(agent, position.legs[at], ready));
+        RouteBound bound = earlier;
+        if (outside
+                && alone[agent].start >= Math.max(ready, availability.allFreeAt())
+                && !problem.links.isLinked(agent)) {
+            bound = alone[agent];
+            agentStart[agent] = bound.start;
+        } else if (bound.isExact(agent, position, ready, availability)) {
+            agentStart[agent] = bound.startsFirst() ? bound.start : route.firstStart(agent, position, ready);
+        } else {
+            bound = route.find(agent, position, ready, index.deadline(agent));
+            agentStart[agent] = bound.start;
         }
-        agentStart[agent] = first;
+        routes[agent] = bound;
+        agentCost[agent] = bound.cost;
+        agentEnd[agent] = bound.end;
     }
 
     private void joinExitQueue(int agent, JobNode position) {
-        Agent own = problem.agents[agent];
-        // The headway at an exit includes the buffer, which portions of one stock need not keep between them.
-        boolean follows = problem.compiled.buffer > 0
-                && agent > problem.firstOfJob[agent]
-                && problem.agents[agent - 1].exit() >= 0;
-        if (own.exit() >= 0 && !follows) {
-            exits.add(
-                    own.exit(),
-                    agent,
-                    agentEnd[agent],
-                    own.last().weight(),
-                    Math.max(0, agentCost[agent] - costIfEnding(agent, position)));
+        if (exit[agent] >= 0) {
+            long slack = Math.max(0, agentCost[agent] - costIfEnding(agent, position));
+            exits.add(exit[agent], agent, agentEnd[agent], lastTrain[agent].weight(), slack);
         }
     }
 
     /** The agent costs at least this if it ends at its earliest, and its last weight more for each second after. */
     private long costIfEnding(int agent, JobNode position) {
         Leg leg = position.legs[0];
-        Agent own = problem.agents[agent];
-        long cost = (long) own.last().weight() * (agentEnd[agent] - own.last().earliest());
-        boolean inbound = own.trains().size() > 1 && !leg.train.isFormed();
+        Train last = lastTrain[agent];
+        long cost = (long) last.weight() * (agentEnd[agent] - last.earliest());
+        boolean inbound = !leg.formed && last.isFormed();
         return inbound
                 ? cost + (long) leg.weight * (agentStart[agent] + position.leastOwnRun - leg.train.earliest())
                 : cost;
@@ -154,11 +163,6 @@ public final class LowerBound {
     /** No plan from the state costs less. */
     public long cost() {
         return cost;
-    }
-
-    /** The same without the queues at the exits: the cost so far plus the agents' own bounds. */
-    public long unqueuedCost() {
-        return unqueuedCost;
     }
 
     /** No plan from the state ends earlier. */
@@ -176,6 +180,11 @@ public final class LowerBound {
         return nextStart;
     }
 
+    /** By agent: its bound in the assessed state. It means nothing for an agent that has made its last move. */
+    public RouteBound[] routes() {
+        return routes.clone();
+    }
+
     /** The least that an agent can still cost. */
     public long cost(int agent) {
         return agentCost[agent];
@@ -189,9 +198,9 @@ public final class LowerBound {
     /** By job: what it costs at least if it runs, whichever others do; more than any plan if it cannot. */
     public long[] costsAlone() {
         long[] costs = new long[problem.jobs().size()];
-        for (int agent = 0, job = -1; agent < aloneCost.length; agent++) {
+        for (int agent = 0, job = -1; agent < alone.length; agent++) {
             job += problem.firstOfJob[agent] == agent ? 1 : 0;
-            costs[job] = Math.min(CheapestRoute.NO_ROUTE, costs[job] + aloneCost[agent]);
+            costs[job] = Math.min(CheapestRoute.NO_ROUTE, costs[job] + alone[agent].cost);
         }
         return costs;
     }

@@ -158,7 +158,7 @@ public final class SearchState {
 
     /** Tells the two trains of a turnround apart: they do block one another. */
     static int owner(int agent, Leg leg) {
-        return 2 * agent + (leg.train.isFormed() ? 1 : 0);
+        return 2 * agent + (leg.formed ? 1 : 0);
     }
 
     private static long hash(int agent, JobNode position) {

@@ -1,6 +1,7 @@
 package org.pointsman.dispatcher.state;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.pointsman.common.time.Times;
 
@@ -33,6 +34,9 @@ final class SegmentAvailability {
     private int round;
     private int allFreeAt;
 
+    /** The segments on which trains stand, as bits. */
+    private final long[] stoodOn;
+
     SegmentAvailability(StateIndex index) {
         this.index = index;
         Subproblem problem = index.problem;
@@ -46,6 +50,7 @@ final class SegmentAvailability {
         cause = new int[timedItineraries];
         otherwise = new int[timedItineraries];
         computedIn = new int[timedItineraries];
+        stoodOn = new long[problem.compiled.segmentCount() / Long.SIZE + 1];
     }
 
     /** Works out the index's present state. Returns false if some train can never move again. */
@@ -82,12 +87,13 @@ final class SegmentAvailability {
                 changed |= waitsForOthers[agent] && (state.positions[agent].isLast ? release(agent) : advance(agent));
             }
         }
-        allFreeAt = state.now;
-        for (int at = 0; at < state.holds.length; at += 3) {
-            allFreeAt = Math.max(allFreeAt, state.holds[at + 1]);
-        }
+        allFreeAt = Math.max(state.now, index.holdsEndAt);
+        Arrays.fill(stoodOn, 0);
         for (int at = 0; at < active.size(); at++) {
             int agent = active.getInt(at);
+            for (int segment : state.positions[agent].stand.segments()) {
+                stoodOn[segment / Long.SIZE] |= 1L << segment;
+            }
             if (leaves[agent] >= Times.NEVER && !state.positions[agent].isLast) {
                 return false;
             }
@@ -186,6 +192,21 @@ final class SegmentAvailability {
         }
         int time = cause[id] == index.problem.firstOfJob[agent] ? otherwise[id] : latest[id];
         return index.sharing.isEmpty() ? time : Math.max(time, freeOfSharing(timed, agent));
+    }
+
+    /** Whether {@link #freeAt} is no later than this time. Most itineraries are passed without a look at their segments. */
+    boolean isFree(TimedItinerary timed, int agent, int time) {
+        if (time >= index.holdsEndAt) {
+            long[] taken = timed.taken();
+            long shared = 0;
+            for (int word = 0; word < taken.length; word++) {
+                shared |= taken[word] & stoodOn[word];
+            }
+            if (shared == 0) {
+                return true;
+            }
+        }
+        return freeAt(timed, agent) <= time;
     }
 
     private void note(int timed, int[] segments) {

@@ -26,6 +26,9 @@ public final class StateIndex {
     final int[] ready;
 
     private final int[] deadline;
+    /** When the last timed hold ends. */
+    int holdsEndAt;
+
     SearchState state;
 
     public StateIndex(Subproblem problem) {
@@ -56,7 +59,9 @@ public final class StateIndex {
         }
         sharing.clear();
         state = next;
+        holdsEndAt = Times.BEGINNING;
         for (int at = 0; at < next.holds.length; at += 3) {
+            holdsEndAt = Math.max(holdsEndAt, next.holds[at + 1]);
             heldUntil[next.holds[at]] = next.holds[at + 1];
             owner[next.holds[at]] = next.holds[at + 2];
         }
@@ -101,6 +106,9 @@ public final class StateIndex {
                         ? Math.max(time, arrival(other))
                         : time;
             }
+        }
+        if (time >= holdsEndAt) {
+            return time;
         }
         int own = SearchState.owner(agent, leg);
         return releasedAt(leg.timed.stand().segments(), own, releasedAt(leg.timed.running(), own, time));

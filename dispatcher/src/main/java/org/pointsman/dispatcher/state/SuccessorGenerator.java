@@ -14,26 +14,33 @@ public final class SuccessorGenerator {
     private static final Comparator<Step> BY_BOUND = (a, b) -> Long.compare(a.least, b.least);
 
     private final Subproblem problem;
-    private final LowerBound lowerBound;
+
     private final StateIndex index;
+
     private final IntArrayList movers = new IntArrayList();
+
+    private RouteBound[] routes = new RouteBound[0];
+
+    /** The cost so far, plus the agents' own bounds. */
+    private long unqueuedCost;
 
     private record Step(int agent, Leg leg, int start, long least) {}
 
-    public SuccessorGenerator(Subproblem problem, LowerBound lowerBound) {
+    public SuccessorGenerator(Subproblem problem, StateIndex index) {
         this.problem = problem;
-        this.lowerBound = lowerBound;
-        this.index = lowerBound.index();
+
+        this.index = index;
     }
 
     /**
      * Gives the states that can follow, the most promising first. It leaves out some that cannot lead to a value under the
-     * bound, which may fall meanwhile. The receiver is free to use the lower bound.
+     * bound, which may fall meanwhile. The receiver is free to load other states into the index.
+     *
+     * @param bounds the state's {@link LowerBound#routes}
      */
-    public void successors(SearchState state, LongSupplier bound, Consumer<SearchState> receiver) {
-        if (!lowerBound.assess(state)) {
-            return;
-        }
+    public void successors(SearchState state, RouteBound[] bounds, LongSupplier bound, Consumer<SearchState> receiver) {
+        index.load(state);
+        routes = bounds;
         List<Step> steps = steps(state, bound.getAsLong());
         List<SearchState> circles = new ArrayList<>(0);
         if (problem.compiled.routes().allowsCircles()) {
@@ -50,8 +57,10 @@ public final class SuccessorGenerator {
     private List<Step> steps(SearchState state, long bound) {
         List<Step> into = new ArrayList<>();
         movers.clear();
+        unqueuedCost = state.cost();
         int horizon = Times.NEVER;
         for (int agent = 0; agent < state.positions.length; agent++) {
+            unqueuedCost += state.positions[agent].isLast ? 0 : routes[agent].cost;
             if (index.mayMove(agent)) {
                 movers.add(agent);
                 horizon = Math.min(horizon, outOfTheWayAt(agent));
@@ -107,19 +116,30 @@ public final class SuccessorGenerator {
             if (least >= bound) {
                 return;
             }
-            into.add(new Step(agent, leg, start, least));
+            if (!isKeptMove(agent, leg, start)) {
+                into.add(new Step(agent, leg, start, least));
+            }
             int again = problem.links.nextOpening(index.state.linkValues, agent, leg, start);
             again = leg.next.isDone() ? again : Math.min(again, Math.max(blocked.deadline(leg, start), start + 1));
             start = again >= Times.NEVER ? again : blocked.earliestStart(leg, again);
         }
     }
 
+    /** Whether the earlier plan makes this very move. Keeping to that plan leaves the same choices, and pays for a change later if at all. */
+    private boolean isKeptMove(int agent, Leg leg, int start) {
+        for (Leg kept : index.state.positions[agent].legs) {
+            if (kept.penalty < leg.penalty && kept.isTimed() && kept.notBefore == start && kept.isLike(leg)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A quick bound, worked out no further than {@code bound}: every other agent has to wait until this step too. */
     private long leastValue(int agent, Leg leg, int start, long bound) {
         boolean byCost = problem.objective() == Objective.COST;
-        long value = byCost
-                ? lowerBound.unqueuedCost() + Math.max(0, leg.leastCost(start) - lowerBound.cost(agent))
-                : leg.leastEnd(start);
+        long value =
+                byCost ? unqueuedCost + Math.max(0, leg.leastCost(start) - routes[agent].cost) : leg.leastEnd(start);
         for (int at = 0; at < movers.size() && value < bound; at++) {
             int other = movers.getInt(at);
             JobNode position = index.state.positions[other];
@@ -129,10 +149,7 @@ public final class SuccessorGenerator {
                 return bound;
             }
             value = byCost
-                    ? value
-                            + Math.max(
-                                    0,
-                                    (long) position.legs[0].weight * start + position.offset - lowerBound.cost(other))
+                    ? value + Math.max(0, (long) position.legs[0].weight * start + position.offset - routes[other].cost)
                     : Math.max(value, start + position.leastRun);
         }
         return value;
