@@ -22,7 +22,7 @@ import org.pointsman.station.model.TrainType;
 
 /**
  * Seeded stations that no railway would build: itineraries between random flags over random segments, with loops and
- * shared flags. Their trains may have no route or no plan, and may have to move in a circle.
+ * shared flags. Their trains may have no route or no plan, and may have to move in a cycle.
  */
 public final class Tangles {
     private static final int SEGMENTS = 7;

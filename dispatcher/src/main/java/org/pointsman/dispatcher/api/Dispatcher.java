@@ -14,9 +14,7 @@ import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
-import org.pointsman.dispatcher.guidance.HeuristicFile;
 import org.pointsman.dispatcher.guidance.SearchAids;
-import org.pointsman.dispatcher.guidance.TaskScope;
 import org.pointsman.dispatcher.moves.MoveEngine;
 import org.pointsman.dispatcher.optimise.EditedDomainOptimiser;
 import org.pointsman.dispatcher.optimise.Optimiser;
@@ -34,14 +32,8 @@ import org.pointsman.dispatcher.schedule.SolutionBuilder;
 import org.pointsman.dispatcher.state.CompiledStation;
 import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.dispatcher.state.Working;
-import org.pointsman.grammar.text.PddlPrinter;
-import org.pointsman.grammar.tree.LiftedTask;
 import org.pointsman.grammar.tree.PddlPlan;
 import org.pointsman.planner.search.SearchStatistics;
-import org.pointsman.planner.task.TaskExport;
-import org.pointsman.preprocessor.encoding.Encoding;
-import org.pointsman.preprocessor.encoding.PddlNames;
-import org.pointsman.preprocessor.encoding.PlanTranslator;
 import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
@@ -253,17 +245,17 @@ public final class Dispatcher {
 
     /** The grounded task for the trains that can be served. */
     public TaskFiles encode(StationDomain domain, Limits limits) {
-        return encode(admission().whole(Objective.COST), domain, false, limits);
+        return PddlExport.task(admission().whole(Objective.COST), domain, false, limits);
     }
 
     /** The same task with a clock that starts just before the first train, and not at midnight. */
     public TaskFiles encodeFromFirstTrain(Limits limits) {
-        return encode(admission().whole(Objective.COST), domain(), true, limits);
+        return PddlExport.task(admission().whole(Objective.COST), domain(), true, limits);
     }
 
     /** The task of the last repair: the trains that it changed are free, and the moves of all others are timed events. */
     public TaskFiles encode(RepairResult repair, Limits limits) {
-        return encode(anchored(repair), domain(), false, limits);
+        return PddlExport.task(anchored(repair), domain(), false, limits);
     }
 
     private Subproblem anchored(RepairResult repair) {
@@ -273,31 +265,14 @@ public final class Dispatcher {
                         .collect(Collectors.toSet()));
     }
 
-    private TaskFiles encode(Subproblem problem, StationDomain domain, boolean fromFirstTrain, Limits limits) {
-        Encoding encoding = Encoding.of(domain, TaskScope.of(problem), compiled.routes(), fromFirstTrain, limits);
-        LiftedTask grounded = TaskExport.withClosingAction(encoding.task(), "in-station-grounded");
-        return new TaskFiles(
-                PddlPrinter.print(grounded.domain()),
-                PddlPrinter.print(grounded.problem()),
-                HeuristicFile.write(problem, encoding.timeZero()));
-    }
-
     /** A plan as a plan of the task that {@link #encode(StationDomain, Limits)} writes. */
     public PddlPlan toPddl(Plan plan) {
-        return toPddl(admission().whole(Objective.COST), plan);
+        return PddlExport.plan(admission().whole(Objective.COST), plan);
     }
 
     /** The last repair as a plan of the task that {@link #encode(RepairResult, Limits)} writes. */
     public PddlPlan toPddl(RepairResult repair) {
-        return toPddl(anchored(repair), repair.solution().plan());
-    }
-
-    private static PddlPlan toPddl(Subproblem problem, Plan plan) {
-        Encoding.Subject subject = TaskScope.of(problem);
-        return new PlanTranslator(subject.scenario(), new PddlNames(subject.scenario()))
-                .unanchored(plan, subject)
-                .flattened()
-                .toPddl();
+        return PddlExport.plan(anchored(repair), repair.solution().plan());
     }
 
     /** The trains that have no route. */

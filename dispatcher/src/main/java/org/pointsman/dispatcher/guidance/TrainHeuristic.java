@@ -102,7 +102,7 @@ final class TrainHeuristic implements Heuristic {
         StateIndex index = lowerBound.index();
         index.load(trains.waitingUntil(time));
         if (move.kind() == MoveAction.Kind.GIVES_WAY) {
-            return index.isInCircle(agent) ? trains.waitingUntil(time) : null;
+            return index.isInCycle(agent) ? trains.waitingUntil(time) : null;
         }
         for (Leg leg : trains.position(agent).legs()) {
             if (leg.matches(move, time) && index.fits(agent, leg, time)) {

@@ -171,58 +171,19 @@ public final class Admission {
         return !tooLate.contains(job.service().first().id()) && new LowerBound(problem).assess(problem.start());
     }
 
-    /** Serves as many trains of a stock as can be. Those that have moved come first, then the timetable's order decides. */
     private void admitInPart(Service whole, Set<String> known) {
-        Set<String> lost = new HashSet<>();
-        whole.trains().stream().filter(train -> past(train) == null).forEach(train -> lost.add(train.id()));
-        List<Train> arriving = new ArrayList<>();
-        List<Train> stuck = new ArrayList<>();
-        List<Train> served = new ArrayList<>();
-        for (Train train : whole.trains().stream()
-                .sorted(Comparator.comparing(Train::isFormed).thenComparing(each -> past(each) == null))
-                .toList()) {
-            List<Train> stock = arriving.stream()
-                    .filter(inbound -> train.stock().contains(inbound.id()))
-                    .toList();
-            boolean moved = past(train) != null;
-            List<Train> together = Stream.of(served, stock, List.of(train))
-                    .flatMap(List::stream)
-                    .distinct()
-                    .toList();
-            lost.remove(train.id());
-            if (stock.size() == train.stock().size() && canRun(train.isFormed() ? together : List.of(train), lost)) {
-                if (train.isFormed()) {
-                    served = new ArrayList<>(together);
-                } else {
-                    arriving.add(train);
-                }
-            } else if (moved || train.standsFromStart()) {
-                stuck.add(train);
-            } else {
-                lost.add(train.id());
-            }
-            if (!moved && !arriving.contains(train) && !served.contains(train)) {
-                unserved.put(
-                        train.id(),
-                        NoRouteReasons.reason(
-                                compiled, train, stock.stream().map(Train::id).toList(), known));
-            }
-        }
-        arriving.removeAll(served);
-        for (Train train : arriving) {
-            if (canRun(Stream.concat(served.stream(), Stream.of(train)).toList(), lost)) {
-                served.add(train);
-            } else {
-                admit(Service.of(compiled, List.of(train), lost));
-            }
-        }
-        if (served.stream().allMatch(this::isOver)) {
-            stuck.addAll(served);
+        PartialService part = new PartialService(whole, train -> past(train) != null, this::canRun);
+        part.givenUp.forEach(
+                (train, stock) -> unserved.put(train.id(), NoRouteReasons.reason(compiled, train, stock, known)));
+        part.alone.forEach(train -> admit(Service.of(compiled, List.of(train), part.lost)));
+        List<Train> stuck = new ArrayList<>(part.stuck);
+        if (part.served.stream().allMatch(this::isOver)) {
+            stuck.addAll(part.served);
         } else {
-            admit(Service.of(compiled, served, lost));
+            admit(Service.of(compiled, part.served, part.lost));
         }
         if (!stuck.isEmpty()) {
-            Service service = Service.of(compiled, stuck, lost);
+            Service service = Service.of(compiled, stuck, part.lost);
             obstacles.add(new Working(
                     compiled,
                     service,

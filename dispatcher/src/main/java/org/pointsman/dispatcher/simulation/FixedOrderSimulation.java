@@ -67,7 +67,7 @@ final class FixedOrderSimulation {
                 : Math.max(planned, restrictions.due(graph.runs.get(run).train()) + late);
     }
 
-    /** Every wait is for a move planned no later. Those planned for one instant may wait for one another in a circle. */
+    /** Every wait is for a move planned no later. Those planned for one instant may wait for one another in a cycle. */
     private void propagate(int[] order) {
         int from = 0;
         while (from < order.length) {

@@ -78,12 +78,12 @@ public final class SearchState {
         positions[agent] = leg.next;
         int ready = leg.next.isLast ? start + leg.duration : Math.max(start + leg.duration, leg.next.notBefore);
         int[] times = leg.next.isDone()
-                ? withoutClock(before.clocks, agent)
-                : withClock(before.clocks, agent, ready, problem.blocked.deadline(leg, start));
+                ? Clocks.without(before.clocks, agent)
+                : Clocks.with(before.clocks, agent, ready, problem.blocked.deadline(leg, start));
         links = before.links;
         boolean linked = links.isLinked(agent);
         int buffer = problem.compiled.buffer;
-        int[] held = holdsAfter(
+        int[] held = TimedHolds.after(
                 before.holds, from, leg, start, owner(agent, leg), buffer, buffer > 0 && links.isPortion(agent));
         long hash = before.positionsHash + hash(agent, leg.next) - hash(agent, from);
         for (int at = 0; linked && leg.departs && at < links.stock(agent).size(); at++) {
@@ -92,8 +92,8 @@ public final class SearchState {
             if (parked.parkedAt != null && !problem.stays(stock) && waitingFormed(problem, stock) < 0) {
                 positions[stock] = problem.agents[stock].done();
                 hash += hash(stock, positions[stock]) - hash(stock, parked);
-                times = withoutClock(times, stock);
-                held = buffer == 0 ? held : withHolds(held, parked.stand.segments(), start + buffer, 2 * stock);
+                times = Clocks.without(times, stock);
+                held = buffer == 0 ? held : TimedHolds.with(held, parked.stand.segments(), start + buffer, 2 * stock);
             }
         }
         clocks = times;
@@ -115,15 +115,6 @@ public final class SearchState {
             }
         }
         return -1;
-    }
-
-    private static int[] withHolds(int[] before, int[] segments, int until, int owner) {
-        int[] holds = Arrays.copyOf(before, before.length + 3 * segments.length);
-        int size = before.length;
-        for (int segment : segments) {
-            size = hold(holds, size, segment, until, owner);
-        }
-        return Arrays.copyOf(holds, size);
     }
 
     /** The state after the legs that lie in the past and leave no choice. */
@@ -163,84 +154,6 @@ public final class SearchState {
 
     private static long hash(int agent, JobNode position) {
         return HashCommon.murmurHash3((long) agent << 32 | position.index);
-    }
-
-    private static int[] withClock(int[] clocks, int agent, int ready, int deadline) {
-        int at = clockOf(clocks, agent);
-        int rest = at < clocks.length && clocks[at] == agent ? at + 3 : at;
-        int[] changed = Arrays.copyOf(clocks, at + 3 + clocks.length - rest);
-        System.arraycopy(clocks, rest, changed, at + 3, clocks.length - rest);
-        changed[at] = agent;
-        changed[at + 1] = ready;
-        changed[at + 2] = deadline;
-        return changed;
-    }
-
-    private static int[] withoutClock(int[] clocks, int agent) {
-        int at = clockOf(clocks, agent);
-        if (at == clocks.length || clocks[at] != agent) {
-            return clocks;
-        }
-        int[] changed = Arrays.copyOf(clocks, clocks.length - 3);
-        System.arraycopy(clocks, at + 3, changed, at, changed.length - at);
-        return changed;
-    }
-
-    private static int clockOf(int[] clocks, int agent) {
-        int at = 0;
-        while (at < clocks.length && clocks[at] < agent) {
-            at += 3;
-        }
-        return at;
-    }
-
-    /** The other portions of a train need not keep the buffer, so with {@code alwaysOwned} every hold says whose it is. */
-    private static int[] holdsAfter(
-            int[] before, JobNode from, Leg leg, int start, int owner, int buffer, boolean alwaysOwned) {
-        int[] running = leg.timed.running();
-        int[] left = from.overlap + buffer > 0 ? from.stand.segments() : new int[0];
-        int[] last = leg.next.isDone() ? leg.timed.stand().segments() : new int[0];
-        int[] holds = new int[before.length + 3 * (running.length + left.length + last.length)];
-        int size = 0;
-        for (int at = 0; at < before.length; at += 3) {
-            if (before[at + 1] > start) {
-                holds[size++] = before[at];
-                holds[size++] = before[at + 1];
-                holds[size++] = before[at + 2];
-            }
-        }
-        // A hold that outlasts the leg, if only by its buffer, must not bar the train itself.
-        int outlasts = alwaysOwned ? -1 : leg.next.isDone() ? Times.NEVER : leg.duration - buffer;
-        for (int segment : left) {
-            size = hold(holds, size, segment, start + from.overlap + buffer, from.overlap > outlasts ? owner : NOBODY);
-        }
-        for (int position = 0; position < running.length; position++) {
-            int release = leg.timed.releases()[position];
-            size = hold(holds, size, running[position], start + release + buffer, release > outlasts ? owner : NOBODY);
-        }
-        for (int segment : last) {
-            size = hold(
-                    holds,
-                    size,
-                    segment,
-                    Math.min(Times.NEVER, leg.standsUntil(start) + buffer),
-                    alwaysOwned ? owner : NOBODY);
-        }
-        return size == holds.length ? holds : Arrays.copyOf(holds, size);
-    }
-
-    /** Of two holds on one segment, which are of one stock or of the past, the longer counts. */
-    private static int hold(int[] holds, int size, int segment, int until, int owner) {
-        int at = 0;
-        while (at < size && holds[at] != segment) {
-            at += 3;
-        }
-        if (at == size || holds[at + 1] < until) {
-            holds[at] = segment;
-            holds[at + 1] = until;
-            holds[at + 2] = owner;
-        }
-        return Math.max(size, at + 3);
     }
 
     /** Whether every continuation of the other state is open to this one. Both must have their agents at the same positions. */

@@ -7,12 +7,12 @@ import org.pointsman.common.time.Times;
 
 /**
  * The earliest time at which each segment can be free, counting the trains that stand on it and cannot leave before
- * others have. Trains that wait for one another in a circle never leave.
+ * others have. Trains that wait for one another in a cycle never leave.
  */
 final class SegmentAvailability {
     private final StateIndex index;
     private final BlockedIntervals blocked;
-    private final boolean circles;
+    private final boolean cycles;
     /** By agent on the track: the earliest start of its next leg. */
     private final int[] leaves;
 
@@ -41,7 +41,7 @@ final class SegmentAvailability {
         this.index = index;
         Subproblem problem = index.problem;
         blocked = problem.blocked;
-        circles = problem.compiled.routes().allowsCircles();
+        cycles = problem.compiled.routes().allowsCycles();
         leaves = new int[problem.agents.length];
         waitsForOthers = new boolean[problem.agents.length];
         linkValues = problem.links.initial();
@@ -71,12 +71,12 @@ final class SegmentAvailability {
             int agent = active.getInt(at);
             JobNode position = state.positions[agent];
             // Where trains may move at one instant, one without an overlap need not wait for the others.
-            boolean mayCircle = circles && position.overlap == 0 && !position.isLast;
+            boolean mayCycle = cycles && position.overlap == 0 && !position.isLast;
             leaves[agent] =
-                    mayCircle ? Math.max(Math.max(index.ready[agent], state.now), position.notBefore) : Times.NEVER;
-            waitsForOthers[agent] = !mayCircle;
+                    mayCycle ? Math.max(Math.max(index.ready[agent], state.now), position.notBefore) : Times.NEVER;
+            waitsForOthers[agent] = !mayCycle;
         }
-        // The times only fall, starting from never, so trains that wait for one another in a circle keep that value.
+        // The times only fall, starting from never, so trains that wait for one another in a cycle keep that value.
         for (boolean changed = true; changed; ) {
             changed = false;
             if (linkValues.length > 0) {

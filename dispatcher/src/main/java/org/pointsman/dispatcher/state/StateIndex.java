@@ -202,7 +202,7 @@ public final class StateIndex {
     }
 
     /** Whether an agent can move right now, together with others that stand in one another's way. */
-    public boolean isInCircle(int agent) {
+    public boolean isInCycle(int agent) {
         List<SearchState> steps = new ArrayList<>();
         new SimultaneousMoves(this, steps).addAll();
         return steps.stream()

@@ -42,16 +42,16 @@ public final class SuccessorGenerator {
         index.load(state);
         routes = bounds;
         List<Step> steps = steps(state, bound.getAsLong());
-        List<SearchState> circles = new ArrayList<>(0);
-        if (problem.compiled.routes().allowsCircles()) {
-            new SimultaneousMoves(index, circles).addAll();
+        List<SearchState> cycles = new ArrayList<>(0);
+        if (problem.compiled.routes().allowsCycles()) {
+            new SimultaneousMoves(index, cycles).addAll();
         }
         steps.sort(BY_BOUND);
         for (int at = 0; at < steps.size() && steps.get(at).least < bound.getAsLong(); at++) {
             Step step = steps.get(at);
             receiver.accept(state.after(problem, step.agent, step.leg, step.start));
         }
-        circles.forEach(receiver);
+        cycles.forEach(receiver);
     }
 
     private List<Step> steps(SearchState state, long bound) {

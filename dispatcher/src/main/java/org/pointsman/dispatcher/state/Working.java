@@ -2,24 +2,19 @@ package org.pointsman.dispatcher.state;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Connection;
-import org.pointsman.station.model.Move;
 import org.pointsman.station.model.Portal;
 import org.pointsman.station.model.Restrictions;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
-import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Train;
-import org.pointsman.station.model.TrainType;
 
-/** How one service runs: its trains' runs, what they cost, and the track that they hold. Each hold includes the buffer after it. */
+/** How one service runs: its trains' runs, what they cost, and the track that they hold.  */
 public final class Working {
     /** A train takes its turn at a portal. */
     public record Entry(int portal, int rank, int start) {}
@@ -29,10 +24,7 @@ public final class Working {
     private final boolean cancelled;
     private final long cost;
     private final int end;
-    private final int[] holds;
-    private final int from;
-    private final int until;
-    private final int pastUntil;
+    private final Holds holds;
     private final List<Entry> entries = new ArrayList<>(1);
     private final List<Transfer> transfers = new ArrayList<>(0);
 
@@ -46,21 +38,13 @@ public final class Working {
         this.service = service;
         this.runs = List.copyOf(runs);
         cancelled = false;
-        IntArrayList triples = new IntArrayList();
-        if (runs.isEmpty() && service.first().standsFromStart()) {
-            service.first()
-                    .platforms()
-                    .get(0)
-                    .segments()
-                    .forEach(segment -> add(segment, Times.BEGINNING, Times.NEVER, triples));
-        }
+        holds = Holds.of(scenario, service, runs);
         long sum = price;
         int last = 0;
-        int past = scenario.restrictions().now();
+
         for (Run run : runs) {
             Train train = run.train();
-            addHolds(run, scenario.station().overlapTime(), triples);
-            past = Math.max(past, scenario.restrictions().pastUntil(train));
+
             Portal queue = compiled.queue(train);
             if (queue != null) {
                 entries.add(new Entry(queue.index(), compiled.rank(train), run.start()));
@@ -76,17 +60,6 @@ public final class Working {
         }
         cost = sum + penalties(transfers, transfers) / 2;
         end = last;
-        pastUntil = past;
-        holds = triples.toIntArray();
-        int earliest = Times.NEVER;
-        int latest = Times.BEGINNING;
-        for (int at = 0; at < holds.length; at += 3) {
-            holds[at + 2] = Math.min(Times.NEVER, holds[at + 2] + scenario.buffer());
-            earliest = Math.min(earliest, holds[at + 1]);
-            latest = Math.max(latest, holds[at + 2]);
-        }
-        from = earliest;
-        until = latest;
     }
 
     private Working(Service service, long cost) {
@@ -95,10 +68,7 @@ public final class Working {
         runs = List.of();
         cancelled = true;
         end = 0;
-        holds = new int[0];
-        from = Times.NEVER;
-        until = Times.BEGINNING;
-        pastUntil = Times.BEGINNING;
+        holds = Holds.NONE;
     }
 
     /** The working of a service whose trains do not run. */
@@ -117,46 +87,6 @@ public final class Working {
                     feeder,
                     time,
                     !feeder && time < compiled.scenario().restrictions().pastUntil(run.train())));
-        }
-    }
-
-    /** When a run frees the segments on which its last move leaves it. */
-    private int leaves(Run run) {
-        if (run.stranded() || service.staying().contains(run.train().id())) {
-            return Times.NEVER;
-        }
-        int lastStart = Times.BEGINNING;
-        for (Run other : runs) {
-            lastStart =
-                    other.train().stock().contains(run.train().id()) ? Math.max(lastStart, other.start()) : lastStart;
-        }
-        return lastStart == Times.BEGINNING ? run.end() : lastStart;
-    }
-
-    private void addHolds(Run run, int overlap, IntArrayList triples) {
-        Train train = run.train();
-        if (train.type() == TrainType.ORIGIN && !train.isFormed()) {
-            int since = train.fromYard() ? run.start() - train.minDwell() : Times.BEGINNING;
-            requireNonNull(run.platform()).segments().forEach(segment -> add(segment, since, run.start(), triples));
-        }
-        for (int index = 0; index < run.moves().size(); index++) {
-            Move move = run.moves().get(index);
-            int movesOn =
-                    index + 1 < run.moves().size() ? run.moves().get(index + 1).start() + overlap : leaves(run);
-            List<Integer> releases = move.itinerary().timing(train.category()).releases();
-            List<Segment> segments = move.itinerary().segments();
-            for (int position = 0; position < segments.size(); position++) {
-                int release = position < releases.size() ? move.start() + releases.get(position) : movesOn;
-                add(segments.get(position), move.start(), release, triples);
-            }
-        }
-    }
-
-    private static void add(Segment segment, int from, int until, IntArrayList triples) {
-        if (from < until) {
-            triples.add(segment.index());
-            triples.add(from);
-            triples.add(until);
         }
     }
 
@@ -222,17 +152,17 @@ public final class Working {
 
     /** When its first hold begins. */
     public int from() {
-        return from;
+        return holds.from;
     }
 
     /** When its last hold ends. */
     public int until() {
-        return until;
+        return holds.until;
     }
 
     /** Its holds that begin before this are the past. */
     public int pastUntil() {
-        return pastUntil;
+        return holds.pastUntil;
     }
 
     public List<Entry> entries() {
@@ -243,31 +173,14 @@ public final class Working {
         return transfers;
     }
 
-    /** Segment, from and until of each hold; to be read only. */
+    /** Segment, from and until of each hold, with the buffer after it; to be read only. */
     public int[] holds() {
-        return holds;
+        return holds.triples;
     }
 
     /** Whether every train of the service has run to its end. */
     public boolean isComplete() {
         return runs.size() == service.trains().size() && runs.stream().noneMatch(Run::stranded);
-    }
-
-    /** Its holds from {@code now} on, with the buffer on both sides, for a task that cannot hold the trains themselves. */
-    public List<Restrictions.Outage> asOutages(Scenario scenario) {
-        List<Restrictions.Outage> outages = new ArrayList<>();
-        int now = scenario.restrictions().now();
-        for (int at = 0; at < holds.length; at += 3) {
-            if (holds[at + 2] > now) {
-                List<Segment> segment = List.of(scenario.station().segments().get(holds[at]));
-                outages.add(new Restrictions.Outage(
-                        "train " + service.first().id(),
-                        segment,
-                        Math.max(now, holds[at + 1] - scenario.buffer()),
-                        holds[at + 2]));
-            }
-        }
-        return outages;
     }
 
     /** Whether the two hold a segment at once, or pass one another at a portal. Connections are not looked at. */
@@ -285,36 +198,16 @@ public final class Working {
 
     /** Whether another holds a segment that this one holds too, as can happen when both were reported there. */
     public boolean sharesTrackNow(Working other) {
-        for (int a = 0; a < holds.length && other.service.rank() != service.rank(); a += 3) {
-            for (int b = 0; b < other.holds.length && holds[a + 2] > pastUntil; b += 3) {
-                if (holds[a] == other.holds[b]
-                        && other.holds[b + 2] > Math.max(pastUntil, holds[a + 1])
-                        && other.holds[b + 1] < holds[a + 2]) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return other.service.rank() != service.rank() && holds.sharesTrackNow(other.holds);
     }
 
     /** Whether the two hold some segment less than {@code margin} apart. Two holds of the past do not count. */
     public boolean comesWithin(Working other, int margin) {
-        if (from >= other.until + margin || other.from >= until + margin) {
-            return false;
-        }
-        for (int a = 0; a < holds.length; a += 3) {
-            if (holds[a + 1] >= other.until + margin || other.from >= holds[a + 2] + margin) {
-                continue;
-            }
-            for (int b = 0; b < other.holds.length; b += 3) {
-                if (holds[a] == other.holds[b]
-                        && holds[a + 1] < other.holds[b + 2] + margin
-                        && other.holds[b + 1] < holds[a + 2] + margin
-                        && (holds[a + 1] >= pastUntil || other.holds[b + 1] >= other.pastUntil)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return holds.comesWithin(other.holds, margin);
+    }
+
+    /** Its holds from {@code now} on, with the buffer on both sides, for a task that cannot hold the trains themselves. */
+    public List<Restrictions.Outage> asOutages(Scenario scenario) {
+        return holds.asOutages(scenario, "train " + service.first().id());
     }
 }

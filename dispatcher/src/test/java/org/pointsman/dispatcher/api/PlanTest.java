@@ -127,7 +127,7 @@ class PlanTest {
         assertThat(moves(result.plan())).containsExactlyInAnyOrderElementsOf(moves(dispatcher.toPddl(solution.plan())));
     }
 
-    /** A station plan does not say when a yard train was placed, nor who gave way in a circle. */
+    /** A station plan does not say when a yard train was placed, nor who gave way in a cycle. */
     private static List<PddlPlan.Step> moves(PddlPlan plan) {
         return plan.steps().stream()
                 .filter(step -> !step.operator().text().matches("(comesFromYard|givesWay).*"))

@@ -104,7 +104,7 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
         Problem problem = new ProblemFacts(subject, names, routes).problem(domain, start);
         GroundTask task =
                 Grounder.ground(new LiftedTask(domain.domain(), problem, domain.file(), "the timetable"), limits);
-        return new Encoding(anchor(task, subject, names, routes.allowsCircles()), names, start);
+        return new Encoding(anchor(task, subject, names, routes.allowsCycles()), names, start);
     }
 
     public static int timeZero(Scenario scenario) {
@@ -125,7 +125,7 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
         return zero;
     }
 
-    private static GroundTask anchor(GroundTask task, Subject subject, PddlNames names, boolean circles) {
+    private static GroundTask anchor(GroundTask task, Subject subject, PddlNames names, boolean cycles) {
         int zero = timeZero(subject.scenario);
 
         PlanTranslator translator = new PlanTranslator(subject.scenario, names);
@@ -133,12 +133,12 @@ public record Encoding(GroundTask task, PddlNames names, int timeZero) {
         Set<Name> fixed = new HashSet<>();
         for (Run run : subject.anchored) {
             fixed.add(names.of(run.train()));
-            steps.addAll(translator.anchoredSteps(run, circles));
+            steps.addAll(translator.anchoredSteps(run, cycles));
         }
         for (Run run : subject.earlier) {
             int now = subject.scenario.restrictions().pastUntil(run.train());
             if (run.start() < now) {
-                translator.anchoredSteps(run, circles).stream()
+                translator.anchoredSteps(run, cycles).stream()
                         .filter(step -> step.time() + zero < now)
                         .forEach(steps::add);
             }

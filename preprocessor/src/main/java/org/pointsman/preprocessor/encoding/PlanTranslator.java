@@ -218,15 +218,15 @@ public final class PlanTranslator {
                 move.time(), new Symbol(MoveAction.Kind.GIVES_WAY.action(), List.of(names.of(run.train()))));
     }
 
-    /** The actions of a train that is anchored among unknown others: if there may be circles, it always gives way first. */
-    List<GroundPlan.Step> anchoredSteps(Run run, boolean circles) {
+    /** The actions of a train that is anchored among unknown others: if there may be cycles, it always gives way first. */
+    List<GroundPlan.Step> anchoredSteps(Run run, boolean cycles) {
         List<GroundPlan.Step> steps = new ArrayList<>();
         for (GroundPlan.Step step : steps(run)) {
             Name action = step.action().name();
             boolean withoutOverlap = action.equals(MoveAction.Kind.BEGINS_VOYAGE.action())
                     || (action.equals(MoveAction.Kind.GOES_ON.action())
                             && scenario.station().overlapTime() == 0);
-            if (circles && withoutOverlap) {
+            if (cycles && withoutOverlap) {
                 steps.add(givingWay(run, step));
             }
             steps.add(step);

@@ -49,17 +49,17 @@ final class ProblemFacts {
     Problem problem(StationDomain domain, int start) {
         init.value("time", start);
         init.value("startTime", start);
-        boolean circles = routes.allowsCircles();
+        boolean cycles = routes.allowsCycles();
         stateStation();
         stateOutages();
-        stateTrains(circles);
+        stateTrains(cycles);
         stateQueues();
         stateBuffer();
         subject.anchored().forEach(this::statePast);
         subject.earlier().forEach(this::statePast);
         List<Condition> goals = new ArrayList<>();
         scenario.trains().forEach(train -> goals.add(init.atom("trainHasFinished", names.of(train))));
-        if (circles || !scenario.restrictions().outages().isEmpty()) {
+        if (cycles || !scenario.restrictions().outages().isEmpty()) {
             goals.add(new Condition.Comparison(Relation.AT_MOST, init.fluent("breach"), new Expression.Constant(0)));
         }
         if (!domain.builtIn()) {
@@ -130,7 +130,7 @@ final class ProblemFacts {
         }
     }
 
-    private void stateTrains(boolean circles) {
+    private void stateTrains(boolean cycles) {
         Map<String, Run> anchored = new HashMap<>();
         subject.anchored().forEach(run -> anchored.put(run.train().id(), run));
         Map<String, TrainFacts> stated = new HashMap<>();
@@ -147,7 +147,7 @@ final class ProblemFacts {
                 facts.stateOnlyRoute(run);
             }
             boolean withoutOverlap = station.overlapTime() == 0 || train.type() == TrainType.ORIGIN;
-            init.factIf(circles && withoutOverlap, "mayGiveWay", names.of(train));
+            init.factIf(cycles && withoutOverlap, "mayGiveWay", names.of(train));
             // A reported delay works as a hold. The train's cost still counts from its time in the timetable.
             TrainStatus report = scenario.restrictions().report(train);
             int due = report.delayOrZero() == 0 || report.isSeen()

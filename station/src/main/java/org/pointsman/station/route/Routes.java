@@ -36,7 +36,7 @@ public final class Routes {
     private final Set<Segment> closed;
     private final boolean buffered;
     private final Map<List<?>, RouteNode> graphs = new HashMap<>();
-    private final boolean circles;
+    private final boolean cycles;
 
     /** Trains whose lengths lie between the same two limits may take the same itineraries. */
     private final NavigableSet<Double> maxLengths = new TreeSet<>();
@@ -45,7 +45,7 @@ public final class Routes {
 
     public Routes(Scenario scenario) {
         topology = new Topology(scenario.station());
-        circles = scenario.buffer() == 0 && SwapCycles.possible(topology);
+        cycles = scenario.buffer() == 0 && SwapCycles.possible(topology);
         for (Itinerary itinerary : scenario.station().itineraries()) {
             if (itinerary.maxLength() != null) {
                 maxLengths.add(itinerary.maxLength());
@@ -80,9 +80,9 @@ public final class Routes {
         return topology;
     }
 
-    /** Whether trains that wait for one another in a circle might all move at one instant. */
-    public boolean allowsCircles() {
-        return circles;
+    /** Whether trains that wait for one another in a cycle might all move at one instant. */
+    public boolean allowsCycles() {
+        return cycles;
     }
 
     /** Whether every graph given out so far holds all of its train's routes. */
