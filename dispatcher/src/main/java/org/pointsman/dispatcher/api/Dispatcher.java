@@ -90,7 +90,9 @@ public final class Dispatcher {
             if (engine.usesPddl(admitted.jobs().size() + admitted.obstacles().size(), edited != null)) {
                 return planOnPddl(admitted, domain(), aids, limits);
             }
-            Optimiser optimiser = new Optimiser(admitted, Objective.COST, statistics, better -> {});
+            // The first plan keeps only one core busy, so another works out the ideal meanwhile.
+            ForkJoinPool.commonPool().execute(admitted::ideal);
+            Optimiser optimiser = new Optimiser(admitted, Objective.COST, statistics, null);
             return optimiser.exact(optimiser.firstPlan(limits), Patience.BRIEF, 0, limits);
         });
     }

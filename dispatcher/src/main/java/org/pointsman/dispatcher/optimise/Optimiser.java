@@ -40,19 +40,25 @@ public final class Optimiser {
     private final Admission admission;
     private final Objective objective;
     private final SearchStatistics statistics;
-    private final Consumer<Solution> listener;
+    private final @Nullable Consumer<Solution> listener;
+    private final SolutionBuilder builder;
+    private List<Working> reported = List.of();
     private @Nullable Solution best;
     private long reportedValue;
     private long reportedBound;
     private long reportedAt;
 
-    /** The listener gets better plans and better bounds, on the calling thread. The last that it gets is the result. */
+    /** The listener gets better plans and better bounds, on the calling thread. The last that it gets is the result. Without one, only the result is built. */
     public Optimiser(
-            Admission admission, Objective objective, SearchStatistics statistics, Consumer<Solution> listener) {
+            Admission admission,
+            Objective objective,
+            SearchStatistics statistics,
+            @Nullable Consumer<Solution> listener) {
         this.admission = admission;
         this.objective = objective;
         this.statistics = statistics;
         this.listener = listener;
+        builder = new SolutionBuilder(admission, objective);
     }
 
     /** A first plan by the move engine. */
@@ -98,7 +104,9 @@ public final class Optimiser {
     }
 
     private Solution run(Incumbent incumbent, Supplier<ImprovementMethod> setUp, Patience patience, Limits limits) {
-        report(incumbent);
+        if (listener != null) {
+            report(incumbent);
+        }
         long start = statistics.evaluated();
         long lastProgress = start;
         long ideal = objective == Objective.COST
@@ -111,8 +119,10 @@ public final class Optimiser {
                     incumbent.isProven() || patience == Patience.NONE ? unused -> false : setUp.get();
             while (!incumbent.isProven() && !limits.expired() && method.round(limits)) {
                 long nodes = statistics.evaluated();
-                if (nodes - reportedAt
-                        >= (long) NODES_BETWEEN_REPORTS * admission.jobs().size()) {
+                if (listener != null
+                        && nodes - reportedAt
+                                >= (long) NODES_BETWEEN_REPORTS
+                                        * admission.jobs().size()) {
                     report(incumbent);
                 }
                 if (gap - (incumbent.value() - incumbent.lowerBound()) > (incumbent.value() - ideal) / REAL_PROGRESS) {
@@ -143,11 +153,14 @@ public final class Optimiser {
 
     private Solution report(Incumbent incumbent) {
         if (best == null || incumbent.value() < reportedValue || incumbent.lowerBound() > reportedBound) {
+            reported = best == null || incumbent.value() < reportedValue ? incumbent.workings() : reported;
             reportedValue = incumbent.value();
             reportedBound = incumbent.lowerBound();
             reportedAt = statistics.evaluated();
-            best = new SolutionBuilder(admission, objective).solution(incumbent.workings(), reportedBound);
-            listener.accept(best);
+            best = builder.solution(reported, reportedBound);
+            if (listener != null) {
+                listener.accept(best);
+            }
         }
         return best;
     }

@@ -2,6 +2,7 @@ package org.pointsman.dispatcher.schedule;
 
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
@@ -16,6 +17,9 @@ import org.pointsman.station.rules.Violation;
 public final class SolutionBuilder {
     private final Admission admission;
     private final Objective objective;
+    private @Nullable Checked last;
+
+    private record Checked(List<Working> workings, Plan plan, Figures figures) {}
 
     public SolutionBuilder(Admission admission, Objective objective) {
         this.admission = admission;
@@ -29,13 +33,8 @@ public final class SolutionBuilder {
                 .sum();
         long costBound = lowerBound - (long) admission.changePenalty() * trains;
         Scenario scenario = admission.compiled().scenario();
-        Plan plan = admission.plan(workings);
-        List<Violation> violations = RuleChecker.check(scenario, plan);
-        if (!violations.isEmpty()) {
-            throw new IllegalStateException(
-                    "the plan breaks a rule: " + violations.get(0).message());
-        }
-        Figures figures = Figures.of(scenario, plan);
+        Checked checked = check(List.copyOf(workings));
+        Figures figures = checked.figures;
         long ideal = admission.ideal().cost();
         boolean byCost = objective == Objective.COST;
         // A train that is reported early may cost less than its ideal.
@@ -59,6 +58,21 @@ public final class SolutionBuilder {
         }
         boolean optimal = stability == null ? bound >= value : stability.lowerBound() >= stability.value();
         return new Solution(
-                plan, objective, optimal, figures.cost(), ideal, bound, figures.makespan(), stability, null);
+                checked.plan, objective, optimal, figures.cost(), ideal, bound, figures.makespan(), stability, null);
+    }
+
+    /** A search often reports the same plan with a better bound, and checking a day's plan is slow. */
+    private Checked check(List<Working> workings) {
+        if (last == null || !last.workings.equals(workings)) {
+            Scenario scenario = admission.compiled().scenario();
+            Plan plan = admission.plan(workings);
+            List<Violation> violations = RuleChecker.check(scenario, plan);
+            if (!violations.isEmpty()) {
+                throw new IllegalStateException(
+                        "the plan breaks a rule: " + violations.get(0).message());
+            }
+            last = new Checked(workings, plan, Figures.of(scenario, plan));
+        }
+        return last;
     }
 }
