@@ -1,6 +1,6 @@
 // The station's track, and the zoom. schematic-labels.js names its parts, and traffic.js draws the trains on it.
 import { byId, labelWidth, tooltip } from "./dom.js";
-import { short } from "./format.js";
+import { count, short } from "./format.js";
 import { berth } from "./geometry.js";
 import { extent } from "./numbers.js";
 import { drawLabels } from "./schematic-labels.js";
@@ -146,6 +146,8 @@ function drawTrack(sheet) {
 
 /** @param {Loss} loss */
 export function harm(loss) {
-  const cost = loss.trainsUnserved ? `${loss.trainsUnserved} trains unserved` : `${loss.addedDelay} s more delay`;
+  const cost = loss.trainsUnserved
+    ? `${count(loss.trainsUnserved, "train")} unserved`
+    : `${loss.addedDelay} s more delay`;
   return `Without it: ${cost}${loss.essential ? ", and a connection is cut" : ""}`;
 }
