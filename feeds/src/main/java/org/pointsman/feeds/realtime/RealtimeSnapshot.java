@@ -128,7 +128,7 @@ public final class RealtimeSnapshot {
     }
 
     /** Whether it replaces all earlier snapshots, as it does unless it says that it is differential. */
-    boolean isFull() {
+    public boolean isFull() {
         return header().symbol(RealtimeField.INCREMENTALITY).equals("FULL_DATASET");
     }
 
