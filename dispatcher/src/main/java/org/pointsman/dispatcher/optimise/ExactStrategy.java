@@ -24,10 +24,12 @@ final class ExactStrategy implements ImprovementMethod {
     /** The whole search has the first nodes to itself: it settles most small problems at once. */
     private static final int HEAD_START = 40_000;
     /** How many times a node counts that a method has spent since it last brought something. More speeds a proof, and delays a late better plan. */
-    private static final int STAGNATION_FACTOR = 8;
+    private static final int STAGNATION_FACTOR = 4;
 
-    /** A round is brisk if its pace would close the gap within so many nodes. Its nodes count as many times less. */
+    /** A round is brisk if its pace would close the gap within so many nodes. Only one in so many of its nodes counts. */
     private static final long BRISK_NODES = 2_000_000;
+
+    private static final int BRISK_DISCOUNT = 16;
 
     private final Incumbent incumbent;
     private final SearchStatistics statistics;
@@ -40,6 +42,7 @@ final class ExactStrategy implements ImprovementMethod {
         private @Nullable ImprovementMethod method;
         private long charged;
         private long atLastGain;
+        private long lastRound;
 
         Runner(Function<SearchStatistics, ImprovementMethod> setUp, long initialPriority) {
             this.setUp = setUp;
@@ -50,8 +53,9 @@ final class ExactStrategy implements ImprovementMethod {
             return own.evaluated() + charged;
         }
 
+        /** Rounds grow, so the last one counts again in advance. Else one long round could keep a quicker method waiting. */
         long priority() {
-            return initialPriority + atLastGain + STAGNATION_FACTOR * (spent() - atLastGain);
+            return initialPriority + lastRound + atLastGain + STAGNATION_FACTOR * (spent() - atLastGain);
         }
 
         ImprovementMethod method() {
@@ -67,10 +71,13 @@ final class ExactStrategy implements ImprovementMethod {
             charged += ROUND_COST;
             boolean more = method().round(limits);
 
+            lastRound = spent() - before;
             long gain = gap - (incumbent.value() - incumbent.lowerBound());
             if (gain > 0) {
-                long nodes = spent() - before;
-                charged -= (double) gain / gap > (double) nodes / BRISK_NODES ? nodes - nodes / STAGNATION_FACTOR : 0;
+
+                charged -= (double) gain / gap > (double) lastRound / BRISK_NODES
+                        ? lastRound - lastRound / BRISK_DISCOUNT
+                        : 0;
                 atLastGain = spent();
             }
 
