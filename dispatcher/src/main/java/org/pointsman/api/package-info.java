@@ -4,7 +4,8 @@
  * <p>This package is the whole of the supported API. Every other package is internal, even where its classes are
  * public, and may change in any version.
  *
- * <p>Times are whole seconds after midnight, and ids are those of the input files. No method takes or returns null.
+ * <p>Times are whole seconds after midnight, and ids are those of the input files. No method returns null, and only a
+ * parameter that is marked {@code @Nullable} takes it.
  */
 @NullMarked
 package org.pointsman.api;

@@ -135,9 +135,8 @@ public final class EnhspMode {
             String verdict = "the plan is optimal for a time step of " + PddlPrinter.number(best.step());
             boolean durative = !task.domain().durativeActions().isEmpty();
             String restricted = verdict + (durative ? ", only if " + TaskPlanner.DURATIVE_RESTRICTION : "");
-            // ENHSP's own optima hold for its grid too, and its scripts know that. But unified-planning, which passes
-            // -npm,
-            // takes exit code 0 for a proof without any restriction.
+            // ENHSP's own optima hold only for its grid too, and its scripts know that. But unified-planning,
+            // which passes -npm, takes exit code 0 for a proof without any restriction.
             if (settings.mode() == PlannerSettings.Mode.OPTIMAL && (durative || !withEnd)) {
                 console.error(restricted + "; that does not prove that the task has no better one");
                 return ExitCode.LIMIT;

@@ -13,8 +13,8 @@ public final class SequenceAnnealer {
     private static final int CONGESTION_REACH = 60;
 
     /**
-     * The first and the last temperature, in seconds of delay, times the root of the congestion. Changes in a queue move
-     * many trains, so they need more heat than a lone conflict does.
+     * The first and the last temperature, in seconds of delay. They are multiplied by the square root of the
+     * congestion, because a change in a queue moves many trains, and so needs more heat than a lone conflict does.
      */
     private static final double HOT = 1;
 
@@ -23,10 +23,10 @@ public final class SequenceAnnealer {
     /** The share of the work, at the end, that takes nothing worse. */
     private static final double GREEDY_SHARE = 0.06;
 
-    /** Trials at a step, times the root of the congestion. They let trains that are on time make room. */
+    /** Times the square root of the congestion, this gives trials at each step. They let punctual trains make room. */
     private static final double TRIALS_NEARBY = 0.02;
 
-    /** Trials at a step, times the root of the delay that its train has or causes. */
+    /** Times the square root of the delay that a step's train has or causes, this gives further trials. */
     private static final double TRIALS_OWN = 0.2;
 
     /** Drawing a change takes about as long as timing so many steps. */

@@ -15,7 +15,7 @@ import org.pointsman.station.model.Segment;
 import org.pointsman.station.model.Station;
 import org.pointsman.station.model.Timetable;
 
-/** Section 7.2 of the thesis: takes away each segment and each platform in turn, on all cores. */
+/** Takes away each segment and each platform in turn, on all cores, after Formica (2022), section 7.2. */
 public final class CriticalityStudy {
     private final Station station;
     private final List<Loss> losses = new ArrayList<>();

@@ -28,7 +28,10 @@ import org.pointsman.station.model.Objective;
  * not tried holds for all the rest. Where a cancellation costs more than all the delay, only one set is ever tried.
  */
 public record CancellingEngine(Engine engine) implements Engine {
-    /** A search may try one set, and one more for each so many states of its width. Fewer find cancellations sooner. */
+    /**
+     * A search tries one set of cancelled jobs, plus its width divided by this. A lower number finds good cancellations
+     * sooner, and makes every search slower.
+     */
     private static final int WIDTH_PER_SET = 4;
 
     @Override
@@ -50,7 +53,10 @@ public record CancellingEngine(Engine engine) implements Engine {
         return problem.objective() == Objective.COST && problem.jobs().stream().anyMatch(Job::mayBeCancelled);
     }
 
-    /** For each job that may be cancelled, the choice that is cheaper when it is alone, and what the other adds. */
+    /**
+     * For each job that may be cancelled: whether running or cancelling it is cheaper when it is alone, and its
+     * <em>regret</em>, which is what the other choice adds.
+     */
     private static final class Choices {
         final Set<Job> cheaperCancelled = new HashSet<>();
         final List<Job> byRegret = new ArrayList<>();
@@ -80,7 +86,10 @@ public record CancellingEngine(Engine engine) implements Engine {
         }
     }
 
-    /** The choices that are reversed: {@code last}, and those of {@code rest}, which all come before it. */
+    /**
+     * A set of jobs that take their dearer choice, as a linked list of places in the order of regret. {@code last} is
+     * the highest place, or -1 for the empty set.
+     */
     private record Reversal(int last, @Nullable Reversal rest, long bound) {}
 
     private static final class Enumeration implements Search {

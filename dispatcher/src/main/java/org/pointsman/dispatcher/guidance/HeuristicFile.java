@@ -54,8 +54,7 @@ public final class HeuristicFile {
             json.writeFieldName("station");
             json.writeRawValue(nested(StationWriter.write(scenario.station())));
             json.writeFieldName("timetable");
-            // A timetable file cannot say that a portion stays although it forms a train, so that has a field of its
-            // own.
+            // A timetable file cannot say that a portion stays although it forms a train. The field "staying" does.
             Set<String> stock = scenario.trains().stream()
                     .flatMap(train -> train.stock().stream())
                     .collect(Collectors.toSet());

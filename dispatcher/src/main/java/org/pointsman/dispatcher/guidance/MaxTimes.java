@@ -23,8 +23,9 @@ import org.pointsman.station.model.Train;
 import org.pointsman.station.model.TrainType;
 
 /**
- * The thesis's three constraints on each train: on its stay in the station (4.2), its time since it arrived (4.3), and its
- * stop (4.4). Each limit is what the train needs alone, plus an allowance that the caller can stretch.
+ * The three constraints of Formica (2022) on each train: on its stay in the station (equation 4.2), its time since it
+ * arrived (4.3), and its stop (4.4). Each limit is what the train needs alone, plus an allowance that the caller can
+ * stretch.
  */
 public final class MaxTimes {
     /**

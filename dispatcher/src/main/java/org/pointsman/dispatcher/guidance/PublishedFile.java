@@ -12,7 +12,7 @@ import org.pointsman.planner.task.GroundTask;
 import org.pointsman.planner.task.Symbol;
 import org.pointsman.planner.task.Variables;
 
-/** Reads the heuristics file that was published with the thesis's encoding. */
+/** Reads the heuristics file that was published with the encoding of Cardellini et al. */
 final class PublishedFile {
     private final JsonValue file;
     private final Variables variables;

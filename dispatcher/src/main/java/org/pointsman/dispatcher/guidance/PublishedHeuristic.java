@@ -7,9 +7,10 @@ import org.pointsman.planner.task.State;
 import org.pointsman.planner.task.Term;
 
 /**
- * Equation 4.1 on the published encoding of Cardellini et al., from its {@code heuristic.json}: the time that each train
- * still needs, and a small penalty for each of its goals that is not met yet. Those tasks have no metric, so a plan costs
- * its length in time: the train that needs longest gives the estimate, and the sum over all trains breaks ties.
+ * Equation 4.1 of Formica (2022) on the published encoding of Cardellini et al., from its {@code heuristic.json}: the
+ * time that each train still needs, and a small penalty for each of its goals that is not met yet. Those tasks have no
+ * metric, so a plan costs its length in time: the train that needs longest gives the estimate, and the sum over all
+ * trains breaks ties.
  */
 final class PublishedHeuristic implements Heuristic {
     private static final double GOAL_PENALTY = 0.01;

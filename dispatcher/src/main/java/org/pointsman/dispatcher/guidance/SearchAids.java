@@ -1,6 +1,6 @@
 package org.pointsman.dispatcher.guidance;
 
-/** The three improvements of the thesis's chapter 4, each of which can be switched off to measure what it brings. */
+/** The three search aids of Formica (2022), chapter 4. Each can be switched off to measure what it brings. */
 public record SearchAids(boolean deltaQueue, boolean heuristic, boolean maxTimes) {
     public static final SearchAids ALL = new SearchAids(true, true, true);
 

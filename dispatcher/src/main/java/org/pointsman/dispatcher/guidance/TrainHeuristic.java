@@ -22,9 +22,9 @@ import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Objective;
 
 /**
- * Equation 4.1 of the thesis, the time that each train still needs, strengthened with the waiting that is already
- * certain. It follows the moves along the search path in a {@link SearchState}. The equation's reward for goals that are met
- * is left to the search, which prefers deeper nodes; without it the estimate is a lower bound.
+ * Equation 4.1 of Formica (2022), the time that each train still needs, strengthened with the waiting that is already
+ * certain. It follows the moves along the search path in a {@link SearchState}. The equation's reward for goals that
+ * are met is left to the search, which prefers deeper nodes; without it the estimate is a lower bound.
  */
 final class TrainHeuristic implements Heuristic {
     /** Scales the cost into a fraction of a second, so that it only breaks ties between makespans. */

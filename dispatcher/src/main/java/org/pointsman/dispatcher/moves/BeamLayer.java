@@ -17,7 +17,7 @@ final class BeamLayer {
         this.width = width;
     }
 
-    /** No node that the width has cut had a smaller bound, and none with a greater one will be kept. */
+    /** The least bound among the nodes that the width has cut. A node with a greater bound is not admitted. */
     long lowestCut() {
         return lowestCut;
     }

@@ -7,7 +7,7 @@ import org.pointsman.dispatcher.state.SearchState;
 
 /** A state in the search, with its bounds. */
 final class BeamNode {
-    /** Best first; among equals the cheaper, then the one that is further from having to move. */
+    /** Lowest bound first. Ties go to the lower bound on the cost, and then to the earlier state. */
     static final Comparator<BeamNode> ORDER = (a, b) -> {
         int order = Long.compare(a.bound, b.bound);
         order = order != 0 ? order : Long.compare(a.costBound, b.costBound);

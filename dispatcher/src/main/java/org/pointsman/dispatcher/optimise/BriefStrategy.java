@@ -10,11 +10,14 @@ import org.pointsman.dispatcher.state.Job;
 import org.pointsman.planner.search.SearchStatistics;
 
 /**
- * Improves a plan with a small amount of work, in proportion to the services that have changed: one annealing, and then a
- * few rounds of a search that is exact where it looks.
+ * Improves a plan with a small amount of work, in proportion to the services around the changes. One round of annealing
+ * is followed by iterative widening for a short timetable, or large neighbourhood search for a long one.
  */
 final class BriefStrategy implements ImprovementMethod {
-    /** The nodes for each service that follow the annealing. A short timetable gets more, since they may prove it optimal. */
+    /**
+     * The nodes for each service in the search that follows the annealing. More give a better plan, later. A timetable
+     * that is searched whole gets the second figure, since that may prove its plan optimal.
+     */
     private static final int NEIGHBOURHOOD_NODES = 8;
 
     private static final int WHOLE_NODES = 300;

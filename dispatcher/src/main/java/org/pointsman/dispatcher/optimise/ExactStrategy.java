@@ -19,14 +19,25 @@ import org.pointsman.station.model.Objective;
  * evaluated nodes, not by time, so that a run can be repeated. A method that has stopped gaining gets fewer turns.
  */
 final class ExactStrategy implements ImprovementMethod {
-    /** What a round costs even if it expands nothing. */
+    /**
+     * The nodes that every round is charged on top of its own, so that a method which expands nothing loses its turn.
+     */
     private static final int ROUND_COST = 200;
-    /** The whole search has the first nodes to itself: it settles most small problems at once. */
+    /**
+     * The nodes that iterative widening gets before any other method starts. It settles most small problems within
+     * them; more would delay the others on a hard one.
+     */
     private static final int HEAD_START = 40_000;
-    /** How many times a node counts that a method has spent since it last brought something. More speeds a proof, and delays a late better plan. */
+    /**
+     * The nodes that a method has spent since its last gain count this many times. A higher factor speeds up a proof,
+     * and delays a better plan that is found late.
+     */
     private static final int STAGNATION_FACTOR = 4;
 
-    /** A round is brisk if its pace would close the gap within so many nodes. Only one in so many of its nodes counts. */
+    /**
+     * A round is brisk if, at its pace, the gap between plan and bound would close within this many nodes. Its nodes
+     * are then divided by the discount, so that the method keeps its turn.
+     */
     private static final long BRISK_NODES = 2_000_000;
 
     private static final int BRISK_DISCOUNT = 16;
@@ -53,7 +64,10 @@ final class ExactStrategy implements ImprovementMethod {
             return own.evaluated() + charged;
         }
 
-        /** Rounds grow, so the last one counts again in advance. Else one long round could keep a quicker method waiting. */
+        /**
+         * The method with the lowest value goes next. Its last round is counted twice, as an estimate of the next one,
+         * so that a long round does not keep a quicker method waiting.
+         */
         long priority() {
             return initialPriority + lastRound + atLastGain + STAGNATION_FACTOR * (spent() - atLastGain);
         }

@@ -23,18 +23,22 @@ import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.station.model.Run;
 
 /**
- * Algorithm 3: no train may end later than it does, and the one furthest from its ideal must end earlier. If that one
- * cannot, the next is tried. Running dry proves nothing, since a better plan may need one train to lose.
+ * Algorithm 3 of Formica (2022): no train may end later than it does, and the one furthest from its ideal must end
+ * earlier. If that one cannot, the next is tried. Finding nothing is no proof, since a better plan may need one train
+ * to end later.
  */
 final class GradientStrategy implements ImprovementMethod {
-    /** How many times wider than the first search a squeeze may grow. */
+    /**
+     * How many times wider than at first the search for one train may grow. More finds more gains, and spends longer on
+     * trains that cannot gain.
+     */
     private static final int PATIENCE = 16;
 
     private final Incumbent incumbent;
     private final PddlSearch search;
     private final MetricBounds bounds;
     private final Map<String, Integer> idealEnds;
-    /** Bounds only tighten, so a train that could not be squeezed never can. */
+    /** The trains for which no earlier end was found. Deadlines only tighten, so they are not tried again. */
     private final Set<String> stuck = new HashSet<>();
 
     GradientStrategy(Incumbent incumbent, PddlSearch search, Strategy strategy) {

@@ -22,9 +22,9 @@ import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
 
 /**
- * A lower bound that sees conflicts: the trains are split into groups, and no plan costs less than all groups do when each
- * is alone. A group that costs more in the present plan is merged with a group that is in its way. When no such group is
- * left, the plan is optimal.
+ * Independence detection. The jobs are split into groups, and each group is solved with the station to itself. The sum
+ * of the groups' bounds is a lower bound. A group that costs more in the present plan than alone is called open, and is
+ * merged with a group that is in its way. When no open group is left, the plan is optimal.
  */
 final class IndependenceDetection implements ImprovementMethod {
     /**
@@ -38,7 +38,10 @@ final class IndependenceDetection implements ImprovementMethod {
     /** Partners that are tried, one at a time, for a small group. More find a larger gain, at one search each. */
     private static final int MAX_CANDIDATES = 3;
 
-    /** A search of a group of this size is dear, so it is made once, with several small partners together. */
+    /**
+     * A group of at least {@code LARGE} jobs is slow to solve. It therefore does not try its partners one at a time,
+     * but takes the first, and all others of up to {@code SMALL} jobs, in one search.
+     */
     private static final int LARGE = 6;
 
     private static final int SMALL = 3;
@@ -51,7 +54,10 @@ final class IndependenceDetection implements ImprovementMethod {
 
     private static final int FIRST_SIZE = 8;
 
-    /** How the caps grow once they hold every group back: the width as the beams do, and the size in per cent. */
+    /**
+     * When no group is left to try under the caps, the width is multiplied by the first number, and the size grows to
+     * the second, in per cent. Larger steps repeat less work, and let hard groups in sooner.
+     */
     private static final int WIDTH_GROWTH = 4;
 
     private static final int SIZE_GROWTH = 140;
@@ -198,7 +204,10 @@ final class IndependenceDetection implements ImprovementMethod {
         return List.of(parts);
     }
 
-    /** A proof for a large group is dear. So if a quick search shows that it will need more partners, they join before it. */
+    /**
+     * Solves some groups as one. Proving a large group is slow, so a narrow search comes first. If its plan runs into
+     * further small groups, they are added before the proof, which would otherwise have to be repeated with them.
+     */
     private Merger merge(Set<Group> first, RussianDollSearch solver) {
         Set<Group> parts = new HashSet<>(first);
         RussianDollSearch.Dolls probe = probe(parts, solver);
@@ -234,7 +243,7 @@ final class IndependenceDetection implements ImprovementMethod {
         return solver.probe(parts.stream().map(part -> part.dolls).toList(), jobs, plan, maxWidth);
     }
 
-    /** The smallest groups that are in the way of a plan for so many jobs, and that may join them. */
+    /** The smallest groups that are in the way of a plan, and that may join a group of {@code size} jobs. */
     private List<Group> rivals(List<Working> plan, int size) {
         return incumbent.schedule().rivals(plan).stream()
                 .map(rival -> byRank.get(rival.service().rank()))

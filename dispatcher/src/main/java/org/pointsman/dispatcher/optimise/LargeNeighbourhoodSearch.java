@@ -29,7 +29,10 @@ final class LargeNeighbourhoodSearch implements ImprovementMethod {
     private static final int MAX_LEVEL = 8;
     /** Trains that hold a segment within this many seconds of one another count as neighbours. */
     private static final int NEAR = 45;
-    /** No train is looked for further past its present end; the incumbent checks what it takes. */
+    /**
+     * Fixed trains are taken into account up to this many seconds past a group's present end. More slows the search. A
+     * plan that runs into a later train is refused by the incumbent.
+     */
     private static final int MAX_REACH = 1800;
 
     private final Incumbent incumbent;

@@ -14,7 +14,7 @@ import org.pointsman.preprocessor.encoding.MoveAction;
 import org.pointsman.station.model.Train;
 import org.pointsman.station.model.TrainType;
 
-/** The thesis's ways of telling a search that it must beat a value of the metric. */
+/** The ways in which Formica (2022), chapter 5, tells a search that it must beat a value of the metric. */
 final class MetricBounds {
     private final Strategy strategy;
     private final GroundTask task;

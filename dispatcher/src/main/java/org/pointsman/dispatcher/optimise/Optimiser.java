@@ -25,16 +25,25 @@ import org.pointsman.preprocessor.encoding.StationDomain;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Solution;
 
-/** Improves a first plan until it has a proof, runs dry, loses patience or meets a limit. */
+/**
+ * Improves a first plan until it is proven optimal, no method can gain more, its {@link Patience} ends or a limit runs
+ * out.
+ */
 public final class Optimiser {
 
-    /** A run is stagnant once it has gone this many nodes, and half as many as before, without real progress. */
+    /**
+     * A run is stagnant once it has had no real progress for this many nodes, and for half as many as it had spent
+     * until then. More nodes find late gains, and keep the user waiting.
+     */
     private static final int STAGNANT_NODES = 800_000;
 
-    /** Progress is real if it closes the gap between plan and bound by one part in so many of the delay. */
+    /** Progress is real once the gap between plan and bound has shrunk by the plan's delay divided by this. */
     private static final int REAL_PROGRESS = 50;
 
-    /** Checking a plan takes about as long as so many nodes for each job. Reports are spaced so that checks cost a tenth. */
+    /**
+     * The nodes for each job between two reports. Every new plan that is reported has to be checked, so fewer show
+     * progress sooner and slow the search. At this value the checks take about a tenth of the time.
+     */
     private static final int NODES_BETWEEN_REPORTS = 50;
 
     private final Admission admission;
@@ -48,7 +57,10 @@ public final class Optimiser {
     private long reportedBound;
     private long reportedAt;
 
-    /** The listener gets better plans and better bounds, on the calling thread. The last that it gets is the result. Without one, only the result is built. */
+    /**
+     * The listener gets better plans and better bounds, on the calling thread. The last that it gets is the result.
+     * Without a listener, only the result is built.
+     */
     public Optimiser(
             Admission admission,
             Objective objective,

@@ -5,7 +5,7 @@ public enum Patience {
     /** The first plan will do. */
     NONE,
 
-    /** It spends a small amount of work, in proportion to the timetable, on better plans and none on bounds. */
+    /** It spends a small amount of work, in proportion to the timetable, mainly on better plans. */
     BRIEF,
 
     /** It stops once it has long found neither a better plan nor a better bound that is worth the wait. */

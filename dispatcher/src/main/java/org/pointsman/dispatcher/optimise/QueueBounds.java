@@ -14,8 +14,8 @@ import org.pointsman.planner.search.SearchStatistics;
 import org.pointsman.station.model.Objective;
 
 /**
- * Bounds the periods in which the best plan has a queue, each by its {@link CapacityRelaxation}. Groups do badly there,
- * because every train is in every other's way. They bound the rest of the day.
+ * Bounds each period in which the best plan has a queue by its {@link CapacityRelaxation}. Independence detection does
+ * badly there, because every train is in every other's way. It still bounds the rest of the day.
  */
 final class QueueBounds implements ImprovementMethod {
     /** A service is in a queue if those around it, so many on each side, have this many seconds of delay on average. */
@@ -26,11 +26,15 @@ final class QueueBounds implements ImprovementMethod {
     /** A longer queue is cut into periods, which loses a little at each cut and bounds the memory. */
     private static final int MAX_SECONDS = 5 * 3600;
 
-    /** A train's place in a queue is worth up to about this many times the largest delay in it, since all behind it wait too. */
+    /**
+     * Paths are priced up to this many times the largest delay in the queue, since the trains behind a late one wait
+     * too. A longer reach gives a higher bound, and takes longer. {@code MAX_REACH} caps it, in seconds.
+     */
     private static final int REACH_FACTOR = 2;
 
     private static final int MAX_REACH = 12_000;
 
+    /** The steps of the volume algorithm in one round. More save exact evaluations, and raise the bound less often. */
     private static final int STEPS_PER_ROUND = 100;
 
     private final Incumbent incumbent;

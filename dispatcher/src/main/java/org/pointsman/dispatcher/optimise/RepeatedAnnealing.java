@@ -18,7 +18,7 @@ final class RepeatedAnnealing implements ImprovementMethod {
     /** The work of a run in the first round, in nodes for each job. Less gives a better plan sooner, but hardly cools a queue. */
     private static final int FIRST_NODES = 130;
 
-    /** Each round has so many per cent of the work of the one before. */
+    /** The work of a round, in per cent of the one before. Faster growth reaches long runs sooner, in fewer rounds. */
     private static final int GROWTH = 160;
 
     /** A moment is quiet if the services around it, so many on each side, have less than this delay on average. */
@@ -26,7 +26,10 @@ final class RepeatedAnnealing implements ImprovementMethod {
 
     private static final int QUIET_DELAY = 60;
 
-    /** No fixed train is looked for further past the last hold, in seconds; the incumbent checks what it takes. */
+    /**
+     * Fixed trains are taken into account up to this many seconds past the last hold. More slows the annealing. A plan
+     * that runs into a later train is refused by the incumbent.
+     */
     private static final int REACH = 1800;
 
     private final Incumbent incumbent;

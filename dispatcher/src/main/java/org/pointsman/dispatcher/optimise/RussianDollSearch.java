@@ -12,14 +12,18 @@ import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Objective;
 
 /**
- * Finds the least cost of a group of jobs that has the station to itself. If that is hard, it first solves some of the group's
- * suffixes, shortest first, so that each search knows what the trains still to come will cost one another.
+ * Russian doll search: finds the least cost of a group of jobs that has the station to itself. If that is hard, it
+ * first solves some suffixes of the group, shortest first. A suffix is the jobs from one of them on, in order of rank.
+ * Each search then has a lower bound on what the trains still to come will cost together.
  */
 final class RussianDollSearch {
     /** Most groups are proven at this width, for less than solving their suffixes would cost. */
     private static final int QUICK_WIDTH = 64;
 
-    /** A larger group is seldom proven at that width, so it gets a narrower beam that only looks for a good plan. */
+    /**
+     * A group with more jobs than this is seldom proven at that width. Where a wider search may follow, its probe uses
+     * {@code PROBE_WIDTH} and only looks for a good plan.
+     */
     static final int FEW_JOBS = 12;
 
     private static final int PROBE_WIDTH = 16;
@@ -28,8 +32,8 @@ final class RussianDollSearch {
     private static final int GROWTH = 64;
 
     /**
-     * Not every suffix is solved. Their spacing grows by one job for each so many jobs of their length. Wider spacing saves
-     * searches, and weakens the bounds of those that remain.
+     * The gap between two suffixes that are solved grows by one job for every this many jobs of their length. A lower
+     * number saves searches, and weakens the bounds in those that remain.
      */
     private static final int SUFFIX_SPACING = 4;
 
@@ -55,7 +59,11 @@ final class RussianDollSearch {
         this.limits = limits;
     }
 
-    /** What a narrow search finds for the jobs of some parts together. {@code plan} is one for all of them, in order of rank. */
+    /**
+     * Searches the union of some groups with a narrow beam, starting from their bounds.
+     *
+     * @param plan a known plan for all the jobs, in order of rank, which the search has to beat
+     */
     Dolls probe(List<Dolls> parts, List<Job> jobs, List<Working> plan, int maxWidth) {
         long[] suffixes = new long[jobs.size()];
         int solved = inherit(parts, jobs, suffixes);
@@ -65,7 +73,10 @@ final class RussianDollSearch {
         return new Dolls(jobs, outcome, suffixes, solved);
     }
 
-    /** Goes on from a probe, with beams up to this width. */
+    /**
+     * Solves the suffixes that a probe has left open, and last the whole group, with beams up to this width. The result
+     * has a valid bound even if that width gives no proof.
+     */
     Dolls prove(Dolls probe, int maxWidth) {
         if (probe.whole.proven() || maxWidth <= QUICK_WIDTH) {
             return probe;
@@ -93,7 +104,10 @@ final class RussianDollSearch {
         return new Dolls(jobs, suffix, suffixes, solved);
     }
 
-    /** Bounds each suffix by those of the parts that lie in it. Returns from where on one part has solved them all. */
+    /**
+     * Bounds each suffix by the sum, over the parts, of the bound for the part's own jobs in it. Returns the first job
+     * from which on all jobs belong to one part, and that part has solved their suffixes.
+     */
     private static int inherit(List<Dolls> parts, List<Job> jobs, long[] suffixes) {
         int solved = jobs.size();
         for (Dolls part : parts) {

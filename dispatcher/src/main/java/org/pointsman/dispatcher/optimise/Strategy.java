@@ -1,6 +1,6 @@
 package org.pointsman.dispatcher.optimise;
 
-/** The ways of optimising. All but the first are those of the thesis's chapter 5, on the PDDL+ engine. */
+/** The ways of optimising. All but the first are those of Formica (2022), chapter 5, on the PDDL+ engine. */
 public enum Strategy {
     /** The move search, with proofs. */
     EXACT,

@@ -16,9 +16,10 @@ import org.pointsman.dispatcher.state.Working;
  * that train would rather do, then those in their way, for as long as something might be gained.
  */
 final class DelayChainSearch {
-    /** The probe's nodes for one repair; a dispatcher is waiting. */
+    /** The work for one repair, in the probe's nodes. More gives a better plan, and keeps the dispatcher waiting. */
     private static final long WORK = 12_000;
 
+    /** How often a chain grows, and by how many trains each time. Longer chains gain more, and cost more to search. */
     private static final int MAX_LINKS = 5;
     private static final int FREED_AT_ONCE = 3;
 

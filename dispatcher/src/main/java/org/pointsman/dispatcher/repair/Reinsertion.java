@@ -20,7 +20,10 @@ import org.pointsman.dispatcher.state.Working;
  * planned in their turn.
  */
 final class Reinsertion {
+    /** The trains that are planned together. More make way for one another better, and make each search slower. */
     private static final int GROUP = 2;
+
+    /** How often earlier trains may be freed before it gives up, and the rolling horizon takes over. */
     private static final int MAX_WIDENINGS = 20;
     /** What putting a train off is expected to cost it and those after it, beyond the change penalty. */
     private static final int EXPECTED_DELAY = 200;

@@ -32,9 +32,13 @@ final class RepairState {
     private static final int PATIENCE = 8;
     /** What setting up a search is worth, in evaluated nodes. */
     private static final int SET_UP = 100;
-    /** What a node of the PDDL+ engine counts for. It takes longer still, but has more time. */
+    /**
+     * How many of the probe's nodes one node of the PDDL+ engine counts as. It really takes longer than that, but a
+     * repair on that engine is allowed more time.
+     */
     private static final int ENGINE_NODE = 2;
 
+    /** The work after which reinsertion on the move engine gives way to the rolling horizon. */
     private static final int MAX_WORK = 10_000;
 
     private final Admission admission;

@@ -31,7 +31,7 @@ public record TrainChange(Train train, Kind kind, @Nullable Run before, @Nullabl
                 : after.end() - before.end();
     }
 
-    /** Definition 6.1.1: the moves that only one of the two runs has. */
+    /** How many moves only one of the two runs has (Formica, 2022, Definition 6.1.1). */
     public int distance() {
         List<Move> old = before == null ? List.of() : before.moves();
         List<Move> now = after == null ? List.of() : after.moves();

@@ -40,7 +40,10 @@ import org.pointsman.station.reports.ReportedRuns;
  * if it has no route even with the station to itself.
  */
 public final class Admission {
-    /** More than a real day has, so that only a timetable whose admission takes seconds is ever cut short. */
+    /**
+     * The services between two looks at the limits. It is more than a real day has, so that only a timetable whose
+     * admission takes seconds is ever cut short.
+     */
     private static final int SERVICES_PER_CHECK = 4096;
 
     private final CompiledStation compiled;

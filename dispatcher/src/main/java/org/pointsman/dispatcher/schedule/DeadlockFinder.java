@@ -38,8 +38,8 @@ final class DeadlockFinder {
 
     /** Throws if it finds such trains. */
     void check() {
-        // A train can shut another out if it is on the track from the start or for good, or if it waits for a later
-        // one.
+        // A train can shut another out if it is on the track from the start or for good,
+        // or if it waits for a later train.
         List<Job> mustRun =
                 admission.jobs().stream().filter(job -> !job.mayBeCancelled()).toList();
         List<Job> suspects = new ArrayList<>();

@@ -44,14 +44,20 @@ public final class RollingWindow {
         static final Window SINGLE = new Window(1, 1);
     }
 
-    /** The beams of a quick plan: for a timetable that is planned whole, and for a window. */
+    /**
+     * The beam widths of a quick plan, for a timetable that is planned whole and for a window. Wider beams give a
+     * better first plan, later.
+     */
     private static final int QUICK_WHOLE_WIDTH = 3;
 
     private static final int QUICK_WINDOW_WIDTH = 2;
     /** How many times wider the beam may grow before the planner steps back and frees earlier services instead. */
     private static final int PATIENCE = 8;
 
-    /** A gap between a window's plan and its bound that is no cause for doubt, in seconds for each service. */
+    /**
+     * The gap between a window's plan and its bound, for each service, that is accepted without a wider search. A lower
+     * value catches more poor windows, and searches more good ones twice.
+     */
     private static final int USUAL_GAP = 150;
 
     private final Engine engine;

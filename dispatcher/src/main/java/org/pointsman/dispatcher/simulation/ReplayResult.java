@@ -11,7 +11,6 @@ import java.util.List;
  * @param cancelled how many of those the table cancels
  * @param delayed how many came late, and {@code delay} by how many seconds in all
  * @param repairs how long each took
- *
  */
 public record ReplayResult(
         int trains, int cancelled, int delayed, long delay, List<Outcome> outcomes, List<Duration> repairs) {

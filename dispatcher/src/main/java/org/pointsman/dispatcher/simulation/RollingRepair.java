@@ -11,7 +11,7 @@ import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Train;
 
-/** A dispatcher at work: each time that there is news, it repairs the plan, with all that has happened since then fixed. */
+/** A dispatcher at work: each time that there is news, it repairs the plan, and keeps all moves up to that time. */
 final class RollingRepair {
     private final RepairOptions options;
     private final Limits limits;

@@ -165,7 +165,10 @@ final class AgentBuilder {
         return new Key(train, node, stand.id(), platform, due, notAfter, binds ? 0 : FREE);
     }
 
-    /** The place, or null if no leg leads on. An origin that has not moved yet is given its platform. */
+    /**
+     * The position, or null if no leg leads on. {@code origin} is the platform of a train that starts in the station
+     * and has not moved yet.
+     */
     private @Nullable JobNode position(Key key, StandingSegments stand, @Nullable Platform origin) {
         Optional<JobNode> position = positions.get(key);
         if (position == null) {
@@ -248,7 +251,7 @@ final class AgentBuilder {
                 next));
     }
 
-    /** The latest start that meets a deadline so long after it, if that is sooner than {@code notAfter}. */
+    /** The latest start, up to {@code notAfter}, from which something of this duration is over by the deadline. */
     private static int by(int deadline, int duration, int notAfter) {
         return deadline == Times.NEVER ? notAfter : Math.min(notAfter, deadline - duration);
     }

@@ -65,7 +65,8 @@ final class CheapestRoute {
         end = Times.NEVER;
         bestLength = 0;
         visit(position, ready, deadline, 0, 0);
-        // That a route is free says nothing of the waiting for links, nor of another route that ends sooner.
+        // The route is kept only where its being free shows that the bound is still tight. That fails for an agent
+        // with links, which may have to wait for them, and for the makespan, where another route may end sooner.
         int length = exactEnd || links.isLinked(agent) ? 0 : bestLength;
         Leg[] legs = new Leg[length];
         System.arraycopy(best, 0, legs, 0, length);
@@ -133,6 +134,7 @@ final class CheapestRoute {
         }
     }
 
+    /** Whether a leg that starts at this time could still lower the cost or, for the makespan, the end. */
     private boolean promises(Leg leg, int start, long spent) {
         if (spent + leg.leastCost(start) < cost) {
             return true;

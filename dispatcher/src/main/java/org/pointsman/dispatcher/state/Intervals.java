@@ -8,7 +8,7 @@ import org.pointsman.common.time.Times;
 final class Intervals {
     private static final int[] NONE = {};
 
-    /** So few intervals are quicker to walk through than to bisect. */
+    /** Up to this many intervals are quicker to walk through than to bisect. */
     private static final int SHORT = 6;
 
     private Intervals() {}

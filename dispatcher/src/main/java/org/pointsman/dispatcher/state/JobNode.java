@@ -16,7 +16,7 @@ public final class JobNode {
     public final int overlap;
 
     public final Leg[] legs;
-    /** The least of each of the legs' figures. */
+    /** This and the next four fields are the least values of the legs' fields of the same names. */
     final int notBefore;
 
     final long offset;

@@ -67,7 +67,10 @@ public final class LowerBound {
         return assess(state, alone);
     }
 
-    /** The same, given the {@link #routes} of a state that leads to this one. Only those that are no longer free are sought again. */
+    /**
+     * The same, given the {@link #routes} of a state that leads to this one. Only the routes that are no longer free
+     * are sought again. Routes of any other state would not give a valid bound.
+     */
     public boolean assess(SearchState state, RouteBound[] earlier) {
         index.load(state);
         if (!availability.update()) {

@@ -1,8 +1,8 @@
 package org.pointsman.dispatcher.state;
 
 /**
- * What one agent can still do at best from a position, with a route that achieves it. The figures stay valid lower bounds in
- * every later state in which the agent has not moved, and stay exact for as long as that route is free.
+ * Lower bounds on one agent's remaining cost, end and next start, with a route that has that cost. They stay valid in
+ * every later state in which the agent has not moved. The cost stays the least for as long as the route is free.
  */
 public final class RouteBound {
     /** The cost, or {@link CheapestRoute#NO_ROUTE}. */
@@ -17,7 +17,7 @@ public final class RouteBound {
     private final Leg[] legs;
     private final int[] starts;
 
-    /** Without legs, the bound is never known to be exact in another state. */
+    /** With no legs given, {@link #isExact} is always false, so the route is sought again in each state. */
     RouteBound(JobNode position, long cost, int end, int start, Leg[] legs, int[] starts) {
         this.position = position;
         this.cost = cost;

@@ -147,7 +147,7 @@ public final class SearchState {
         return time <= now ? this : new SearchState(this, time);
     }
 
-    /** Tells the two trains of a turnround apart: they do block one another. */
+    /** Who owns a hold. The two trains of a turnround get different numbers, because they do block one another. */
     static int owner(int agent, Leg leg) {
         return 2 * agent + (leg.formed ? 1 : 0);
     }

@@ -25,7 +25,10 @@ final class SegmentAvailability {
     final int[] linkValues;
 
     private final IntUnaryOperator earliestArrival = this::earliestArrival;
-    /** By timed itinerary: the latest of its segments, the job that causes that, and the latest that any other job causes. */
+    /**
+     * By timed itinerary: when the last of its segments is free, the job that holds that segment, and when all segments
+     * that other jobs hold are free. A job does not wait for itself, so it is given the third value.
+     */
     private final int[] latest;
 
     private final int[] cause;

@@ -35,7 +35,7 @@ final class SimultaneousMoves {
         }
     }
 
-    /** A circle is built from its lowest agent, by taking in whoever stands in the way. */
+    /** Builds a cycle from its lowest-numbered agent, by adding whoever stands in the way. */
     private void join(int agent) {
         JobNode position = index.state.positions[agent];
         if (position.overlap > 0 || (!agents.isEmpty() && agent < agents.getInt(0))) {
@@ -89,7 +89,7 @@ final class SimultaneousMoves {
                 .orElse(NONE);
     }
 
-    /** A train that has yet to be taken in for a parked portion to go. */
+    /** A formed train that must join the cycle for a parked portion to be gone. */
     private int remover(int parked) {
         return problem.stays(parked)
                 ? IMMOVABLE

@@ -1,4 +1,4 @@
 package org.pointsman.dispatcher.state;
 
-/** Segments that a train stands on. Equal sets of segments share one instance. */
+/** A <em>stand</em>: the segments on which a train stands after a move. Equal sets of segments share one instance. */
 public record StandingSegments(int id, int[] segments) {}

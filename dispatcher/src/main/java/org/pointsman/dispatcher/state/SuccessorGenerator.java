@@ -105,8 +105,10 @@ public final class SuccessorGenerator {
         return gone;
     }
 
-    /** Adds one start for each gap between the blocked intervals of the track where the leg ends,
-     * and one for each connection that waiting would keep. */
+    /**
+     * Adds one start for each gap between the blocked intervals of the track where the leg ends, and one for each
+     * connection that waiting would keep.
+     */
     private void addStarts(int agent, Leg leg, int horizon, long bound, List<Step> into) {
         BlockedIntervals blocked = problem.blocked;
         int latest = Math.min(horizon - 1, index.latestStart(agent, leg));
@@ -125,7 +127,10 @@ public final class SuccessorGenerator {
         }
     }
 
-    /** Whether the earlier plan makes this very move. Keeping to that plan leaves the same choices, and pays for a change later if at all. */
+    /**
+     * Whether a leg pays the change penalty for a move that the earlier plan makes at this very time. Such a step is
+     * not needed: the earlier plan's own leg leaves the same choices open, and pays the penalty later or never.
+     */
     private boolean isKeptMove(int agent, Leg leg, int start) {
         for (Leg kept : index.state.positions[agent].legs) {
             if (kept.penalty < leg.penalty && kept.isTimed() && kept.notBefore == start && kept.isLike(leg)) {
@@ -135,7 +140,10 @@ public final class SuccessorGenerator {
         return false;
     }
 
-    /** A quick bound, worked out no further than {@code bound}: every other agent has to wait until this step too. */
+    /**
+     * A quick lower bound on the value after a step. Steps are taken in order of time, so no other agent can move
+     * before this one starts. The sum stops once it reaches {@code bound}.
+     */
     private long leastValue(int agent, Leg leg, int start, long bound) {
         boolean byCost = problem.objective() == Objective.COST;
         long value =

@@ -16,7 +16,10 @@ final class TimedHolds {
         return Arrays.copyOf(holds, size);
     }
 
-    /** The holds once a leg has started. The other portions of a train need not keep the buffer, so with {@code alwaysOwned} every hold says whose it is. */
+    /**
+     * The holds once a leg has started. With {@code alwaysOwned} every new hold names its owner, because the other
+     * portions of a train need not keep the buffer after it.
+     */
     static int[] after(int[] before, JobNode from, Leg leg, int start, int owner, int buffer, boolean alwaysOwned) {
         int[] running = leg.timed.running();
         int[] left = from.overlap + buffer > 0 ? from.stand.segments() : new int[0];

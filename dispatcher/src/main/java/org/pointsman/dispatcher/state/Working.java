@@ -14,7 +14,7 @@ import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Train;
 
-/** How one service runs: its trains' runs, what they cost, and the track that they hold.  */
+/** How one service runs: its trains' runs, what they cost, and the track that they hold. */
 public final class Working {
     /** A train takes its turn at a portal. */
     public record Entry(int portal, int rank, int start) {}
@@ -196,7 +196,7 @@ public final class Working {
         return comesWithin(other, 0);
     }
 
-    /** Whether another holds a segment that this one holds too, as can happen when both were reported there. */
+    /** Whether the two hold one segment at the same time from now on, as can happen when both were reported there. */
     public boolean sharesTrackNow(Working other) {
         return other.service.rank() != service.rank() && holds.sharesTrackNow(other.holds);
     }

@@ -14,7 +14,9 @@
  * the leg's end into gaps, it has one start for each gap, as in safe-interval path planning (Phillips and Likhachev,
  * 2011). A train that may break a connection also has one start for each feeder that it could wait for. Apart from
  * that, costs never fall when a move is put off, so some optimal plan starts every move as early as its order allows,
- * and this scheme generates every such plan.
+ * and this scheme generates every such plan. {@link SuccessorGenerator} leaves out two kinds of step, each of which has
+ * an alternative that is no worse. One starts after another train could have left the station altogether. The other
+ * pays the change penalty for a move that the earlier plan makes at the same time.
  *
  * <p><b>Invariants.</b> A {@link SearchState} is immutable. Its time never falls along a path. It holds all that
  * decides which steps can follow, so a state that is no later in any of its times, with all jobs at the same positions,
@@ -22,7 +24,9 @@
  *
  * <p><b>The bound.</b> {@link LowerBound} gives each unfinished job its cheapest route through the waiting that is
  * already certain, and adds the queues at the exits. It is admissible because it only drops constraints: of all future
- * conflicts between jobs it keeps just those that every continuation has.
+ * conflicts between jobs it keeps just those that every continuation has. A bound for a state holds for all that
+ * follows from it, so a successor may inherit an agent's {@link RouteBound}. Seeking the route again can only raise
+ * that bound, and is done when the route is no longer free.
  */
 @NullMarked
 package org.pointsman.dispatcher.state;

@@ -14,7 +14,7 @@ import org.pointsman.grammar.tree.Name;
 
 /** Builds numeric expressions from the parse tree. */
 final class ExpressionBuilder {
-    /** A long sum becomes a deep tree, which every later stage walks by recursion. */
+    /** A long sum becomes a deep tree, which every later stage walks by recursion, so this limit protects the stack. */
     static final int MAX_HEIGHT = 1000;
 
     static final Name TOTAL_TIME = Name.of("total-time");

@@ -24,7 +24,7 @@ final class MakespanReduction {
     /** The least work for a plan that might be shortened at all. */
     private static final long LEAST_WORK = 1_000_000;
 
-    /** The work of a search in one turn. */
+    /** The work of a search in one turn. Longer turns use the caches better, and share the budget less evenly. */
     private static final long SLICE = 20_000;
 
     private final FirstPlanSearch searches;

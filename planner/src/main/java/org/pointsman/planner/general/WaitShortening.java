@@ -95,6 +95,9 @@ final class WaitShortening {
         return gap == 0 ? current : null;
     }
 
+    /**
+     * Makes one random change: it shifts a step with all that follow, shifts one step alone, copies one or drops one.
+     */
     private void change(List<Step> steps) {
         int last = steps.size() - 1;
         int at = random.nextInt(last + 1);

@@ -107,8 +107,8 @@ public final class FluentBounds {
         intervals.evaluate(linear);
         double low = intervals.low;
         double high = intervals.high;
-        // Taking a positive multiple of a guard from the term gives a lower bound, and a negative multiple an upper
-        // one.
+        // Taking a positive multiple of a guard from the term gives a lower bound,
+        // and taking a negative multiple gives an upper bound.
         for (Term.Linear guard : guards) {
             for (int at = 0; at < guard.fluents().length; at++) {
                 double factor = linear.weight(guard.fluents()[at]) / guard.weights()[at];

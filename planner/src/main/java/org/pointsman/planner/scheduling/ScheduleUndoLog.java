@@ -3,7 +3,7 @@ package org.pointsman.planner.scheduling;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An undo log. */
+/** The changes to a schedule, kept so that they can be taken back to a mark. */
 final class ScheduleUndoLog {
     private final List<Runnable> undos = new ArrayList<>();
 

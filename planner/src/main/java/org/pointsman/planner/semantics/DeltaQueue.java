@@ -40,8 +40,8 @@ final class DeltaQueue {
         if (!formula.factsHold(state)) {
             return NEVER;
         }
-        // A true conjunction turns false when its first part does. A false one cannot turn true before all its false
-        // parts have.
+        // A true conjunction turns false when its first part does.
+        // A false one cannot turn true before all its false parts have.
         long firstTrueEnds = NEVER;
         long lastFalseEnds = 0;
         for (Comparison comparison : formula.comparisons()) {

@@ -9,7 +9,7 @@ import org.pointsman.grammar.tree.Name;
 import org.pointsman.grammar.tree.Relation;
 
 /**
- * The thesis's action-to-event transformation: steps of an earlier plan become events that fire at their old times, and
+ * Formica's action-to-event transformation: steps of an earlier plan become events that fire at their old times, and
  * the goal asks that all of them have fired.
  */
 public final class ActionToEvent {

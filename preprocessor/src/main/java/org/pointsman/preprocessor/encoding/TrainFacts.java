@@ -40,8 +40,10 @@ final class TrainFacts {
     }
 
     /**
-     * An anchored train does not count towards the metric: nothing can change what it costs. A train that has been seen may
-     * have been early, so its times give way to its past. The result is what the metric then counts too much.
+     * States the train's times and costs. A train that has been seen may have been early, so its cost runs from its
+     * first move. The result is the cost of that head start, which the caller takes off the metric again.
+     *
+     * @param counts whether it counts towards the metric. An anchored train does not: nothing can change its cost.
      */
     long stateTimetable(Scenario scenario, @Nullable Run past, boolean counts) {
         Timetable timetable = scenario.timetable();
