@@ -9,7 +9,6 @@ import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.EngineChoice;
-import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.moves.MoveEngine;
@@ -143,10 +142,7 @@ public final class Mishaps {
             return admission == null
                     ? null
                     : RollingWindow.plan(
-                            new CancellingEngine(new MoveEngine(1, false, new SearchStatistics())),
-                            admission,
-                            Objective.COST,
-                            Limits.none());
+                            new MoveEngine(1, false, new SearchStatistics()), admission, Objective.COST, Limits.none());
         } catch (NoPlanException none) {
             return null;
         }

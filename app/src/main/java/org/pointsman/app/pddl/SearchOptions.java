@@ -24,7 +24,7 @@ final class SearchOptions {
     @Option(
             names = "--heuristic",
             paramLabel = "NAME",
-            description = "For a PDDL+ task: hadd, hmax, hmrp, aibr, distance or blind.")
+            description = "For a PDDL+ task: hadd, hmax, hmrp, hres, aibr, distance or blind.")
     @Nullable
     HeuristicKind heuristic;
 

@@ -149,6 +149,31 @@ class EditedDomainTest {
     }
 
     @Test
+    void theMetricOfARepairCountsATrainOnItsLastMove() throws IOException {
+        Path old = folder.resolve("old.json");
+        Call.of("plan", Call.STATION, Call.SMALL, "-o", old).expect(0);
+        // A reward that nobody earns leaves the metric equal to the cost.
+        Path domain = edit(ARRIVES, ARRIVES + "(when (< (time) 0) (decrease (totalCost) 100))");
+        JsonNode repair = Call.of(
+                        "repair",
+                        Call.STATION,
+                        Call.SMALL,
+                        old,
+                        "--now",
+                        "08:02:10",
+                        "--domain",
+                        domain,
+                        "--engine",
+                        "pddl",
+                        "--json")
+                .expect(0)
+                .json();
+        assertThat(repair.get("metric").asInt())
+                .isEqualTo(repair.get("cost").asInt())
+                .isEqualTo(1557);
+    }
+
+    @Test
     void theJavaApiTakesADomain() throws IOException {
         org.pointsman.api.Plan plan = Pointsman.load(Call.STATION, TIMETABLE, warning -> {})
                 .withDomain(toll())

@@ -11,7 +11,6 @@ import org.pointsman.common.input.InputException;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
-import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.guidance.SearchAids;
@@ -107,8 +106,8 @@ public final class Dispatcher {
             return new EditedDomainOptimiser(admitted, Objective.COST, domain, aids, statistics, better -> {})
                     .optimise(null, Strategy.EXACT, Patience.BRIEF, limits);
         }
-        SearchOutcome outcome = RollingWindow.plan(
-                new CancellingEngine(new PddlEngine(domain, aids, statistics)), admitted, Objective.COST, limits);
+        SearchOutcome outcome =
+                RollingWindow.plan(new PddlEngine(domain, aids, statistics), admitted, Objective.COST, limits);
         return new SolutionBuilder(admitted, Objective.COST).solution(outcome.plan(), outcome.lowerBound());
     }
 
@@ -207,7 +206,7 @@ public final class Dispatcher {
                     SearchOutcome first = anchors
                             ? unproven(Repairer.repair(
                                     admitted, old, engine, patience == Patience.NONE, statistics, limits))
-                            : RollingWindow.plan(new CancellingEngine(engine), admitted, Objective.COST, limits);
+                            : RollingWindow.plan(engine, admitted, Objective.COST, limits);
                     return new Optimiser(
                                     admitted,
                                     Objective.COST,

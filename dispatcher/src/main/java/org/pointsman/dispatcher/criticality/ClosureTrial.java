@@ -3,6 +3,7 @@ package org.pointsman.dispatcher.criticality;
 import java.util.List;
 import org.pointsman.common.input.Warnings;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.moves.MoveEngine;
@@ -49,7 +50,7 @@ final class ClosureTrial {
     private static List<Working> fromScratch(Admission admission, Engine engine, Limits limits) {
         SearchOutcome outcome = RollingWindow.plan(engine, admission, Objective.COST, limits);
         if (admission.jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES) {
-            Engine.Search search = engine.prepare(admission.whole(Objective.COST), limits);
+            Engine.Search search = new CancellingEngine(engine).prepare(admission.whole(Objective.COST), limits);
             int itineraries =
                     admission.compiled().scenario().station().itineraries().size();
             int maxWidth = Math.min(MAX_WIDTH, MAX_WIDTH * SMALL_STATION / Math.max(1, itineraries));

@@ -104,11 +104,15 @@ final class TrainHeuristic implements Heuristic {
         if (move.kind() == MoveAction.Kind.GIVES_WAY) {
             return index.isInCycle(agent) ? trains.waitingUntil(time) : null;
         }
+        // A move of the earlier plan matches both its own leg and the free one, which costs the change penalty.
+        Leg cheapest = null;
         for (Leg leg : trains.position(agent).legs()) {
-            if (leg.matches(move, time) && index.fits(agent, leg, time)) {
-                return trains.after(problem, agent, leg, time);
+            if (leg.matches(move, time)
+                    && index.fits(agent, leg, time)
+                    && (cheapest == null || leg.cost(time) < cheapest.cost(time))) {
+                cheapest = leg;
             }
         }
-        return null;
+        return cheapest == null ? null : trains.after(problem, agent, cheapest, time);
     }
 }

@@ -115,13 +115,10 @@ public final class EditedDomainOptimiser {
         }
         if (!inOnePiece) {
             List<Working> rolled = priced(
-                    RollingWindow.plan(new CancellingEngine(pieces), admission, objective, limits)
-                            .plan(),
-                    limits);
+                    RollingWindow.plan(pieces, admission, objective, limits).plan(), limits);
             return rolled != null ? rolled : withPlan(search(whole, limits), limits);
         }
-        return RollingWindow.plan(new CancellingEngine(this::search), admission, objective, limits)
-                .plan();
+        return RollingWindow.plan(this::search, admission, objective, limits).plan();
     }
 
     private static List<Working> withPlan(PddlSearch search, Limits limits) {

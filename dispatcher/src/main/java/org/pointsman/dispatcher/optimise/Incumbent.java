@@ -96,13 +96,12 @@ final class Incumbent {
     }
 
     void raiseBound(long bound) {
-        lowerBound = Math.min(highestBound, Math.max(lowerBound, bound));
+        lowerBound = Math.max(lowerBound, Math.min(highestBound, bound));
     }
 
     /** For methods that cancel nothing: their bounds hold only up to the least value of a plan that does. */
     void capBounds(long cap) {
         highestBound = cap;
-        raiseBound(lowerBound);
     }
 
     /**

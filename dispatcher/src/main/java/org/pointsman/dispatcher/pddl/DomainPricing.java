@@ -55,9 +55,8 @@ final class DomainPricing {
                     .price(workings.get(job).runs());
         }
         int builtIn = task.variables().fluent(Symbol.of(StationDomain.BUILT_IN_COST));
-        double stationCost = onlyRestricts && builtIn >= 0
-                ? end.value(builtIn)
-                : (double) (problem.value(workings) - penalties + costOfFixed(problem));
+        double stationCost =
+                onlyRestricts && builtIn >= 0 ? end.value(builtIn) : (double) (problem.value(workings) - penalties);
         long extra = (long) Math.ceil(requireNonNull(task.metric()).cost(end) - stationCost - Comparison.TOLERANCE);
         Working first = workings.get(0);
         List<Working> priced = new ArrayList<>(workings);
@@ -69,11 +68,6 @@ final class DomainPricing {
                         first.runs(),
                         problem.jobs().get(0).constraints().price(first.runs()) + extra));
         return priced;
-    }
-
-    /** What the metric counts for the trains that are in the task, but not among the jobs. */
-    static long costOfFixed(Subproblem problem) {
-        return Working.cost(problem.fixed().stream().filter(Working::isComplete).toList());
     }
 
     /** The state in which the goal holds. An edit may delay that past the end that the plan states. */

@@ -27,7 +27,6 @@ import org.pointsman.planner.task.GroundPlan;
 import org.pointsman.planner.task.GroundTask;
 import org.pointsman.preprocessor.encoding.Encoding;
 import org.pointsman.preprocessor.encoding.PlanTranslator;
-import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Run;
 import org.pointsman.station.model.Scenario;
@@ -126,12 +125,12 @@ public final class PddlSearch implements Engine.Search {
             if (engine.domain().onlyRestricts()) {
                 return run(encoding.task(), bounded, limits);
             }
-            long fixed = problem.objective() == Objective.COST ? DomainPricing.costOfFixed(problem) : 0;
+
             return outcome(
                     AStar.searchWithoutPruning(
                             encoding.task(),
                             SearchSettings.of(counting, time),
-                            (double) (bound + fixed - 1),
+                            (double) (bound - 1),
                             limits,
                             engine.statistics()),
                     bounded,

@@ -21,6 +21,7 @@ final class DelayChainSearch {
 
     /** How often a chain grows, and by how many trains each time. Longer chains gain more, and cost more to search. */
     private static final int MAX_LINKS = 5;
+
     private static final int FREED_AT_ONCE = 3;
 
     private final RepairState state;

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
-import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.moves.MoveEngine;
@@ -48,7 +47,7 @@ public final class Repairer {
         if (large || !new Reinsertion(state, hit).run()) {
             SearchOutcome replanned = engine instanceof MoveEngine
                     ? RollingWindow.quickly(admission, Objective.COST, intact, statistics, limits)
-                    : RollingWindow.plan(new CancellingEngine(engine), admission, Objective.COST, limits);
+                    : RollingWindow.plan(engine, admission, Objective.COST, limits);
             replanned.plan().forEach(schedule::put);
         }
         if (!polishes) {

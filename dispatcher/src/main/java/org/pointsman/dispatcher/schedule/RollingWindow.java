@@ -81,7 +81,8 @@ public final class RollingWindow {
     private int searchUntil;
 
     private RollingWindow(Engine engine, Admission admission, Objective objective, Limits limits) {
-        this.engine = engine;
+        // Windows are solved by their cost whatever the objective, but only the cost may cancel a train.
+        this.engine = objective == Objective.COST ? new CancellingEngine(engine) : engine;
         this.admission = admission;
         this.jobs = admission.jobs();
         this.objective = objective;
@@ -112,8 +113,7 @@ public final class RollingWindow {
             SearchStatistics statistics,
             Limits limits) {
         boolean whole = admission.jobs().size() <= MAX_WHOLE_SERVICES;
-        Engine engine =
-                new CancellingEngine(new MoveEngine(whole ? QUICK_WHOLE_WIDTH : QUICK_WINDOW_WIDTH, true, statistics));
+        Engine engine = new MoveEngine(whole ? QUICK_WHOLE_WIDTH : QUICK_WINDOW_WIDTH, true, statistics);
         RollingWindow rolling = new RollingWindow(engine, admission, objective, limits);
         Map<Integer, Working> byRank = new HashMap<>();
         intact.forEach(working -> byRank.put(working.service().rank(), working));
@@ -161,7 +161,9 @@ public final class RollingWindow {
         if (!outcome.found()) {
             outcome = search.lastResort(limits);
         }
-        if (!outcome.found()) {
+        if (!outcome.found() && objective != Objective.COST && jobs.stream().anyMatch(Job::mayBeCancelled)) {
+            throw new NoPlanException("there is no plan that runs every train, and the makespan never cancels one");
+        } else if (!outcome.found()) {
             throw new DeadlockFinder(admission, limits).smallest(jobs);
         }
         return outcome;
@@ -228,12 +230,14 @@ public final class RollingWindow {
         }
         List<Working> workings =
                 jobs.stream().map(job -> schedule.get(job.service())).toList();
+        boolean byCost = objective == Objective.COST;
+        // A train that is reported early can cost less than nothing.
+        long floor =
+                byCost ? Math.min(0, jobs.stream().mapToLong(Job::leastCost).sum()) : 0;
         return new SearchOutcome(
                 workings,
-                objective == Objective.COST
-                        ? schedule.cost() - Working.cost(admission.obstacles())
-                        : Working.makespan(workings),
-                0,
+                byCost ? schedule.cost() - Working.cost(admission.obstacles()) : Working.makespan(workings),
+                floor,
                 false);
     }
 

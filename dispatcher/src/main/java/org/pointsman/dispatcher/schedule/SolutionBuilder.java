@@ -3,6 +3,7 @@ package org.pointsman.dispatcher.schedule;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Working;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Plan;
@@ -31,7 +32,7 @@ public final class SolutionBuilder {
         int trains = admission.jobs().stream()
                 .mapToInt(job -> job.constraints().earlier().size())
                 .sum();
-        long costBound = lowerBound - (long) admission.changePenalty() * trains;
+        long penalties = (long) admission.changePenalty() * trains;
         Scenario scenario = admission.compiled().scenario();
         Checked checked = check(List.copyOf(workings));
         Figures figures = checked.figures;
@@ -41,8 +42,11 @@ public final class SolutionBuilder {
         boolean idealIsBound =
                 scenario.restrictions().reports().values().stream().noneMatch(TrainStatus::isSeen);
         long fixed = Working.cost(admission.obstacles());
+        long floor = idealIsBound
+                ? ideal
+                : fixed + admission.jobs().stream().mapToLong(Job::leastCost).sum() - penalties;
         long bound = byCost
-                ? Math.max(idealIsBound ? ideal : 0, costBound + fixed)
+                ? Math.max(floor, lowerBound - penalties + fixed)
                 : Math.max(lowerBound, Working.makespan(admission.obstacles()));
         // With routes left out, a better plan might use one of them.
         boolean complete = admission.compiled().routes().isComplete();
@@ -56,7 +60,8 @@ public final class SolutionBuilder {
                     penalised,
                     complete ? Math.min(penalised, Math.max(bound, lowerBound + fixed)) : bound);
         }
-        boolean optimal = stability == null ? bound >= value : stability.lowerBound() >= stability.value();
+        boolean optimal =
+                complete && (stability == null ? bound >= value : stability.lowerBound() >= stability.value());
         return new Solution(
                 checked.plan, objective, optimal, figures.cost(), ideal, bound, figures.makespan(), stability, null);
     }

@@ -72,6 +72,11 @@ class OptimiseTest {
         if (scenario.trains().stream().allMatch(train -> scenario.timetable().cancelCost(train) == null)) {
             assertThat(optimise(scenario, Strategy.GOALS, Objective.COST).cost())
                     .isEqualTo(optimum);
+        } else {
+            for (Strategy strategy : List.of(Strategy.GOALS, Strategy.COMBINED)) {
+                Solution found = optimise(scenario, strategy, Objective.COST);
+                assertThat(optimum).isBetween(found.lowerBound(), found.cost());
+            }
         }
     }
 
