@@ -42,7 +42,7 @@ public final class ScopesSuite extends Suite {
     private static final int DURATION = 50;
     private static final double SCHEDULING_SECONDS = 3;
     private static final double SCOPE_SECONDS = 1.5;
-    private static final double TARGET_SECONDS = 2;
+
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     @Option(names = "--seed", paramLabel = "N", description = "Picks the trains to break. Default: 0.")
@@ -52,7 +52,9 @@ public final class ScopesSuite extends Suite {
     int malfunctions = 4;
 
     private final Map<Scope, List<ScopeComparison>> comparisons = new EnumMap<>(Scope.class);
-    private final List<Double> processSeconds = new ArrayList<>();
+
+    /** By malfunction: whether the default repair was valid, and no dearer than the warm search of the full problem. */
+    private final List<Boolean> asGood = new ArrayList<>();
 
     @Override
     protected void measure(Report report) throws IOException, InterruptedException {
@@ -86,8 +88,7 @@ public final class ScopesSuite extends Suite {
             Files.delete(folder);
         }
         summarise(report);
-        report.targetForAll(
-                "A valid repair within 2 s, as a whole process", processSeconds, time -> time <= TARGET_SECONDS);
+        report.targetForAll("The default repair is valid, and no dearer than full's", asGood, met -> met);
     }
 
     private void measure(Path grid, Path folder, MarkdownTable table) throws IOException, InterruptedException {
@@ -114,7 +115,7 @@ public final class ScopesSuite extends Suite {
             ScopeTrial full = ScopeTrial.of(incident, Scope.FULL, schedule, seed, limit);
             List<String> costs = new ArrayList<>();
             for (Scope scope : Scope.values()) {
-                long draw = seed + processSeconds.size();
+                long draw = seed + asGood.size();
                 ScopeTrial trial =
                         scope == Scope.FULL ? full : ScopeTrial.of(incident, scope, full.schedule(), draw, limit);
                 comparisons.computeIfAbsent(scope, s -> new ArrayList<>()).add(new ScopeComparison(trial, full));
@@ -128,7 +129,7 @@ public final class ScopesSuite extends Suite {
             Execution process = Execution.of(command, Map.of("JAVA_OPTS", product.javaOptions()), PATIENCE);
             boolean valid = process.succeeded()
                     && scheduler.run("line check", List.of(grid, repaired)).succeeded();
-            processSeconds.add(valid ? process.seconds() : Double.POSITIVE_INFINITY);
+            asGood.add(valid && process.field("cost").asLong() <= full.cost());
             table.row(
                     grid.getFileName(),
                     option,
