@@ -45,6 +45,9 @@ final class ExactStrategy implements ImprovementMethod {
     private final Incumbent incumbent;
     private final SearchStatistics statistics;
     private final List<Runner> runners = new ArrayList<>();
+    private final long startedAt;
+
+    private @Nullable Partition partition;
 
     private final class Runner {
         private final Function<SearchStatistics, ImprovementMethod> setUp;
@@ -69,21 +72,22 @@ final class ExactStrategy implements ImprovementMethod {
          * so that a long round does not keep a quicker method waiting.
          */
         long priority() {
+            if (method != null && !method.isDue(statistics.evaluated() - startedAt)) {
+                return Long.MAX_VALUE;
+            }
             return initialPriority + lastRound + atLastGain + STAGNATION_FACTOR * (spent() - atLastGain);
         }
 
-        ImprovementMethod method() {
-            if (method == null) {
-                method = setUp.apply(own);
-            }
-            return method;
-        }
-
         boolean round(Limits limits) {
+            if (method == null) {
+                // Only now can it say whether it is due.
+                method = setUp.apply(own);
+                return true;
+            }
             long gap = incumbent.value() - incumbent.lowerBound();
             long before = spent();
             charged += ROUND_COST;
-            boolean more = method().round(limits);
+            boolean more = method.round(limits);
 
             lastRound = spent() - before;
             long gain = gap - (incumbent.value() - incumbent.lowerBound());
@@ -102,6 +106,7 @@ final class ExactStrategy implements ImprovementMethod {
     ExactStrategy(Incumbent incumbent, SearchStatistics statistics, long seed, Limits limits) {
         this.incumbent = incumbent;
         this.statistics = statistics;
+        startedAt = statistics.evaluated();
         boolean small = incumbent.admission().jobs().size() <= RollingWindow.MAX_WHOLE_SERVICES;
 
         if (small) {
@@ -113,12 +118,18 @@ final class ExactStrategy implements ImprovementMethod {
         } else {
             runners.add(new Runner(own -> new RepeatedAnnealing(incumbent, own, seed), small ? HEAD_START : 0));
             runners.add(new Runner(own -> new LargeNeighbourhoodSearch(incumbent, own, seed), small ? HEAD_START : 0));
-            Runner grouping = new Runner(own -> new IndependenceDetection(incumbent, own), small ? HEAD_START : 0);
-            runners.add(grouping);
-            runners.add(new Runner(
-                    own -> new QueueBounds(incumbent, (IndependenceDetection) grouping.method(), own),
-                    (small ? 8L : 2L) * HEAD_START));
+            runners.add(
+                    new Runner(own -> new IndependenceDetection(incumbent, partition(), own), small ? HEAD_START : 0));
+            runners.add(new Runner(own -> new PeriodPricing(incumbent, partition(), own), small ? HEAD_START : 0));
         }
+    }
+
+    /** It solves every job alone, so it is made only once a method needs it. */
+    private Partition partition() {
+        if (partition == null) {
+            partition = new Partition(incumbent);
+        }
+        return partition;
     }
 
     @Override

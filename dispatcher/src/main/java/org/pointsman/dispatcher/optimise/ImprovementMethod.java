@@ -6,4 +6,9 @@ import org.pointsman.common.limits.Limits;
 interface ImprovementMethod {
     /** Does a round of work. Returns false if no later round could bring anything. */
     boolean round(Limits limits);
+
+    /** Whether a round is worth its work, now that all methods together have evaluated so many nodes. */
+    default boolean isDue(long allNodes) {
+        return true;
+    }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +21,7 @@ import org.pointsman.dispatcher.state.Working;
 import org.pointsman.planner.search.SearchStatistics;
 
 /**
- * Independence detection. The jobs are split into groups, and each group is solved with the station to itself. The sum
- * of the groups' bounds is a lower bound. A group that costs more in the present plan than alone is called open, and is
+ * Independence detection. Each group of a {@link Partition} is solved with the station to itself, and an open group is
  * merged with a group that is in its way. When no open group is left, the plan is optimal.
  */
 final class IndependenceDetection implements ImprovementMethod {
@@ -64,33 +62,13 @@ final class IndependenceDetection implements ImprovementMethod {
 
     private final Incumbent incumbent;
     private final SearchStatistics statistics;
-    private final Map<Integer, Group> byRank = new HashMap<>();
+    private final Partition partition;
     /** Smallest first: they are the cheapest to settle. */
     private final NavigableSet<Group> agenda = new TreeSet<>(
             Comparator.<Group>comparingInt(group -> group.jobs.size()).thenComparingInt(Group::rank));
 
-    private final Map<List<Job>, Long> periods = new HashMap<>();
-
-    private long bound;
     private int maxWidth = FIRST_WIDTH;
     private int maxSize = FIRST_SIZE;
-
-    /** Jobs in order of rank, and what is known of them alone. Groups compare by identity. */
-    private static final class Group {
-        private final List<Job> jobs;
-        private final SearchOutcome alone;
-        private final RussianDollSearch.Dolls dolls;
-
-        Group(RussianDollSearch.Dolls dolls) {
-            this.dolls = dolls;
-            jobs = dolls.jobs();
-            alone = dolls.whole();
-        }
-
-        int rank() {
-            return jobs.get(0).service().rank();
-        }
-    }
 
     /** A group in place of those that it was made of. */
     private record Merger(Set<Group> parts, Group whole) {
@@ -100,34 +78,27 @@ final class IndependenceDetection implements ImprovementMethod {
         }
     }
 
-    IndependenceDetection(Incumbent incumbent, SearchStatistics statistics) {
+    IndependenceDetection(Incumbent incumbent, Partition partition, SearchStatistics statistics) {
         this.incumbent = incumbent;
+        this.partition = partition;
         this.statistics = statistics;
-        for (Job job : incumbent.admission().jobs()) {
-            SearchOutcome alone = incumbent.admission().alone(job);
-            enter(new Group(RussianDollSearch.Dolls.of(job, alone)));
-            bound += alone.lowerBound();
-        }
-        incumbent.raiseBound(bound);
-    }
-
-    private void enter(Group group) {
-        group.jobs.forEach(job -> byRank.put(job.service().rank(), group));
-        agenda.add(group);
+        agenda.addAll(partition.groups());
     }
 
     @Override
     public boolean round(Limits limits) {
         if (agenda.isEmpty()) {
             maxWidth = (int) Math.min(Integer.MAX_VALUE / 8, (long) WIDTH_GROWTH * maxWidth);
-            maxSize = Math.min(byRank.size(), maxSize * SIZE_GROWTH / 100);
-            agenda.addAll(byRank.values());
+            maxSize = Math.min(incumbent.admission().jobs().size(), maxSize * SIZE_GROWTH / 100);
+            agenda.addAll(partition.groups());
         }
         List<Group> batch = new ArrayList<>();
         int batchSize = Math.max(LAST_BATCH, BATCH * FIRST_WIDTH / maxWidth);
         while (!agenda.isEmpty() && batch.size() < batchSize) {
             Group group = requireNonNull(agenda.pollFirst());
-            if (isOpen(group) && !(incumbent.offer(group.alone.plan()) && group.alone.proven() && !isOpen(group))) {
+            if (partition.contains(group)
+                    && partition.isOpen(group)
+                    && !(incumbent.offer(group.alone.plan()) && group.alone.proven() && !partition.isOpen(group))) {
                 batch.add(group);
             }
         }
@@ -149,45 +120,9 @@ final class IndependenceDetection implements ImprovementMethod {
                         .max(Comparator.comparingDouble(merger -> (merger.gain() + 0.5) / merger.whole.jobs.size()))
                         .ifPresent(merger -> commit(group, merger));
             }
-            raiseBound();
+            partition.raiseBound();
         }
         return true;
-    }
-
-    /** Takes a bound that was proven otherwise for some jobs. No job may be in two such periods. */
-    void notePeriod(List<Job> jobs, long periodBound) {
-        periods.merge(jobs, periodBound, Math::max);
-        raiseBound();
-    }
-
-    /** A period's own bound stands in for the groups that reach into it, where that is more. */
-    private void raiseBound() {
-        long gains = 0;
-        for (Map.Entry<List<Job>, Long> period : periods.entrySet()) {
-            gains += Math.max(0, period.getValue() - share(period.getKey()));
-        }
-        incumbent.raiseBound(bound + gains);
-    }
-
-    /** What the bound would lose if these jobs were left out, and the other members of their groups were each alone. */
-    long share(List<Job> jobs) {
-        long sum = 0;
-        Set<Group> touched = new HashSet<>();
-        for (Job job : jobs) {
-            sum += incumbent.admission().alone(job).lowerBound();
-            touched.add(requireNonNull(byRank.get(job.service().rank())));
-        }
-        for (Group group : touched) {
-            sum += group.alone.lowerBound()
-                    - group.jobs.stream()
-                            .mapToLong(job -> incumbent.admission().alone(job).lowerBound())
-                            .sum();
-        }
-        return sum;
-    }
-
-    private boolean isOpen(Group group) {
-        return incumbent.schedule().cost(incumbent.workings(group.jobs)) > group.alone.lowerBound();
     }
 
     /** What to solve for a group: itself again if it is not solved yet, and else itself with groups that are in its way. */
@@ -230,10 +165,7 @@ final class IndependenceDetection implements ImprovementMethod {
     }
 
     private RussianDollSearch.Dolls probe(Set<Group> parts, RussianDollSearch solver) {
-        List<Job> jobs = parts.stream()
-                .flatMap(part -> part.jobs.stream())
-                .sorted(Comparator.comparingInt(job -> job.service().rank()))
-                .toList();
+        List<Job> jobs = Group.jobsOf(parts);
         List<Working> plan = incumbent.workings(jobs);
         SearchOutcome own = parts.iterator().next().alone;
         if (parts.size() == 1
@@ -246,33 +178,31 @@ final class IndependenceDetection implements ImprovementMethod {
     /** The smallest groups that are in the way of a plan, and that may join a group of {@code size} jobs. */
     private List<Group> rivals(List<Working> plan, int size) {
         return incumbent.schedule().rivals(plan).stream()
-                .map(rival -> byRank.get(rival.service().rank()))
+                .map(incumbent::job)
                 .filter(Objects::nonNull)
+                .map(partition::groupOf)
                 .distinct()
-                .filter(other -> (other.alone.proven() || !isOpen(other)) && size + other.jobs.size() <= maxSize)
+                .filter(other ->
+                        (other.alone.proven() || !partition.isOpen(other)) && size + other.jobs.size() <= maxSize)
                 .sorted(Comparator.comparingInt(other -> other.jobs.size()))
                 .limit(MAX_CANDIDATES)
                 .toList();
     }
 
     private void commit(Group first, Merger merger) {
-        if (!merger.parts.stream().allMatch(this::isCurrent)) {
-            if (isCurrent(first)) {
+        if (!merger.parts.stream().allMatch(partition::contains)) {
+            if (partition.contains(first)) {
                 agenda.add(first);
             }
             return;
         }
         merger.parts.forEach(agenda::remove);
-        enter(merger.whole);
-        bound += merger.gain();
-        if (!merger.whole.alone.proven()) {
+        partition.replace(merger.parts, merger.whole);
+        if (merger.whole.alone.proven()) {
+            agenda.add(merger.whole);
+        } else {
             // It waits for a wider beam.
-            agenda.remove(merger.whole);
             incumbent.offer(merger.whole.alone.plan());
         }
-    }
-
-    private boolean isCurrent(Group group) {
-        return group.equals(byRank.get(group.rank()));
     }
 }

@@ -1,128 +1,170 @@
 package org.pointsman.dispatcher.relaxation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Subproblem;
-import org.pointsman.dispatcher.state.TimedItinerary;
 import org.pointsman.planner.search.SearchStatistics;
 
-/** The relaxation of some jobs, with prices between two times. */
+/** Seeks the prices for some jobs, in a given number of rounds, and proves a bound in each. */
 public final class CapacityRelaxation {
-    /** The seconds between the points of the grid on which prices are sought. The time for a step falls in proportion. */
-    private static final int COARSE_STEP = 16;
+    /** Prices are moved so often in a round. Fewer steps find new conflicts sooner, and spend more on whole graphs. */
+    private static final int STEPS_PER_ROUND = 10;
 
-    /** The jobs are priced in so many shares side by side. It is fixed, so that sums do not depend on the machine. */
-    private static final int SHARES = 2;
+    /** The weight of the newest paths in the load, in the first round and in the last. Less is slower and steadier. */
+    private static final double FIRST_NEWEST = 0.1;
 
-    /** So many points of a graph take about as long as one node of the move search. */
-    private static final int POINTS_PER_NODE = 400;
+    private static final double LAST_NEWEST = 0.02;
+
+    /** The penalty on overuse for trains of weight 1, in the first round and in the last. The same holds for it. */
+    private static final double FIRST_PENALTY = 40;
+
+    private static final double LAST_PENALTY = 6;
+
+    /** Cliques are sought between these shares of the rounds: once paths have spread out, and while prices can still form. */
+    private static final double CLIQUES_FROM = 0.12;
+
+    private static final double CLIQUES_UNTIL = 0.8;
+
+    /** So many additions take about as long as one node of the move search. Each job adds a node to a step. */
+    private static final int WORK_PER_NODE = 1500;
 
     /** Rounding errors in a sum of prices stay far below this. */
-    private static final double TOLERANCE = 1e-3;
+    private static final double TOLERANCE = 0.01;
 
     private final Subproblem problem;
-    private final long[] floors;
-    private final long[] caps;
     private final SearchStatistics statistics;
-    private final Grid coarse;
-    private final VolumeAlgorithm volume;
+    private final List<PricedJob> jobs;
+    private final SegmentResources segments;
+    private final CliqueResources cliques;
+
+    private final long allFloors;
+
+    private final double usualWeight;
+    private List<Resource> resources = List.of();
+    private long bound;
 
     /**
-     * Each job has one agent, and none shares track with another in the past.
+     * Only seconds between the two times get a price.
      *
-     * @param floors by job: what it is proven to cost at least
-     * @param reach paths that cost this much more than the floor count as free of prices; a larger reach takes longer
+     * @param floors by job: what it is proven to cost at least, with only the problem's fixed workings in its way
      */
-    public CapacityRelaxation(
-            Subproblem problem, long[] floors, long reach, int from, int until, SearchStatistics statistics) {
+    public CapacityRelaxation(Subproblem problem, long[] floors, int from, int until, SearchStatistics statistics) {
         this.problem = problem;
-        this.floors = floors.clone();
         this.statistics = statistics;
-        caps = new long[floors.length];
-        Arrays.setAll(
-                caps,
-                job -> Math.min(floors[job] + reach, problem.jobs().get(job).cancelCost()));
-        coarse = new Grid(from, Math.max(1, (until - from) / PriceTables.BUCKET + 1), COARSE_STEP);
-        volume = new VolumeAlgorithm(problem.compiled().bottlenecks().count() * coarse.tables.buckets);
+        segments = new SegmentResources(problem.compiled().bottlenecks().count(), from, until);
+        jobs = pricedJobs(floors, from);
+        cliques = new CliqueResources(problem.compiled(), jobs, until);
+        allFloors = Arrays.stream(floors).sum();
+        bound = allFloors;
+        usualWeight = jobs.stream()
+                .mapToInt(job -> job.legs.job.leastWeight())
+                .average()
+                .orElse(1);
     }
 
-    /** The jobs' graphs on one grid. */
-    private final class Grid {
-        final PriceTables tables;
-        final List<PricedGraph> graphs;
-        final double[][] values;
-
-        Grid(int origin, int buckets, int step) {
-            Map<Integer, TimedItinerary> used = new TreeMap<>();
-            Arrays.stream(problem.agents)
-                    .forEach(agent -> agent.timedItineraries().forEach(timed -> used.put(timed.id(), timed)));
-            tables = new PriceTables(problem.compiled(), used.values(), origin, buckets, step);
-            graphs = IntStream.range(0, caps.length)
-                    .mapToObj(job -> new PricedGraph(problem, problem.jobs().get(job), tables, caps[job]))
-                    .toList();
-            values = new double[SHARES]
-                    [graphs.stream().mapToInt(PricedGraph::size).max().orElse(0)];
+    /** Portions of one train may share track, and so may two trains whose holds began in the past. They cannot all pay for it. */
+    private List<PricedJob> pricedJobs(long[] floors, int from) {
+        List<PricedJob> priced = new ArrayList<>();
+        BitSet held = new BitSet();
+        for (int at = 0; at < floors.length; at++) {
+            Job job = problem.jobs().get(at);
+            if (job.agents().size() == 1 && PricedJob.isInReach(job, floors[at])) {
+                JobLegs legs = new JobLegs(problem.compiled(), job);
+                BitSet own = legs.fixedHoldsAfter(from);
+                PricedJob candidate = new PricedJob(problem, legs, floors[at], segments);
+                // A past that was reported need not keep to the running times, and then it is no path of the graph.
+                if (!own.intersects(held) && candidate.value() <= floors[at]) {
+                    held.or(own);
+                    priced.add(candidate);
+                }
+            }
         }
+        return priced;
+    }
 
-        /** The relaxation's value. Each share adds the track that its paths hold to its own {@code use}, if there is one. */
-        double value(double[] prices, double[][] use, Limits limits) {
-            double worth = tables.load(prices);
-            statistics.add(0, 1 + graphs.stream().mapToLong(PricedGraph::size).sum() / POINTS_PER_NODE);
-            double[] sums = IntStream.range(0, SHARES)
-                    .parallel()
-                    .mapToDouble(share -> price(share, use, limits))
-                    .toArray();
-            return Arrays.stream(sums).sum() - worth;
-        }
-
-        private double price(int share, double[][] use, Limits limits) {
-            double sum = 0;
-            for (int job = share; job < graphs.size(); job += SHARES) {
+    /** Seeks prices once, with ever smaller steps. It stops early if the bound reaches {@code enough}. */
+    public void improve(int rounds, long enough, Limits limits) {
+        int paths = 1;
+        for (int round = 0; round < rounds && bound < enough; round++) {
+            double done = (double) round / rounds;
+            jobs.parallelStream().forEach(job -> job.samples.tally());
+            segments.renew(jobs, paths);
+            cliques.dropIdle();
+            if (CLIQUES_FROM <= done && done < CLIQUES_UNTIL) {
+                cliques.addOverused(paths);
+            }
+            price(0, true, limits);
+            double newest = FIRST_NEWEST * Math.pow(LAST_NEWEST / FIRST_NEWEST, done);
+            double penalty = usualWeight * FIRST_PENALTY * Math.pow(LAST_PENALTY / FIRST_PENALTY, done);
+            long work = jobs.stream()
+                    .mapToLong(job -> job.graph().work() + WORK_PER_NODE)
+                    .sum();
+            for (int step = 0; step < STEPS_PER_ROUND && bound < enough; step++) {
                 LimitException.check(limits);
-                double cheapest = graphs.get(job).cheapest(values[share]);
-                if (share < use.length && cheapest < caps[job]) {
-                    graphs.get(job).occupy(values[share], use[share]);
-                }
-                sum += share < use.length ? cheapest : Math.max(cheapest, (double) floors[job]);
+                step(newest, penalty);
+                statistics.add(0, work / WORK_PER_NODE);
             }
-            return sum;
+            paths = STEPS_PER_ROUND + Math.min(paths, STEPS_PER_ROUND);
         }
+        price(0, false, limits);
     }
 
-    /** Looks for better prices for so many steps. {@code target} is the cost of a plan for the jobs. */
-    public void improve(int steps, long target, Limits limits) {
-        double[][] use = new double[SHARES][volume.prices().length];
-        double[] excess = new double[volume.prices().length];
-        for (int step = 0; step < steps && !volume.hasConverged(); step++) {
-            double value = coarse.value(volume.prices(), use, limits);
-            Arrays.fill(excess, -PriceTables.BUCKET);
-            for (double[] share : use) {
-                for (int at = 0; at < excess.length; at++) {
-                    excess[at] += share[at];
-                }
-                Arrays.fill(share, 0);
+    private void step(double newest, double penalty) {
+        jobs.parallelStream().forEach(job -> {
+            job.graph().solve();
+            job.graph().trace(job.samples);
+        });
+        jobs.forEach(job -> job.graph().count());
+        resources.parallelStream().forEach(resource -> resource.step(newest, penalty));
+    }
+
+    /** Solves the whole graphs at the settled prices, which proves a bound. */
+    private void price(double reach, boolean narrows, Limits limits) {
+        resources = Stream.concat(segments.all(), cliques.all()).toList();
+        resources.forEach(Resource::settle);
+        jobs.parallelStream().forEach(job -> {
+            LimitException.check(limits);
+            job.price(reach);
+            statistics.add(0, 2 * job.graph().work() / WORK_PER_NODE);
+            if (narrows) {
+                job.narrow();
             }
-            volume.step(value, excess, (double) target);
-        }
+        });
+        double paths = jobs.stream()
+                .mapToDouble(job -> Math.max(0, job.value() - job.floor))
+                .sum();
+
+        bound = Math.max(
+                bound,
+                allFloors
+                        + roundUp(paths
+                                - resources.stream()
+                                        .mapToDouble(Resource::worth)
+                                        .sum()));
     }
 
-    public boolean hasConverged() {
-        return volume.hasConverged();
+    static long roundUp(double bound) {
+        return (long) Math.ceil(bound - TOLERANCE);
     }
 
-    /** About what {@link #bound} would give. */
-    public double estimate() {
-        return volume.bestValue();
+    /** No plan for the jobs costs less. */
+    public long bound() {
+        return bound;
     }
 
-    /** No plan for the jobs costs less. It takes as long as some dozens of steps. */
-    public long bound(Limits limits) {
-        Grid exact = new Grid(coarse.tables.origin, coarse.tables.buckets, 1);
-        return (long) Math.ceil(exact.value(volume.best(), new double[0][], limits) - TOLERANCE);
+    /**
+     * The problem, with the present prices as a further bound for its search. No prices may be sought afterwards.
+     *
+     * @param reach how much dearer than the cheapest a path can be and still be told from others; more takes memory
+     */
+    public Subproblem guided(long reach, Limits limits) {
+        price((double) reach, false, limits);
+        return problem.boundedBy(new PricedBound(problem, jobs, resources));
     }
 }

@@ -145,7 +145,7 @@ final class AgentBuilder {
         if (next != null) {
             timedItineraries.put(placing.id(), placing);
             legs.add(new Leg(
-                    new Leg.Action(train, placing, platform, train.minDwell(), false, false, 0),
+                    new Leg.Action(train, placing, platform, train.minDwell(), false, false, 0, false),
                     window,
                     false,
                     0,
@@ -244,7 +244,8 @@ final class AgentBuilder {
                         dwell,
                         ends,
                         ends && service.staying().contains(train.id()),
-                        step.stop() == null ? 0 : scenario.timetable().lateArrivalRate(train)),
+                        step.stop() == null ? 0 : scenario.timetable().lateArrivalRate(train),
+                        restrictions.report(train).isSeen() || restrictions.due(train) < train.earliest()),
                 new Leg.Window(window.notBefore(), notAfter, window.past()),
                 departs,
                 price + (platform == null ? 0 : scenario.timetable().penalty(train, platform)),

@@ -145,11 +145,6 @@ public final class BlockedIntervals {
         return Math.max(start, Math.min(last, deadline(leg, start) - leg.duration - leg.next.overlap));
     }
 
-    /** When a stand is closed: from, until, from, until. To be read only. */
-    public int[] closures(StandingSegments stand) {
-        return closed[stand.id()];
-    }
-
     /** How long a stay at a platform would have to be put off because of the first blocked interval that it meets. */
     public int closedFor(int platform, int from, int until) {
         int[] intervals = closed[compiled.placing(platform).stand().id()];

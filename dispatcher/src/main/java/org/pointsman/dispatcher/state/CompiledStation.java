@@ -152,9 +152,9 @@ public final class CompiledStation {
         return withBuffer(track.exitHeadways[portal]);
     }
 
-    /** The least time between the starts of two trains that enter, in this order, through one portal. */
-    int entryHeadway(TimedItinerary first, TimedItinerary second) {
-        return withBuffer(track.entryHeadway(first, second));
+    /** The least time between the starts of two moves of different services, in this order. */
+    public int headway(TimedItinerary first, TimedItinerary second) {
+        return withBuffer(track.headway(first, second));
     }
 
     /** Trains that share no segment keep no buffer. */

@@ -153,8 +153,8 @@ final class CompiledTrack {
         return byCategory.get(itinerary.index()).getOrDefault(train.category(), usual.get(itinerary.index()));
     }
 
-    /** The least time between the starts of two trains that enter, in this order, through one portal, without a buffer. */
-    int entryHeadway(TimedItinerary first, TimedItinerary second) {
+    /** The least time between the starts of two moves, in this order, without a buffer. Those of entering trains are stored. */
+    int headway(TimedItinerary first, TimedItinerary second) {
         int[] stored = headways[first.id()];
         if (stored.length == 0) {
             return gap(first, second);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.pointsman.common.time.Times;
 
 /** Sets of half-open intervals of time, each as one sorted array: from, until, from, until. */
-final class Intervals {
+public final class Intervals {
     private static final int[] NONE = {};
 
     /** Up to this many intervals are quicker to walk through than to bisect. */
@@ -14,7 +14,7 @@ final class Intervals {
     private Intervals() {}
 
     /** One interval as a number that sorts by its start. */
-    static long pack(int from, int until) {
+    public static long pack(int from, int until) {
         return (long) from << 32 | (until - Times.BEGINNING);
     }
 
@@ -27,7 +27,7 @@ final class Intervals {
     }
 
     /** The union of packed intervals, which get sorted on the way. */
-    static int[] union(LongArrayList packed) {
+    public static int[] union(LongArrayList packed) {
         if (packed.isEmpty()) {
             return NONE;
         }

@@ -60,6 +60,7 @@ public final class Leg {
      *
      * @param platform where the train starts, or stops after it
      * @param lateRate the cost of each second by which it misses the booked arrival
+     * @param mayBeEarly whether a report lets the train end before its booked time, so that its time costs less than nothing
      */
     record Action(
             Train train,
@@ -68,7 +69,8 @@ public final class Leg {
             int dwell,
             boolean endsTrain,
             boolean stays,
-            int lateRate) {}
+            int lateRate,
+            boolean mayBeEarly) {}
 
     /** When it may start, both ends included. */
     record Window(int notBefore, int notAfter, boolean past) {}
@@ -96,7 +98,8 @@ public final class Leg {
                 + (endsTrain
                         ? (long) weight * (duration - train.earliest()) + next.floor
                         : (long) weight * duration + next.offset);
-        floor = Math.max((long) weight * notBefore + offset, penalty + next.floor);
+        long atSoonest = (long) weight * notBefore + offset;
+        floor = endsTrain && action.mayBeEarly ? atSoonest : Math.max(atSoonest, penalty + next.floor);
         leastRun = (int) Math.min(Times.NEVER, (long) duration + next.leastRun);
         endFloor = Math.max(notBefore + leastRun, next.endFloor);
     }

@@ -13,7 +13,7 @@ import org.pointsman.station.model.Platform;
 import org.pointsman.station.model.Run;
 
 /** The legs taken so far, the latest first. */
-record LegHistory(@Nullable LegHistory before, Leg leg, int start) {
+public record LegHistory(@Nullable LegHistory before, Leg leg, int start) {
     /** The runs that the legs make up. */
     static List<Run> runs(@Nullable LegHistory history) {
         Map<String, Deque<LegHistory>> byTrain = new LinkedHashMap<>();

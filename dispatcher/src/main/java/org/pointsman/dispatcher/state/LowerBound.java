@@ -98,6 +98,9 @@ public final class LowerBound {
         cost = unqueuedCost + exits.extraCost(agentCost.length);
         makespan = Math.max(makespan, exits.lastEnd());
         countTail();
+        if (problem.extraBound != null && !state.isFinished()) {
+            cost = Math.max(cost, problem.extraBound.cost(state, this));
+        }
         return true;
     }
 
@@ -191,6 +194,11 @@ public final class LowerBound {
     /** The least that an agent can still cost. */
     public long cost(int agent) {
         return agentCost[agent];
+    }
+
+    /** The earliest start of the next leg of an agent that is not done. */
+    public int start(int agent) {
+        return agentStart[agent];
     }
 
     /** The earliest end of an agent that is not done. */

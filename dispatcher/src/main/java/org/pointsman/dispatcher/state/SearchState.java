@@ -213,6 +213,11 @@ public final class SearchState {
         return unfinished == 0;
     }
 
+    /** The legs so far; null before the first. */
+    public @Nullable LegHistory history() {
+        return history;
+    }
+
     /** The runs so far. */
     public List<Run> runs() {
         return LegHistory.runs(history);

@@ -173,7 +173,7 @@ public final class StateIndex {
     }
 
     /** By when an agent must be clear of its stand. A formed train must leave before its stock has to be. */
-    int deadline(int agent) {
+    public int deadline(int agent) {
         int time = deadline[agent];
         if (!sharing.isEmpty() && problem.links.isLinked(agent) && isAtStart(agent)) {
             IntArrayList stock = problem.links.stock(agent);

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Objective;
 import org.pointsman.station.model.Portal;
@@ -41,6 +42,8 @@ public final class Subproblem {
     /** By the first agent of a job: a lower bound on what that job and all later ones cost when they are alone. */
     final long[] tailBounds;
 
+    final @Nullable ExtraBound extraBound;
+
     private final boolean[] staying;
     private final List<Job> jobs;
     private final long[] jobTailBounds;
@@ -55,6 +58,16 @@ public final class Subproblem {
     /** {@code jobTailBounds} has, for each job by rank, a proven lower bound on the cost of it and all later jobs. */
     public Subproblem(
             CompiledStation compiled, List<Job> jobs, List<Working> fixed, Objective objective, long[] jobTailBounds) {
+        this(compiled, jobs, fixed, objective, jobTailBounds, null);
+    }
+
+    private Subproblem(
+            CompiledStation compiled,
+            List<Job> jobs,
+            List<Working> fixed,
+            Objective objective,
+            long[] jobTailBounds,
+            @Nullable ExtraBound extraBound) {
         this.compiled = compiled;
         List<Job> byRank = new ArrayList<>(jobs);
         byRank.sort(Comparator.comparingInt(job -> job.service.rank()));
@@ -65,6 +78,7 @@ public final class Subproblem {
         List<Agent> all = new ArrayList<>();
         byRank.forEach(job -> all.addAll(job.agents));
         agents = all.toArray(new Agent[0]);
+        this.extraBound = extraBound == null ? null : extraBound.among(agents);
         firstOfJob = new int[agents.length];
         tailBounds = new long[agents.length];
         staying = new boolean[agents.length];
@@ -132,7 +146,7 @@ public final class Subproblem {
         int least = Times.MAX;
         for (Leg one : agents[first].start().legs) {
             for (Leg other : agents[second].start().legs) {
-                least = Math.min(least, compiled.entryHeadway(one.timed, other.timed));
+                least = Math.min(least, compiled.headway(one.timed, other.timed));
             }
         }
         return least;
@@ -156,7 +170,12 @@ public final class Subproblem {
                 tails[tails.length - rest.size()] = Math.max(0, jobTailBounds[job] - paid);
             }
         }
-        return new Subproblem(compiled, rest, fixed, objective, tails);
+        return new Subproblem(compiled, rest, fixed, objective, tails, extraBound);
+    }
+
+    /** The same subproblem, whose search also uses this bound. */
+    public Subproblem boundedBy(ExtraBound bound) {
+        return new Subproblem(compiled, jobs, fixed, objective, jobTailBounds, bound);
     }
 
     public CompiledStation compiled() {

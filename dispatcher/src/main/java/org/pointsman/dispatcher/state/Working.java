@@ -161,7 +161,7 @@ public final class Working {
     }
 
     /** Its holds that begin before this are the past. */
-    public int pastUntil() {
+    int pastUntil() {
         return holds.pastUntil;
     }
 

@@ -9,9 +9,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.time.Times;
 import org.pointsman.dispatcher.BruteForce;
+import org.pointsman.dispatcher.Mishaps;
 import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.Tangles;
 import org.pointsman.dispatcher.engine.CancellingEngine;
@@ -53,6 +55,20 @@ class MoveEngineTest {
                     .isInstanceOfSatisfying(Verdict.Valid.class, valid -> assertThat(valid.metric())
                             .isEqualTo((double) solution.cost()));
         }
+    }
+
+    /** In both, a train has left before its booked time, so it will cost less than nothing. */
+    @Test
+    void findsTheOptimumUnderATightBoundWhenATrainRunsEarly() {
+        assertThat(bestBelow(Mishaps.admission(2842, 5), 97)).isEqualTo(96);
+        assertThat(bestBelow(Mishaps.admission(3028, 6), 100)).isEqualTo(99);
+    }
+
+    private static long bestBelow(Admission admission, long bound) {
+        return new MoveEngine(new SearchStatistics())
+                .prepare(admission.whole(Objective.COST), Limits.none())
+                .run(1000, bound, Limits.none())
+                .value();
     }
 
     @Property(tries = 400, seed = "1")

@@ -62,7 +62,14 @@ class ImprovementMethodsTest {
     @Property(tries = 40, seed = "1")
     void groupsProveTheOptimum(@ForAll @LongRange(max = 1_000_000) long seed) {
         Incumbent incumbent = serial(seed, 6, Objective.COST);
-        run(new IndependenceDetection(incumbent, new SearchStatistics()), incumbent, 200);
+        run(new IndependenceDetection(incumbent, new Partition(incumbent), new SearchStatistics()), incumbent, 200);
+        assertThat(incumbent.isProven()).isTrue();
+    }
+
+    @Property(tries = 40, seed = "7")
+    void pricesProveTheOptimum(@ForAll @LongRange(max = 1_000_000) long seed) {
+        Incumbent incumbent = serial(seed, 6, Objective.COST);
+        run(new PeriodPricing(incumbent, new Partition(incumbent), new SearchStatistics()), incumbent, 20);
         assertThat(incumbent.isProven()).isTrue();
     }
 

@@ -1,0 +1,188 @@
+package org.pointsman.dispatcher.optimise;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pointsman.common.limits.Limits;
+import org.pointsman.dispatcher.engine.CancellingEngine;
+import org.pointsman.dispatcher.engine.Engine;
+import org.pointsman.dispatcher.engine.SearchOutcome;
+import org.pointsman.dispatcher.moves.MoveEngine;
+import org.pointsman.dispatcher.relaxation.CapacityRelaxation;
+import org.pointsman.dispatcher.schedule.Admission;
+import org.pointsman.dispatcher.state.Job;
+import org.pointsman.dispatcher.state.Subproblem;
+import org.pointsman.dispatcher.state.Working;
+import org.pointsman.planner.search.SearchStatistics;
+import org.pointsman.station.model.Objective;
+
+/**
+ * Bounds one of the {@link OpenPeriods} in each round by its {@link CapacityRelaxation}, the cheapest first. The prices
+ * then guide a search of the period, which may find a better plan or close the rest of the gap. A period that comes up
+ * again gets twice the work.
+ */
+final class PeriodPricing implements ImprovementMethod {
+    /** The rounds of a period's first relaxation. With fewer, the prices seldom settle. */
+    private static final int FIRST_ROUNDS = 25;
+
+    /** After so many relaxations of a period, a longer one adds next to nothing. */
+    private static final int MAX_TRIES = 5;
+
+    /** A round of a relaxation takes about so many nodes for each job, and one more for each second of delay. */
+    private static final int NODES_PER_JOB = 40;
+
+    /** For each job of the timetable. Finding the periods takes far less than that. */
+    private static final int NODES_BETWEEN_ESTIMATES = 10;
+
+    /** A node takes time in proportion to the jobs, so a period with more is not searched. */
+    private static final int MAX_SEARCHED_JOBS = 160;
+
+    /** The first beam looks for a plan. The wider ones look for a proof. */
+    private static final int FIRST_WIDTH = 16;
+
+    private static final int WIDTH_GROWTH = 8;
+
+    /** The second beam is tried if the gap is at most the period's delay divided by this. */
+    private static final int PROVABLE_SHARE = 5;
+
+    /** Further ones are tried if the last has closed the gap divided by this. */
+    private static final int PROMISING_SHARE = 3;
+
+    /** The prices guide a train's paths up to so many seconds beyond the relaxation's own reach. */
+    private static final int MAX_REACH = 100;
+
+    private final Incumbent incumbent;
+    private final Partition partition;
+    private final SearchStatistics statistics;
+
+    /** By job: the relaxations that it has been in. */
+    private final Map<Job, Integer> tries = new HashMap<>();
+
+    private long dueAt;
+    private long estimateAgainAt;
+
+    /** @param dueAt the nodes that the other methods get first */
+    private record Period(List<Group> groups, List<Job> jobs, int tries, long dueAt) {}
+
+    PeriodPricing(Incumbent incumbent, Partition partition, SearchStatistics statistics) {
+        this.incumbent = incumbent;
+        this.partition = partition;
+        this.statistics = statistics;
+    }
+
+    /** A round is long, so it waits for the other methods to have their share of work. Their gains shrink the periods meanwhile. */
+    @Override
+    public boolean isDue(long allNodes) {
+        if (allNodes >= estimateAgainAt) {
+            Period period = firstDue();
+            dueAt = period == null ? 0 : period.dueAt;
+            estimateAgainAt = allNodes
+                    + (long) NODES_BETWEEN_ESTIMATES
+                            * incumbent.admission().jobs().size();
+        }
+        return allNodes - statistics.evaluated() >= dueAt;
+    }
+
+    private @Nullable Period firstDue() {
+        return OpenPeriods.of(incumbent, partition).stream()
+                .map(this::period)
+                .filter(period ->
+                        period.tries < MAX_TRIES && period.groups.stream().anyMatch(partition::isOpen))
+                .min(Comparator.comparingLong(Period::dueAt))
+                .orElse(null);
+    }
+
+    private Period period(List<Group> groups) {
+        List<Job> jobs = Group.jobsOf(groups);
+        int tried =
+                jobs.stream().mapToInt(job -> tries.getOrDefault(job, 0)).min().orElseThrow();
+        long cost = incumbent.schedule().cost(incumbent.workings(jobs));
+        long delay = Math.max(
+                1,
+                cost
+                        - jobs.stream()
+                                .mapToLong(
+                                        job -> incumbent.admission().alone(job).lowerBound())
+                                .sum());
+        double weight = jobs.stream().mapToInt(Job::leastWeight).average().orElseThrow();
+        double nodes = (NODES_PER_JOB * jobs.size() + delay / weight) * (FIRST_ROUNDS << tried);
+        double gapShare = (double) Math.max(1, cost - partition.bound(groups)) / delay;
+        return new Period(groups, jobs, tried, (long) (nodes
+                * Math.max(
+                        Double.parseDouble(System.getProperty("due", ".5")),
+                        Double.parseDouble(System.getProperty("gs", ".15")) / gapShare)));
+    }
+
+    @Override
+    public boolean round(Limits limits) {
+        Period period = firstDue();
+        estimateAgainAt = 0;
+        if (period == null) {
+            return false;
+        }
+        period.jobs.forEach(job -> tries.merge(job, period.tries + 1, Math::max));
+        Admission admission = incumbent.admission();
+        Subproblem problem = admission.among(period.jobs, Objective.COST);
+        long[] floors = period.jobs.stream()
+                .mapToLong(job -> admission.alone(job).lowerBound())
+                .toArray();
+        int from = Math.max(
+                OpenPeriods.begins(period.jobs),
+                admission.compiled().scenario().restrictions().now());
+        int until = Math.min(OpenPeriods.ends(incumbent, period.jobs), from + OpenPeriods.MAX_SECONDS);
+        CapacityRelaxation relaxation =
+                new CapacityRelaxation(problem, floors, from, Math.max(from, until), statistics);
+        List<Working> plan = incumbent.workings(period.jobs);
+        long cost = problem.value(plan);
+        try {
+            relaxation.improve(FIRST_ROUNDS << period.tries, cost, limits);
+        } finally {
+            // What was proven before a limit still counts.
+            take(period, new SearchOutcome(plan, cost, relaxation.bound(), false));
+        }
+        if (relaxation.bound() < cost && period.jobs.size() <= MAX_SEARCHED_JOBS) {
+            Subproblem guided = relaxation.guided(Math.min(MAX_REACH, cost - relaxation.bound()), limits);
+            search(
+                    period,
+                    guided,
+                    new SearchOutcome(plan, cost, relaxation.bound(), false),
+                    Arrays.stream(floors).sum(),
+                    limits);
+        }
+        return true;
+    }
+
+    private void search(Period period, Subproblem guided, SearchOutcome start, long floor, Limits limits) {
+        Engine.Search search = new CancellingEngine(new MoveEngine(statistics)).prepare(guided, limits);
+        SearchOutcome best = start;
+        boolean promising = true;
+        for (int width = FIRST_WIDTH; promising && !best.proven(); width *= WIDTH_GROWTH) {
+            long before = best.value() - best.lowerBound();
+            SearchOutcome outcome = search.run(width, best.value(), limits);
+            if (outcome.found()) {
+                incumbent.offerParts(outcome.plan());
+            }
+            best = best.improvedBy(outcome);
+            take(period, best);
+            long gap = best.value() - best.lowerBound();
+            promising = width == FIRST_WIDTH
+                    ? gap <= (best.value() - floor) / PROVABLE_SHARE
+                    : before - gap > before / PROMISING_SHARE;
+        }
+    }
+
+    /** A period that is solved becomes one group. Else its groups stay, since they may yet give the better bound. */
+    private void take(Period period, SearchOutcome outcome) {
+        if (outcome.proven()) {
+            List<RussianDollSearch.Dolls> parts =
+                    period.groups.stream().map(group -> group.dolls).toList();
+            partition.replace(period.groups, new Group(RussianDollSearch.Dolls.of(parts, period.jobs, outcome)));
+        } else {
+            partition.notePeriod(period.jobs, outcome.lowerBound());
+        }
+        partition.raiseBound();
+    }
+}
