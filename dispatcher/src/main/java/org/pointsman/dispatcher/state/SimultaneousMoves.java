@@ -118,11 +118,10 @@ final class SimultaneousMoves {
                         && problem.links.earliestStart(state.positions, state.linkValues, agent, leg) > start) {
                     return;
                 }
-                nextGap = Math.min(
-                        nextGap,
-                        Math.min(
-                                problem.blocked.deadline(leg, start),
-                                problem.links.nextOpening(state.linkValues, agent, leg, start)));
+                // A feeder in the same cycle would wait too, so only the links that were open before it are worth
+                // waiting for.
+                int opening = problem.links.nextOpening(index.state.linkValues, agent, leg, start);
+                nextGap = Math.min(nextGap, Math.min(problem.blocked.deadline(leg, start), opening));
                 state = state.after(problem, agent, leg, start);
             }
             into.add(state);

@@ -17,6 +17,7 @@ import org.pointsman.dispatcher.Mishaps;
 import org.pointsman.dispatcher.Replays;
 import org.pointsman.dispatcher.Tangles;
 import org.pointsman.dispatcher.engine.CancellingEngine;
+import org.pointsman.dispatcher.engine.Engine;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.RollingWindow;
@@ -62,6 +63,12 @@ class MoveEngineTest {
     void findsTheOptimumUnderATightBoundWhenATrainRunsEarly() {
         assertThat(bestBelow(Mishaps.admission(2842, 5), 97)).isEqualTo(96);
         assertThat(bestBelow(Mishaps.admission(3028, 6), 100)).isEqualTo(99);
+    }
+
+    @Test
+    void endsWhenAFeederAndItsOnwardTrainMoveAtOneInstant() {
+        assertThat(bestBelow(Mishaps.admission(1_000_464, 7), Engine.Search.NO_BOUND))
+                .isEqualTo(117);
     }
 
     private static long bestBelow(Admission admission, long bound) {
