@@ -11,13 +11,13 @@ final class Arc {
     final int number;
 
     /** Null after a last leg. */
-    final @Nullable Vertex to;
+    final @Nullable PricedVertex to;
 
     final Charges charges = new Charges();
     int first;
     int last;
 
-    Arc(Leg leg, int number, @Nullable Vertex to, int first, int last) {
+    Arc(Leg leg, int number, @Nullable PricedVertex to, int first, int last) {
         this.leg = leg;
         this.number = number;
         this.to = to;

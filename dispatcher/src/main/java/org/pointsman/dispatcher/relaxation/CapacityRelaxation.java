@@ -1,9 +1,10 @@
 package org.pointsman.dispatcher.relaxation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
@@ -57,8 +58,14 @@ public final class CapacityRelaxation {
     public CapacityRelaxation(Subproblem problem, long[] floors, int from, int until, SearchStatistics statistics) {
         this.problem = problem;
         this.statistics = statistics;
-        segments = new SegmentResources(problem.compiled().bottlenecks().count(), from, until);
-        jobs = pricedJobs(floors, from);
+        Map<JobLegs, Long> priced = pricedJobs(floors, from);
+        int withTurns = JobLegs.addTurns(problem.compiled(), List.copyOf(priced.keySet()));
+        segments = new SegmentResources(problem.compiled().bottlenecks().count(), withTurns, from, until);
+        jobs = priced.entrySet().stream()
+                .map(job -> new PricedJob(problem, job.getKey(), job.getValue(), segments))
+                // A past that was reported need not keep to the running times, and then it is no path of the graph.
+                .filter(job -> job.value() <= job.floor)
+                .toList();
         cliques = new CliqueResources(problem.compiled(), jobs, until);
         allFloors = Arrays.stream(floors).sum();
         bound = allFloors;
@@ -68,20 +75,21 @@ public final class CapacityRelaxation {
                 .orElse(1);
     }
 
-    /** Portions of one train may share track, and so may two trains whose holds began in the past. They cannot all pay for it. */
-    private List<PricedJob> pricedJobs(long[] floors, int from) {
-        List<PricedJob> priced = new ArrayList<>();
+    /**
+     * The jobs that pay prices, with their floors. Portions of one train may share track, and so may two trains whose holds
+     * began in the past, so those cannot all pay for it.
+     */
+    private Map<JobLegs, Long> pricedJobs(long[] floors, int from) {
+        Map<JobLegs, Long> priced = new LinkedHashMap<>();
         BitSet held = new BitSet();
         for (int at = 0; at < floors.length; at++) {
             Job job = problem.jobs().get(at);
             if (job.agents().size() == 1 && PricedJob.isInReach(job, floors[at])) {
                 JobLegs legs = new JobLegs(problem.compiled(), job);
                 BitSet own = legs.fixedHoldsAfter(from);
-                PricedJob candidate = new PricedJob(problem, legs, floors[at], segments);
-                // A past that was reported need not keep to the running times, and then it is no path of the graph.
-                if (!own.intersects(held) && candidate.value() <= floors[at]) {
+                if (!own.intersects(held)) {
                     held.or(own);
-                    priced.add(candidate);
+                    priced.put(legs, floors[at]);
                 }
             }
         }

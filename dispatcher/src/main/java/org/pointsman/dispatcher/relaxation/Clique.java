@@ -14,14 +14,14 @@ final class Clique {
     /** A clique stays one if all its starts are moved alike. Its resource covers shifts of up to so many seconds. */
     private static final int MAX_SHIFT = 20;
 
-    private final Conflicts conflicts;
+    private final MoveConflicts conflicts;
     private final List<Starts> members = new ArrayList<>();
 
     /**
      * @param moves a clique with moves of at least two jobs
      * @param near the jobs whose other legs may join it
      */
-    Clique(Conflicts conflicts, List<Starts> moves, List<PricedJob> near) {
+    Clique(MoveConflicts conflicts, List<Starts> moves, List<PricedJob> near) {
         this.conflicts = conflicts;
         moves.forEach(this::unite);
         // Two members that both took all the room between them would no longer conflict, so each takes half.

@@ -19,7 +19,7 @@ final class CliqueFinder {
     /** It looks at the moves that start up to so many seconds from that one. */
     private static final int REACH = 150;
 
-    private final Conflicts conflicts;
+    private final MoveConflicts conflicts;
     private final int paths;
 
     /** By their start. */
@@ -37,7 +37,7 @@ final class CliqueFinder {
     }
 
     /** Each job's samples are of so many paths. */
-    CliqueFinder(Conflicts conflicts, List<PricedJob> jobs, int paths) {
+    CliqueFinder(MoveConflicts conflicts, List<PricedJob> jobs, int paths) {
         this.conflicts = conflicts;
         this.paths = paths;
         for (PricedJob job : jobs) {

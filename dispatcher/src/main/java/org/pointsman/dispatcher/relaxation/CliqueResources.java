@@ -12,7 +12,7 @@ final class CliqueResources {
     /** A clique is dropped if it is worth less than this once it has had two rounds to get a price. */
     private static final double LEAST_WORTH = 0.3;
 
-    private final Conflicts conflicts;
+    private final MoveConflicts conflicts;
     private final List<PricedJob> jobs;
     private final int until;
     private final List<Resource> established = new ArrayList<>();
@@ -20,7 +20,7 @@ final class CliqueResources {
 
     /** Cliques that close after {@code until} get no price. */
     CliqueResources(CompiledStation compiled, List<PricedJob> jobs, int until) {
-        conflicts = new Conflicts(compiled);
+        conflicts = new MoveConflicts(compiled);
         this.jobs = jobs;
         this.until = until;
     }

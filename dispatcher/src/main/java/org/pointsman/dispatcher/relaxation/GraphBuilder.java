@@ -1,5 +1,7 @@
 package org.pointsman.dispatcher.relaxation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.pointsman.common.time.Times;
@@ -16,7 +18,7 @@ final class GraphBuilder {
     private final JobLegs legs;
     private final SegmentResources segments;
     private final long cap;
-    private final List<List<Vertex>> byNode = new ArrayList<>();
+    private final List<List<PricedVertex>> byNode = new ArrayList<>();
     private final List<Resource> found = new ArrayList<>();
 
     GraphBuilder(Subproblem problem, JobLegs legs, SegmentResources segments, long cap) {
@@ -32,13 +34,13 @@ final class GraphBuilder {
 
     /** The {@code cliques} are given by the number of the leg that holds them. */
     PricedGraph build(List<List<CliqueHold>> cliques) {
-        Vertex start = vertex(legs.start, Times.NEVER);
+        PricedVertex start = vertex(legs.start, Times.NEVER);
         start.entered = Times.BEGINNING;
         start.ready = Times.BEGINNING;
         start.leastSpent = 0;
-        List<Vertex> vertices = new ArrayList<>();
+        List<PricedVertex> vertices = new ArrayList<>();
         for (JobNode node : legs.nodes) {
-            for (Vertex vertex : byNode.get(node.index)) {
+            for (PricedVertex vertex : byNode.get(node.index)) {
                 vertices.add(vertex);
                 for (int at = 0; at < node.legs.length; at++) {
                     addArcs(vertex, legs.first(node) + at);
@@ -47,31 +49,40 @@ final class GraphBuilder {
         }
         int buffer = problem.compiled().scenario().buffer();
         for (int at = vertices.size() - 1; at >= 0; at--) {
-            Vertex vertex = vertices.get(at);
+            PricedVertex vertex = vertices.get(at);
             vertex.trim();
             for (int segment : track.standing(vertex.node.stand)) {
                 segments.collect(segment, vertex.entered, vertex.last + vertex.node.overlap + buffer, vertex.stand);
             }
+            int ownStand = vertex.stand.size();
+            if (at == 0 && legs.turnBehind != null) {
+                segments.collect(
+                        legs.turnBehind.segment(),
+                        Times.BEGINNING,
+                        vertex.last + legs.turnBehind.headway(),
+                        vertex.stand);
+            }
             for (Arc arc : vertex.arcs) {
-                charge(vertex, arc, cliques.get(arc.number));
+                chargeLeaving(vertex, ownStand, arc);
+                charge(arc, cliques.get(arc.number));
             }
         }
         return new PricedGraph(vertices, cap);
     }
 
-    private Vertex vertex(JobNode node, int deadline) {
-        for (Vertex known : byNode.get(node.index)) {
+    private PricedVertex vertex(JobNode node, int deadline) {
+        for (PricedVertex known : byNode.get(node.index)) {
             if (known.deadline == deadline) {
                 return known;
             }
         }
-        Vertex vertex = new Vertex(node, deadline);
+        PricedVertex vertex = new PricedVertex(node, deadline);
         byNode.get(node.index).add(vertex);
         return vertex;
     }
 
     /** Adds an arc for each gap between the leg's blocked intervals. */
-    private void addArcs(Vertex from, int number) {
+    private void addArcs(PricedVertex from, int number) {
         Leg leg = legs.get(number);
         BlockedIntervals blocked = problem.blocked;
         long latest = Math.min(
@@ -80,7 +91,7 @@ final class GraphBuilder {
         int start = blocked.earliestStart(leg, Math.max(from.ready, leg.notBefore));
         while (start <= latest && start < Times.NEVER && from.leastSpent + leg.leastCost(start) <= cap) {
             int last = (int) Math.min(latest, blocked.lastStartInGap(leg, start));
-            Vertex to = null;
+            PricedVertex to = null;
             if (!leg.next.isLast) {
                 to = vertex(leg.next, leg.past ? Times.NEVER : blocked.deadline(leg, start));
                 to.entered = Math.min(to.entered, start);
@@ -92,13 +103,28 @@ final class GraphBuilder {
         }
     }
 
-    private void charge(Vertex from, Arc arc, List<CliqueHold> cliques) {
-        Leg leg = arc.leg;
-        for (Resource resource : from.stand) {
+    /** The resources of a stand past the first {@code ownStand} are those of the job's turn. */
+    private void chargeLeaving(PricedVertex from, int ownStand, Arc arc) {
+        for (int at = 0; at < from.stand.size(); at++) {
             if (legs.isFirst(arc.number)) {
-                arc.charges.begin(resource, -Charges.FOREVER);
+                arc.charges.begin(from.stand.get(at), -Charges.FOREVER);
             }
-            arc.charges.end(resource, legs.lingering(arc.number));
+            arc.charges.end(
+                    from.stand.get(at),
+                    at < ownStand
+                            ? legs.lingering(arc.number)
+                            : requireNonNull(legs.turnBehind).headway());
+        }
+    }
+
+    private void charge(Arc arc, List<CliqueHold> cliques) {
+        Leg leg = arc.leg;
+        if (legs.isFirst(arc.number) && legs.turnAhead != null) {
+            found.clear();
+            segments.collect(legs.turnAhead.segment(), arc.first, Times.NEVER, found);
+            for (Resource resource : found) {
+                arc.hold(resource, 0, resource.until - arc.first);
+            }
         }
         int[] running = track.running(leg.timed);
         for (int position = 0; position < running.length; position++) {

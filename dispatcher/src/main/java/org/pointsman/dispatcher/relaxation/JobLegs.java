@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pointsman.dispatcher.state.Agent;
 import org.pointsman.dispatcher.state.Bottlenecks;
@@ -22,10 +25,24 @@ final class JobLegs {
     /** Each comes before all that it leads to. */
     final List<JobNode> nodes = new ArrayList<>();
 
-    /** The portal at which it keeps its turn, or null, and its place in the order there. */
+    /** The portal at which it has yet to keep its turn, or null, and its place in the order there. */
     final @Nullable Portal queue;
 
     final int rank;
+
+    /** The turns that it shares with the job ahead of it at that portal, and with the one behind; else null. */
+    @Nullable
+    Turn turnAhead;
+
+    @Nullable
+    Turn turnBehind;
+
+    /**
+     * The order of two jobs at a portal, as a segment of its own. The first holds it until the headway after its entry,
+     * and the second from its entry on.
+     */
+    record Turn(int segment, int headway) {}
+
     private final Bottlenecks track;
     private final int buffer;
     private final List<Leg> legs = new ArrayList<>();
@@ -46,7 +63,7 @@ final class JobLegs {
         this.job = job;
         Agent agent = job.agents().get(0);
         start = agent.start();
-        queue = compiled.queue(agent.first());
+        queue = start.legs().stream().anyMatch(leg -> leg.past) ? null : compiled.queue(agent.first());
         rank = compiled.rank(agent.first());
         track = compiled.bottlenecks();
         buffer = compiled.scenario().buffer();
@@ -72,6 +89,21 @@ final class JobLegs {
             nodes.add(node);
         }
         return reachable[node.index];
+    }
+
+    /** Gives each two jobs that follow one another at a portal their turn. Returns the number of segments with these. */
+    static int addTurns(CompiledStation compiled, List<JobLegs> jobs) {
+        int segments = compiled.bottlenecks().count();
+        Map<Portal, JobLegs> last = new HashMap<>();
+        for (JobLegs job :
+                jobs.stream().sorted(Comparator.comparingInt(job -> job.rank)).toList()) {
+            JobLegs ahead = job.queue == null ? null : last.put(job.queue, job);
+            if (ahead != null) {
+                job.turnAhead = new Turn(segments++, compiled.headway(ahead.start, job.start));
+                ahead.turnBehind = job.turnAhead;
+            }
+        }
+        return segments;
     }
 
     /** The nodes are numbered below this. */
@@ -131,6 +163,14 @@ final class JobLegs {
                 receiver.accept(segment, -Charges.FOREVER, 1);
             }
             receiver.accept(segment, lingering(number), -1);
+        }
+        if (isFirst(number) && turnBehind != null) {
+            receiver.accept(turnBehind.segment, -Charges.FOREVER, 1);
+            receiver.accept(turnBehind.segment, turnBehind.headway, -1);
+        }
+        if (isFirst(number) && turnAhead != null) {
+            receiver.accept(turnAhead.segment, 0, 1);
+            receiver.accept(turnAhead.segment, Charges.FOREVER, -1);
         }
         int[] running = track.running(leg.timed);
         for (int position = 0; position < running.length; position++) {

@@ -41,7 +41,7 @@ final class PricedBound implements ExtraBound {
     private final int origin;
 
     /** An agent's vertices by their node's index, and the cap of its graph. */
-    private record PricedAgent(Int2ObjectMap<List<Vertex>> vertices, long cap) {}
+    private record PricedAgent(Int2ObjectMap<List<PricedVertex>> vertices, long cap) {}
 
     /** The jobs' graphs are whole, and solved at the settled prices of the resources. */
     PricedBound(Subproblem problem, List<PricedJob> jobs, List<Resource> resources) {
@@ -50,7 +50,7 @@ final class PricedBound implements ExtraBound {
         for (PricedJob job : jobs) {
             PricedAgent agent = new PricedAgent(new Int2ObjectOpenHashMap<>(), job.graph().cap);
             known.put(job.legs.start, agent);
-            for (Vertex vertex : job.graph().vertices) {
+            for (PricedVertex vertex : job.graph().vertices) {
                 agent.vertices
                         .computeIfAbsent(vertex.node.index, index -> new ArrayList<>())
                         .add(vertex);
@@ -117,10 +117,10 @@ final class PricedBound implements ExtraBound {
     private double rest(int agent, JobNode position, int now, LowerBound plain) {
         double rest = (double) plain.cost(agent);
         PricedAgent priced = agents[agent];
-        List<Vertex> vertices = priced == null ? null : priced.vertices.get(position.index);
+        List<PricedVertex> vertices = priced == null ? null : priced.vertices.get(position.index);
         int ready = plain.start(agent);
         for (int at = 0; priced != null && vertices != null && at < vertices.size(); at++) {
-            Vertex vertex = vertices.get(at);
+            PricedVertex vertex = vertices.get(at);
             // A vertex knows nothing of a train that is there sooner, or may stay longer.
             if (ready >= vertex.ready && plain.index().deadline(agent) <= vertex.deadline) {
                 rest = Math.max(rest, Math.min((double) (priced.cap - vertex.leastSpent), inGraph(vertex, ready, now)));
@@ -129,7 +129,7 @@ final class PricedBound implements ExtraBound {
         return rest;
     }
 
-    private static double inGraph(Vertex vertex, int ready, int now) {
+    private static double inGraph(PricedVertex vertex, int ready, int now) {
         if (ready > vertex.last) {
             return Double.POSITIVE_INFINITY;
         }

@@ -12,7 +12,7 @@ final class PricedGraph {
     private static final double NO_PATH = 1e18;
 
     /** Each comes before all that it leads to, so the start is the first. */
-    final List<Vertex> vertices;
+    final List<PricedVertex> vertices;
 
     final long cap;
     private final double[] costs;
@@ -21,11 +21,11 @@ final class PricedGraph {
     private int length;
     private double value;
 
-    PricedGraph(List<Vertex> vertices, long cap) {
+    PricedGraph(List<PricedVertex> vertices, long cap) {
         this.vertices = vertices;
         this.cap = cap;
         int longest = 0;
-        for (Vertex vertex : vertices) {
+        for (PricedVertex vertex : vertices) {
             longest = Math.max(longest, vertex.values.length);
         }
         costs = new double[longest];
@@ -36,7 +36,7 @@ final class PricedGraph {
     /** The work of one {@link #solve}, in additions. */
     long work() {
         long work = 0;
-        for (Vertex vertex : vertices) {
+        for (PricedVertex vertex : vertices) {
             for (Arc arc : vertex.arcs) {
                 work += (long) arc.count() * (4 + arc.charges.size());
             }
@@ -52,7 +52,7 @@ final class PricedGraph {
     /** Finds the least cost of a path at the offered prices, or the cap if that is less. */
     void solve() {
         for (int at = vertices.size() - 1; at >= 0; at--) {
-            Vertex vertex = vertices.get(at);
+            PricedVertex vertex = vertices.get(at);
             double[] values = vertex.values;
             Arrays.fill(values, NO_PATH);
             for (Arc arc : vertex.arcs) {
@@ -64,7 +64,7 @@ final class PricedGraph {
                 values[time] = best;
             }
         }
-        Vertex start = vertices.get(0);
+        PricedVertex start = vertices.get(0);
         value = start.arcs.isEmpty() ? (double) cap : Math.min((double) cap, start.values[0]);
     }
 
@@ -81,7 +81,7 @@ final class PricedGraph {
     void trace(MoveSamples samples) {
         length = 0;
         int time = Times.BEGINNING;
-        for (Vertex vertex = value < cap ? vertices.get(0) : null; vertex != null; ) {
+        for (PricedVertex vertex = value < cap ? vertices.get(0) : null; vertex != null; ) {
             time = Math.max(time, vertex.first);
             while (time < vertex.last && vertex.value(time + 1) == vertex.value(time)) {
                 time++;
@@ -95,7 +95,7 @@ final class PricedGraph {
         }
     }
 
-    private static Arc cheapestArc(Vertex vertex, int time) {
+    private static Arc cheapestArc(PricedVertex vertex, int time) {
         Arc best = vertex.arcs.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (Arc arc : vertex.arcs) {
@@ -120,9 +120,9 @@ final class PricedGraph {
      * The graph must be solved. Afterwards it is quick to solve, but its value is no bound.
      */
     void narrow(double slack, MoveSamples recent) {
-        Map<Vertex, double[]> reached = new HashMap<>();
+        Map<PricedVertex, double[]> reached = new HashMap<>();
         reached.put(vertices.get(0), new double[vertices.get(0).values.length]);
-        for (Vertex vertex : vertices) {
+        for (PricedVertex vertex : vertices) {
             double[] spent = reached.computeIfAbsent(vertex, PricedGraph::unreached);
             for (int at = 1; at < spent.length; at++) {
                 spent[at] = spent[at - 1] < spent[at] ? spent[at - 1] : spent[at];
@@ -137,7 +137,7 @@ final class PricedGraph {
         }
     }
 
-    private static double[] unreached(Vertex vertex) {
+    private static double[] unreached(PricedVertex vertex) {
         double[] spent = new double[vertex.values.length];
         Arrays.fill(spent, NO_PATH);
         return spent;

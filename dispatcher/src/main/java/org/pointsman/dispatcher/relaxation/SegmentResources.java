@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pointsman.dispatcher.state.Intervals;
 
-/** The resources of the bottleneck segments: for each, the spans of time in which it is crowded or has a price. */
+/**
+ * The resources of the bottleneck segments and of the turns at portals: for each, the spans of time in which it is
+ * crowded or has a price.
+ */
 final class SegmentResources {
     /** A resource reaches so many seconds further on each side, because the paths will try to step aside. */
     private static final int PADDING = 15;
@@ -25,15 +28,22 @@ final class SegmentResources {
     /** A second that is worth less than this needs no resource. */
     private static final double LEAST_PRICE = 0.001;
 
-    private final List<List<Resource>> bySegment;
+    /** The holds of a turn have no natural length. Its prices move as those of a segment with holds of so many seconds. */
+    private static final int TURN_HOLD = 60;
+
+    /** The bottlenecks come first, and then the turns. */
+    private final List<List<Resource>> bySegment = new ArrayList<>();
+
+    private final int bottlenecks;
 
     /** No second outside of this span has a price. */
     private final int from;
 
     private final int until;
 
-    SegmentResources(int segments, int from, int until) {
-        bySegment = new ArrayList<>(Collections.nCopies(segments, List.of()));
+    SegmentResources(int bottlenecks, int segments, int from, int until) {
+        this.bottlenecks = bottlenecks;
+        bySegment.addAll(Collections.nCopies(segments, List.of()));
         this.from = from;
         this.until = until;
     }
@@ -79,7 +89,7 @@ final class SegmentResources {
 
     private List<Resource> renewed(int segment, SegmentUse use) {
         use.sort();
-        double usualHold = use.usualHold();
+        double usualHold = segment < bottlenecks ? use.usualHold() : TURN_HOLD;
         LongArrayList spans = new LongArrayList();
         use.spansAbove(usualHold > LONG_HOLD ? LONG_HOLD_LOAD : 1, (begins, ends) -> spans.add(padded(begins, ends)));
         bySegment.get(segment).forEach(old -> addPricedSpans(old, spans));

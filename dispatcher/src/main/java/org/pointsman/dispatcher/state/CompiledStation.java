@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.time.Times;
 import org.pointsman.station.model.Connection;
 import org.pointsman.station.model.Itinerary;
 import org.pointsman.station.model.Platform;
@@ -155,6 +156,17 @@ public final class CompiledStation {
     /** The least time between the starts of two moves of different services, in this order. */
     public int headway(TimedItinerary first, TimedItinerary second) {
         return withBuffer(track.headway(first, second));
+    }
+
+    /** The least headway between any leg from one position and any from another. */
+    public int headway(JobNode first, JobNode second) {
+        int least = Times.MAX;
+        for (Leg one : first.legs) {
+            for (Leg other : second.legs) {
+                least = Math.min(least, headway(one.timed, other.timed));
+            }
+        }
+        return least;
     }
 
     /** Trains that share no segment keep no buffer. */

@@ -140,16 +140,9 @@ public final class Subproblem {
 
     /** Portions keep no buffer and may share track, so no headway between them is certain. Nor is one in the past. */
     private int leastHeadway(int first, int second) {
-        if (firstOfJob[first] == firstOfJob[second] || agents[second].start().hasPast) {
-            return 0;
-        }
-        int least = Times.MAX;
-        for (Leg one : agents[first].start().legs) {
-            for (Leg other : agents[second].start().legs) {
-                least = Math.min(least, compiled.headway(one.timed, other.timed));
-            }
-        }
-        return least;
+        return firstOfJob[first] == firstOfJob[second] || agents[second].start().hasPast
+                ? 0
+                : compiled.headway(agents[first].start(), agents[second].start());
     }
 
     /** Whether an agent keeps its platform for good. */

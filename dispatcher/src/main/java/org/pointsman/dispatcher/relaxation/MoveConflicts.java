@@ -9,7 +9,7 @@ import org.pointsman.dispatcher.state.Leg;
 import org.pointsman.dispatcher.state.TimedItinerary;
 
 /** Tells which moves cannot both be in a plan. None of them may lie in the past. Only one thread may use it. */
-final class Conflicts {
+final class MoveConflicts {
     /** Longer headways are cut to this many seconds, so that the holds of a clique stay short. */
     private static final int MAX_HEADWAY = 200;
 
@@ -22,7 +22,7 @@ final class Conflicts {
     /** By two timed itineraries: their headway plus one, {@link #STANDS}, or 0 until it is first needed. */
     private final int[][] headways;
 
-    Conflicts(CompiledStation compiled) {
+    MoveConflicts(CompiledStation compiled) {
         this.compiled = compiled;
         buffer = compiled.scenario().buffer();
         headways = new int[compiled.timedItineraryCount()][];
@@ -54,19 +54,22 @@ final class Conflicts {
 
     /** The second leg cannot start less than this long after the first. */
     private int headway(Starts first, Starts second) {
-        JobLegs ahead = first.job().legs;
-        JobLegs behind = second.job().legs;
-        if (ahead.rank > behind.rank
-                && ahead.isFirst(first.number())
-                && behind.isFirst(second.number())
-                && ahead.queue != null
-                && ahead.queue.equals(behind.queue)) {
-            // They would enter out of turn.
+        if (entersOutOfTurn(first, second)) {
             return MAX_HEADWAY;
         }
         Leg leg = first.leg();
         int stored = stored(leg.timed, second.leg().timed);
         return Math.min(MAX_HEADWAY, stored == STANDS ? leg.duration + leg.next.overlap + buffer : stored - 1);
+    }
+
+    private static boolean entersOutOfTurn(Starts first, Starts second) {
+        JobLegs one = first.job().legs;
+        JobLegs other = second.job().legs;
+        return one.rank > other.rank
+                && one.isFirst(first.number())
+                && other.isFirst(second.number())
+                && one.queue != null
+                && one.queue.equals(other.queue);
     }
 
     private int stored(TimedItinerary first, TimedItinerary second) {

@@ -9,7 +9,7 @@ import org.pointsman.dispatcher.state.JobNode;
  * A position in a {@link PricedGraph}, for the times from {@code first} to {@code last} at which the train may leave it.
  * A position has one vertex for each gap between the blocked intervals of its stand.
  */
-final class Vertex {
+final class PricedVertex {
     final JobNode node;
 
     /** By when the train must be clear of the stand. */
@@ -17,7 +17,7 @@ final class Vertex {
 
     final List<Arc> arcs = new ArrayList<>();
 
-    /** The resources of its stand. */
+    /** The resources that the train holds for as long as it is here. */
     final List<Resource> stand = new ArrayList<>(0);
 
     /** Over the arcs that lead here: the earliest start, the earliest end, and the least cost so far without prices. */
@@ -31,7 +31,7 @@ final class Vertex {
     /** By time from {@code first}: the least cost of the rest of a path for a train that is ready then. */
     double[] values = {};
 
-    Vertex(JobNode node, int deadline) {
+    PricedVertex(JobNode node, int deadline) {
         this.node = node;
         this.deadline = deadline;
     }
