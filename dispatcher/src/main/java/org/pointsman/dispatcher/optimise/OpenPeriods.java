@@ -14,9 +14,6 @@ final class OpenPeriods {
     /** A period includes the trains that are in the station up to so many seconds before or after an open group. */
     private static final int MARGIN = 300;
 
-    /** Periods that are less than this many seconds apart are one, since trains of the first could meet the second's. */
-    private static final int LEAST_PAUSE = Integer.getInteger("pause", 0);
-
     /** A longer period is cut, which loses a little at each cut and bounds the memory. */
     static final int MAX_SECONDS = 26 * 3600;
 
@@ -29,8 +26,7 @@ final class OpenPeriods {
         LongArrayList spans = new LongArrayList();
         for (Group group : groups) {
             if (partition.isOpen(group)) {
-                spans.add(Intervals.pack(
-                        begins(group.jobs) - MARGIN, ends(incumbent, group.jobs) + MARGIN + LEAST_PAUSE));
+                spans.add(Intervals.pack(begins(group.jobs) - MARGIN, ends(incumbent, group.jobs) + MARGIN));
             }
         }
         int[] open = Intervals.union(spans);
@@ -42,7 +38,7 @@ final class OpenPeriods {
         int begins = 0;
         for (Job job : incumbent.admission().jobs()) {
             int firstUse = job.service().firstUse();
-            while (span < open.length && open[span + 1] - LEAST_PAUSE < firstUse) {
+            while (span < open.length && open[span + 1] < firstUse) {
                 span += 2;
             }
             Group group = partition.groupOf(job);

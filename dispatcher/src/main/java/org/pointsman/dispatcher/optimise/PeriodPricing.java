@@ -28,11 +28,25 @@ final class PeriodPricing implements ImprovementMethod {
     /** The rounds of a period's first relaxation. With fewer, the prices seldom settle. */
     private static final int FIRST_ROUNDS = 25;
 
+    /** A longer relaxation seldom adds much, so each further one waits so many times longer for its work. */
+    private static final int RETRY_WAIT = 4;
+
     /** After so many relaxations of a period, a longer one adds next to nothing. */
     private static final int MAX_TRIES = 5;
 
     /** A round of a relaxation takes about so many nodes for each job, and one more for each second of delay. */
     private static final int NODES_PER_JOB = 40;
+
+    /** A relaxation is due once the other methods have had this share of the nodes that it will take, and so many more. */
+    private static final double LEAST_WAIT = 0.25;
+
+    private static final int HEAD_START = 25_000;
+
+    /**
+     * A period that is too long to search keeps some of its gap, so it is worth less the narrower that is. It waits for all
+     * its nodes if the gap is this share of its delay, and longer in proportion.
+     */
+    private static final double USUAL_GAP = 0.25;
 
     /** For each job of the timetable. Finding the periods takes far less than that. */
     private static final int NODES_BETWEEN_ESTIMATES = 10;
@@ -110,20 +124,19 @@ final class PeriodPricing implements ImprovementMethod {
         double weight = jobs.stream().mapToInt(Job::leastWeight).average().orElseThrow();
         double nodes = (NODES_PER_JOB * jobs.size() + delay / weight) * (FIRST_ROUNDS << tried);
         double gapShare = (double) Math.max(1, cost - partition.bound(groups)) / delay;
-        return new Period(groups, jobs, tried, (long) (nodes
-                * Math.max(
-                        Double.parseDouble(System.getProperty("due", ".5")),
-                        Double.parseDouble(System.getProperty("gs", ".15")) / gapShare)));
+        double wait = Math.max(LEAST_WAIT, jobs.size() <= MAX_SEARCHED_JOBS ? 0 : USUAL_GAP / gapShare);
+        return new Period(groups, jobs, tried, HEAD_START + (long) (nodes * wait * Math.pow(RETRY_WAIT, tried)));
     }
 
     @Override
     public boolean round(Limits limits) {
+        partition.raiseBound();
         Period period = firstDue();
         estimateAgainAt = 0;
         if (period == null) {
             return false;
         }
-        period.jobs.forEach(job -> tries.merge(job, period.tries + 1, Math::max));
+
         Admission admission = incumbent.admission();
         Subproblem problem = admission.among(period.jobs, Objective.COST);
         long[] floors = period.jobs.stream()
@@ -143,6 +156,9 @@ final class PeriodPricing implements ImprovementMethod {
             // What was proven before a limit still counts.
             take(period, new SearchOutcome(plan, cost, relaxation.bound(), false));
         }
+        // Where trains have time to spare, paths can dodge the prices, and then the groups give the better bound.
+        boolean weak = relaxation.bound() < Partition.sum(period.groups) && period.tries > 0;
+        period.jobs.forEach(job -> tries.merge(job, weak ? MAX_TRIES : period.tries + 1, Math::max));
         if (relaxation.bound() < cost && period.jobs.size() <= MAX_SEARCHED_JOBS) {
             Subproblem guided = relaxation.guided(Math.min(MAX_REACH, cost - relaxation.bound()), limits);
             search(
@@ -174,15 +190,8 @@ final class PeriodPricing implements ImprovementMethod {
         }
     }
 
-    /** A period that is solved becomes one group. Else its groups stay, since they may yet give the better bound. */
     private void take(Period period, SearchOutcome outcome) {
-        if (outcome.proven()) {
-            List<RussianDollSearch.Dolls> parts =
-                    period.groups.stream().map(group -> group.dolls).toList();
-            partition.replace(period.groups, new Group(RussianDollSearch.Dolls.of(parts, period.jobs, outcome)));
-        } else {
-            partition.notePeriod(period.jobs, outcome.lowerBound());
-        }
+        partition.notePeriod(period.jobs, outcome.lowerBound());
         partition.raiseBound();
     }
 }

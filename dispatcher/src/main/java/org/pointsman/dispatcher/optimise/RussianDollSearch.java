@@ -51,14 +51,6 @@ final class RussianDollSearch {
         static Dolls of(Job job, SearchOutcome alone) {
             return new Dolls(List.of(job), alone, new long[] {alone.lowerBound()}, 0);
         }
-
-        /** For the union of some groups, which was solved without its suffixes. */
-        static Dolls of(List<Dolls> parts, List<Job> jobs, SearchOutcome whole) {
-            long[] suffixes = new long[jobs.size()];
-            int solved = inherit(parts, jobs, suffixes);
-            suffixes[0] = whole.lowerBound();
-            return new Dolls(jobs, whole, suffixes, solved);
-        }
     }
 
     RussianDollSearch(Admission admission, Engine engine, Limits limits) {
