@@ -17,6 +17,7 @@ public final class SuccessorGenerator {
 
     private final StateIndex index;
 
+    private final Contention contention;
     private final IntArrayList movers = new IntArrayList();
 
     private RouteBound[] routes = new RouteBound[0];
@@ -30,6 +31,7 @@ public final class SuccessorGenerator {
         this.problem = problem;
 
         this.index = index;
+        contention = new Contention(index);
     }
 
     /**
@@ -65,6 +67,9 @@ public final class SuccessorGenerator {
                 movers.add(agent);
                 horizon = Math.min(horizon, outOfTheWayAt(agent));
             }
+        }
+        for (int at = 0; at < movers.size(); at++) {
+            horizon = unhinderedBy(movers.getInt(at), horizon, bound);
         }
         for (int at = 0; at < movers.size(); at++) {
             int agent = movers.getInt(at);
@@ -103,6 +108,39 @@ public final class SuccessorGenerator {
             }
         }
         return gone;
+    }
+
+    /**
+     * Lowers the horizon to just after an agent's next start, if no other agent can want its track before it has to go.
+     * Waiting then helps nobody, so a step that starts later need not be generated.
+     */
+    private int unhinderedBy(int agent, int horizon, long bound) {
+        JobNode position = index.state.positions[agent];
+        if (routes[agent].start + 1 >= horizon || problem.links.isLinked(agent)) {
+            return horizon;
+        }
+        long spare = bound - unqueuedCost + routes[agent].cost;
+        boolean byCost = problem.objective() == Objective.COST;
+        int latest = (int) Math.min(
+                Times.NEVER,
+                byCost ? Math.floorDiv(spare - position.offset, position.legs[0].weight) : bound - position.leastRun);
+        int goes = Times.BEGINNING;
+        contention.clear();
+        for (Leg leg : position.legs) {
+            if (byCost && leg.leastCost(Math.max(routes[agent].start, leg.notBefore)) >= spare) {
+                continue;
+            }
+            int start = problem.blocked.earliestStart(leg, index.releasedAt(agent, leg));
+            if (start > index.latestStart(agent, leg) || (byCost && leg.leastCost(start) >= spare)) {
+                continue;
+            }
+            if (start + 1 >= horizon || index.isBlocked(agent, leg) || problem.blocked.deadline(leg, start) < latest) {
+                return horizon;
+            }
+            goes = Math.max(goes, start);
+            contention.want(leg);
+        }
+        return contention.isContested(agent, routes, latest) ? horizon : goes + 1;
     }
 
     /**
