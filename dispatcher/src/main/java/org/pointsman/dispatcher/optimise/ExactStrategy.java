@@ -42,6 +42,14 @@ final class ExactStrategy implements ImprovementMethod {
 
     private static final int BRISK_DISCOUNT = 16;
 
+    /**
+     * A better plan is worth more than a better bound. So a round that lowers the cost by at least the gap divided by the
+     * first number has its nodes divided by the second.
+     */
+    private static final int NOTABLE_SHARE = 200;
+
+    private static final int NOTABLE_DISCOUNT = 4;
+
     private final Incumbent incumbent;
     private final SearchStatistics statistics;
     private final List<Runner> runners = new ArrayList<>();
@@ -84,7 +92,8 @@ final class ExactStrategy implements ImprovementMethod {
                 method = setUp.apply(own);
                 return true;
             }
-            long gap = incumbent.value() - incumbent.lowerBound();
+            long value = incumbent.value();
+            long gap = value - incumbent.lowerBound();
             long before = spent();
             charged += ROUND_COST;
             boolean more = method.round(limits);
@@ -93,9 +102,9 @@ final class ExactStrategy implements ImprovementMethod {
             long gain = gap - (incumbent.value() - incumbent.lowerBound());
             if (gain > 0) {
 
-                charged -= (double) gain / gap > (double) lastRound / BRISK_NODES
-                        ? lastRound - lastRound / BRISK_DISCOUNT
-                        : 0;
+                boolean brisk = (double) gain / gap > (double) lastRound / BRISK_NODES;
+                boolean notable = value - incumbent.value() > gap / NOTABLE_SHARE;
+                charged -= lastRound - lastRound / (brisk ? BRISK_DISCOUNT : notable ? NOTABLE_DISCOUNT : 1);
                 atLastGain = spent();
             }
 

@@ -60,6 +60,9 @@ final class IndependenceDetection implements ImprovementMethod {
 
     private static final int SIZE_GROWTH = 140;
 
+    /** In a queue every train is in every other's way. There the groups get only the nodes of all methods divided by this. */
+    private static final int QUEUE_SHARE = 10;
+
     private final Incumbent incumbent;
     private final SearchStatistics statistics;
     private final Partition partition;
@@ -83,6 +86,11 @@ final class IndependenceDetection implements ImprovementMethod {
         this.partition = partition;
         this.statistics = statistics;
         agenda.addAll(partition.groups());
+    }
+
+    @Override
+    public boolean isDue(long allNodes) {
+        return !partition.isLedByPeriods() || statistics.evaluated() <= allNodes / QUEUE_SHARE;
     }
 
     @Override

@@ -29,6 +29,7 @@ final class Partition {
     private final Set<Group> settled = new HashSet<>();
 
     private List<Gain> chosen = List.of();
+    private final long aloneBound;
     private long bound;
 
     private record PeriodBound(List<Job> jobs, long bound) {}
@@ -45,6 +46,7 @@ final class Partition {
                     new Group(RussianDollSearch.Dolls.of(
                             job, incumbent.admission().alone(job))));
         }
+        aloneBound = bound;
         raiseBound();
     }
 
@@ -102,6 +104,11 @@ final class Partition {
         incumbent.raiseBound(bound + total(chosen));
     }
 
+    /** Whether the periods' bounds add more than all merging of groups has. That is so in a queue. */
+    boolean isLedByPeriods() {
+        return total(chosen) > bound - aloneBound;
+    }
+
     /** About what is proven of some groups. A period's gain is spread evenly over its jobs. */
     long bound(List<Group> groups) {
         Set<Group> own = new HashSet<>(groups);
@@ -144,7 +151,8 @@ final class Partition {
         return groups.stream().mapToLong(group -> group.alone.lowerBound()).sum();
     }
 
-    private long aloneCost(List<Job> jobs) {
+    /** What some jobs cost if each has the station to itself. */
+    long aloneCost(List<Job> jobs) {
         return jobs.stream()
                 .mapToLong(job -> incumbent.admission().alone(job).lowerBound())
                 .sum();

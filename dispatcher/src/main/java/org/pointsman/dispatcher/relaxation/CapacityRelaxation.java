@@ -33,7 +33,7 @@ public final class CapacityRelaxation {
     private static final double CLIQUES_UNTIL = 0.8;
 
     /** So many additions take about as long as one node of the move search. Each job adds a node to a step. */
-    private static final int WORK_PER_NODE = 1500;
+    private static final int WORK_PER_NODE = 3500;
 
     /** Rounding errors in a sum of prices stay far below this. */
     private static final double TOLERANCE = 0.01;

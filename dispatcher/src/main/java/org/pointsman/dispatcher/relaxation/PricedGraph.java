@@ -11,6 +11,11 @@ import org.pointsman.common.time.Times;
 final class PricedGraph {
     private static final double NO_PATH = 1e18;
 
+    /** In additions: what it takes to begin a loop, and what a start takes without any charge. */
+    private static final long LOOP_WORK = 30;
+
+    private static final int PLAIN_WORK = 4;
+
     /** Each comes before all that it leads to, so the start is the first. */
     final List<PricedVertex> vertices;
 
@@ -38,7 +43,7 @@ final class PricedGraph {
         long work = 0;
         for (PricedVertex vertex : vertices) {
             for (Arc arc : vertex.arcs) {
-                work += (long) arc.count() * (4 + arc.charges.size());
+                work += (arc.count() + LOOP_WORK) * (PLAIN_WORK + arc.charges.size());
             }
         }
         return work;

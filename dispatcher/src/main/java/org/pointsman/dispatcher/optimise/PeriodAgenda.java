@@ -1,0 +1,107 @@
+package org.pointsman.dispatcher.optimise;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pointsman.dispatcher.state.Job;
+
+/**
+ * Decides which of the {@link OpenPeriods} is priced next, and when. Pricing is slow to bring anything, so a period waits
+ * until the other methods have had some work. Their gains shrink the periods meanwhile.
+ */
+final class PeriodAgenda {
+    /** A node takes time in proportion to the jobs, so a period with more is not searched. */
+    private static final int MAX_SEARCHED_JOBS = 160;
+
+    /** The rounds of a period's first relaxation. With fewer, the prices seldom settle. Each further one has twice as many. */
+    private static final int FIRST_ROUNDS = 25;
+
+    /** A longer relaxation seldom adds much. So each waits so many times longer for its work, and there are only so many. */
+    private static final int RETRY_WAIT = 4;
+
+    private static final int MAX_TRIES = 5;
+
+    /** A round of a relaxation takes about so many nodes for each job, and for each second of delay. */
+    private static final int NODES_PER_JOB = 40;
+
+    private static final int NODES_PER_SECOND = 2;
+
+    /**
+     * A relaxation of this many nodes or more holds up better plans noticeably, and waits until the other methods have had
+     * as many. A shorter one waits for a smaller share of its nodes. Each also gives them the head start.
+     */
+    private static final double LONG_NODES = 500_000;
+
+    private static final int HEAD_START = 25_000;
+
+    /**
+     * A period that is too long to search keeps some of its gap, so it is worth less the narrower that is. It waits for
+     * all its nodes if the gap is this share of its delay, and longer in proportion.
+     */
+    private static final double USUAL_GAP = 0.25;
+
+    /** A period that has less than this share of the whole gap waits longer in proportion. */
+    private static final double MINOR_SHARE = 0.2;
+
+    private final Incumbent incumbent;
+    private final Partition partition;
+
+    /** By job: the relaxations that it has been in. */
+    private final Map<Job, Integer> tries = new HashMap<>();
+
+    /**
+     * Some groups and their jobs.
+     *
+     * @param dueAt the nodes that the other methods get first
+     */
+    record Period(List<Group> groups, List<Job> jobs, int tries, long dueAt) {
+        int rounds() {
+            return FIRST_ROUNDS << tries;
+        }
+
+        boolean isSearchable() {
+            return jobs.size() <= MAX_SEARCHED_JOBS;
+        }
+    }
+
+    PeriodAgenda(Incumbent incumbent, Partition partition) {
+        this.incumbent = incumbent;
+        this.partition = partition;
+    }
+
+    /** The period that is due first, unless none is worth another try. */
+    Optional<Period> first() {
+        return OpenPeriods.of(incumbent, partition).stream()
+                .filter(groups -> groups.stream().anyMatch(partition::isOpen))
+                .map(this::period)
+                .filter(period -> period.tries < MAX_TRIES)
+                .min(Comparator.comparingLong(Period::dueAt));
+    }
+
+    private Period period(List<Group> groups) {
+        List<Job> jobs = Group.jobsOf(groups);
+        int tried =
+                jobs.stream().mapToInt(job -> tries.getOrDefault(job, 0)).min().orElseThrow();
+        long cost = incumbent.schedule().cost(incumbent.workings(jobs));
+        double delay = (double) Math.max(1, cost - partition.aloneCost(jobs));
+        double gap = (double) Math.max(1, cost - partition.bound(groups));
+        double weight = jobs.stream().mapToInt(Job::leastWeight).average().orElseThrow();
+        double nodes = (NODES_PER_JOB * jobs.size() + NODES_PER_SECOND * delay / weight) * (FIRST_ROUNDS << tried);
+        double share = Math.max(
+                Math.min(1, nodes / LONG_NODES), jobs.size() <= MAX_SEARCHED_JOBS ? 0 : USUAL_GAP * delay / gap);
+        double minor = Math.max(1, MINOR_SHARE * (incumbent.value() - incumbent.lowerBound()) / gap);
+        return new Period(
+                groups, jobs, tried, (long) (minor * (HEAD_START + share * nodes * Math.pow(RETRY_WAIT, tried))));
+    }
+
+    /**
+     * Notes what a period's relaxation has proven. Where trains have time to spare, their paths can dodge the prices.
+     * A period whose second try still proves less than its groups is therefore given up.
+     */
+    void tried(Period period, long bound) {
+        int count = period.tries > 0 && bound < Partition.sum(period.groups) ? MAX_TRIES : period.tries + 1;
+        period.jobs.forEach(job -> tries.merge(job, count, Math::max));
+    }
+}
