@@ -60,8 +60,13 @@ final class IndependenceDetection implements ImprovementMethod {
 
     private static final int SIZE_GROWTH = 140;
 
-    /** In a queue every train is in every other's way. There the groups get only the nodes of all methods divided by this. */
-    private static final int QUEUE_SHARE = 10;
+    /**
+     * In a queue every train is in every other's way, and wide searches take seconds to bring little. So if the groups
+     * explain little once this width has been tried, they get only the nodes of all methods divided by the share.
+     */
+    private static final int QUEUE_WIDTH = 256;
+
+    private static final int QUEUE_SHARE = 30;
 
     private final Incumbent incumbent;
     private final SearchStatistics statistics;
@@ -90,7 +95,8 @@ final class IndependenceDetection implements ImprovementMethod {
 
     @Override
     public boolean isDue(long allNodes) {
-        return !partition.isLedByPeriods() || statistics.evaluated() <= allNodes / QUEUE_SHARE;
+        boolean wide = maxWidth > QUEUE_WIDTH || (maxWidth == QUEUE_WIDTH && agenda.isEmpty());
+        return !(wide && partition.explainsLittle()) || statistics.evaluated() <= allNodes / QUEUE_SHARE;
     }
 
     @Override

@@ -104,9 +104,9 @@ final class Partition {
         incumbent.raiseBound(bound + total(chosen));
     }
 
-    /** Whether the periods' bounds add more than all merging of groups has. That is so in a queue. */
-    boolean isLedByPeriods() {
-        return total(chosen) > bound - aloneBound;
+    /** Whether the groups' bounds explain less than half of what the plan costs above its jobs alone. */
+    boolean explainsLittle() {
+        return bound - aloneBound < incumbent.value() - bound;
     }
 
     /** About what is proven of some groups. A period's gain is spread evenly over its jobs. */

@@ -30,7 +30,7 @@ final class PeriodAgenda {
 
     /**
      * A relaxation of this many nodes or more holds up better plans noticeably, and waits until the other methods have had
-     * as many. A shorter one waits for a smaller share of its nodes. Each also gives them the head start.
+     * half as many. A shorter one waits for a smaller share of its nodes. Each also gives them the head start.
      */
     private static final double LONG_NODES = 500_000;
 
@@ -90,7 +90,7 @@ final class PeriodAgenda {
         double weight = jobs.stream().mapToInt(Job::leastWeight).average().orElseThrow();
         double nodes = (NODES_PER_JOB * jobs.size() + NODES_PER_SECOND * delay / weight) * (FIRST_ROUNDS << tried);
         double share = Math.max(
-                Math.min(1, nodes / LONG_NODES), jobs.size() <= MAX_SEARCHED_JOBS ? 0 : USUAL_GAP * delay / gap);
+                Math.min(1, nodes / LONG_NODES) / 2, jobs.size() <= MAX_SEARCHED_JOBS ? 0 : USUAL_GAP * delay / gap);
         double minor = Math.max(1, MINOR_SHARE * (incumbent.value() - incumbent.lowerBound()) / gap);
         return new Period(
                 groups, jobs, tried, (long) (minor * (HEAD_START + share * nodes * Math.pow(RETRY_WAIT, tried))));
