@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pointsman.common.json.JsonText;
 import org.pointsman.common.text.Printable;
+import org.pointsman.station.files.PlanWriter;
 import org.pointsman.station.model.Plan;
 import org.pointsman.web.view.TrainRows;
 
@@ -20,7 +21,7 @@ record EncodingView(Path domain, Path problem, Path heuristic, List<Plan.Unserve
             json.writeStringField("domain", domain.toString());
             json.writeStringField("problem", problem.toString());
             json.writeStringField("heuristic", heuristic.toString());
-            InspectionView.writeUnserved(json, unserved);
+            PlanWriter.writeUnserved(json, unserved);
             json.writeEndObject();
         });
     }

@@ -7,6 +7,7 @@ import org.pointsman.common.input.Diagnostic;
 import org.pointsman.common.json.JsonText;
 import org.pointsman.common.text.Table;
 import org.pointsman.common.text.Wording;
+import org.pointsman.station.files.PlanWriter;
 import org.pointsman.station.model.Plan;
 import org.pointsman.web.view.TrainRows;
 import org.pointsman.web.view.View;
@@ -46,7 +47,7 @@ record InspectionView(String contents, List<Diagnostic> errors, List<Diagnostic>
             json.writeBooleanField("valid", valid());
             write(json, "errors", errors);
             write(json, "warnings", warnings);
-            writeUnserved(json, unserved);
+            PlanWriter.writeUnserved(json, unserved);
             json.writeEndObject();
         });
     }
@@ -60,17 +61,6 @@ record InspectionView(String contents, List<Diagnostic> errors, List<Diagnostic>
         unserved.forEach(
                 entry -> table.add("unserved", null, null, entry.train().id(), entry.reason(), null));
         return table.csv();
-    }
-
-    static void writeUnserved(JsonGenerator json, List<Plan.Unserved> unserved) throws IOException {
-        json.writeArrayFieldStart("unserved");
-        for (Plan.Unserved entry : unserved) {
-            json.writeStartObject();
-            json.writeStringField("id", entry.train().id());
-            json.writeStringField("reason", entry.reason());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 
     private static void write(JsonGenerator json, String field, List<Diagnostic> diagnostics) throws IOException {

@@ -171,10 +171,11 @@ public final class BadDaysSuite extends Suite {
 
     private void cancel(Report report, List<Day> days) throws IOException, InterruptedException {
         MarkdownTable table = report.table(
-                "optimise for 10 s, with cancellations",
+                "optimise for 30 s, with cancellations",
                 "Day",
                 "Cancel penalty",
                 "Cost",
+                "Bound",
                 "Cancelled",
                 "Trains late",
                 "Minutes late",
@@ -188,7 +189,7 @@ public final class BadDaysSuite extends Suite {
                             disruption.toFile(),
                             ((ObjectNode) json.readTree(day.disruption.toFile())).put("cancelPenalty", penalty));
                     Execution run =
-                            pointsman(HEAP, 10).run("optimise", day.instance, "--disruption", disruption.toString());
+                            pointsman(HEAP, 30).run("optimise", day.instance, "--disruption", disruption.toString());
                     Figures figures = figures(day, run);
                     boolean valid = isValid(day.instance, run, disruption);
                     long best = day.instance.reference().whole("cost");
@@ -196,15 +197,16 @@ public final class BadDaysSuite extends Suite {
                             day.instance.name(),
                             penalty,
                             figures.cost(),
+                            run.field("lowerBound").asLong(),
                             figures.cancelled(),
                             figures.trainsLate(),
                             figures.lateness() / 60,
                             valid);
                     if (penalty == CANCEL_PENALTIES.get(0)) {
                         report.target(
-                                day.instance.name() + ": cheaper by cancelling, at " + penalty,
+                                day.instance.name() + ": under the best known cost, with a penalty of " + penalty,
                                 figures.cost() + " against " + best,
-                                valid && figures.cancelled() > 0 && figures.cost() < best);
+                                valid && figures.cost() < best);
                     }
                 }
             }

@@ -143,7 +143,9 @@ public final class Dispatcher {
             }
             List<Working> workings =
                     Repairer.repair(admitted, old, new MoveEngine(statistics), false, statistics, limits);
-            return improve(admitted, unproven(workings), strategy, objective, seed, limits, listener);
+            // The makespan cancels no train, so a plan that does is no start for it.
+            boolean usable = objective == Objective.COST || workings.stream().noneMatch(Working::isCancelled);
+            return improve(admitted, usable ? unproven(workings) : null, strategy, objective, seed, limits, listener);
         });
     }
 

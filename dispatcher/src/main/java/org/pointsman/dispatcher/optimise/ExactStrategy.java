@@ -59,7 +59,7 @@ final class ExactStrategy implements ImprovementMethod {
 
     private final class Runner {
         private final Function<SearchStatistics, ImprovementMethod> setUp;
-        private final SearchStatistics own = statistics.part();
+        private final SearchStatistics own;
         private final long initialPriority;
         private @Nullable ImprovementMethod method;
         private long charged;
@@ -67,6 +67,11 @@ final class ExactStrategy implements ImprovementMethod {
         private long lastRound;
 
         Runner(Function<SearchStatistics, ImprovementMethod> setUp, long initialPriority) {
+            this(statistics.part(), setUp, initialPriority);
+        }
+
+        Runner(SearchStatistics own, Function<SearchStatistics, ImprovementMethod> setUp, long initialPriority) {
+            this.own = own;
             this.setUp = setUp;
             this.initialPriority = initialPriority;
         }
@@ -129,7 +134,11 @@ final class ExactStrategy implements ImprovementMethod {
             runners.add(new Runner(own -> new LargeNeighbourhoodSearch(incumbent, own, seed), small ? HEAD_START : 0));
             runners.add(
                     new Runner(own -> new IndependenceDetection(incumbent, partition(), own), small ? HEAD_START : 0));
-            runners.add(new Runner(own -> new PeriodPricing(incumbent, partition(), own), small ? HEAD_START : 0));
+            SearchStatistics ofTrials = statistics.part();
+            CancellationTrials trials = new CancellationTrials(incumbent, ofTrials, seed);
+            runners.add(new Runner(
+                    own -> new PeriodPricing(incumbent, partition(), own, trials::suggest), small ? HEAD_START : 0));
+            runners.add(new Runner(ofTrials, own -> trials, 0));
         }
     }
 

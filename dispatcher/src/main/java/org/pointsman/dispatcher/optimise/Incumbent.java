@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.annealing.SequenceAnnealer;
 import org.pointsman.dispatcher.engine.SearchOutcome;
 import org.pointsman.dispatcher.schedule.Admission;
 import org.pointsman.dispatcher.schedule.WorkingSet;
@@ -20,6 +22,12 @@ import org.pointsman.station.model.Objective;
 final class Incumbent {
     /** The services on each side of a change that are looked at first: about those that are in the station with it. */
     static final int FIRST_MARGIN = 12;
+
+    /**
+     * An annealing takes fixed trains into account up to this many seconds past the last hold. More slows it. A plan that
+     * runs into a later train is refused.
+     */
+    private static final int ANNEALING_REACH = 1800;
 
     private final Admission admission;
     private final Objective objective;
@@ -81,6 +89,13 @@ final class Incumbent {
         int first = changed.length == 0 ? 0 : changed[0];
         int last = changed.length == 0 ? 0 : changed[changed.length - 1];
         return jobs.subList(Math.max(0, first - margin), Math.min(jobs.size(), last + 1 + margin));
+    }
+
+    /** An annealer that starts from the present plan of the {@code running} jobs. It ignores the others of the {@code free}. */
+    SequenceAnnealer annealer(List<Job> free, List<Job> running, long seed) {
+        int until = workings(free).stream().mapToInt(Working::until).max().orElse(Times.BEGINNING);
+        List<Working> fixed = schedule.around(free, Math.min(Times.NEVER, until + ANNEALING_REACH));
+        return new SequenceAnnealer(admission.compiled(), running, workings(running), fixed, seed);
     }
 
     long value() {

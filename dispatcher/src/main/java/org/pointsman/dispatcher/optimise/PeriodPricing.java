@@ -1,6 +1,7 @@
 package org.pointsman.dispatcher.optimise;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.dispatcher.engine.CancellingEngine;
 import org.pointsman.dispatcher.engine.Engine;
@@ -41,10 +42,17 @@ final class PeriodPricing implements ImprovementMethod {
     private final Partition partition;
     private final PeriodAgenda agenda;
     private final SearchStatistics statistics;
+    private final BiConsumer<List<Job>, CapacityRelaxation> listener;
     private long dueAt;
     private long estimateAgainAt;
 
-    PeriodPricing(Incumbent incumbent, Partition partition, SearchStatistics statistics) {
+    /** The listener gets each period's jobs and their relaxation. */
+    PeriodPricing(
+            Incumbent incumbent,
+            Partition partition,
+            SearchStatistics statistics,
+            BiConsumer<List<Job>, CapacityRelaxation> listener) {
+        this.listener = listener;
         this.incumbent = incumbent;
         this.partition = partition;
         this.statistics = statistics;
@@ -94,6 +102,7 @@ final class PeriodPricing implements ImprovementMethod {
             Subproblem guided = relaxation.guided(Math.min(MAX_REACH, cost - relaxation.bound()), limits);
             search(period, guided, new SearchOutcome(plan, cost, relaxation.bound(), false), limits);
         }
+        listener.accept(jobs, relaxation);
     }
 
     private void search(Period period, Subproblem guided, SearchOutcome start, Limits limits) {

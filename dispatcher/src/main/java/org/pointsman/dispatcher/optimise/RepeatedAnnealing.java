@@ -26,12 +26,6 @@ final class RepeatedAnnealing implements ImprovementMethod {
 
     private static final int QUIET_DELAY = 60;
 
-    /**
-     * Fixed trains are taken into account up to this many seconds past the last hold. More slows the annealing. A plan
-     * that runs into a later train is refused by the incumbent.
-     */
-    private static final int REACH = 1800;
-
     private final Incumbent incumbent;
     private final SearchStatistics statistics;
     private final SplittableRandom random;
@@ -54,8 +48,7 @@ final class RepeatedAnnealing implements ImprovementMethod {
     public boolean round(Limits limits) {
         List<Job> jobs = incumbent.aroundChanges(margin);
         List<Working> plan = incumbent.workings(jobs);
-        int until = plan.stream().mapToInt(Working::until).max().orElse(Times.BEGINNING);
-        List<Working> fixed = incumbent.schedule().around(jobs, Math.min(Times.NEVER, until + REACH));
+
         int middle = quietMiddle(jobs, plan);
         // A queue among few trains needs as much work as small conflicts among many.
         long delay =
@@ -67,17 +60,14 @@ final class RepeatedAnnealing implements ImprovementMethod {
         List<Run> runs = List.of(
                 new Run(Times.BEGINNING, middle, budget, random.nextLong()),
                 new Run(middle == Times.NEVER ? Times.BEGINNING : middle, Times.NEVER, budget, random.nextLong()));
-        runs.parallelStream()
-                .map(run -> anneal(jobs, plan, fixed, run, limits))
-                .toList()
-                .forEach(incumbent::offerParts);
+        runs.parallelStream().map(run -> anneal(jobs, run, limits)).toList().forEach(incumbent::offerParts);
         nodesPerJob = nodesPerJob * GROWTH / 100;
         margin = Math.min(incumbent.admission().jobs().size(), 4 * margin);
         return true;
     }
 
-    private List<Working> anneal(List<Job> jobs, List<Working> plan, List<Working> fixed, Run run, Limits limits) {
-        SequenceAnnealer annealer = new SequenceAnnealer(incumbent.admission().compiled(), jobs, plan, fixed, run.seed);
+    private List<Working> anneal(List<Job> jobs, Run run, Limits limits) {
+        SequenceAnnealer annealer = incumbent.annealer(jobs, jobs, run.seed);
         List<Working> workings = annealer.anneal(run.budget, run.from, run.until, limits);
         statistics.add(0, annealer.nodes());
         return workings;

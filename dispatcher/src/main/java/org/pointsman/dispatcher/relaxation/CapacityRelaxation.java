@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
@@ -164,6 +165,11 @@ public final class CapacityRelaxation {
     /** No plan for the jobs costs less. */
     public long bound() {
         return bound;
+    }
+
+    /** By job that pays prices: what its cheapest path costs with them, or its cancellation if that is less. */
+    public Map<Job, Double> pricedCosts() {
+        return jobs.stream().collect(Collectors.toMap(job -> job.legs.job, PricedJob::value));
     }
 
     /**

@@ -72,7 +72,7 @@ class MoveEngineTest {
     }
 
     private static long bestBelow(Admission admission, long bound) {
-        return new MoveEngine(new SearchStatistics())
+        return new CancellingEngine(new MoveEngine(new SearchStatistics()))
                 .prepare(admission.whole(Objective.COST), Limits.none())
                 .run(1000, bound, Limits.none())
                 .value();

@@ -69,7 +69,10 @@ class ImprovementMethodsTest {
     @Property(tries = 40, seed = "7")
     void pricesProveTheOptimum(@ForAll @LongRange(max = 1_000_000) long seed) {
         Incumbent incumbent = serial(seed, 6, Objective.COST);
-        run(new PeriodPricing(incumbent, new Partition(incumbent), new SearchStatistics()), incumbent, 20);
+        run(
+                new PeriodPricing(incumbent, new Partition(incumbent), new SearchStatistics(), (jobs, prices) -> {}),
+                incumbent,
+                20);
         assertThat(incumbent.isProven()).isTrue();
     }
 

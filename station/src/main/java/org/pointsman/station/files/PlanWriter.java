@@ -47,14 +47,7 @@ public final class PlanWriter {
                 json.writeNumberField("buffer", scenario.buffer());
             }
             writeRuns(json, runs);
-            json.writeArrayFieldStart("unserved");
-            for (Plan.Unserved entry : unserved) {
-                json.writeStartObject();
-                json.writeStringField("id", entry.train().id());
-                json.writeStringField("reason", entry.reason());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            writeUnserved(json, unserved);
             if (!solution.plan().cancelled().isEmpty()) {
                 JsonText.writeTexts(json, "cancelled", solution.plan().cancelled(), Train::id);
             }
@@ -143,5 +136,16 @@ public final class PlanWriter {
             json.writeNumberField("end", run.end());
         }
         json.writeEndObject();
+    }
+
+    public static void writeUnserved(JsonGenerator json, List<Plan.Unserved> unserved) throws IOException {
+        json.writeArrayFieldStart("unserved");
+        for (Plan.Unserved entry : unserved) {
+            json.writeStartObject();
+            json.writeStringField("id", entry.train().id());
+            json.writeStringField("reason", entry.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 }
