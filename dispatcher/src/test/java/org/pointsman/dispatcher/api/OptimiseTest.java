@@ -20,6 +20,7 @@ import org.pointsman.dispatcher.Tangles;
 import org.pointsman.dispatcher.guidance.SearchAids;
 import org.pointsman.dispatcher.optimise.Strategy;
 import org.pointsman.station.model.Objective;
+import org.pointsman.station.model.Plan;
 import org.pointsman.station.model.Scenario;
 import org.pointsman.station.model.Solution;
 import org.pointsman.station.testing.Halt;
@@ -102,5 +103,21 @@ class OptimiseTest {
         // The second of each pair enters 12 s late and takes the slower platform.
         assertThat(solution.cost()).isEqualTo(100 * (40 + 57));
         assertThat(solution.optimal()).isTrue();
+    }
+
+    @Test
+    void theMakespanBringsBackWhatTheGivenPlanHadCancelled() {
+        Scenario scenario = Halt.scenario(
+                "'id': 'A', 'type': 'stop', 'entry': 'W+', 'exit': 'E-', 'entryTime': 0, 'minDwell': 20, 'cancelPenalty': 10");
+        Plan cheapest = new Dispatcher(scenario)
+                .plan(EngineChoice.MOVES, SearchAids.ALL, Limits.none())
+                .plan();
+
+        Solution shortest = new Dispatcher(scenario)
+                .optimise(scenario, cheapest, Strategy.EXACT, Objective.MAKESPAN, 1, Limits.none(), better -> {});
+
+        assertThat(cheapest.cancelled()).hasSize(1);
+        assertThat(shortest.plan().cancelled()).isEmpty();
+        assertThat(shortest.value()).isEqualTo(60);
     }
 }
