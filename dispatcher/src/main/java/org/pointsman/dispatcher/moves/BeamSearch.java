@@ -22,12 +22,16 @@ final class BeamSearch implements Engine.Search {
     /** The nodes that one thread takes at a time. Fewer balance the cores better, and more cost less to hand out. */
     private static final int SHARE = 8;
 
+    /** A narrower beam cuts nearly all successors anyway, so it does not pay to look hard for needless ones. */
+    private static final int THOROUGH_WIDTH = 16;
+
     private final MoveEngine engine;
     private final Subproblem problem;
     private final NodeExpander[] expanders = new NodeExpander[BATCH / SHARE];
     private BeamLayer next = new BeamLayer(1);
     private @Nullable BeamNode best;
     private long toBeat;
+    private boolean thorough;
 
     BeamSearch(MoveEngine engine, Subproblem problem) {
         this.engine = engine;
@@ -47,6 +51,7 @@ final class BeamSearch implements Engine.Search {
         }
         best = null;
         toBeat = bound;
+        thorough = width >= THOROUGH_WIDTH;
         long lowestCut = NO_BOUND;
         next = new BeamLayer(width);
         admit(root);
@@ -98,7 +103,7 @@ final class BeamSearch implements Engine.Search {
         for (BeamNode node : nodes) {
             if (node.bound < bound.getAsLong()) {
                 expanded++;
-                evaluated += expander.expand(node, bound, receiver);
+                evaluated += expander.expand(node, bound, thorough, receiver);
             }
         }
         engine.statistics().add(expanded, evaluated);

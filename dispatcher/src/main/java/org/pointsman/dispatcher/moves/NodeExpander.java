@@ -39,9 +39,9 @@ public final class NodeExpander {
     }
 
     /** Gives the successors whose bound is under {@code bound}, and returns how many it has looked at. */
-    int expand(BeamNode parent, LongSupplier bound, Consumer<BeamNode> receiver) {
+    int expand(BeamNode parent, LongSupplier bound, boolean thorough, Consumer<BeamNode> receiver) {
         evaluated = 0;
-        steps.successors(parent.state, parent.routes, bound, successor -> {
+        steps.successors(parent.state, parent.routes, bound, thorough, successor -> {
             evaluated++;
             if (lowerBound.assess(successor, parent.routes) && lowerBound.value() < bound.getAsLong()) {
                 receiver.accept(assessed(successor));
@@ -55,7 +55,7 @@ public final class NodeExpander {
         List<BeamNode> nodes = new ArrayList<>();
         BeamNode parent = node(state);
         if (parent != null) {
-            expand(parent, () -> Engine.Search.NO_BOUND, nodes::add);
+            expand(parent, () -> Engine.Search.NO_BOUND, false, nodes::add);
         }
         return nodes.stream().sorted(BeamNode.ORDER).map(node -> node.state).toList();
     }

@@ -39,11 +39,17 @@ public final class SuccessorGenerator {
      * bound, which may fall meanwhile. The receiver is free to load other states into the index.
      *
      * @param bounds the state's {@link LowerBound#routes}
+     * @param thorough whether to spend some time on leaving out more
      */
-    public void successors(SearchState state, RouteBound[] bounds, LongSupplier bound, Consumer<SearchState> receiver) {
+    public void successors(
+            SearchState state,
+            RouteBound[] bounds,
+            LongSupplier bound,
+            boolean thorough,
+            Consumer<SearchState> receiver) {
         index.load(state);
         routes = bounds;
-        List<Step> steps = steps(state, bound.getAsLong());
+        List<Step> steps = steps(state, bound.getAsLong(), thorough);
         List<SearchState> cycles = new ArrayList<>(0);
         if (problem.compiled.routes().allowsCycles()) {
             new SimultaneousMoves(index, cycles).addAll();
@@ -56,7 +62,7 @@ public final class SuccessorGenerator {
         cycles.forEach(receiver);
     }
 
-    private List<Step> steps(SearchState state, long bound) {
+    private List<Step> steps(SearchState state, long bound, boolean thorough) {
         List<Step> into = new ArrayList<>();
         movers.clear();
         unqueuedCost = state.cost();
@@ -68,7 +74,7 @@ public final class SuccessorGenerator {
                 horizon = Math.min(horizon, outOfTheWayAt(agent));
             }
         }
-        for (int at = 0; at < movers.size(); at++) {
+        for (int at = 0; thorough && at < movers.size(); at++) {
             horizon = unhinderedBy(movers.getInt(at), horizon, bound);
         }
         for (int at = 0; at < movers.size(); at++) {

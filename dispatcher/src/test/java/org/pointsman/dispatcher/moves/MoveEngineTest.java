@@ -42,7 +42,8 @@ class MoveEngineTest {
             assertThat(BruteForce.best(scenario, objective)).isEqualTo(BruteForce.NO_PLAN);
             return;
         }
-        SearchOutcome outcome = new CancellingEngine(new MoveEngine(new SearchStatistics()))
+        // From this width on, the search uses all its reductions.
+        SearchOutcome outcome = new CancellingEngine(new MoveEngine(16, true, new SearchStatistics()))
                 .prepare(admission.whole(objective), Limits.none())
                 .best(Limits.none());
         assertThat(outcome.proven()).isTrue();
