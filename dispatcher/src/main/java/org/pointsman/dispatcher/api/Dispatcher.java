@@ -90,6 +90,7 @@ public final class Dispatcher {
                 return planOnPddl(admitted, domain(), aids, limits);
             }
             // The first plan keeps only one core busy, so another works out the ideal meanwhile.
+            admitted.useKnown(idealRuns);
             ForkJoinPool.commonPool().execute(admitted::ideal);
             Optimiser optimiser = new Optimiser(admitted, Objective.COST, statistics, null);
             return optimiser.exact(optimiser.firstPlan(limits), Patience.BRIEF, 0, limits);

@@ -54,7 +54,10 @@ public final class IdealCost {
                 && admission.obstacles().isEmpty();
         compiled = undisturbed ? admission.compiled() : null;
         for (Job job : admission.jobs()) {
-            add(undisturbed && job.constraints().earlier().isEmpty() ? admission.alone(job) : solve(job.service()));
+            add(
+                    undisturbed && job.constraints().earlier().isEmpty()
+                            ? known.of(job.service(), () -> admission.alone(job))
+                            : solve(job.service()));
         }
         for (Working stuck : admission.obstacles()) {
             List<Train> finished = stuck.isCancelled()

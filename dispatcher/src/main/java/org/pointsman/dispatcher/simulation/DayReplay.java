@@ -83,9 +83,9 @@ public final class DayReplay {
      * @throws LimitException if a limit runs out, since half a day allows no comparison
      */
     public ReplayResult run(int ahead, RepairOptions options, Limits limits) {
-        Plan morning = new Dispatcher(timetabled)
-                .plan(EngineChoice.MOVES, SearchAids.ALL, limits)
-                .plan();
+        Dispatcher dispatcher = new Dispatcher(timetabled);
+        Plan morning =
+                dispatcher.plan(EngineChoice.MOVES, SearchAids.ALL, limits).plan();
         NavigableMap<Integer, Disruption.Builder> bulletins = new TreeMap<>();
         Disruption.Builder cancellations = Disruption.builder("");
         Map<String, Integer> delays = new LinkedHashMap<>();
@@ -104,7 +104,7 @@ public final class DayReplay {
                 }
             }
         }
-        RollingRepair repair = new RollingRepair(timetabled, morning, options, limits);
+        RollingRepair repair = new RollingRepair(dispatcher, timetabled, morning, options, limits);
         DisruptedScenario situation = new DisruptedScenario(timetabled);
         for (Map.Entry<Integer, Disruption.Builder> bulletin : bulletins.entrySet()) {
             clock.set(bulletin.getKey());

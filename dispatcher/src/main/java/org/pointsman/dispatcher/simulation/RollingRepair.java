@@ -20,12 +20,13 @@ final class RollingRepair {
     private Scenario scenario;
     private Plan plan;
 
-    RollingRepair(Scenario scenario, Plan plan, RepairOptions options, Limits limits) {
+    /** What the scenario's {@code dispatcher} has worked out is reused. */
+    RollingRepair(Dispatcher dispatcher, Scenario scenario, Plan plan, RepairOptions options, Limits limits) {
         this.scenario = scenario;
         this.plan = plan;
         this.options = options;
         this.limits = limits;
-        dispatcher = new Dispatcher(scenario);
+        this.dispatcher = dispatcher;
     }
 
     /**

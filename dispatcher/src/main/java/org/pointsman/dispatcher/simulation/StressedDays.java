@@ -14,6 +14,7 @@ import org.pointsman.common.limits.LimitException;
 import org.pointsman.common.limits.Limits;
 import org.pointsman.common.limits.NoPlanException;
 import org.pointsman.common.time.Times;
+import org.pointsman.dispatcher.api.Dispatcher;
 import org.pointsman.dispatcher.api.EngineChoice;
 import org.pointsman.dispatcher.api.RepairOptions;
 import org.pointsman.dispatcher.optimise.Patience;
@@ -140,7 +141,7 @@ final class StressedDays {
      * @throws LimitException if a limit has cut the repair short
      */
     Optional<DayDelays> repair(List<PrimaryDelay> delays, FixedOrderSimulation day, Limits limits) {
-        RollingRepair rolling = new RollingRepair(scenario, plan, REPAIR, limits);
+        RollingRepair rolling = new RollingRepair(new Dispatcher(scenario), scenario, plan, REPAIR, limits);
         try {
             IntStream.range(0, delays.size())
                     .filter(run -> !delays.get(run).equals(PrimaryDelay.NONE))
