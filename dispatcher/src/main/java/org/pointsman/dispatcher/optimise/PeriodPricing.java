@@ -29,8 +29,11 @@ final class PeriodPricing implements ImprovementMethod {
 
     private static final int WIDTH_GROWTH = 8;
 
-    /** The second beam is tried if the gap is at most the period's delay divided by this. */
+    /** The second beam is tried if the gap is at most the period's delay divided by the share, and at most the
+     * second number. */
     private static final int PROVABLE_SHARE = 5;
+
+    private static final int PROVABLE_GAP = 200;
 
     /** A further one is tried if the last has shrunk the gap by more than the gap divided by this. */
     private static final int PROMISING_SHARE = 3;
@@ -119,7 +122,9 @@ final class PeriodPricing implements ImprovementMethod {
             take(period, best.lowerBound());
             long gap = best.value() - best.lowerBound();
             promising = width == FIRST_WIDTH
-                    ? gap <= (best.value() - partition.aloneCost(period.jobs())) / PROVABLE_SHARE
+                    ? gap
+                            <= Math.min(
+                                    PROVABLE_GAP, (best.value() - partition.aloneCost(period.jobs())) / PROVABLE_SHARE)
                     : before - gap > before / PROMISING_SHARE;
         }
     }
