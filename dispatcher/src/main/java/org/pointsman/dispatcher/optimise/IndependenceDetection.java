@@ -102,6 +102,7 @@ final class IndependenceDetection implements ImprovementMethod {
     @Override
     public boolean round(Limits limits) {
         if (agenda.isEmpty()) {
+            partition.noteEasyGroupsTried();
             maxWidth = (int) Math.min(Integer.MAX_VALUE / 8, (long) WIDTH_GROWTH * maxWidth);
             maxSize = Math.min(incumbent.admission().jobs().size(), maxSize * SIZE_GROWTH / 100);
             agenda.addAll(partition.groups());

@@ -31,6 +31,7 @@ final class Partition {
     private List<Gain> chosen = List.of();
     private final long aloneBound;
     private long bound;
+    private boolean easyGroupsTried;
 
     private record PeriodBound(List<Job> jobs, long bound) {}
 
@@ -102,6 +103,15 @@ final class Partition {
             }
         }
         incumbent.raiseBound(bound + total(chosen));
+    }
+
+    /** Notes that all merging has been tried that takes only a narrow search. On a good day little else is needed. */
+    void noteEasyGroupsTried() {
+        easyGroupsTried = true;
+    }
+
+    boolean areEasyGroupsTried() {
+        return easyGroupsTried;
     }
 
     /** Whether the groups' bounds explain less than half of what the plan costs above its jobs alone. */

@@ -64,6 +64,9 @@ final class PeriodPricing implements ImprovementMethod {
 
     @Override
     public boolean isDue(long allNodes) {
+        if (!partition.areEasyGroupsTried()) {
+            return false;
+        }
         if (allNodes >= estimateAgainAt) {
             dueAt = agenda.first().map(Period::dueAt).orElse(Long.MAX_VALUE);
             estimateAgainAt = allNodes
