@@ -1,7 +1,6 @@
 package org.pointsman.dispatcher.optimise;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -80,14 +79,16 @@ final class ExactStrategy implements ImprovementMethod {
             return own.evaluated() + charged;
         }
 
+        boolean isDue() {
+            return method == null || method.isDue(statistics.evaluated() - startedAt);
+        }
+
         /**
          * The method with the lowest value goes next. Its last round is counted twice, as an estimate of the next one,
          * so that a long round does not keep a quicker method waiting.
          */
         long priority() {
-            if (method != null && !method.isDue(statistics.evaluated() - startedAt)) {
-                return Long.MAX_VALUE;
-            }
+
             return initialPriority + lastRound + atLastGain + STAGNATION_FACTOR * (spent() - atLastGain);
         }
 
@@ -106,7 +107,6 @@ final class ExactStrategy implements ImprovementMethod {
             lastRound = spent() - before;
             long gain = gap - (incumbent.value() - incumbent.lowerBound());
             if (gain > 0) {
-
                 boolean brisk = (double) gain / gap > (double) lastRound / BRISK_NODES;
                 boolean notable = value - incumbent.value() > gap / NOTABLE_SHARE;
                 charged -= lastRound - lastRound / (brisk ? BRISK_DISCOUNT : notable ? NOTABLE_DISCOUNT : 1);
@@ -152,7 +152,13 @@ final class ExactStrategy implements ImprovementMethod {
 
     @Override
     public boolean round(Limits limits) {
-        Runner runner = Collections.min(runners, Comparator.comparingLong(Runner::priority));
+        Runner runner = runners.stream()
+                .filter(Runner::isDue)
+                .min(Comparator.comparingLong(Runner::priority))
+                .orElse(null);
+        if (runner == null) {
+            return false;
+        }
         try {
             if (!runner.round(limits)) {
                 runners.remove(runner);

@@ -16,8 +16,8 @@ import org.pointsman.dispatcher.state.Job;
 
 /**
  * The jobs, split into groups. Any plan for all jobs contains a plan for each group, so the sum of the groups' bounds is
- * a lower bound. A group that costs more in the present plan than its bound is called open, unless a bound for
- * its whole period explains that cost.
+ * a lower bound. A group that costs more in the present plan than its bound is called open, unless a bound for its
+ * whole period explains that cost.
  */
 final class Partition {
     private final Incumbent incumbent;

@@ -34,7 +34,7 @@ final class PeriodAgenda {
      */
     private static final double LONG_NODES = 500_000;
 
-    private static final int HEAD_START = 25_000;
+    private static final int HEAD_START = 15_000;
 
     /**
      * A period that is too long to search keeps some of its gap, so it is worth less the narrower that is. It waits for

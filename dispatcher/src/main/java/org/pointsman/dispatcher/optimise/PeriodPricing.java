@@ -46,6 +46,10 @@ final class PeriodPricing implements ImprovementMethod {
     private final PeriodAgenda agenda;
     private final SearchStatistics statistics;
     private final BiConsumer<List<Job>, CapacityRelaxation> listener;
+
+    /** The nodes of all methods when the easy groups had been tried. A period's wait counts from then. */
+    private long waitsSince;
+
     private long dueAt;
     private long estimateAgainAt;
 
@@ -65,6 +69,7 @@ final class PeriodPricing implements ImprovementMethod {
     @Override
     public boolean isDue(long allNodes) {
         if (!partition.areEasyGroupsTried()) {
+            waitsSince = allNodes;
             return false;
         }
         if (allNodes >= estimateAgainAt) {
@@ -73,7 +78,7 @@ final class PeriodPricing implements ImprovementMethod {
                     + (long) NODES_BETWEEN_ESTIMATES
                             * incumbent.admission().jobs().size();
         }
-        return allNodes - statistics.evaluated() >= dueAt;
+        return allNodes - waitsSince - statistics.evaluated() >= dueAt;
     }
 
     @Override
