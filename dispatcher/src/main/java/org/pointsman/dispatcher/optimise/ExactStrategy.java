@@ -49,6 +49,14 @@ final class ExactStrategy implements ImprovementMethod {
 
     private static final int NOTABLE_DISCOUNT = 4;
 
+    /**
+     * A search among fixed trains cannot shorten a queue. Where there is one, it gets this many nodes, and then only those
+     * of all methods divided by the share.
+     */
+    private static final int QUEUE_NODES = 150_000;
+
+    private static final int QUEUE_SHARE = 20;
+
     private final Incumbent incumbent;
     private final SearchStatistics statistics;
     private final List<Runner> runners = new ArrayList<>();
@@ -131,7 +139,7 @@ final class ExactStrategy implements ImprovementMethod {
             runners.add(new Runner(own -> new MakespanTail(incumbent, new MoveEngine(own)), 0));
         } else {
             runners.add(new Runner(own -> new RepeatedAnnealing(incumbent, own, seed), small ? HEAD_START : 0));
-            runners.add(new Runner(own -> new LargeNeighbourhoodSearch(incumbent, own, seed), small ? HEAD_START : 0));
+            runners.add(new Runner(own -> neighbourhoods(own, seed), small ? HEAD_START : 0));
             runners.add(
                     new Runner(own -> new IndependenceDetection(incumbent, partition(), own), small ? HEAD_START : 0));
             SearchStatistics ofTrials = statistics.part();
@@ -140,6 +148,22 @@ final class ExactStrategy implements ImprovementMethod {
                     own -> new PeriodPricing(incumbent, partition(), own, trials::suggest), small ? HEAD_START : 0));
             runners.add(new Runner(ofTrials, own -> trials, 0));
         }
+    }
+
+    private ImprovementMethod neighbourhoods(SearchStatistics own, long seed) {
+        ImprovementMethod search = new LargeNeighbourhoodSearch(incumbent, own, seed);
+        return new ImprovementMethod() {
+            @Override
+            public boolean round(Limits limits) {
+                return search.round(limits);
+            }
+
+            @Override
+            public boolean isDue(long allNodes) {
+                return own.evaluated() <= Math.max(QUEUE_NODES, allNodes / QUEUE_SHARE)
+                        || !partition().explainsLittle();
+            }
+        };
     }
 
     /** It solves every job alone, so it is made only once a method needs it. */

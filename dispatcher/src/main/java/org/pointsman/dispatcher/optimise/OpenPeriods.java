@@ -11,8 +11,6 @@ import org.pointsman.dispatcher.state.Job;
 
 /** Finds the periods in which a {@link Partition} has open groups. Each is a set of whole groups, and no group is in two. */
 final class OpenPeriods {
-    /** A period includes the trains that are in the station up to so many seconds before or after an open group. */
-    private static final int MARGIN = 300;
 
     /** A longer period is cut, which loses a little at each cut and bounds the memory. */
     static final int MAX_SECONDS = 26 * 3600;
@@ -21,12 +19,13 @@ final class OpenPeriods {
 
     private OpenPeriods() {}
 
-    static List<List<Group>> of(Incumbent incumbent, Partition partition) {
+    /** A period includes the trains that are in the station up to {@code margin} seconds before or after an open group. */
+    static List<List<Group>> of(Incumbent incumbent, Partition partition, int margin) {
         List<Group> groups = partition.groups();
         LongArrayList spans = new LongArrayList();
         for (Group group : groups) {
             if (partition.isOpen(group)) {
-                spans.add(Intervals.pack(begins(group.jobs) - MARGIN, ends(incumbent, group.jobs) + MARGIN));
+                spans.add(Intervals.pack(begins(group.jobs) - margin, ends(incumbent, group.jobs) + margin));
             }
         }
         int[] open = Intervals.union(spans);

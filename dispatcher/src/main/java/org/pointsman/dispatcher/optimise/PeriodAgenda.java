@@ -1,5 +1,6 @@
 package org.pointsman.dispatcher.optimise;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,15 @@ import org.pointsman.dispatcher.state.Job;
  * until the other methods have had some work. Their gains shrink the periods meanwhile.
  */
 final class PeriodAgenda {
+    /**
+     * The seconds around the open groups that a period includes. Trains beyond its ends are not in its way, which loses a
+     * little of the bound. So where that leaves a long period anyway, it is also tried with the wide margin. Beside
+     * the gap of a queue, that little does not matter.
+     */
+    private static final int MARGIN = 300;
+
+    private static final int WIDE_MARGIN = 3 * 3600;
+
     /** A node takes time in proportion to the jobs, so a period with more is not searched. */
     private static final int MAX_SEARCHED_JOBS = 160;
 
@@ -38,9 +48,11 @@ final class PeriodAgenda {
 
     /**
      * A period that is too long to search keeps some of its gap, so it is worth less the narrower that is. It waits for
-     * all its nodes if the gap is this share of its delay, and longer in proportion.
+     * all its nodes if the gap is this share of its delay, and longer in proportion, up to the second number.
      */
     private static final double USUAL_GAP = 0.25;
+
+    private static final double MAX_SHARE = 1.5;
 
     /** A period that has less than this share of the whole gap waits longer in proportion. */
     private static final double MINOR_SHARE = 0.2;
@@ -48,15 +60,17 @@ final class PeriodAgenda {
     private final Incumbent incumbent;
     private final Partition partition;
 
-    /** By job: the relaxations that it has been in. */
-    private final Map<Job, Integer> tries = new HashMap<>();
+    /** The relaxations that each job has been in, with each margin. */
+    private final Map<Place, Integer> tries = new HashMap<>();
+
+    private record Place(Job job, int margin) {}
 
     /**
      * Some groups and their jobs.
      *
      * @param dueAt the nodes that the other methods get first
      */
-    record Period(List<Group> groups, List<Job> jobs, int tries, long dueAt) {
+    record Period(List<Group> groups, List<Job> jobs, int margin, int tries, long dueAt) {
         int rounds() {
             return FIRST_ROUNDS << tries;
         }
@@ -73,27 +87,37 @@ final class PeriodAgenda {
 
     /** The period that is due first, unless none is worth another try. */
     Optional<Period> first() {
-        return OpenPeriods.of(incumbent, partition).stream()
-                .filter(groups -> groups.stream().anyMatch(partition::isOpen))
-                .map(this::period)
-                .filter(period -> period.tries < MAX_TRIES)
-                .min(Comparator.comparingLong(Period::dueAt));
+        List<Period> periods = new ArrayList<>(periods(MARGIN));
+        if (!periods.stream().allMatch(Period::isSearchable) && !partition.explainsLittle()) {
+            periods.addAll(periods(WIDE_MARGIN));
+        }
+        return periods.stream().filter(period -> period.tries < MAX_TRIES).min(Comparator.comparingLong(Period::dueAt));
     }
 
-    private Period period(List<Group> groups) {
+    private List<Period> periods(int margin) {
+        return OpenPeriods.of(incumbent, partition, margin).stream()
+                .filter(groups -> groups.stream().anyMatch(partition::isOpen))
+                .map(groups -> period(groups, margin))
+                .toList();
+    }
+
+    private Period period(List<Group> groups, int margin) {
         List<Job> jobs = Group.jobsOf(groups);
-        int tried =
-                jobs.stream().mapToInt(job -> tries.getOrDefault(job, 0)).min().orElseThrow();
+        int tried = jobs.stream()
+                .mapToInt(job -> tries.getOrDefault(new Place(job, margin), 0))
+                .min()
+                .orElseThrow();
         long cost = incumbent.schedule().cost(incumbent.workings(jobs));
         double delay = (double) Math.max(1, cost - partition.aloneCost(jobs));
         double gap = (double) Math.max(1, cost - partition.bound(groups));
         double weight = jobs.stream().mapToInt(Job::leastWeight).average().orElseThrow();
         double nodes = (NODES_PER_JOB * jobs.size() + NODES_PER_SECOND * delay / weight) * (FIRST_ROUNDS << tried);
         double share = Math.max(
-                Math.min(1, nodes / LONG_NODES) / 2, jobs.size() <= MAX_SEARCHED_JOBS ? 0 : USUAL_GAP * delay / gap);
+                Math.min(1, nodes / LONG_NODES) / 2,
+                jobs.size() <= MAX_SEARCHED_JOBS ? 0 : Math.min(MAX_SHARE, USUAL_GAP * delay / gap));
         double minor = Math.max(1, MINOR_SHARE * (incumbent.value() - incumbent.lowerBound()) / gap);
-        return new Period(
-                groups, jobs, tried, (long) (minor * (HEAD_START + share * nodes * Math.pow(RETRY_WAIT, tried))));
+        return new Period(groups, jobs, margin, tried, (long)
+                (minor * (HEAD_START + share * nodes * Math.pow(RETRY_WAIT, tried))));
     }
 
     /**
@@ -102,6 +126,6 @@ final class PeriodAgenda {
      */
     void tried(Period period, long bound) {
         int count = period.tries > 0 && bound < Partition.sum(period.groups) ? MAX_TRIES : period.tries + 1;
-        period.jobs.forEach(job -> tries.merge(job, count, Math::max));
+        period.jobs.forEach(job -> tries.merge(new Place(job, period.margin), count, Math::max));
     }
 }

@@ -33,8 +33,13 @@ public final class CapacityRelaxation {
 
     private static final double CLIQUES_UNTIL = 0.8;
 
-    /** So many additions take about as long as one node of the move search. Each job adds a node to a step. */
+    /** So many additions take about as long as one node of the move search. */
     private static final int WORK_PER_NODE = 3500;
+
+    /** The work that a step takes for each job apart from its graph, and for each second that has a price. */
+    private static final int WORK_PER_JOB = 7000;
+
+    private static final int WORK_PER_SECOND = 12;
 
     /** Rounding errors in a sum of prices stay far below this. */
     private static final double TOLERANCE = 0.01;
@@ -111,9 +116,7 @@ public final class CapacityRelaxation {
             price(0, true, limits);
             double newest = FIRST_NEWEST * Math.pow(LAST_NEWEST / FIRST_NEWEST, done);
             double penalty = usualWeight * FIRST_PENALTY * Math.pow(LAST_PENALTY / FIRST_PENALTY, done);
-            long work = jobs.stream()
-                    .mapToLong(job -> job.graph().work() + WORK_PER_NODE)
-                    .sum();
+            long work = stepWork();
             for (int step = 0; step < STEPS_PER_ROUND && bound < enough; step++) {
                 LimitException.check(limits);
                 step(newest, penalty);
@@ -122,6 +125,14 @@ public final class CapacityRelaxation {
             paths = STEPS_PER_ROUND + Math.min(paths, STEPS_PER_ROUND);
         }
         price(0, false, limits);
+    }
+
+    private long stepWork() {
+        return jobs.stream().mapToLong(job -> WORK_PER_JOB + job.graph().work()).sum()
+                + WORK_PER_SECOND
+                        * resources.stream()
+                                .mapToLong(resource -> resource.prices.length)
+                                .sum();
     }
 
     private void step(double newest, double penalty) {
