@@ -17,8 +17,10 @@
  *       backwards. A suffix is the group's trains from one of them on, in the order in which they are due. Its optimum
  *       bounds what those trains cost in every later search, for as long as none of them has moved. A suffix that is
  *       skipped gets the bound of the next shorter one, plus what its first train costs alone.
- *   <li>{@link QueueBounds} prices the track in a period in which groups are too large to solve. That bound replaces
- *       those of the groups that reach into the period, so no train counts twice.
+ *   <li>{@link PeriodPricing} prices the track in a period whose groups are hard to solve, and searches it with those
+ *       prices. Its bound replaces those of the groups that reach into the period, so no train counts twice. The
+ *       {@link Partition} keeps both kinds of bound.
+ *   <li>{@link CancellationTrials} cancels the services that pay the highest prices, and anneals the rest.
  *   <li>{@link MakespanTail} solves the trains that end last. Leaving trains out cannot raise the makespan, so their
  *       optimum is a lower bound.
  * </ul>
