@@ -33,6 +33,11 @@ final class PeriodAgenda {
 
     private static final int MAX_TRIES = 5;
 
+    /** Prices are sought on a grid whose step is a second for every so many seconds of mean delay, up to the second number. */
+    private static final int DELAY_PER_STEP = 150;
+
+    private static final int MAX_STEP = 16;
+
     /** A round of a relaxation takes about so many nodes for each job, and for each second of delay. */
     private static final int NODES_PER_JOB = 40;
 
@@ -68,15 +73,16 @@ final class PeriodAgenda {
     /**
      * Some groups and their jobs.
      *
+     * @param step of the grid on which its prices are sought
      * @param dueAt the nodes that the other methods get first
      */
-    record Period(List<Group> groups, List<Job> jobs, int margin, int tries, long dueAt) {
+    record Period(List<Group> groups, List<Job> jobs, int margin, int step, int tries, long dueAt) {
         int rounds() {
             return FIRST_ROUNDS << tries;
         }
 
         boolean isSearchable() {
-            return jobs.size() <= MAX_SEARCHED_JOBS;
+            return jobs.size() <= MAX_SEARCHED_JOBS && step == 1;
         }
     }
 
@@ -111,12 +117,14 @@ final class PeriodAgenda {
         double delay = (double) Math.max(1, cost - partition.aloneCost(jobs));
         double gap = (double) Math.max(1, cost - partition.bound(groups));
         double weight = jobs.stream().mapToInt(Job::leastWeight).average().orElseThrow();
-        double nodes = (NODES_PER_JOB * jobs.size() + NODES_PER_SECOND * delay / weight) * (FIRST_ROUNDS << tried);
+        int step = (int) Math.max(1, Math.min(MAX_STEP, delay / weight / jobs.size() / DELAY_PER_STEP));
+        double nodes =
+                (NODES_PER_JOB * jobs.size() + NODES_PER_SECOND * delay / weight / step) * (FIRST_ROUNDS << tried);
         double share = Math.max(
                 Math.min(1, nodes / LONG_NODES) / 2,
                 jobs.size() <= MAX_SEARCHED_JOBS ? 0 : Math.min(MAX_SHARE, USUAL_GAP * delay / gap));
         double minor = Math.max(1, MINOR_SHARE * (incumbent.value() - incumbent.lowerBound()) / gap);
-        return new Period(groups, jobs, margin, tried, (long)
+        return new Period(groups, jobs, margin, step, tried, (long)
                 (minor * (HEAD_START + share * nodes * Math.pow(RETRY_WAIT, tried))));
     }
 

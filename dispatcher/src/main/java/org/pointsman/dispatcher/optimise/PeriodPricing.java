@@ -99,7 +99,7 @@ final class PeriodPricing implements ImprovementMethod {
                 OpenPeriods.begins(jobs),
                 admission.compiled().scenario().restrictions().now());
         int until = Math.max(from, Math.min(OpenPeriods.ends(incumbent, jobs), from + OpenPeriods.MAX_SECONDS));
-        CapacityRelaxation relaxation = new CapacityRelaxation(problem, floors, from, until, statistics);
+        CapacityRelaxation relaxation = new CapacityRelaxation(problem, floors, from, until, period.step(), statistics);
         List<Working> plan = incumbent.workings(jobs);
         long cost = problem.value(plan);
         try {

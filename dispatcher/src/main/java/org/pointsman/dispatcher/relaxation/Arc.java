@@ -13,11 +13,17 @@ final class Arc {
     /** Null after a last leg. */
     final @Nullable PricedVertex to;
 
+    /** In points, like its starts. */
+    final int duration;
+
+    private final int step;
     final Charges charges = new Charges();
     int first;
     int last;
 
-    Arc(Leg leg, int number, @Nullable PricedVertex to, int first, int last) {
+    Arc(Leg leg, int number, @Nullable PricedVertex to, TimeGrid grid, int first, int last) {
+        step = grid.step();
+        duration = grid.duration(leg);
         this.leg = leg;
         this.number = number;
         this.to = to;
@@ -37,24 +43,28 @@ final class Arc {
         }
     }
 
+    long cost(int start) {
+        return leg.cost(start * step);
+    }
+
     /** Writes the cost of each start, with its prices, to the first places of an array. */
     void costs(double[] into) {
         int count = count();
         for (int at = 0; at < count; at++) {
-            into[at] = (double) leg.cost(first + at);
+            into[at] = (double) cost(first + at);
         }
         charges.addPrices(first, into, count);
     }
 
     /** The least cost of the rest of the path after this start. */
     double rest(int start) {
-        return to == null ? 0 : to.value(start + leg.duration);
+        return to == null ? 0 : to.value(start + duration);
     }
 
     /** Gives up the starts that come too late to go on. Returns false if none is left. */
     boolean trim() {
         if (to != null) {
-            last = Math.min(last, to.last - leg.duration);
+            last = Math.min(last, to.last - duration);
         }
         return first <= last;
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pointsman.common.limits.LimitException;
@@ -47,30 +48,36 @@ public final class CapacityRelaxation {
     private final Subproblem problem;
     private final SearchStatistics statistics;
     private final List<PricedJob> jobs;
-    private final SegmentResources segments;
+
     private final CliqueResources cliques;
 
     private final long allFloors;
 
     private final double usualWeight;
     private List<Resource> resources = List.of();
+    private SegmentResources segments;
     private long bound;
 
     /**
      * Only seconds between the two times get a price.
      *
      * @param floors by job: what it is proven to cost at least, with only the problem's fixed workings in its way
+     * @param step the seconds between the points on which prices are sought. More than 1 suits long queues: the time falls
+     *     in proportion, but there are no cliques, and no bound before the end.
      */
-    public CapacityRelaxation(Subproblem problem, long[] floors, int from, int until, SearchStatistics statistics) {
+    public CapacityRelaxation(
+            Subproblem problem, long[] floors, int from, int until, int step, SearchStatistics statistics) {
         this.problem = problem;
         this.statistics = statistics;
         Map<JobLegs, Long> priced = pricedJobs(floors, from);
         int withTurns = JobLegs.addTurns(problem.compiled(), List.copyOf(priced.keySet()));
-        segments = new SegmentResources(problem.compiled().bottlenecks().count(), withTurns, from, until);
+        int bottlenecks = problem.compiled().bottlenecks().count();
+        SegmentResources free = new SegmentResources(bottlenecks, withTurns, new TimeGrid(step), from, until);
+        SegmentResources exact = free.refined();
+        segments = free;
         jobs = priced.entrySet().stream()
-                .map(job -> new PricedJob(problem, job.getKey(), job.getValue(), segments))
-                // A past that was reported need not keep to the running times, and then it is no path of the graph.
-                .filter(job -> job.value() <= job.floor)
+                .map(job -> new PricedJob(problem, job.getKey(), job.getValue(), free))
+                .filter(job -> job.reachesFloor(exact))
                 .toList();
         cliques = new CliqueResources(problem.compiled(), jobs, until);
         allFloors = Arrays.stream(floors).sum();
@@ -110,12 +117,13 @@ public final class CapacityRelaxation {
             jobs.parallelStream().forEach(job -> job.samples.tally());
             segments.renew(jobs, paths);
             cliques.dropIdle();
-            if (CLIQUES_FROM <= done && done < CLIQUES_UNTIL) {
+            if (isExact() && CLIQUES_FROM <= done && done < CLIQUES_UNTIL) {
                 cliques.addOverused(paths);
             }
-            price(0, true, limits);
+            price(0, job -> job.narrow(segments.grid), limits);
             double newest = FIRST_NEWEST * Math.pow(LAST_NEWEST / FIRST_NEWEST, done);
-            double penalty = usualWeight * FIRST_PENALTY * Math.pow(LAST_PENALTY / FIRST_PENALTY, done);
+            double penalty =
+                    usualWeight * segments.grid.step() * FIRST_PENALTY * Math.pow(LAST_PENALTY / FIRST_PENALTY, done);
             long work = stepWork();
             for (int step = 0; step < STEPS_PER_ROUND && bound < enough; step++) {
                 LimitException.check(limits);
@@ -124,7 +132,14 @@ public final class CapacityRelaxation {
             }
             paths = STEPS_PER_ROUND + Math.min(paths, STEPS_PER_ROUND);
         }
-        price(0, false, limits);
+        if (!isExact()) {
+            segments = segments.refined();
+        }
+        price(0, job -> job.graph().release(), limits);
+    }
+
+    private boolean isExact() {
+        return segments.grid.equals(TimeGrid.SECONDS);
     }
 
     private long stepWork() {
@@ -144,29 +159,23 @@ public final class CapacityRelaxation {
         resources.parallelStream().forEach(resource -> resource.step(newest, penalty));
     }
 
-    /** Solves the whole graphs at the settled prices, which proves a bound. */
-    private void price(double reach, boolean narrows, Limits limits) {
+    /** Solves the whole graphs at the settled prices, which proves a bound on the grid of seconds. */
+    private void price(double reach, Consumer<PricedJob> afterwards, Limits limits) {
         resources = Stream.concat(segments.all(), cliques.all()).toList();
         resources.forEach(Resource::settle);
         jobs.parallelStream().forEach(job -> {
             LimitException.check(limits);
-            job.price(reach);
+            job.price(segments, reach);
             statistics.add(0, 2 * job.graph().work() / WORK_PER_NODE);
-            if (narrows) {
-                job.narrow();
-            }
+            afterwards.accept(job);
         });
         double paths = jobs.stream()
                 .mapToDouble(job -> Math.max(0, job.value() - job.floor))
                 .sum();
 
-        bound = Math.max(
-                bound,
-                allFloors
-                        + roundUp(paths
-                                - resources.stream()
-                                        .mapToDouble(Resource::worth)
-                                        .sum()));
+        double worth = resources.stream().mapToDouble(Resource::worth).sum();
+
+        bound = isExact() ? Math.max(bound, allFloors + roundUp(paths - worth)) : bound;
     }
 
     static long roundUp(double bound) {
@@ -189,7 +198,7 @@ public final class CapacityRelaxation {
      * @param reach how much dearer than the cheapest a path can be and still be told from others; more takes memory
      */
     public Subproblem guided(long reach, Limits limits) {
-        price((double) reach, false, limits);
+        price((double) reach, job -> {}, limits);
         return problem.boundedBy(new PricedBound(problem, jobs, resources));
     }
 }

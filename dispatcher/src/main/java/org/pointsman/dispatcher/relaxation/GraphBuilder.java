@@ -17,6 +17,7 @@ final class GraphBuilder {
     private final Bottlenecks track;
     private final JobLegs legs;
     private final SegmentResources segments;
+    private final TimeGrid grid;
     private final long cap;
     private final List<List<PricedVertex>> byNode = new ArrayList<>();
     private final List<Resource> found = new ArrayList<>();
@@ -26,6 +27,7 @@ final class GraphBuilder {
         this.legs = legs;
         this.segments = segments;
         this.cap = cap;
+        grid = segments.grid;
         track = problem.compiled().bottlenecks();
         for (int node = 0; node < legs.nodeCount(); node++) {
             byNode.add(new ArrayList<>(0));
@@ -52,14 +54,18 @@ final class GraphBuilder {
             PricedVertex vertex = vertices.get(at);
             vertex.trim();
             for (int segment : track.standing(vertex.node.stand)) {
-                segments.collect(segment, vertex.entered, vertex.last + vertex.node.overlap + buffer, vertex.stand);
+                segments.collect(
+                        segment,
+                        grid.point(vertex.entered),
+                        vertex.last + grid.point(vertex.node.overlap + buffer),
+                        vertex.stand);
             }
             int ownStand = vertex.stand.size();
             if (at == 0 && legs.turnBehind != null) {
                 segments.collect(
                         legs.turnBehind.segment(),
                         Times.BEGINNING,
-                        vertex.last + legs.turnBehind.headway(),
+                        vertex.last + grid.point(legs.turnBehind.headway()),
                         vertex.stand);
             }
             for (Arc arc : vertex.arcs) {
@@ -98,7 +104,7 @@ final class GraphBuilder {
                 to.ready = Math.min(to.ready, start + leg.duration);
                 to.leastSpent = Math.min(to.leastSpent, from.leastSpent + leg.cost(start));
             }
-            from.arcs.add(new Arc(leg, number, to, start, last));
+            from.arcs.add(new Arc(leg, number, to, grid, grid.point(start), grid.point(last)));
             start = blocked.earliestStart(leg, last + 1);
         }
     }
@@ -111,9 +117,10 @@ final class GraphBuilder {
             }
             arc.charges.end(
                     from.stand.get(at),
-                    at < ownStand
-                            ? legs.lingering(arc.number)
-                            : requireNonNull(legs.turnBehind).headway());
+                    grid.point(
+                            at < ownStand
+                                    ? legs.lingering(arc.number)
+                                    : requireNonNull(legs.turnBehind).headway()));
         }
     }
 
@@ -142,7 +149,8 @@ final class GraphBuilder {
         }
     }
 
-    private void hold(Arc arc, int segment, int duration) {
+    private void hold(Arc arc, int segment, int seconds) {
+        int duration = grid.point(seconds);
         found.clear();
         segments.collect(segment, arc.first, arc.last + duration, found);
         for (Resource resource : found) {

@@ -82,6 +82,11 @@ final class PricedGraph {
         }
     }
 
+    /** Frees its memory. Only its {@link #value} is left. */
+    void release() {
+        vertices.clear();
+    }
+
     /** Follows the path that {@link #solve} has found, and notes its moves. It has none if the cap was less. */
     void trace(MoveSamples samples) {
         length = 0;
@@ -95,7 +100,7 @@ final class PricedGraph {
             path[length] = arc;
             starts[length++] = time;
             samples.add(arc.number, time);
-            time += arc.leg.duration;
+            time += arc.duration;
             vertex = arc.to;
         }
     }
@@ -105,7 +110,7 @@ final class PricedGraph {
         double least = Double.POSITIVE_INFINITY;
         for (Arc arc : vertex.arcs) {
             if (arc.first <= time && time <= arc.last) {
-                double cost = arc.leg.cost(time) + arc.charges.price(time) + arc.rest(time);
+                double cost = arc.cost(time) + arc.charges.price(time) + arc.rest(time);
                 best = cost < least ? arc : best;
                 least = Math.min(least, cost);
             }
@@ -160,7 +165,7 @@ final class PricedGraph {
                 first = Math.min(first, time);
                 last = time;
                 if (arc.to != null && next != null) {
-                    int ready = Math.max(0, time + arc.leg.duration - arc.to.first);
+                    int ready = Math.max(0, time + arc.duration - arc.to.first);
                     next[ready] = Math.min(next[ready], cost);
                 }
             }

@@ -24,7 +24,7 @@ final class PricedJob {
     /** The share of the swing that is remembered from one round to the next. */
     private static final double SWING_MEMORY = 0.7;
 
-    /** No graph reaches over more seconds of delay than this, which bounds its memory. */
+    /** No graph reaches further than so many seconds above its floor, nor a floor above the least cost. That bounds its memory. */
     private static final int MAX_DELAY = 12_000;
 
     final JobLegs legs;
@@ -40,25 +40,30 @@ final class PricedJob {
     final long floor;
 
     private final Subproblem problem;
-    private final SegmentResources segments;
+
     private final int weight;
     private PricedGraph graph;
     private double value;
     private double swing;
 
-    /** There must be no prices yet. */
+    /** The segments have no prices yet. */
     PricedJob(Subproblem problem, JobLegs legs, long floor, SegmentResources segments) {
         this.problem = problem;
         this.legs = legs;
         this.floor = floor;
-        this.segments = segments;
+
         weight = legs.job.leastWeight();
         for (int leg = 0; leg < legs.count(); leg++) {
             cliques.add(new ArrayList<>(0));
         }
-        graph = solved((double) floor + 1);
+        graph = solved(segments, (double) floor + (long) MARGIN * weight * (segments.grid.step() - 1) + 1);
         value = graph.value();
         graph.trace(samples);
+    }
+
+    /** A past that was reported need not keep to the running times, and then it is no path of the graph. */
+    boolean reachesFloor(SegmentResources unpriced) {
+        return solved(unpriced, (double) floor + 1).value() <= floor;
     }
 
     /** Whether a job's floor is near enough to its least cost for a graph to reach it. */
@@ -66,8 +71,8 @@ final class PricedJob {
         return floor < job.leastCost() + (long) MAX_DELAY * job.leastWeight();
     }
 
-    private PricedGraph solved(double cap) {
-        long most = Math.min(legs.job.cancelCost(), legs.job.leastCost() + (long) MAX_DELAY * weight);
+    private PricedGraph solved(SegmentResources segments, double cap) {
+        long most = Math.min(legs.job.cancelCost(), floor + (long) MAX_DELAY * weight);
         PricedGraph whole = new GraphBuilder(problem, legs, segments, Math.min(most, (long) cap)).build(cliques);
         whole.solve();
         return whole;
@@ -83,17 +88,17 @@ final class PricedJob {
     }
 
     /** Solves the whole graph, with a cap that is {@code more} above the usual one. */
-    void price(double more) {
+    void price(SegmentResources segments, double more) {
         double narrowed = graph.value();
         swing = Math.max(SWING_MEMORY * swing, Math.abs(narrowed - value));
-        graph = solved(narrowed + (double) MARGIN * weight + MARGIN_PER_SWING * swing + more);
+        graph = solved(segments, narrowed + (double) MARGIN * weight + MARGIN_PER_SWING * swing + more);
         value = graph.value();
         swing = Math.max(swing, Math.abs(narrowed - value));
     }
 
-    void narrow() {
+    void narrow(TimeGrid grid) {
         likelyLegs.clear();
         graph.vertices.forEach(vertex -> vertex.arcs.forEach(arc -> likelyLegs.set(arc.number)));
-        graph.narrow((double) SLACK * weight + SLACK_PER_SWING * swing, samples);
+        graph.narrow((double) SLACK * weight * grid.step() + SLACK_PER_SWING * swing, samples);
     }
 }

@@ -20,7 +20,7 @@ final class PricedVertex {
     /** The resources that the train holds for as long as it is here. */
     final List<Resource> stand = new ArrayList<>(0);
 
-    /** Over the arcs that lead here: the earliest start, the earliest end, and the least cost so far without prices. */
+    /** Over the arcs that lead here: the earliest start and end in seconds, and the least cost so far without prices. */
     int entered = Times.NEVER;
 
     int ready = Times.NEVER;

@@ -1,6 +1,10 @@
 package org.pointsman.dispatcher.relaxation;
 
-/** Something that takes one train at a time, such as a segment, with a price for each second of a span of time. */
+import java.util.Arrays;
+
+/** Something that takes one train at a time, such as a segment, with a price for each point of a span of time. The
+ * comments call the points seconds, which they are on the finest {@link TimeGrid}.
+ */
 final class Resource {
     /** The share of the way by which a settled price follows the offered one in a step. From about 0.5 on, prices swing. */
     private static final double DRIFT = 0.2;
@@ -94,6 +98,13 @@ final class Resource {
         for (int at = 0; at < prices.length; at++) {
             before[at + 1] = before[at] + prices[at];
         }
+    }
+
+    /** The same prices for single seconds. */
+    Resource refined(TimeGrid grid) {
+        Resource fine = new Resource(from * grid.step(), until * grid.step(), SHORTEST_HOLD);
+        Arrays.setAll(fine.prices, at -> prices[at / grid.step()] / grid.step());
+        return fine;
     }
 
     /** Takes over the prices and the load of the seconds that it shares with another. */

@@ -14,7 +14,7 @@ import org.pointsman.dispatcher.state.Intervals;
  * crowded or has a price.
  */
 final class SegmentResources {
-    /** A resource reaches so many seconds further on each side, because the paths will try to step aside. */
+    /** A resource reaches so many points further on each side, because the paths will try to step aside. */
     private static final int PADDING = 15;
 
     /**
@@ -35,17 +35,33 @@ final class SegmentResources {
     private final List<List<Resource>> bySegment = new ArrayList<>();
 
     private final int bottlenecks;
+    final TimeGrid grid;
 
     /** No second outside of this span has a price. */
     private final int from;
 
     private final int until;
 
-    SegmentResources(int bottlenecks, int segments, int from, int until) {
+    SegmentResources(int bottlenecks, int segments, TimeGrid grid, int from, int until) {
+        this.grid = grid;
         this.bottlenecks = bottlenecks;
         bySegment.addAll(Collections.nCopies(segments, List.of()));
-        this.from = from;
-        this.until = until;
+        this.from = -Math.floorDiv(-from, grid.step());
+        this.until = Math.max(this.from, Math.floorDiv(until, grid.step()));
+    }
+
+    /** The same prices on the grid of seconds. */
+    SegmentResources refined() {
+        SegmentResources fine = new SegmentResources(
+                bottlenecks, bySegment.size(), TimeGrid.SECONDS, from * grid.step(), until * grid.step());
+        for (int segment = 0; segment < bySegment.size(); segment++) {
+            fine.bySegment.set(
+                    segment,
+                    bySegment.get(segment).stream()
+                            .map(resource -> resource.refined(grid))
+                            .toList());
+        }
+        return fine;
     }
 
     Stream<Resource> all() {
@@ -79,7 +95,7 @@ final class SegmentResources {
                 int count = job.samples.count(move);
                 job.legs.holds(
                         job.samples.leg(move),
-                        (segment, offset, change) -> uses[segment].add(start + offset, change * count));
+                        (segment, offset, change) -> uses[segment].add(start + grid.point(offset), change * count));
             }
         }
         IntStream.range(0, uses.length)
@@ -89,9 +105,9 @@ final class SegmentResources {
 
     private List<Resource> renewed(int segment, SegmentUse use) {
         use.sort();
-        double usualHold = segment < bottlenecks ? use.usualHold() : TURN_HOLD;
+        double usualHold = segment < bottlenecks ? use.usualHold() * grid.step() : TURN_HOLD;
         LongArrayList spans = new LongArrayList();
-        use.spansAbove(usualHold > LONG_HOLD ? LONG_HOLD_LOAD : 1, (begins, ends) -> spans.add(padded(begins, ends)));
+        use.crowdedSpans(usualHold > LONG_HOLD ? LONG_HOLD_LOAD : 1, (begins, ends) -> spans.add(padded(begins, ends)));
         bySegment.get(segment).forEach(old -> addPricedSpans(old, spans));
         int[] united = Intervals.union(spans);
         List<Resource> renewed = new ArrayList<>();

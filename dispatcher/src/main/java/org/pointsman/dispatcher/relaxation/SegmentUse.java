@@ -56,12 +56,15 @@ final class SegmentUse {
         return (double) seconds / Math.max(1, begun);
     }
 
-    void spansAbove(double load, SpanReceiver receiver) {
+    /** Gives the spans in which the load is above a threshold, each with the time that its overuse would take to clear. */
+    void crowdedSpans(double load, SpanReceiver receiver) {
         int held = 0;
+        long backlog = 0;
         for (int at = 0; at + 1 < events.size(); at++) {
             held += change(at);
+            backlog = Math.max(0, backlog + (long) (held - paths) * (time(at + 1) - time(at)));
             if (held > load * paths && time(at) < time(at + 1)) {
-                receiver.accept(time(at), time(at + 1));
+                receiver.accept(time(at), (int) Math.min(until, time(at + 1) + backlog / paths));
             }
         }
     }

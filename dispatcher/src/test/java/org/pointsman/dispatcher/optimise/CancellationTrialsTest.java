@@ -37,7 +37,7 @@ class CancellationTrialsTest {
         long[] floors = admission.jobs().stream()
                 .mapToLong(job -> admission.alone(job).lowerBound())
                 .toArray();
-        CapacityRelaxation relaxation = new CapacityRelaxation(whole, floors, 0, 2000, new SearchStatistics());
+        CapacityRelaxation relaxation = new CapacityRelaxation(whole, floors, 0, 2000, 1, new SearchStatistics());
         relaxation.improve(50, running.value(), Limits.none());
         CancellationTrials trials = new CancellationTrials(incumbent, new SearchStatistics(), 1);
         trials.suggest(admission.jobs(), relaxation);

@@ -22,13 +22,13 @@ import org.pointsman.station.model.Objective;
 import org.pointsman.station.testing.Halt;
 
 class CapacityRelaxationTest {
-    private static CapacityRelaxation relaxation(Admission admission, int rounds) {
+    private static CapacityRelaxation relaxation(Admission admission, int rounds, int step) {
         long[] floors = admission.jobs().stream()
                 .mapToLong(job -> admission.alone(job).lowerBound())
                 .toArray();
         int from = Math.max(0, admission.compiled().scenario().restrictions().now());
         CapacityRelaxation relaxation = new CapacityRelaxation(
-                admission.whole(Objective.COST), floors, from, from + 3000, new SearchStatistics());
+                admission.whole(Objective.COST), floors, from, from + 3000, step, new SearchStatistics());
         relaxation.improve(rounds, Long.MAX_VALUE, Limits.none());
         return relaxation;
     }
@@ -54,7 +54,7 @@ class CapacityRelaxationTest {
         Assume.that(Mishaps.narrowPlan(admission) != null);
         long optimum = optimum(admission);
 
-        CapacityRelaxation relaxation = relaxation(admission, 1 + (int) (seed % 30));
+        CapacityRelaxation relaxation = relaxation(admission, 1 + (int) (seed % 30), seed % 4 == 0 ? 3 : 1);
         Subproblem guided = relaxation.guided(seed % 50, Limits.none());
 
         assertThat(relaxation.bound()).isLessThanOrEqualTo(optimum);
@@ -71,13 +71,14 @@ class CapacityRelaxationTest {
         long optimum = optimum(admission);
         long ideal = admission.ideal().cost();
 
-        assertThat(relaxation(admission, 50).bound()).isBetween(ideal + (optimum - ideal) * 95 / 100, optimum);
+        assertThat(relaxation(admission, 50, 1).bound()).isBetween(ideal + (optimum - ideal) * 95 / 100, optimum);
+        assertThat(relaxation(admission, 50, 8).bound()).isBetween(ideal + (optimum - ideal) * 85 / 100, optimum);
     }
 
     @Test
     void itsPricesShowTheQueueToTheSearch() {
         Admission admission = queueAtOnePlatform();
-        Subproblem guided = relaxation(admission, 50).guided(0, Limits.none());
+        Subproblem guided = relaxation(admission, 50, 1).guided(0, Limits.none());
         long optimum = optimum(admission);
         LowerBound priced = new LowerBound(guided);
         LowerBound plain = new LowerBound(admission.whole(Objective.COST));
