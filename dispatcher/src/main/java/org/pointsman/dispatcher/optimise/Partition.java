@@ -22,7 +22,6 @@ import org.pointsman.dispatcher.state.Job;
 final class Partition {
     private final Incumbent incumbent;
     private final Map<Integer, Group> byRank = new HashMap<>();
-
     private final List<PeriodBound> periods = new ArrayList<>();
 
     /** The groups of the periods in which the present plan is proven, as of the last {@link #raiseBound}. */

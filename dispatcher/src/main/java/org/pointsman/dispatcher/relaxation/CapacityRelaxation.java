@@ -14,7 +14,7 @@ import org.pointsman.dispatcher.state.Job;
 import org.pointsman.dispatcher.state.Subproblem;
 import org.pointsman.planner.search.SearchStatistics;
 
-/** Seeks the prices for some jobs, in a given number of rounds, and proves a bound in each. */
+/** Seeks the prices for some jobs, in a given number of rounds, and proves a bound with them. */
 public final class CapacityRelaxation {
     /** Prices are moved so often in a round. Fewer steps find new conflicts sooner, and spend more on whole graphs. */
     private static final int STEPS_PER_ROUND = 10;
@@ -48,11 +48,8 @@ public final class CapacityRelaxation {
     private final Subproblem problem;
     private final SearchStatistics statistics;
     private final List<PricedJob> jobs;
-
     private final CliqueResources cliques;
-
     private final long allFloors;
-
     private final double usualWeight;
     private List<Resource> resources = List.of();
     private SegmentResources segments;
@@ -72,11 +69,11 @@ public final class CapacityRelaxation {
         Map<JobLegs, Long> priced = pricedJobs(floors, from);
         int withTurns = JobLegs.addTurns(problem.compiled(), List.copyOf(priced.keySet()));
         int bottlenecks = problem.compiled().bottlenecks().count();
-        SegmentResources free = new SegmentResources(bottlenecks, withTurns, new TimeGrid(step), from, until);
-        SegmentResources exact = free.refined();
-        segments = free;
+        SegmentResources unpriced = new SegmentResources(bottlenecks, withTurns, new TimeGrid(step), from, until);
+        SegmentResources exact = unpriced.refined();
+        segments = unpriced;
         jobs = priced.entrySet().stream()
-                .map(job -> new PricedJob(problem, job.getKey(), job.getValue(), free))
+                .map(job -> new PricedJob(problem, job.getKey(), job.getValue(), unpriced))
                 .filter(job -> job.reachesFloor(exact))
                 .toList();
         cliques = new CliqueResources(problem.compiled(), jobs, until);
@@ -172,9 +169,7 @@ public final class CapacityRelaxation {
         double paths = jobs.stream()
                 .mapToDouble(job -> Math.max(0, job.value() - job.floor))
                 .sum();
-
         double worth = resources.stream().mapToDouble(Resource::worth).sum();
-
         bound = isExact() ? Math.max(bound, allFloors + roundUp(paths - worth)) : bound;
     }
 

@@ -24,7 +24,7 @@ final class PricedJob {
     /** The share of the swing that is remembered from one round to the next. */
     private static final double SWING_MEMORY = 0.7;
 
-    /** No graph reaches further than so many seconds above its floor, nor a floor above the least cost. That bounds its memory. */
+    /** In seconds: how far a graph may reach above the floor, and the floor above the least cost. It bounds the memory. */
     private static final int MAX_DELAY = 12_000;
 
     final JobLegs legs;
@@ -40,7 +40,6 @@ final class PricedJob {
     final long floor;
 
     private final Subproblem problem;
-
     private final int weight;
     private PricedGraph graph;
     private double value;
@@ -51,12 +50,11 @@ final class PricedJob {
         this.problem = problem;
         this.legs = legs;
         this.floor = floor;
-
         weight = legs.job.leastWeight();
         for (int leg = 0; leg < legs.count(); leg++) {
             cliques.add(new ArrayList<>(0));
         }
-        graph = solved(segments, (double) floor + (long) MARGIN * weight * (segments.grid.step() - 1) + 1);
+        graph = solved(segments, floor + (double) MARGIN * weight);
         value = graph.value();
         graph.trace(samples);
     }

@@ -9,7 +9,8 @@
  *
  * <p><b>Prices.</b> A {@link Resource} raises the price of a second that the paths use more than once on average, and
  * lowers the others. {@link SegmentResources} keeps resources only where trains crowd, so that a whole day can be priced
- * second by second.
+ * second by second. The order of two trains at a portal is priced like a segment. In a long queue, prices are sought
+ * on a coarser {@link TimeGrid}.
  *
  * <p><b>Cliques.</b> On average, two trains can share their routes so that no segment is overused, although each route
  * of one crosses each route of the other. {@link CliqueResources} finds such sets of moves, of which a plan has at most
@@ -18,7 +19,7 @@
  * <p><b>Why it stays a bound.</b> Everything else that is changed only relaxes the problem: connections are dropped, a
  * hold is cut short where it could overlap the same train's next one, and a service that splits or joins pays nothing.
  * Prices are sought on narrowed graphs, whose values prove nothing. {@link CapacityRelaxation} takes its bound from the
- * whole graphs.
+ * whole graphs, second by second.
  *
  * <p>{@link PricedBound} applies the same sum to a search state, so that the prices guide the move search.
  */
