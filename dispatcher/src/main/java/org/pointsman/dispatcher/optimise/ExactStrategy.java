@@ -108,20 +108,25 @@ final class ExactStrategy implements ImprovementMethod {
             }
             long value = incumbent.value();
             long gap = value - incumbent.lowerBound();
+            long ownGap = method.ownGap(incumbent);
             long before = spent();
             charged += ROUND_COST;
             boolean more = method.round(limits);
 
             lastRound = spent() - before;
             long gain = gap - (incumbent.value() - incumbent.lowerBound());
-            if (gain > 0) {
-                boolean brisk = (double) gain / gap > (double) lastRound / BRISK_NODES;
+            boolean brisk = isBrisk(gain, gap) || isBrisk(ownGap - method.ownGap(incumbent), ownGap);
+            if (gain > 0 || brisk) {
                 boolean notable = value - incumbent.value() > gap / NOTABLE_SHARE;
                 charged -= lastRound - lastRound / (brisk ? BRISK_DISCOUNT : notable ? NOTABLE_DISCOUNT : 1);
                 atLastGain = spent();
             }
 
             return more;
+        }
+
+        private boolean isBrisk(long gain, long gap) {
+            return (double) gain / gap > (double) lastRound / BRISK_NODES;
         }
     }
 

@@ -94,6 +94,11 @@ final class IndependenceDetection implements ImprovementMethod {
     }
 
     @Override
+    public long ownGap(Incumbent best) {
+        return best.value() - partition.groupsBound();
+    }
+
+    @Override
     public boolean isDue(long allNodes) {
         boolean wide = maxWidth > QUEUE_WIDTH || (maxWidth == QUEUE_WIDTH && agenda.isEmpty());
         return !(wide && partition.explainsLittle()) || statistics.evaluated() <= allNodes / QUEUE_SHARE;

@@ -104,6 +104,11 @@ final class Partition {
         incumbent.raiseBound(bound + total(chosen));
     }
 
+    /** The bound without any period's. */
+    long groupsBound() {
+        return bound;
+    }
+
     /** Notes that all merging has been tried that takes only a narrow search. On a good day little else is needed. */
     void noteEasyGroupsTried() {
         easyGroupsTried = true;

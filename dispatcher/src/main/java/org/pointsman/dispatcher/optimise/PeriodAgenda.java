@@ -53,11 +53,17 @@ final class PeriodAgenda {
 
     /**
      * A period that is too long to search keeps some of its gap, so it is worth less the narrower that is. It waits for
-     * all its nodes if the gap is this share of its delay, and longer in proportion, up to the second number.
+     * all its nodes if the gap is this share of its delay, and longer in proportion.
      */
     private static final double USUAL_GAP = 0.25;
 
-    private static final double MAX_SHARE = 1.5;
+    /**
+     * The wide margin is the last means to a better bound, so it waits for no more than this share of its nodes. That is
+     * unless the gap is under the second share of the delay, which is about what a relaxation leaves.
+     */
+    private static final double WIDE_SHARE = 1.5;
+
+    private static final double LEAST_GAP = 0.02;
 
     /** A period that has less than this share of the whole gap waits longer in proportion. */
     private static final double MINOR_SHARE = 0.2;
@@ -120,9 +126,9 @@ final class PeriodAgenda {
         int step = (int) Math.max(1, Math.min(MAX_STEP, delay / weight / jobs.size() / DELAY_PER_STEP));
         double nodes =
                 (NODES_PER_JOB * jobs.size() + NODES_PER_SECOND * delay / weight / step) * (FIRST_ROUNDS << tried);
-        double share = Math.max(
-                Math.min(1, nodes / LONG_NODES) / 2,
-                jobs.size() <= MAX_SEARCHED_JOBS ? 0 : Math.min(MAX_SHARE, USUAL_GAP * delay / gap));
+        double forGap = jobs.size() <= MAX_SEARCHED_JOBS ? 0 : USUAL_GAP * delay / gap;
+        boolean lastMeans = margin == WIDE_MARGIN && gap > LEAST_GAP * delay;
+        double share = Math.max(Math.min(1, nodes / LONG_NODES) / 2, lastMeans ? Math.min(WIDE_SHARE, forGap) : forGap);
         double minor = Math.max(1, MINOR_SHARE * (incumbent.value() - incumbent.lowerBound()) / gap);
         return new Period(groups, jobs, margin, step, tried, (long)
                 (minor * (HEAD_START + share * nodes * Math.pow(RETRY_WAIT, tried))));
