@@ -86,7 +86,6 @@ final class CancellationTrials implements ImprovementMethod {
     @Override
     public boolean round(Limits limits) {
         Trial trial = trials.remove();
-
         long delay = cost(trial.period)
                 - trial.period.stream().mapToLong(this::floor).sum();
         int weight = trial.period.stream().mapToInt(Job::leastWeight).min().orElseThrow();

@@ -11,7 +11,6 @@ import org.pointsman.dispatcher.state.Job;
 
 /** Finds the periods in which a {@link Partition} has open groups. Each is a set of whole groups, and no group is in two. */
 final class OpenPeriods {
-
     /** A longer period is cut, which loses a little at each cut and bounds the memory. */
     static final int MAX_SECONDS = 26 * 3600;
 
