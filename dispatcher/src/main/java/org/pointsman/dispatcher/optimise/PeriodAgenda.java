@@ -14,9 +14,9 @@ import org.pointsman.dispatcher.state.Job;
  */
 final class PeriodAgenda {
     /**
-     * The seconds around the open groups that a period includes. Trains beyond its ends are not in its way, which loses a
-     * little of the bound. So where that leaves a long period anyway, it is also tried with the wide margin. Beside
-     * the gap of a queue, that little does not matter.
+     * A period includes the trains up to this many seconds around its open groups. Conflicts with trains beyond its ends
+     * are ignored, which lowers the bound a little. So a long period is also tried with {@code WIDE_MARGIN}, except in
+     * a queue, where that loss is small beside the gap.
      */
     private static final int MARGIN = 300;
 
@@ -33,7 +33,7 @@ final class PeriodAgenda {
 
     private static final int MAX_TRIES = 5;
 
-    /** Prices are sought on a grid whose step is a second for every so many seconds of mean delay, up to the second number. */
+    /** The grid's step is the mean delay divided by this, and at most {@code MAX_STEP} seconds. */
     private static final int DELAY_PER_STEP = 150;
 
     private static final int MAX_STEP = 16;
@@ -58,8 +58,8 @@ final class PeriodAgenda {
     private static final double USUAL_GAP = 0.25;
 
     /**
-     * The wide margin is the last means to a better bound, so it waits for no more than this share of its nodes. That is
-     * unless the gap is under the second share of the delay, which is about what a relaxation leaves.
+     * A period with the wide margin waits for at most this many times its nodes, since nothing else may raise the bound.
+     * That cap is dropped once the gap is under {@code LEAST_GAP} of the delay, about what a relaxation leaves anyway.
      */
     private static final double WIDE_SHARE = 1.5;
 

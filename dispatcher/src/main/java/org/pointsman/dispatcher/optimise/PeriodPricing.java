@@ -29,8 +29,7 @@ final class PeriodPricing implements ImprovementMethod {
 
     private static final int WIDTH_GROWTH = 8;
 
-    /** The second beam is tried if the gap is at most the period's delay divided by the share, and at most the
-     * second number. */
+    /** The second beam is tried if the gap is at most the delay divided by this, and at most {@code PROVABLE_GAP}. */
     private static final int PROVABLE_SHARE = 5;
 
     private static final int PROVABLE_GAP = 200;

@@ -24,7 +24,7 @@ public final class CapacityRelaxation {
 
     private static final double LAST_NEWEST = 0.02;
 
-    /** The penalty on overuse for trains of weight 1, in the first round and in the last. The same holds for it. */
+    /** The penalty on overuse for trains of weight 1, in the first round and in the last. More is quicker, and swings. */
     private static final double FIRST_PENALTY = 40;
 
     private static final double LAST_PENALTY = 6;
